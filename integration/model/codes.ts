@@ -1,0 +1,35 @@
+/** Errors and warnings count against `check` and `--strict`. Notes never do. */
+export type Severity = 'error' | 'warning' | 'info';
+
+/** Every diagnostic code, with its default severity. The manual explains each one. */
+export const defaultSeverities = {
+  'missing-page': 'error',
+  'missing-anchor': 'error',
+  'missing-image': 'error',
+  'missing-include': 'error',
+  'unresolved-reference': 'warning',
+  'ambiguous-reference': 'warning',
+  'duplicate-anchor': 'warning',
+  'duplicate-address': 'error',
+  'unpublished-file': 'info',
+  'absolute-self-link': 'info',
+  'unsafe-content': 'warning',
+  'broken-output-link': 'error',
+  'inventory-unavailable': 'warning',
+  'bad-markup': 'warning',
+  'unknown-directive': 'warning',
+  'unknown-role': 'warning',
+  'missing-attribute': 'warning',
+  'misplaced-documentation': 'info',
+  'syntax-error': 'error',
+  'include-cycle': 'error',
+  'outside-project': 'error',
+  'unreadable-file': 'error',
+  'empty-file': 'info',
+  'guessed-encoding': 'info',
+  'limit-exceeded': 'error',
+  'missing-peer': 'warning',
+  'example-failed': 'error',
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof defaultSeverities;

@@ -1,0 +1,40 @@
+/**
+ * What a language or a markup needs. Published as `docmoor/reader`.
+ *
+ * @module
+ */
+export type { Code, Severity } from './codes.ts';
+export type { Diagnostic, Problem } from './diagnostic.ts';
+export { Excerpt } from './excerpt.ts';
+export { limits } from './limits.ts';
+export type { Draft, ModuleImport, Reexport } from './page.ts';
+export type {
+  Doctype,
+  IncludeRequest,
+  Language,
+  Markup,
+  NameQuery,
+  Naming,
+  ReadContext,
+  SourceSettings,
+} from './readers.ts';
+export type { FileTarget, NameTarget, Reference, Target, TypeTarget, UrlTarget } from './reference.ts';
+export { type Location, SourceFile, type Span } from './source-file.ts';
+export type { ApiSymbol, Parameter, Shape, SignaturePart, SymbolSection } from './symbol.ts';
+export {
+  type AnchorInfo,
+  type Annotations,
+  admonition,
+  anchored,
+  annotated,
+  type Child,
+  type CodeInfo,
+  codeBlock,
+  type Example,
+  element,
+  image,
+  link,
+  root,
+  type Tone,
+  text,
+} from './tree.ts';

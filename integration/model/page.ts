@@ -1,0 +1,97 @@
+import type { Root } from 'hast';
+import type { Reference } from './reference.ts';
+import type { SourceFile, Span } from './source-file.ts';
+import type { ApiSymbol } from './symbol.ts';
+
+/** What a reader makes of one file. */
+export interface Draft {
+  /**
+   * A `navigation` file is no page: its lists of links become the sidebar. A `fragment` is a file
+   * that turned out not to be a page, such as an Antora partial.
+   */
+  kind: 'guide' | 'reference' | 'navigation' | 'fragment';
+  /** Defaults to the text of the body's first `h1`, then to the file's name. */
+  title?: string;
+  description?: string;
+  /** A guide's text, or a module's own comment. Sections start at `h2`. */
+  body: Root;
+  /** In source order. */
+  symbols?: ApiSymbol[];
+  /** Declared but not public, so that a link to one can be told why it fails. */
+  privateNames?: string[];
+  imports?: ModuleImport[];
+  reexports?: Reexport[];
+  /** A route that the format prescribes, such as Antora's `component/module/page`. */
+  route?: string;
+  /** Former routes that must still lead here. */
+  redirects?: string[];
+  /** The page is a module that Astro compiles (MDX). Its body is only indexed and checked. */
+  compiled?: boolean;
+  deprecated?: string;
+}
+
+export interface ModuleImport {
+  /** As written: `std/os`. */
+  name: string;
+  /** The name that qualifies its symbols in this module: `os`. */
+  alias: string;
+  /** Absolute, if the file is in the project. */
+  path?: string;
+  only?: string[];
+  except?: string[];
+  /** The language imports it unasked, so it is not listed. */
+  implicit?: boolean;
+  span: Span;
+}
+
+/** Symbols of other modules that users get by importing this one. */
+export interface Reexport {
+  /** Without it, `only` is sought in every import. */
+  from?: ModuleImport;
+  only?: string[];
+  except?: string[];
+  span: Span;
+}
+
+/** A place on a page that a link can lead to. */
+export interface Anchor {
+  id: string;
+  /** An `alias` only catches links. A `term` is an entry of the general index. */
+  kind: 'heading' | 'label' | 'term' | 'symbol' | 'group' | 'section' | 'alias';
+  /** The default text of a link to it. */
+  text: string;
+  /** What a concise reference may call it, if it is no symbol. */
+  names: string[];
+  span: Span;
+  /** A heading's level. */
+  depth?: number;
+  /** The symbol that it is, stands for, or is in the comment of. */
+  symbol?: ApiSymbol;
+  /** The symbols that hold a member, outermost first. */
+  parents?: ApiSymbol[];
+}
+
+/** A file that has been read. It depends on no other page, so it is kept until its files change. */
+export interface Page extends Draft {
+  file: SourceFile;
+  /** The name of the language or markup that read it. */
+  reader: string;
+  title: string;
+  symbols: ApiSymbol[];
+  /** By id, in reading order. Ids are unique on the page. */
+  anchors: Map<string, Anchor>;
+  references: Reference[];
+  /** The documents that it names with `importdoc`. */
+  importedDocs: Reference[];
+  frontMatter: FrontMatter;
+  /** Where it is published, if it belongs to another site and is known from an inventory. */
+  url?: string;
+}
+
+export interface FrontMatter {
+  title?: string;
+  description?: string;
+  /** The markup to read the file with. */
+  markup?: string;
+  sidebar?: { label?: string; order?: number; hidden?: boolean };
+}

@@ -1,0 +1,116 @@
+import type { Root } from 'hast';
+import type { Problem } from './diagnostic.ts';
+import type { Excerpt } from './excerpt.ts';
+import type { Draft } from './page.ts';
+import type { Reference } from './reference.ts';
+import type { SourceFile, Span } from './source-file.ts';
+import type { ApiSymbol } from './symbol.ts';
+
+type Awaitable<T> = T | Promise<T>;
+
+/** Turns a source file into symbols and their comments. It leaves the comments' text to a markup. */
+export interface Language {
+  name: string;
+  /** Lower case, with the dot. */
+  extensions: string[];
+  read(file: SourceFile, context: ReadContext): Awaitable<Draft>;
+  /** How references name its symbols. By default a name, or `Outer.name`, matches letter for letter. */
+  naming?: Naming;
+  /** A TextMate grammar, if Shiki has none. Code blocks ask for it by the grammar's `name` or `aliases`. */
+  grammar?: { name: string; scopeName: string; aliases?: string[]; patterns: object[]; repository?: object };
+}
+
+/** Turns text into a tree with anchors and unresolved references. It knows no other page. */
+export interface Markup {
+  name: string;
+  /** Lower case, with the dot. */
+  extensions: string[];
+  /** `text` is the file without its front matter. */
+  read(text: Excerpt, context: ReadContext): Awaitable<Draft>;
+  /** Reads all comments of a module, which may share definitions, into one tree each. */
+  readComments?(comments: Excerpt[], context: ReadContext, dialect?: string): Awaitable<Root[]>;
+  /**
+   * For markups that share an extension: whether the text is plainly in this one. A file that none
+   * recognises follows most of its folder, or else goes to the markup that has no `recognises`.
+   */
+  recognises?(text: string): boolean;
+}
+
+export interface Naming {
+  /** Equal for names that the language holds to be the same. */
+  key(name: string): string;
+  /** What the text of a concise reference asks for, if it can name a symbol or a module at all. */
+  query(text: string): NameQuery | undefined;
+  /** Among several matches on one page, the highest wins. */
+  priority?(symbol: ApiSymbol): number;
+}
+
+export interface NameQuery {
+  /** A symbol's name, or a module's path such as `std/os`. */
+  name: string;
+  /** What stood before the name: a module, or the symbols that hold a member, joined by dots. */
+  qualifier?: string;
+  /** It asks for a module and nothing else. */
+  isModule?: boolean;
+  /** It singles out an overload, so it must not lead to the whole group. */
+  hasParameters?: boolean;
+  /** Narrows the symbols of that name, by kind or signature. */
+  accepts?(symbol: ApiSymbol): boolean;
+}
+
+export type Doctype = 'Markdown' | 'RST' | 'RstMarkdown';
+
+/** The options of the source that a file was found in, with the site's defaults filled in. */
+export interface SourceSettings {
+  /** Absolute, as are all paths here. */
+  path: string;
+  prefix?: string;
+  label?: string;
+  exclude: string[];
+  markup?: string;
+  doctype?: Doctype;
+  project: boolean;
+  importPaths: string[];
+  jsondoc?: string;
+  attributes: Record<string, string>;
+}
+
+export interface IncludeRequest {
+  /** The include's target as written. */
+  from: Span;
+  /** The files being included on the way here, outermost first. */
+  chain: readonly SourceFile[];
+  /** The file is shown as code or data, which does not stop it from being a page of its own. */
+  listing?: boolean;
+}
+
+/**
+ * A reader's only way to the outside. Going through it keeps the reader inside the project, and
+ * tells the preview which pages to read again when a file changes. All paths are absolute.
+ */
+export interface ReadContext {
+  readonly root: string;
+  /** The file that this page is made from. */
+  readonly file: SourceFile;
+  readonly source: SourceSettings;
+  /** The user has opted out of sanitising raw HTML. */
+  readonly trustsHtml: boolean;
+  report(problem: Problem): void;
+  /** Every file found in the sources that this reader's extensions match. */
+  siblings(): readonly string[];
+  isFile(path: string): boolean;
+  /** The names in a folder, sorted. Empty if it is missing or outside the project. */
+  list(folder: string): string[];
+  /** Reads a file that need not be there, such as a configuration file. It reports nothing. */
+  read(path: string): SourceFile | undefined;
+  /** Reads an included file, or reports why not: missing, outside, circular or past a limit. */
+  include(path: string, request: IncludeRequest): SourceFile | undefined;
+  /** Lets this page's concise references see another document first. `importdoc` does this. */
+  importDoc(reference: Reference): void;
+  readComments(markup: string, comments: Excerpt[], dialect?: string): Promise<Root[]>;
+  /**
+   * Work that many files share. `create` runs once per key and pass, and every page that asks for
+   * the result depends on the files that it read.
+   */
+  once<T>(key: string, create: (context: ReadContext) => T): T;
+}

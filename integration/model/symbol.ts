@@ -1,0 +1,80 @@
+import type { Root } from 'hast';
+import type { Reference } from './reference.ts';
+import type { Span } from './source-file.ts';
+
+/** One public declaration. */
+export interface ApiSymbol {
+  /** Without quoting: `[]=`, not `` `[]=` ``. */
+  name: string;
+  /** The language's own word for it: `proc`, `type`, `field`, `enum value`, `class`. */
+  kind: string;
+  /** Whether types in signatures can lead here. */
+  isType?: boolean;
+  anchor: string;
+  /** Further ids that land here. The plain name is added for you. */
+  aliases?: string[];
+  /** The heading that a top-level symbol is listed under. */
+  section?: SymbolSection;
+  /** The id that all overloads of one name and kind share. */
+  groupAnchor?: string;
+  /** Where its name is declared. */
+  span: Span;
+  /** Where the whole declaration stands, if the reader knows. */
+  extent?: Span;
+  signature: SignaturePart[];
+  /** What matching a reference, or searching by type, needs to know of the signature. */
+  shape?: Shape;
+  docs: Root;
+  /** Fields, enum values, methods, or the contents of a nested module. */
+  members?: ApiSymbol[];
+  /** What must hold for it to exist, such as `when defined(gzip)`, outermost first. */
+  conditions?: string[];
+  /** The advice that comes with a deprecation, which may be empty. */
+  deprecated?: string;
+  since?: string;
+}
+
+export interface SymbolSection {
+  title: string;
+  anchor: string;
+  aliases?: string[];
+  /** Sections are listed by ascending rank. */
+  rank: number;
+}
+
+/** A stretch of a signature. The parts' texts, joined, are the signature. */
+export interface SignaturePart {
+  text: string;
+  style?: 'keyword' | 'name' | 'type' | 'string' | 'constant' | 'comment';
+  reference?: Reference;
+  /** For a type: whether the routine takes or returns it. */
+  position?: 'parameter' | 'result';
+  /** Detail, such as a long pragma list, that is hidden until the reader asks for it. */
+  folded?: boolean;
+}
+
+export interface Shape {
+  /** The generic parameters' names. */
+  generics?: string[];
+  /** Present for everything that can be called. */
+  parameters?: Parameter[];
+  /** A routine's result type, or the type of a value or a field. */
+  result?: string;
+  /** What a type is made as: `object`, `enum`, `tuple`. */
+  form?: string;
+}
+
+export interface Parameter {
+  name: string;
+  type?: string;
+  default?: string;
+}
+
+export function signatureText(symbol: ApiSymbol): string {
+  return symbol.signature.map((part) => part.text).join('');
+}
+
+/** The symbols and all their members, each parent before its members. */
+export function withMembers(symbols: readonly ApiSymbol[]): ApiSymbol[] {
+  return symbols.flatMap((symbol) => [symbol, ...withMembers(symbol.members ?? [])]);
+}

@@ -1,0 +1,132 @@
+import type {
+  Element,
+  ElementContent,
+  ElementData,
+  Parents,
+  Properties,
+  Root,
+  RootContent,
+  Text,
+} from 'hast';
+import type { Excerpt } from './excerpt.ts';
+import type { Reference } from './reference.ts';
+import type { Span } from './source-file.ts';
+
+/** What docmoor adds to hast, in an element's `data`. */
+export interface Annotations {
+  /** On `a` and `img`, in place of `href` and `src`, which only the resolver forms. */
+  reference?: Reference;
+  /** On an element with an `id`. */
+  anchor?: AnchorInfo;
+  /** On a `pre`, or on an inline `code` that is to be highlighted. */
+  code?: CodeInfo;
+}
+
+declare module 'hast' {
+  interface ElementData extends Annotations {}
+}
+
+export interface AnchorInfo {
+  span: Span;
+  /** What a concise reference may call it. A heading also answers to its text. */
+  names?: string[];
+  /** The default text of a link to it, where that is not a heading's own. */
+  text?: string;
+  /** The author chose the id, so a second use of it is a finding. */
+  explicit?: boolean;
+  /** List it in the general index. */
+  term?: boolean;
+}
+
+export interface CodeInfo {
+  /** A name that Shiki or a registered language knows. Any other is shown plain. */
+  language?: string;
+  title?: string;
+  /** Number the lines, starting with this. */
+  firstLine?: number;
+  /** Callout marks to show at the ends of lines, by line index from 0. */
+  callouts?: Map<number, string[]>;
+  example?: Example;
+}
+
+/** Code that `docmoor test` runs. */
+export interface Example {
+  /** `module` examples run with their module imported. A `block` is a whole program. */
+  kind: 'module' | 'block';
+  code: Excerpt;
+  /** Compiler options, as written: `-r:off`. */
+  options?: string;
+  /** The author's own command line, as written: `nim c $1`. */
+  command?: string;
+  /** The exit status that counts as a pass, if not 0. */
+  status?: number;
+}
+
+export type Child = ElementContent | string;
+
+export function root(children: RootContent[] = []): Root {
+  return { type: 'root', children };
+}
+
+export function text(value: string): Text {
+  return { type: 'text', value };
+}
+
+export function element(tagName: string, properties: Properties = {}, children: Child[] = []): Element {
+  const nodes = children.map((child) => (typeof child === 'string' ? text(child) : child));
+  return { type: 'element', tagName, properties, children: nodes };
+}
+
+export function annotated(node: Element, annotations: Annotations): Element {
+  // The cast is for hast-util-from-parse5, whose types claim that all data has a `position`.
+  node.data = { ...node.data, ...annotations } as ElementData;
+  return node;
+}
+
+/** With no children, the link shows its target's title. */
+export function link(reference: Reference, children: Child[] = []): Element {
+  return annotated(element('a', {}, children), { reference });
+}
+
+export function image(reference: Reference, properties: Properties): Element {
+  return annotated(element('img', properties), { reference: { ...reference, usage: 'image' } });
+}
+
+/** Gives a node an id. For a second id, or a bare place in the text, anchor an empty `span`. */
+export function anchored(node: Element, id: string, anchor: AnchorInfo): Element {
+  node.properties.id = id;
+  return annotated(node, { anchor });
+}
+
+export function codeBlock(source: string, code: CodeInfo = {}): Element {
+  return annotated(element('pre', {}, [element('code', {}, [source])]), { code });
+}
+
+/** How an admonition looks. Each markup maps its own kinds to these. */
+export type Tone = 'note' | 'tip' | 'important' | 'warning' | 'danger';
+
+export function admonition(tone: Tone, title: Child[], children: Child[]): Element {
+  return element('div', { className: ['admonition', tone], role: 'note' }, [
+    element('p', { className: ['admonition-title'] }, title),
+    ...children,
+  ]);
+}
+
+/** 1 to 6 for a heading, otherwise 0. */
+export function headingDepth(node: Element): number {
+  return /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : 0;
+}
+
+export function hasClass(node: Element, name: string): boolean {
+  const { className } = node.properties;
+  return Array.isArray(className) && className.includes(name);
+}
+
+/** Visits every element in reading order. It is several times faster than `unist-util-visit`. */
+export function eachElement(parent: Parents, visit: (node: Element) => void): void {
+  for (const child of parent.children) {
+    if (child.type !== 'element') continue;
+    visit(child);
+    eachElement(child, visit);
+  }
+}
