@@ -1,0 +1,93 @@
+import type { Code, Severity } from '../model/codes.ts';
+import type { Doctype, Language, Markup } from '../model/readers.ts';
+
+/** The options of the `docmoor()` integration. Paths are relative to the project's root. */
+export interface Options {
+  /** The version of this format that the options were written for. */
+  version?: 1;
+  /** The site's name. Defaults to the name of the project's folder. */
+  title?: string;
+  description?: string;
+  /** The language that the text is in, as a BCP 47 tag. Defaults to `en`. */
+  lang?: string;
+  /** Files and folders to document. Defaults to the project's root. */
+  sources?: (string | SourceOptions)[];
+  /** `tree` mirrors the source folders (`pure/os/`). `flat` gives `nim doc`'s addresses (`os.html`). */
+  routes?: 'tree' | 'flat';
+  /** The dialect of Nim comments and manuals that do not name their own. */
+  doctype?: Doctype;
+  /** Also document what each source imports from its own package. */
+  project?: boolean;
+  /** AsciiDoc attributes. */
+  attributes?: Record<string, string>;
+  /** `grouped` lists symbols by kind and name, `source` as they are declared. */
+  symbolOrder?: 'grouped' | 'source';
+  /** Where source and edit links lead. Found from the git remote by default; `false` turns them off. */
+  git?: GitOptions | false;
+  /** Fail the build on any finding that counts. */
+  strict?: boolean;
+  severity?: Partial<Record<Code, Severity | 'off'>>;
+  /** The file of known findings. Defaults to `docmoor-baseline.json`. */
+  baseline?: string;
+  /** Other sites to link into. */
+  inventories?: (string | InventoryOptions)[];
+  /** Folders outside the project that includes and images may read. */
+  allow?: string[];
+  /** `trust` keeps raw HTML as it is written, scripts included. */
+  rawHtml?: 'sanitize' | 'trust';
+  /** Replaces the generated sidebar. */
+  sidebar?: SidebarItem[];
+  logo?: string;
+  /** A CSS colour. */
+  accent?: string;
+  customCss?: string[];
+  /** Astro components that replace docmoor's own. */
+  components?: { Header?: string; Footer?: string; Layout?: string };
+  /** Further languages. They take precedence over the built-in ones. */
+  languages?: Language[];
+  /** Further markups. They take precedence over the built-in ones. */
+  markups?: Markup[];
+}
+
+/** A file or folder with options of its own. */
+export interface SourceOptions {
+  path: string;
+  /** The route that its pages go under. */
+  prefix?: string;
+  /** Its heading in the sidebar. */
+  label?: string;
+  /** Patterns to leave out, written as in `.gitignore`, relative to `path`. */
+  exclude?: string[];
+  /** The markup for files that several could read: `markdown` or `nim`. */
+  markup?: string;
+  doctype?: Doctype;
+  project?: boolean;
+  /** More folders to seek imports and includes in, like Nim's `--path`. */
+  importPaths?: string[];
+  /** A file or folder of `nim jsondoc` output, for symbols that only macros declare. */
+  jsondoc?: string;
+  attributes?: Record<string, string>;
+}
+
+export interface GitOptions {
+  /** The repository's web address. */
+  url?: string;
+  /** What source links show. Defaults to the checked-out commit. */
+  commit?: string;
+  /** The branch that edit links open. */
+  devel?: string;
+}
+
+export interface InventoryOptions {
+  /** The path or URL of a `.idx` file or an `objects.inv`, or a folder of `.idx` files. */
+  from: string;
+  /** Where that site is published. Defaults to the folder of `from`, if that is a URL. */
+  url?: string;
+}
+
+/** A source file or folder, a link, or a labelled group of these. */
+export type SidebarItem =
+  | string
+  | { label: string; path: string }
+  | { label: string; link: string }
+  | { label: string; items: SidebarItem[] };

@@ -1,0 +1,70 @@
+import { basename, resolve } from 'node:path';
+import type { Language, Markup, SourceSettings } from '../model/readers.ts';
+import type { InventoryOptions, Options, SourceOptions } from './options.ts';
+
+/** What the surrounding Astro project, or the command line in its place, decides. */
+export interface Host {
+  /** The project's folder. Options and messages are relative to it. */
+  root: string;
+  base?: string;
+  site?: string;
+  trailingSlash?: 'always' | 'never' | 'ignore';
+  format?: 'directory' | 'file' | 'preserve';
+  outDir?: string;
+  /** Set in an Astro project, whose own pages and static files links may lead to. */
+  astro?: { pagesDir: string; publicDir: string };
+}
+
+type Defaulted = 'title' | 'lang' | 'routes' | 'symbolOrder' | 'strict' | 'severity' | 'baseline' | 'allow';
+
+/** The options with defaults filled in, and with absolute paths for `sources`, `allow` and `baseline`. */
+export interface Settings
+  extends Omit<Options, Defaulted | 'sources' | 'inventories'>,
+    Required<Pick<Options, Defaulted>>,
+    Host {
+  sources: SourceSettings[];
+  inventories: InventoryOptions[];
+  languages: Language[];
+  markups: Markup[];
+}
+
+export interface Readers {
+  languages: Language[];
+  markups: Markup[];
+}
+
+export function settle(options: Options, host: Host, builtIn: Readers): Settings {
+  const { root } = host;
+  return {
+    ...options,
+    ...host,
+    format: options.routes === 'flat' ? 'file' : host.format,
+    title: options.title ?? basename(root),
+    lang: options.lang ?? 'en',
+    routes: options.routes ?? 'tree',
+    symbolOrder: options.symbolOrder ?? 'grouped',
+    strict: options.strict ?? false,
+    severity: options.severity ?? {},
+    baseline: resolve(root, options.baseline ?? 'docmoor-baseline.json'),
+    allow: (options.allow ?? []).map((folder) => resolve(root, folder)),
+    sources: (options.sources ?? ['.']).map((source) =>
+      settleSource(typeof source === 'string' ? { path: source } : source, options, root),
+    ),
+    inventories: (options.inventories ?? []).map((from) => (typeof from === 'string' ? { from } : from)),
+    languages: [...(options.languages ?? []), ...builtIn.languages],
+    markups: [...(options.markups ?? []), ...builtIn.markups],
+  };
+}
+
+function settleSource(source: SourceOptions, site: Options, root: string): SourceSettings {
+  return {
+    ...source,
+    path: resolve(root, source.path),
+    exclude: source.exclude ?? [],
+    doctype: source.doctype ?? site.doctype,
+    project: source.project ?? site.project ?? false,
+    importPaths: (source.importPaths ?? []).map((folder) => resolve(root, folder)),
+    jsondoc: source.jsondoc && resolve(root, source.jsondoc),
+    attributes: { ...site.attributes, ...source.attributes },
+  };
+}

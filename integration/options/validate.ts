@@ -1,0 +1,99 @@
+import { closest } from 'fastest-levenshtein';
+import * as v from 'valibot';
+import { type Code, defaultSeverities } from '../model/codes.ts';
+import { UserError } from '../model/diagnostic.ts';
+import type { Language, Markup } from '../model/readers.ts';
+import type { Options, SidebarItem } from './options.ts';
+
+export const doctypes = ['Markdown', 'RST', 'RstMarkdown'] as const;
+
+/** An object of optional keys that answers an unknown key with the nearest known one. */
+function record<const Entries extends v.ObjectEntries>(entries: Entries) {
+  return v.strictObject(entries, (issue) =>
+    issue.expected === 'never'
+      ? `There is no such option. Did you mean "${closest(String(issue.input), Object.keys(entries))}"?`
+      : `Expected ${issue.expected} but received ${issue.received}`,
+  );
+}
+
+/** Unlike a union, this keeps the object's own messages. */
+function stringOr<Schema extends v.GenericSchema>(schema: Schema) {
+  return v.lazy((input) => (typeof input === 'string' ? v.string() : schema));
+}
+
+function reader<T>() {
+  const shape = v.object({ name: v.string(), extensions: v.array(v.string()), read: v.function() });
+  return v.custom<T>((input) => v.is(shape, input), 'A reader needs `name`, `extensions` and `read`.');
+}
+
+const text = v.optional(v.string());
+const texts = v.optional(v.array(v.string()));
+const flag = v.optional(v.boolean());
+const readingOptions = {
+  doctype: v.optional(v.picklist(doctypes)),
+  project: flag,
+  attributes: v.optional(v.record(v.string(), v.string())),
+};
+
+const source = record({
+  path: v.string(),
+  prefix: text,
+  label: text,
+  exclude: texts,
+  markup: text,
+  importPaths: texts,
+  jsondoc: text,
+  ...readingOptions,
+});
+
+const sidebarItem: v.GenericSchema<SidebarItem> = v.union(
+  [
+    v.string(),
+    record({ label: v.string(), path: v.string() }),
+    record({ label: v.string(), link: v.string() }),
+    record({ label: v.string(), items: v.array(v.lazy(() => sidebarItem)) }),
+  ],
+  'A sidebar item is a path, or has a `label` and one of `path`, `link` and `items`.',
+);
+
+const severity = v.optional(v.picklist(['error', 'warning', 'info', 'off']));
+const severities = Object.fromEntries(Object.keys(defaultSeverities).map((code) => [code, severity]));
+
+const schema = record({
+  version: v.optional(v.literal(1, 'These options are for a newer docmoor. Upgrade it.')),
+  title: text,
+  description: text,
+  lang: text,
+  sources: v.optional(v.array(stringOr(source))),
+  routes: v.optional(v.picklist(['tree', 'flat'])),
+  ...readingOptions,
+  symbolOrder: v.optional(v.picklist(['grouped', 'source'])),
+  git: v.optional(
+    v.lazy((input) =>
+      input === false ? v.literal(false) : record({ url: text, commit: text, devel: text }),
+    ),
+  ),
+  strict: flag,
+  severity: v.optional(record(severities as Record<Code, typeof severity>)),
+  baseline: text,
+  inventories: v.optional(v.array(stringOr(record({ from: v.string(), url: text })))),
+  allow: texts,
+  rawHtml: v.optional(v.picklist(['sanitize', 'trust'])),
+  sidebar: v.optional(v.array(sidebarItem)),
+  logo: text,
+  accent: v.optional(v.pipe(v.string(), v.regex(/^[\w#(),.%/ -]+$/, 'That is not a CSS colour.'))),
+  customCss: texts,
+  components: v.optional(record({ Header: text, Footer: text, Layout: text })),
+  languages: v.optional(v.array(reader<Language>())),
+  markups: v.optional(v.array(reader<Markup>())),
+});
+
+export function validateOptions(input: unknown): Options {
+  const result = v.safeParse(schema, input);
+  if (result.success) return result.output;
+  const faults = result.issues.map((issue) => `${v.getDotPath(issue) ?? 'options'}: ${issue.message}`);
+  throw new UserError(
+    `docmoor's options are not valid.\n  ${faults.join('\n  ')}`,
+    'The Options page of the manual lists them all.',
+  );
+}

@@ -1,0 +1,46 @@
+import type { Root } from 'hast';
+import type { Draft, FrontMatter, Page } from '../model/page.ts';
+import type { Reference } from '../model/reference.ts';
+import { withMembers } from '../model/symbol.ts';
+import { eachElement } from '../model/tree.ts';
+import { stemOf } from '../sources/paths.ts';
+import { claimAnchors } from './anchors.ts';
+import type { TrackingContext } from './context.ts';
+
+/** Adds to a draft what every page has, so that no reader keeps lists beside its trees. */
+export function finishPage(
+  draft: Draft,
+  reader: string,
+  frontMatter: FrontMatter,
+  context: TrackingContext,
+): Page {
+  const { file, importedDocs } = context;
+  const anchors = claimAnchors(draft, file, (problem) => context.report(problem));
+  const heading = draft.kind === 'guide' ? [...anchors.values()].find(({ depth }) => depth === 1) : undefined;
+  return {
+    ...draft,
+    file,
+    reader,
+    title: frontMatter.title || draft.title || heading?.text || stemOf(file.path),
+    description: frontMatter.description ?? draft.description,
+    symbols: draft.symbols ?? [],
+    anchors,
+    references: referencesIn(draft),
+    importedDocs,
+    frontMatter,
+  };
+}
+
+function referencesIn(draft: Draft): Reference[] {
+  const references: Reference[] = [];
+  const collect = (tree: Root): void =>
+    eachElement(tree, (node) => {
+      if (node.data?.reference) references.push(node.data.reference);
+    });
+  collect(draft.body);
+  for (const symbol of withMembers(draft.symbols ?? [])) {
+    for (const { reference } of symbol.signature) if (reference) references.push(reference);
+    collect(symbol.docs);
+  }
+  return references;
+}

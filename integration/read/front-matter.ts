@@ -1,0 +1,49 @@
+import * as v from 'valibot';
+import { parseDocument } from 'yaml';
+import type { Problem } from '../model/diagnostic.ts';
+import { Excerpt } from '../model/excerpt.ts';
+import type { FrontMatter } from '../model/page.ts';
+import type { SourceFile } from '../model/source-file.ts';
+
+/** Other tools' keys, and other meanings of ours, are passed over. */
+function lenient<Schema extends v.GenericSchema>(schema: Schema) {
+  return v.fallback(v.optional(schema), undefined);
+}
+
+const text = lenient(v.pipe(v.union([v.string(), v.number()]), v.transform(String)));
+const schema = v.object({
+  title: text,
+  description: text,
+  markup: text,
+  sidebar: lenient(v.object({ label: text, order: lenient(v.number()), hidden: lenient(v.boolean()) })),
+});
+
+export interface SplitFile {
+  frontMatter: FrontMatter;
+  body: Excerpt;
+  problem?: Problem;
+}
+
+export function splitFrontMatter(file: SourceFile): SplitFile {
+  const whole = { frontMatter: {}, body: new Excerpt(file) };
+  // The first key tells front matter from a rule or an overlined title.
+  const opening = /^---[ \t]*\n(?=(?:[ \t]*(?:#.*)?\n){0,50}["']?[\w-]+["']?[ \t]*:\s)/.exec(file.text);
+  const closing = opening && /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/.exec(file.text);
+  if (!opening || !closing) return whole;
+
+  const document = parseDocument(file.text.slice(opening[0].length, closing.index), { prettyErrors: false });
+  const [error] = document.errors;
+  if (error) {
+    const problem: Problem = {
+      code: 'bad-markup',
+      message: `The front matter is not valid YAML: ${error.message}.`,
+      hint: 'It is shown as text until that is mended. Quote a value that holds a colon.',
+      span: file.span(Math.min(opening[0].length + error.pos[0], closing.index)),
+    };
+    return { ...whole, problem };
+  }
+  return {
+    frontMatter: v.parse(v.fallback(schema, {}), document.toJS()),
+    body: whole.body.slice(closing.index + closing[0].length),
+  };
+}

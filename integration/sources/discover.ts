@@ -1,0 +1,118 @@
+import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Problem, UserError } from '../model/diagnostic.ts';
+import type { SourceSettings } from '../model/readers.ts';
+import type { Settings } from '../options/settings.ts';
+import { gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored, rulesFrom } from './ignore-rules.ts';
+import { extensionOf } from './paths.ts';
+import { causeOf, type ProjectFiles, type Refusal, statOf } from './project-files.ts';
+
+export interface FoundFile {
+  path: string;
+  source: SourceSettings;
+  /** The user named the file itself, so it becomes a page whatever else is true of it. */
+  named: boolean;
+}
+
+export interface Discovery {
+  found: FoundFile[];
+  problems: Problem[];
+}
+
+/** The file by which docmoor knows a folder that it built. */
+export const manifestName = '.docmoor-site.json';
+
+const neverSources = /^(\..*|node_modules|nimcache|nimbledeps|htmldocs|tests|__tests__|testdata)$/;
+/** Deeper in a tree these are ordinary words, as in `docs/build/`. */
+const notSourcesAtPackageTop = /^(test|dist|build|out|_site|coverage)$/;
+const packageManifest = /\.nimble$|^(package\.json|mops\.toml)$/;
+const notPages = /^\.|\.(test|spec|config)\.\w+$/;
+
+export function discover(settings: Settings, files: ProjectFiles): Discovery {
+  const walker = new Walker(settings, files);
+  // A file belongs to the source that names it most exactly, so deeper sources claim theirs first.
+  const deepestFirst = settings.sources.toSorted((a, b) => b.path.length - a.path.length);
+  for (const source of deepestFirst) walker.add(source);
+  const order = new Map(settings.sources.map((source, index) => [source, index]));
+  const found = [...walker.found.values()].sort(
+    (a, b) => (order.get(a.source) ?? 0) - (order.get(b.source) ?? 0),
+  );
+  return { found, problems: walker.problems };
+}
+
+class Walker {
+  readonly found = new Map<string, FoundFile>();
+  readonly problems: Problem[] = [];
+  readonly #visited = new Set<string>();
+  readonly #files: ProjectFiles;
+  readonly #extensions: Set<string>;
+  readonly #astroFolders: (string | undefined)[];
+
+  constructor({ languages, markups, outDir, astro }: Settings, files: ProjectFiles) {
+    this.#files = files;
+    this.#extensions = new Set([...languages, ...markups].flatMap((reader) => reader.extensions));
+    this.#astroFolders = [outDir, astro?.pagesDir, astro?.publicDir];
+  }
+
+  add(source: SourceSettings): void {
+    const { path } = source;
+    if (!lstatSync(path, { throwIfNoEntry: false })) {
+      const message = `The source ${this.#files.nameOf(path)} does not exist.`;
+      throw new UserError(message, 'Paths are relative to the folder that docmoor runs in.');
+    }
+    if (!statOf(path)?.isDirectory()) this.found.set(path, { path, source, named: true });
+    else this.#walk(path, source, gitignoresAbove(path), [rulesFrom(path, source.exclude)]);
+  }
+
+  #walk(folder: string, source: SourceSettings, inherited: IgnoreRules[], excluded: IgnoreRules[]): void {
+    const entries = this.#enter(folder);
+    if (folder !== source.path && entries.some(({ name }) => name === manifestName)) return;
+    const rules = [...inherited, ...gitignoreIn(folder)];
+    const isPackageTop = entries.some(({ name }) => packageManifest.test(name) || name === '.git');
+    const isTop = isPackageTop || this.#files.nameOf(folder) === '.';
+    for (const entry of entries) {
+      const path = join(folder, entry.name);
+      const isFolder = entry.isSymbolicLink() ? !!statOf(path)?.isDirectory() : entry.isDirectory();
+      const wanted = isFolder
+        ? this.#wantsFolder(path, entry.name, isTop)
+        : this.#wantsFile(path, entry.name);
+      if (!wanted || isIgnored(rules, path, isFolder) || isIgnored(excluded, path, isFolder)) continue;
+      if (isFolder) this.#walk(path, source, rules, excluded);
+      else this.found.set(path, { path, source, named: false });
+    }
+  }
+
+  /** A folder's entries, unless it is off limits or has been reached by another way. */
+  #enter(folder: string): Dirent[] {
+    if (this.#files.kindOf(folder) === 'outside') return this.#refuse(folder, this.#files.outside(folder));
+    try {
+      const real = realpathSync.native(folder);
+      if (this.#visited.has(real)) return [];
+      this.#visited.add(real);
+      // Links come last, so that a folder is found under its own name.
+      return readdirSync(folder, { withFileTypes: true }).sort(
+        (a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()) || (a.name < b.name ? -1 : 1),
+      );
+    } catch (error) {
+      const message = `Cannot read ${this.#files.nameOf(folder)}: ${causeOf(error)}.`;
+      return this.#refuse(folder, { code: 'unreadable-file', message, hint: 'Repair it, or exclude it.' });
+    }
+  }
+
+  #refuse(folder: string, refusal: Refusal): [] {
+    this.problems.push({ ...refusal, span: this.#files.placeholder(folder).span(0) });
+    return [];
+  }
+
+  #wantsFolder(path: string, name: string, isTop: boolean): boolean {
+    return !(
+      neverSources.test(name) ||
+      (isTop && notSourcesAtPackageTop.test(name)) ||
+      this.#astroFolders.includes(path)
+    );
+  }
+
+  #wantsFile(path: string, name: string): boolean {
+    return this.#extensions.has(extensionOf(name)) && !notPages.test(name) && !this.found.has(path);
+  }
+}

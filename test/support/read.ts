@@ -1,0 +1,18 @@
+import { locate } from '../../integration/model/source-file.ts';
+import type { Options } from '../../integration/options/options.ts';
+import { settle } from '../../integration/options/settings.ts';
+import { Library } from '../../integration/read/library.ts';
+import { discover } from '../../integration/sources/discover.ts';
+import { ProjectFiles } from '../../integration/sources/project-files.ts';
+import { type Files, project } from './project.ts';
+
+/** Reads files with only the `languages` and `markups` given in the options, and links nothing. */
+export async function readFiles(files: Files, options: Options) {
+  const settings = settle(options, { root: project(files) }, { languages: [], markups: [] });
+  const disk = new ProjectFiles(settings);
+  const { pages, problems } = await new Library(settings).read(discover(settings, disk).found, disk);
+  return {
+    pages: pages.map(({ page }) => page),
+    problems: problems.map((problem) => ({ ...problem, ...locate(problem.span) })),
+  };
+}
