@@ -1,0 +1,142 @@
+import type { Nodes, Parent, PhrasingContent, RootContent, Text } from 'mdast';
+import { positionOf, type Range, rangeOf } from './positions.ts';
+
+/** A link to whatever has a name. Its `data.target` is where the name is written. */
+export interface NameLink extends Parent {
+  type: 'nameLink';
+  name: string;
+  /** Set if it may be mere prose, which is then shown between these. */
+  delimiters?: [string, string];
+  children: PhrasingContent[];
+}
+
+declare module 'mdast' {
+  interface PhrasingContentMap {
+    nameLink: NameLink;
+  }
+  interface RootContentMap {
+    nameLink: NameLink;
+  }
+}
+
+/** Longer than any heading or signature that people refer to. */
+const longestName = 300;
+const wording = new Set(['text', 'inlineCode', 'emphasis', 'strong', 'delete']);
+const withoutReferences = new Set(['heading', 'link', 'linkReference', 'nameLink']);
+
+/** Turns `[name]` and `[text][name]`, where Markdown made no link of them, into `nameLink` nodes. */
+export function markConciseReferences(node: Nodes, source: string): void {
+  if (!('children' in node) || withoutReferences.has(node.type)) return;
+  if ('name' in node && (node.name === 'a' || node.name === 'code')) return;
+  if (node.children.some((child) => child.type === 'text' && child.value.includes('['))) {
+    const parent: Parent = node;
+    parent.children = new Brackets(node.children, source).linked();
+  }
+  for (const child of node.children) markConciseReferences(child, source);
+}
+
+/** A row of inline nodes in which each bracket that was typed as such is a node of its own. */
+class Brackets {
+  readonly #source: string;
+  readonly #nodes: RootContent[];
+  /** The index of each `[`'s partner, by its own. */
+  readonly #closers = new Map<number, number>();
+
+  constructor(nodes: RootContent[], source: string) {
+    this.#source = source;
+    this.#nodes = nodes.flatMap((node): RootContent[] =>
+      node.type === 'text' ? splitAtBrackets(node, source) : [node],
+    );
+    const open: number[] = [];
+    this.#nodes.forEach((node, index) => {
+      if (node.type !== 'text' || !node.position) return;
+      if (node.value === '[') open.push(index);
+      const opener = node.value === ']' ? open.pop() : undefined;
+      if (opener !== undefined) this.#closers.set(opener, index);
+    });
+  }
+
+  linked(): RootContent[] {
+    const result: RootContent[] = [];
+    for (let index = 0; index < this.#nodes.length; index++) {
+      const found = this.#linkAt(index);
+      const node = found?.link ?? this.#nodes[index];
+      if (node) append(result, node);
+      index = found?.last ?? index;
+    }
+    return result;
+  }
+
+  #linkAt(first: number): { link: NameLink; last: number } | undefined {
+    const textEnd = this.#closers.get(first);
+    if (textEnd === undefined) return undefined;
+    const last = this.#closers.get(textEnd + 1) ?? textEnd;
+    const [start, end] = [this.#offsetOf(first), this.#offsetOf(last) + 1];
+    if (end - start > longestName || !standsAlone(this.#source, start, end)) return undefined;
+    if (!this.#nodes.slice(first, last).every(isWording)) return undefined;
+
+    const [open, close] = last > textEnd + 2 ? [textEnd + 1, last] : [first, textEnd];
+    const named = nameIn(this.#source, [this.#offsetOf(open) + 1, this.#offsetOf(close)]);
+    const children: PhrasingContent[] = [];
+    for (const node of this.#nodes.slice(first + 1, textEnd)) append(children, node);
+    if (!named || children.length === 0) return undefined;
+    const link: NameLink = {
+      type: 'nameLink',
+      name: named.name,
+      delimiters: ['[', this.#source.slice(this.#offsetOf(textEnd), end)],
+      children,
+      position: positionOf([start, end]),
+      data: { target: [named.range[0] - start, named.range[1] - start] },
+    };
+    return { link, last };
+  }
+
+  #offsetOf(index: number): number {
+    return rangeOf(this.#nodes[index] ?? {})[0];
+  }
+}
+
+/** Only the brackets among the parts have a position. Escaped ones stay in the text around them. */
+function splitAtBrackets(node: Text, source: string): Text[] {
+  const [start, end] = rangeOf(node);
+  const spellings = /\\[\\[\]&]|&(?:#0*9[13]|#[xX]0*5[bdBD]|[lr]sqb|[lr]brack);|[[\]]/g;
+  // A text node that starts with an escape starts after its backslash.
+  const from = start - Number(source[start - 1] === '\\' && /^[\\[\]&]/.test(node.value));
+  const typed = [...source.slice(from, end).matchAll(spellings)].filter(([text]) => !/^\\[\\&]/.test(text));
+  return node.value.split(/([[\]])/).flatMap((value, index): Text[] => {
+    const match = index % 2 ? typed[index >> 1] : undefined;
+    if (match?.[0] !== value) return value ? [{ type: 'text', value }] : [];
+    return [{ type: 'text', value, position: positionOf([from + match.index, from + match.index + 1]) }];
+  });
+}
+
+/** Joins text again, so that the spaces around a line break are seen together. */
+function append(nodes: RootContent[], node: RootContent): void {
+  const last = nodes.at(-1);
+  if (node.type !== 'text') nodes.push(node);
+  else if (last?.type === 'text') last.value += node.value;
+  else nodes.push({ type: 'text', value: node.value });
+}
+
+function isWording(node: RootContent): boolean {
+  return wording.has(node.type) && (!('children' in node) || node.children.every(isWording));
+}
+
+/** Tells a reference from an index (`a[i]`), a part of a word (`[r]etry`) and a broken link. */
+function standsAlone(source: string, start: number, end: number): boolean {
+  const before = source.slice(Math.max(0, start - 2), start);
+  return (
+    !/(?:[\p{L}\p{N})\]`!]|[\p{L}\p{N}]_)$/u.test(before) &&
+    !/^[\p{L}\p{N}(]/u.test(source.slice(end, end + 2))
+  );
+}
+
+function nameIn(source: string, [start, end]: Range): { name: string; range: Range } | undefined {
+  const typed = source.slice(start, end);
+  const [, ticks, code] = /^(`+)([^`]+)\1$/.exec(typed) ?? [];
+  const name = (code ?? typed.replace(/\\([!-/:-@[-`{-~])/g, '$1')).replace(/\s*\n[\s>]*/g, ' ').trim();
+  // Citations, check boxes, ellipses and the marks of footnotes and alerts name nothing.
+  if (!name || (!code && (!/[\p{L}`]/u.test(name) || /^(?:[\s^!]|x$)|\s$/i.test(typed)))) return undefined;
+  const margin = ticks?.length ?? 0;
+  return { name, range: [start + margin, end - margin] };
+}

@@ -1,0 +1,44 @@
+import type { Root } from 'mdast';
+import { mdxFromMarkdown } from 'mdast-util-mdx';
+import { mdxjs } from 'micromark-extension-mdxjs';
+import { VFileMessage } from 'vfile-message';
+import type { Problem } from '../../../model/diagnostic.ts';
+import type { Excerpt } from '../../../model/excerpt.ts';
+import type { Draft } from '../../../model/page.ts';
+import type { ReadContext } from '../../../model/readers.ts';
+import { convert } from '../convert.ts';
+import { TooComplex } from '../guards.ts';
+import { lowerExtraTitles } from '../headings.ts';
+import { parse } from '../parse.ts';
+import { readGuide } from '../read.ts';
+import { jsxHandlers } from './jsx.ts';
+
+export function readMdx(source: Excerpt, context: ReadContext): Draft {
+  const tree = parseMdx(source, context);
+  // As plain Markdown, a broken page keeps its text, and links to it still land.
+  if (!tree) return readGuide(source, context);
+  const body = convert(tree, { source, context, handlers: jsxHandlers(source) });
+  lowerExtraTitles(body, 1);
+  return { kind: 'guide', body, compiled: true };
+}
+
+function parseMdx(source: Excerpt, context: ReadContext): Root | undefined {
+  try {
+    return parse(source.text, [{ extensions: [mdxjs()], mdastExtensions: [mdxFromMarkdown()] }]);
+  } catch (error) {
+    if (error instanceof TooComplex) context.report(error.toProblem(source.spanOf(error.offset ?? 0)));
+    else if (error instanceof VFileMessage) context.report(syntaxError(error, source));
+    else throw error;
+    return undefined;
+  }
+}
+
+function syntaxError({ place, reason }: VFileMessage, source: Excerpt): Problem {
+  const point = place && 'start' in place ? place.start : place;
+  return {
+    code: 'syntax-error',
+    message: `This is not valid MDX: ${reason}.`,
+    hint: 'Write `\\{` and `\\<` for the characters themselves. Until then, the page is shown as plain Markdown.',
+    span: source.spanOf(point?.offset ?? 0),
+  };
+}

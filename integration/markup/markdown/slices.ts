@@ -1,0 +1,115 @@
+import type { Root, RootContent } from 'mdast';
+import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
+import type { Problem } from '../../model/diagnostic.ts';
+import type { Excerpt } from '../../model/excerpt.ts';
+import type { ReadContext } from '../../model/readers.ts';
+import { lastAtOrBefore } from '../../model/source-file.ts';
+import { codeOf, observer, TooComplex } from './guards.ts';
+import { eachNode, parse, type Syntax } from './parse.ts';
+import { positionOf, rangeOf } from './positions.ts';
+
+const sliceLength = 8192;
+
+/** A blank line, then a line that no list, footnote or indented code can continue on. */
+const boundary = /\n[ \t]*\n(?![\s\uFEFF]|[-+*]\s|\d{1,9}[.)]\s|$)/g;
+
+/**
+ * Gives the tree that one parse would, from parses of a few blocks at a time. micromark copies all
+ * that it has read whenever a list or a quote ends, so that a long text would take quadratic time.
+ * A block that is past a limit is reported, and kept as typed.
+ */
+export function parseInSlices(source: Excerpt, context: ReadContext, additions: Syntax[] = []): Root {
+  const guessed = guessLabels(source.text);
+  let reading = new SlicedParse(source, [...additions, knownLabels(guessed)]);
+  const defined = labelsIn(reading.tree);
+  if (guessed.size !== defined.size || [...guessed].some((label) => !defined.has(label))) {
+    reading = new SlicedParse(source, [...additions, knownLabels(defined)]);
+  }
+  for (const problem of reading.problems) context.report(problem);
+  return reading.tree;
+}
+
+class SlicedParse {
+  readonly tree: Root = { type: 'root', children: [] };
+  readonly problems: Problem[] = [];
+  readonly #source: Excerpt;
+  readonly #syntaxes: Syntax[];
+  /** The offsets at which a slice may start or end. */
+  readonly #cuts: number[];
+
+  constructor(source: Excerpt, syntaxes: Syntax[]) {
+    this.#source = source;
+    this.#syntaxes = syntaxes;
+    const inner = [...source.text.matchAll(boundary)].map((match) => match.index + match[0].length);
+    this.#cuts = [0, ...inner, source.text.length];
+    this.#readAll(0, source.text.length);
+  }
+
+  #readAll(start: number, end: number): void {
+    for (let at = start; at < end; ) at = this.#readSlice(at, sliceLength, end);
+  }
+
+  /** Returns the offset that it got to. */
+  #readSlice(start: number, length: number, limit: number): number {
+    const end = Math.min(this.#blockAt(start + length)[1], limit);
+    try {
+      const { children } = parse(this.#source.text.slice(start, end), this.#syntaxes);
+      // A fence or an HTML comment that takes in the final blank line goes on in the next slice.
+      const isOpen = rangeOf(children.at(-1) ?? {})[1] >= end - start - 1;
+      if (isOpen && end < limit) return this.#readSlice(start, 2 * (end - start), limit);
+      for (const node of children) this.tree.children.push(shifted(node, start));
+      return end;
+    } catch (error) {
+      if (!(error instanceof TooComplex)) throw error;
+      // Without a place, the last block is to blame: only it can be longer than a slice.
+      const [from, to] = this.#blockAt(Math.min(start + (error.offset ?? end), end - 1));
+      this.#readAll(start, from);
+      this.tree.children.push({ type: 'code', value: this.#source.text.slice(from, to).trimEnd() });
+      this.problems.push(error.toProblem(this.#source.spanOf(from)));
+      return to;
+    }
+  }
+
+  #blockAt(offset: number): [number, number] {
+    const index = lastAtOrBefore(this.#cuts, offset);
+    return [this.#cuts[index] ?? 0, this.#cuts[index + 1] ?? this.#source.text.length];
+  }
+}
+
+function shifted(block: RootContent, by: number): RootContent {
+  if (by === 0) return block;
+  eachNode(block, (node) => {
+    const [start, end] = rangeOf(node);
+    node.position = positionOf([start + by, end + by]);
+  });
+  return block;
+}
+
+/** What the text seems to define. A footnote's label starts with `^`. */
+function guessLabels(text: string): Set<string> {
+  const matches = text.matchAll(/^[ \t>]*\[((?:[^\\[\]\n]|\\.){1,999})\]:/gm);
+  return new Set([...matches].map(([, label = '']) => normalizeIdentifier(label)));
+}
+
+function labelsIn(tree: Root): Set<string> {
+  const labels = new Set<string>();
+  eachNode(tree, (node) => {
+    if (node.type === 'definition') labels.add(normalizeIdentifier(node.identifier));
+    if (node.type === 'footnoteDefinition') labels.add(`^${normalizeIdentifier(node.identifier)}`);
+  });
+  return labels;
+}
+
+/** Tells the parser of the definitions in other slices. */
+function knownLabels(labels: Set<string>): Syntax {
+  const links = [...labels].filter((label) => !label.startsWith('^'));
+  const footnotes = [...labels].flatMap((label) => (label.startsWith('^') ? label.slice(1) : []));
+  const told = new WeakSet<object>();
+  const tell = observer(({ parser }) => {
+    if (told.has(parser)) return;
+    told.add(parser);
+    parser.defined = parser.defined.concat(links);
+    parser.gfmFootnotes = footnotes.concat(parser.gfmFootnotes ?? []);
+  });
+  return { extensions: [{ text: { [codeOf('[')]: tell, [codeOf('!')]: tell } }] };
+}
