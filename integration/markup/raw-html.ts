@@ -44,7 +44,7 @@ export const htmlSchema: Schema = {
 export function readRawHtml(html: Excerpt, context: ReadContext): ElementContent[] {
   const tree = cleanHtml(fromHtml(html.text, { fragment: true }), html, context);
   markLinksAndIds(tree, (node, value) => spanOfValue(html, node, value));
-  return tree.children.filter((node) => node.type !== 'doctype');
+  return tree.children.filter((node) => node.type === 'element' || node.type === 'text');
 }
 
 /** Sanitises a tree whose positions refer to `source`, unless the user has opted out. */

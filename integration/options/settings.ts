@@ -11,6 +11,8 @@ export interface Host {
   trailingSlash?: 'always' | 'never' | 'ignore';
   format?: 'directory' | 'file' | 'preserve';
   outDir?: string;
+  /** Read the sources and nothing more: no README is added as the home page. */
+  sourcesOnly?: boolean;
   /** Set in an Astro project, whose own pages and static files links may lead to. */
   astro?: { pagesDir: string; publicDir: string };
 }

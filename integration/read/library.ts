@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
 import type { Problem } from '../model/diagnostic.ts';
 import type { Page } from '../model/page.ts';
+import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import { isWithin, stemOf } from '../sources/paths.ts';
-import type { ProjectFiles } from '../sources/project-files.ts';
+import { folderOf, type ProjectFiles } from '../sources/project-files.ts';
 import { ReaderChoice } from './choose-reader.ts';
 import { contentsOf, fileList, type Pass, presenceOf } from './context.ts';
 import { type Reading, readFile } from './read-file.ts';
@@ -15,7 +16,7 @@ export interface FileChange {
 }
 
 export interface ReadResult {
-  pages: { page: Page; found: FoundFile }[];
+  pages: { page: Page; source: SourceSettings }[];
   problems: Problem[];
 }
 
@@ -49,7 +50,9 @@ export class Library {
     }
     const kept = withoutFragments(readings);
     return {
-      pages: kept.flatMap(({ page, found }) => (page && page.kind !== 'fragment' ? { page, found } : [])),
+      pages: kept.flatMap(({ page, found }) =>
+        page && page.kind !== 'fragment' ? { page, source: found.source } : [],
+      ),
       problems: kept.flatMap(({ problems }) => problems),
     };
   }
@@ -74,7 +77,7 @@ export class Library {
 
 function importsToFollow({ found: { source }, page }: Reading, files: ProjectFiles): string[] {
   if (!source.project || !page?.imports) return [];
-  const home = packageOf(files.kindOf(source.path) === 'folder' ? source.path : dirname(source.path), files);
+  const home = packageOf(folderOf(source.path), files);
   return page.imports.flatMap(({ path, implicit }) =>
     path && !implicit && isWithin(home, path) ? path : [],
   );

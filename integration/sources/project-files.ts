@@ -21,6 +21,11 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** The folder that a source is, or is in. */
+export function folderOf(path: string): string {
+  return statOf(path)?.isDirectory() ? path : dirname(path);
+}
+
 /** The file system as one pass sees it: confined to the project, with each file read once. */
 export class ProjectFiles {
   readonly #root: string;
@@ -30,7 +35,7 @@ export class ProjectFiles {
 
   constructor({ root, sources, allow }: Settings) {
     this.#root = root;
-    const own = new Set(sources.map(({ path }) => (statOf(path)?.isDirectory() ? path : dirname(path))));
+    const own = new Set(sources.map(({ path }) => folderOf(path)));
     // A source that is a link out of the project must not bring the link's target into it.
     const genuine = [...own].filter((folder) => !isWithin(root, folder) || leadsWithin(root, folder));
     const repositories = [...own].flatMap((folder) => repositoryRootOf(folder) ?? []);
@@ -60,6 +65,11 @@ export class ProjectFiles {
       if (!this.#holds(realpathSync.native(path))) return 'outside';
       return stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : undefined;
     });
+  }
+
+  /** Every file that this pass found when it looked, images included. */
+  consulted(): string[] {
+    return [...this.#kinds].filter(([, kind]) => kind === 'file').map(([path]) => path);
   }
 
   list(folder: string): string[] {

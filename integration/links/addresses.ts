@@ -1,0 +1,73 @@
+import type { Host } from '../options/settings.ts';
+
+/** The folder of the site that holds docmoor's own files. */
+export const dataFolder = '_docmoor';
+
+/** Forms every address of the site, from Astro's `base`, `trailingSlash` and `build.format`. */
+export class Addresses {
+  /** With a slash at each end. */
+  readonly base: string;
+  /** Whether pages are written as `name.html`, not `name/index.html`. */
+  readonly namesFiles: boolean;
+  readonly #site: string | undefined;
+  readonly #slash: string;
+
+  constructor({ base = '/', site, trailingSlash, format = 'directory' }: Omit<Host, 'root'>) {
+    this.base = `/${encodePath(tryDecode(base))}/`.replace(/\/+/g, '/');
+    this.namesFiles = format !== 'directory';
+    this.#site = site;
+    this.#slash = trailingSlash === 'never' ? '' : '/';
+  }
+
+  page(route: string): string {
+    if (route === '') return this.base.slice(0, -1) + this.#slash || '/';
+    return this.base + encodePath(route) + (this.namesFiles ? '.html' : this.#slash);
+  }
+
+  /** The address of any other file, given its path in the built site. */
+  file(path: string): string {
+    return this.base + encodePath(path);
+  }
+
+  /** The path in the built site that a page is written to. */
+  outputPath(route: string): string {
+    if (route === '') return 'index.html';
+    return this.namesFiles ? `${route}.html` : `${route}/index.html`;
+  }
+
+  /** The path in the built site that an address names, unless it lies outside the base. */
+  pathOf(pathname: string): string | undefined {
+    const [path, base] = [tryDecode(pathname), tryDecode(this.base)];
+    return `${path}/`.startsWith(base) ? path.slice(base.length) : undefined;
+  }
+
+  /** With the scheme and host, if `site` is set. */
+  absolute(href: string): string | undefined {
+    return this.#site ? new URL(href, this.#site).href : undefined;
+  }
+}
+
+/** The routes that a path in the built site may stand for, likeliest first. */
+export function routesFor(path: string): string[] {
+  const route = path.normalize().replace(/\.html?$|\/$/, '');
+  return [route, route.replace(/(^|\/)index$/, ''), `${route}/index`];
+}
+
+export function withFragment(href: string, id: string | undefined): string {
+  // Commas and brackets stay readable, as `nim doc` writes them.
+  return id ? `${href}#${id.replace(/[%#"<>`\s]/g, encodeURIComponent)}` : href;
+}
+
+export function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}
+
+/** Text with a stray `%` is taken as it stands. */
+export function tryDecode(text: string): string {
+  if (!text.includes('%')) return text;
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,128 @@
+import type { Problem } from '../model/diagnostic.ts';
+import type { Page } from '../model/page.ts';
+import type { Reference } from '../model/reference.ts';
+import { textOf } from '../model/source-file.ts';
+import type { Settings } from '../options/settings.ts';
+import { ownRoutes } from '../sources/astro-pages.ts';
+import type { ProjectFiles } from '../sources/project-files.ts';
+import { Addresses } from './addresses.ts';
+import { recordBacklinks } from './backlinks.ts';
+import { linkTo } from './link-to.ts';
+import type { Definition, Fault, LinkedPage, Reexported, Resolution } from './linked.ts';
+import { PageIndex } from './page-index.ts';
+import type { Repositories } from './repository.ts';
+import { resolveReference } from './resolve.ts';
+import { resolveImportedDoc } from './resolve-url.ts';
+import { placePages, type SourcedPage } from './routes.ts';
+import type { Scope } from './scope.ts';
+import { SymbolIndex } from './symbol-index.ts';
+import { TextIndex } from './text-index.ts';
+
+/** The one model that the site, the checks and every export are made from. */
+export interface LinkedSite extends Scope {
+  pages: LinkedPage[];
+  /** Files whose lists of links make the sidebar. They are linked like pages but not published. */
+  navigation: LinkedPage[];
+  faults: Fault[];
+  /** What is wrong with the site apart from its references. */
+  problems: Problem[];
+}
+
+export interface Linkable {
+  pages: SourcedPage[];
+  /** The pages of other sites, each with its `url`, and a `route` within that site. */
+  foreign: Page[];
+  settings: Settings;
+  files: ProjectFiles;
+  repositories: Repositories;
+}
+
+export function linkSite({
+  pages: read,
+  foreign: abroad,
+  settings,
+  files,
+  repositories,
+}: Linkable): LinkedSite {
+  const addresses = new Addresses(settings);
+  const { placements, problems } = placePages(read, settings, addresses);
+  const placed = placements.map(({ page, route, treePath, source }) =>
+    unlinked(page, { route, treePath, source, href: addresses.page(route) }),
+  );
+  const foreign = abroad.map((page) =>
+    unlinked(page, { route: page.route ?? '', treePath: '', href: page.url ?? '' }),
+  );
+  const pages = placed.filter(({ kind }) => kind !== 'navigation');
+
+  const pageIndex = new PageIndex(pages, foreign);
+  const symbolIndex = new SymbolIndex([...pages, ...foreign], pageIndex, settings.languages);
+  const textIndex = new TextIndex([...pages, ...foreign]);
+  const scope = {
+    settings,
+    addresses,
+    repositories,
+    files,
+    pageIndex,
+    symbolIndex,
+    textIndex,
+    ownRoutes: ownRoutes(settings),
+  };
+
+  for (const page of pages) page.reexported = withFreeIds(symbolIndex.reexportedBy(page), page);
+  const faults = placed.flatMap((page) => linkPage(page, scope));
+  for (const page of pages) recordBacklinks(page);
+  return {
+    ...scope,
+    pages,
+    navigation: placed.filter(({ kind }) => kind === 'navigation'),
+    faults,
+    problems,
+  };
+}
+
+function unlinked(page: Page, place: Pick<LinkedPage, 'route' | 'treePath' | 'href' | 'source'>): LinkedPage {
+  return { ...page, ...place, links: new Map(), reexported: [], referencedBy: new Map(), usedBy: new Map() };
+}
+
+function withFreeIds(definitions: Definition[], page: LinkedPage): Reexported[] {
+  const claimed = new Set<string>();
+  return definitions.map((definition) => {
+    const { anchor, groupAnchor, aliases = [] } = definition.symbol;
+    const wanted = new Set([anchor, groupAnchor ?? anchor, ...aliases]);
+    const ids = [...wanted].filter((id) => !page.anchors.has(id) && !claimed.has(id));
+    for (const id of ids) claimed.add(id);
+    return { ...definition, ids };
+  });
+}
+
+function linkPage(page: LinkedPage, scope: Scope): Fault[] {
+  const faults: Fault[] = [];
+  const settle = (reference: Reference, { link, complaint, near }: Resolution): void => {
+    if (link) page.links.set(reference, link);
+    if (!complaint || (reference.optional && !link)) return;
+    const { span } = reference;
+    faults.push({ page, reference, near, problem: { ...complaint, span, target: writtenTarget(reference) } });
+  };
+
+  const importedDocs = page.importedDocs.flatMap((reference) => {
+    const document = resolveImportedDoc(reference, page, scope);
+    const message = `importdoc names ${textOf(reference.span)}, which is no page of this site.`;
+    const hint = 'Add it to the sources, or add the site that has it to `inventories`.';
+    settle(
+      reference,
+      document ? { link: linkTo(document) } : { complaint: { code: 'missing-page', message, hint } },
+    );
+    return document ?? [];
+  });
+  const from = { page, importedDocs };
+  for (const reference of page.references) settle(reference, resolveReference(reference, from, scope));
+  return faults;
+}
+
+/** A target that wraps across lines reads better without the comment marks between them. */
+function writtenTarget({ target, span }: Reference): string {
+  const text = textOf(span);
+  if (text && !text.includes('\n')) return text;
+  if (target.kind === 'file') return text;
+  return target.kind === 'url' ? target.url : target.name;
+}

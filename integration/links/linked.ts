@@ -1,0 +1,68 @@
+import type { Problem } from '../model/diagnostic.ts';
+import type { Anchor, Page } from '../model/page.ts';
+import type { SourceSettings } from '../model/readers.ts';
+import type { Reference } from '../model/reference.ts';
+import type { ApiSymbol } from '../model/symbol.ts';
+
+/** A page in its place in the site. Its trees are the cached page's own, so nothing may change them. */
+export interface LinkedPage extends Page {
+  /** Without slashes at its ends, base or extension. The home page's is empty. */
+  route: string;
+  href: string;
+  /** Its file's path below the sources' common folder, or below its source's prefix, without extension. */
+  treePath: string;
+  /** Absent for a page of another site. */
+  source?: SourceSettings;
+  /** A reference that is not here did not resolve. */
+  links: Map<Reference, Link>;
+  reexported: Reexported[];
+  /** The other pages whose text links to each symbol. */
+  referencedBy: Map<ApiSymbol, Set<LinkedPage>>;
+  /** The routines that take or return each type. */
+  usedBy: Map<ApiSymbol, TypeUse[]>;
+}
+
+/** Where a reference leads. */
+export interface Link {
+  href: string;
+  page?: LinkedPage;
+  anchor?: Anchor;
+  /** The absolute path of an image or a download that is published with the site. */
+  asset?: string;
+  /** The text for a link that has none of its own. */
+  label?: string;
+  /** What goes before its text: the module's name, for a reference through `importdoc`. */
+  prefix?: string;
+}
+
+/** A symbol together with where it stands. */
+export interface Definition {
+  page: LinkedPage;
+  symbol: ApiSymbol;
+  parents: ApiSymbol[];
+}
+
+export interface Reexported extends Definition {
+  /** The ids that its listing has on the re-exporting page, so that links from outside land. */
+  ids: string[];
+}
+
+export interface TypeUse extends Definition {
+  position: 'parameter' | 'result';
+}
+
+/** What came of following a reference. An ambiguous one has both a link and a complaint. */
+export interface Resolution {
+  link?: Link;
+  complaint?: Pick<Problem, 'code' | 'message' | 'hint' | 'suggestions'>;
+  /** The page that was found, when only the anchor was not. */
+  near?: LinkedPage;
+}
+
+/** A reference with something wrong, and what a repair needs to know about it. */
+export interface Fault {
+  page: LinkedPage;
+  reference: Reference;
+  problem: Problem;
+  near?: LinkedPage;
+}

@@ -1,0 +1,71 @@
+import { groupBy } from '../model/collections.ts';
+import type { Anchor } from '../model/page.ts';
+import type { NameQuery, Naming } from '../model/readers.ts';
+import { stemOf } from '../sources/paths.ts';
+import type { Definition, LinkedPage } from './linked.ts';
+
+/** One thing that a concise reference may mean. */
+export interface Match {
+  page: LinkedPage;
+  anchor?: Anchor;
+  /** The highest wins. */
+  rank: number;
+  /** It is only taken when nothing else matches, so it makes no reference ambiguous. */
+  weak?: boolean;
+}
+
+/** `nim doc`'s order. A language's own priorities, which are small, order the symbols among themselves. */
+export const ranks = { label: 300, heading: 200, symbol: 100, page: 0 } as const;
+
+export function textMatches(page: LinkedPage, anchors: Anchor[]): Match[] {
+  // A label is often put on a heading of the same name, and is chosen by the author in any case.
+  const labels = anchors.filter(({ kind }) => kind === 'label');
+  return (labels.length > 0 ? labels : anchors).map((anchor) => ({
+    page,
+    anchor,
+    rank: anchor.kind === 'label' ? ranks.label : ranks.heading,
+    weak: anchor.kind === 'term',
+  }));
+}
+
+/** Narrows same-named symbols to those that a query means. Overloads count once, as their group. */
+export function symbolMatches(definitions: Definition[], query: NameQuery, naming: Naming): Match[] {
+  const meant = definitions.filter(
+    (definition) =>
+      isQualifiedAs(definition, query.qualifier, naming) && (query.accepts?.(definition.symbol) ?? true),
+  );
+  const groups = groupBy(meant, (definition) => {
+    const { page, symbol, parents } = definition;
+    if (query.hasParameters) return definition;
+    return [page.href, parents.at(-1)?.anchor, symbol.groupAnchor ?? symbol.kind].join('\0');
+  });
+  return [...groups.values()].flatMap(([first, ...overloads]) => {
+    if (!first) return [];
+    const { page, symbol, parents } = first;
+    const id = overloads.length > 0 ? (symbol.groupAnchor ?? symbol.anchor) : symbol.anchor;
+    const rank = ranks.symbol + (naming.priority?.(symbol) ?? 0);
+    return { page, anchor: page.anchors.get(id), rank, weak: parents.length > 0 };
+  });
+}
+
+/** A qualifier is the end of the chain of the module's name and the symbol's holders. */
+function isQualifiedAs(
+  { page, parents }: Definition,
+  qualifier: string | undefined,
+  naming: Naming,
+): boolean {
+  if (!qualifier) return true;
+  const chain = [moduleName(page), ...parents.map(({ name }) => name)].reverse();
+  return qualifierParts(qualifier)
+    .reverse()
+    .every((name, index) => naming.key(name) === naming.key(chain[index] ?? ''));
+}
+
+/** `std/os.Path` is `os` and `Path`: a module's folders do not qualify. */
+export function qualifierParts(qualifier: string): string[] {
+  return qualifier.replace(/^.*\//, '').split('.');
+}
+
+export function moduleName(page: LinkedPage): string {
+  return page.url ? page.title : stemOf(page.file.path);
+}

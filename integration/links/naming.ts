@@ -1,0 +1,20 @@
+import type { Naming } from '../model/readers.ts';
+
+/** For languages that bring no naming of their own: `name`, `name()`, `Outer.name`, `module path`. */
+export const plainNaming: Naming = {
+  key: (name) => name,
+  query(text) {
+    const spelt = text.replaceAll('`', '').trim();
+    const module = /^module\s+(\S+)$/.exec(spelt)?.[1];
+    if (module) return { name: module, isModule: true };
+    const names = spelt.replace(/\(\)$/, '').split('.');
+    const name = names.pop();
+    if (!name || /\s/.test(spelt) || names.includes('')) return undefined;
+    return { name, qualifier: names.join('.') || undefined };
+  },
+};
+
+/** Headings, labels and titles match whatever their case, spacing and code marks. */
+export function textKey(text: string): string {
+  return text.replace(/[`\\]/g, '').replace(/\s+/g, ' ').trim().toLowerCase();
+}

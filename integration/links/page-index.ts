@@ -1,0 +1,73 @@
+import { basename, dirname, sep } from 'node:path';
+import { groupBy } from '../model/collections.ts';
+import { stemOf, withoutExtension } from '../sources/paths.ts';
+import { routesFor } from './addresses.ts';
+import type { LinkedPage } from './linked.ts';
+import { clean } from './routes.ts';
+
+/** Finds pages by each of the ways in which people name them. */
+export class PageIndex {
+  readonly #byPath: Map<string, LinkedPage>;
+  readonly #byStemPath: Map<string, LinkedPage[]>;
+  readonly #byRoute = new Map<string, LinkedPage>();
+  readonly #byName: Map<string, LinkedPage[]>;
+  readonly #foreignByName: Map<string, LinkedPage[]>;
+  /** Former routes, with the pages that they now lead to. */
+  readonly redirects = new Map<string, LinkedPage>();
+
+  constructor(pages: readonly LinkedPage[], foreign: readonly LinkedPage[]) {
+    this.#byPath = new Map(pages.map((page) => [page.file.path.normalize(), page]));
+    this.#byStemPath = groupBy(pages, (page) => withoutExtension(page.file.path).normalize());
+    this.#byName = groupBy(pages, (page) => stemOf(page.file.path).normalize());
+    this.#foreignByName = groupBy(foreign, (page) => basename(page.route));
+    for (const page of pages) this.#byRoute.set(page.route, page);
+    for (const page of pages) {
+      for (const former of page.redirects ?? []) {
+        const route = clean(`${page.source?.prefix ?? ''}/${former}`);
+        if (route && !this.#byRoute.has(route)) this.redirects.set(route, page);
+      }
+    }
+  }
+
+  atPath(path: string): LinkedPage | undefined {
+    return this.#byPath.get(path.normalize());
+  }
+
+  /** The page made from a file of that path with any extension, or that stands for that folder. */
+  atStem(path: string): LinkedPage | undefined {
+    const folder = basename(path) === 'index' ? dirname(path) : path;
+    const stems = [path, ...['index', 'README', 'readme', 'Readme'].map((name) => folder + sep + name)];
+    return stems.flatMap((stem) => this.#byStemPath.get(stem.normalize()) ?? [])[0];
+  }
+
+  /** The page at a path in the built site, such as `pure/os/` or `pure/os.html`. */
+  atAddress(path: string): LinkedPage | undefined {
+    return routesFor(path).flatMap((route) => this.#byRoute.get(route) ?? this.redirects.get(route) ?? [])[0];
+  }
+
+  /**
+   * The pages whose file is called by the last part of `name`, as in `nim doc`'s flat addresses.
+   * Those that match more of `name` come first, then those nearer to `from`.
+   */
+  named(name: string, from: LinkedPage): LinkedPage[] {
+    const segments = name.normalize().split('/');
+    const pages = this.#byName.get(segments.at(-1) ?? '') ?? [];
+    if (pages.length <= 1) return pages;
+    const origin = from.file.path.split(sep);
+    const rank = ({ file }: LinkedPage): number => {
+      const own = withoutExtension(file.path).split(sep);
+      return sharedStart(own.toReversed(), segments.toReversed()) * 1000 + sharedStart(own, origin);
+    };
+    return pages.toSorted((a, b) => rank(b) - rank(a));
+  }
+
+  /** The same among the pages of other sites. */
+  namedElsewhere(name: string): LinkedPage[] {
+    return this.#foreignByName.get(name.split('/').at(-1) ?? '') ?? [];
+  }
+}
+
+export function sharedStart(a: readonly string[], b: readonly string[]): number {
+  const difference = a.findIndex((segment, index) => segment !== b[index]);
+  return difference < 0 ? a.length : difference;
+}

@@ -1,0 +1,73 @@
+import type { Reference } from '../model/reference.ts';
+import { extensionOf } from '../sources/paths.ts';
+import { tryDecode, withFragment } from './addresses.ts';
+import { assetPath, canRunScript, isPublishable } from './assets.ts';
+import { linkTo } from './link-to.ts';
+import type { Link, LinkedPage, Resolution } from './linked.ts';
+import type { Scope } from './scope.ts';
+
+/** Follows a reference to a file of the project, which may be a page, an asset or neither. */
+export function resolveFile(path: string, fragment: string, reference: Reference, scope: Scope): Resolution {
+  const { files, pageIndex, repositories } = scope;
+  const name = files.nameOf(path);
+  const page = reference.usage ? undefined : pageIndex.atPath(path);
+  if (page && /^L\d+(-L?\d+)?$/.test(fragment) && !page.anchors.has(fragment)) {
+    const lines = repositories.view(path);
+    return { link: lines ? { href: withFragment(lines, fragment), label: name } : linkTo(page) };
+  }
+  if (page) return resolveFragment(page, fragment);
+
+  const kind = files.kindOf(path);
+  if (kind === 'outside') return { complaint: files.outside(path) };
+  if (kind === 'file' && isPublishable(path, reference.usage)) return resolveAsset(path, fragment, scope);
+  if (reference.usage === 'image') {
+    const message = kind ? `${name} is not an image.` : `There is no image ${name}.`;
+    return { complaint: { code: 'missing-image', message, hint: 'Correct the path, or add the image.' } };
+  }
+  if (!kind) {
+    return {
+      complaint: { code: 'missing-page', message: `There is no file ${name}.`, hint: 'Correct the path.' },
+    };
+  }
+  const href = repositories.view(path);
+  if (href) return { link: { href: withFragment(href, tryDecode(fragment)), label: name } };
+  return {
+    complaint: {
+      code: 'unpublished-file',
+      message: `${name} exists but is not part of the site, so the link is shown as text.`,
+      hint: 'Add it to the sources, or name the repository with --git.url.',
+    },
+  };
+}
+
+export function resolveFragment(page: LinkedPage, fragment: string): Resolution {
+  const link = findFragment(page, fragment);
+  if (link) return { link };
+  const message = `${page.url ?? page.file.name} has no anchor "${tryDecode(fragment)}".`;
+  return { near: page, complaint: { code: 'missing-anchor', message, hint: 'Correct the part after "#".' } };
+}
+
+export function findFragment(page: LinkedPage, fragment: string): Link | undefined {
+  if (!fragment) return linkTo(page);
+  const id = tryDecode(fragment);
+  const anchor = page.anchors.get(id) ?? page.anchors.get(fragment);
+  if (anchor) return linkTo(page, anchor);
+  const definer = page.reexported.find(({ ids }) => ids.includes(id))?.page;
+  if (definer) return linkTo(definer, definer.anchors.get(id));
+  if (id === 'top') return linkTo(page);
+  // GitHub's own spelling of every id.
+  const unprefixed = page.anchors.get(id.replace(/^user-content-/, ''));
+  return unprefixed && linkTo(page, unprefixed);
+}
+
+function resolveAsset(path: string, fragment: string, { files, addresses, settings }: Scope): Resolution {
+  const name = files.nameOf(path);
+  if (settings.rawHtml !== 'trust' && canRunScript(path)) {
+    const message = `${name} was not published, because this ${extensionOf(path)} file can run script.`;
+    return {
+      complaint: { code: 'unsafe-content', message, hint: "If it is trusted, set `rawHtml: 'trust'`." },
+    };
+  }
+  const href = withFragment(addresses.file(assetPath(name)), tryDecode(fragment));
+  return { link: { href, asset: path, label: name } };
+}

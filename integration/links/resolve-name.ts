@@ -1,0 +1,186 @@
+import { sep } from 'node:path';
+import type { NameQuery, Naming } from '../model/readers.ts';
+import type { Reference } from '../model/reference.ts';
+import { locate } from '../model/source-file.ts';
+import { linkTo } from './link-to.ts';
+import type { Definition, LinkedPage, Resolution } from './linked.ts';
+import { type Match, moduleName, ranks, symbolMatches, textMatches } from './name-matches.ts';
+import { textKey } from './naming.ts';
+import { sharedStart } from './page-index.ts';
+import type { Scope } from './scope.ts';
+
+/** The page that a reference stands on, and the documents that it names with `importdoc`. */
+export interface Standpoint {
+  page: LinkedPage;
+  importedDocs: LinkedPage[];
+}
+
+/** Follows a concise reference through ever wider circles, and stops at the first that has a match. */
+export function resolveName(text: string, reference: Reference, from: Standpoint, scope: Scope): Resolution {
+  const search = new Search(text, reference, from, scope);
+  for (const circle of [search.onPage, search.inImports, search.inProject, search.elsewhere]) {
+    const matches = circle.call(search);
+    const strong = matches.filter(({ weak }) => !weak);
+    const [best, ...others] = search.ordered(strong.length > 0 ? strong : matches);
+    if (!best) continue;
+    const link = linkTo(best.page, best.anchor);
+    if (best.anchor && best.page !== from.page && from.importedDocs.includes(best.page)) {
+      link.prefix = `${best.page.kind === 'reference' ? moduleName(best.page) : best.page.title}: `;
+    }
+    const rivals = best.anchor?.kind === 'term' ? others.filter(({ page }) => page !== best.page) : others;
+    return rivals.length > 0 ? { link, complaint: ambiguity(text, best, rivals) } : { link };
+  }
+  const message = `Nothing is called "${text}".`;
+  const hint = 'Name a symbol, a heading or a page. If this is not meant as a link, mark it as code.';
+  return { complaint: { code: 'unresolved-reference', message, hint } };
+}
+
+interface Reading {
+  language: string;
+  naming: Naming;
+  query: NameQuery;
+  key: string;
+}
+
+class Search {
+  readonly #text: string;
+  readonly #reference: Reference;
+  readonly #from: Standpoint;
+  readonly #scope: Scope;
+  /** What the text means in each language of the site. */
+  readonly #readings: Reading[];
+
+  constructor(text: string, reference: Reference, from: Standpoint, scope: Scope) {
+    this.#text = text;
+    this.#reference = reference;
+    this.#from = from;
+    this.#scope = scope;
+    this.#readings = [...scope.symbolIndex.namings].flatMap(([language, naming]) => {
+      const query = naming.query(text);
+      return query ? { language, naming, query, key: naming.key(query.name) } : [];
+    });
+  }
+
+  /** The page itself and its `importdoc` documents, which is all that `nim doc` sees. */
+  onPage(): Match[] {
+    const { page: own, importedDocs } = this.#from;
+    const { textIndex, symbolIndex } = this.#scope;
+    return [...new Set([own, ...importedDocs])].flatMap((page) => {
+      if (page !== own && this.#namesDocument(page)) return [{ page, rank: ranks.page }];
+      const anchors = textIndex.anchorsIn(page, this.#text).filter((anchor) => !this.#standsIn(anchor.span));
+      const declared = this.#symbols(({ key }) => symbolIndex.declaredIn(page, key), page.reader);
+      const passedOn = this.#symbols(({ key }) => symbolIndex.exportedBy(page, key), page.reader)
+        .filter((match) => match.page !== page)
+        .map((match) => ({ ...match, weak: true }));
+      return [...textMatches(page, anchors), ...declared, ...passedOn];
+    });
+  }
+
+  inImports(): Match[] {
+    const { page } = this.#from;
+    const matches = this.#symbols(({ key }) => this.#scope.symbolIndex.importedInto(page, key), page.reader);
+    return matches.filter((match) => this.#isSpecific(match));
+  }
+
+  inProject(): Match[] {
+    return this.#anywhere((page) => !page.url);
+  }
+
+  elsewhere(): Match[] {
+    return this.#anywhere((page) => !!page.url);
+  }
+
+  /** Best first: the page's own, then by rank, then the nearest in the source tree. */
+  ordered(matches: Match[]): Match[] {
+    const own = this.#from.page;
+    const nearness = ({ page }: Match): number =>
+      sharedStart(page.file.path.split(sep), own.file.path.split(sep));
+    const distinct = new Map(matches.toReversed().map((match) => [match.anchor ?? match.page, match]));
+    return [...distinct.values()]
+      .reverse()
+      .sort(
+        (a, b) =>
+          Number(b.page === own) - Number(a.page === own) || b.rank - a.rank || nearness(b) - nearness(a),
+      );
+  }
+
+  #anywhere(admits: (page: LinkedPage) => boolean): Match[] {
+    const { symbolIndex, textIndex } = this.#scope;
+    const symbols = this.#symbols(({ language, key }) => symbolIndex.anywhere(language, key));
+    const pages = [...this.#modules(), ...textIndex.titled(this.#text)].filter(admits);
+    return [
+      ...symbols.filter((match) => admits(match.page) && this.#isSpecific(match)),
+      ...this.#throughQualifier().filter((match) => admits(match.page)),
+      ...pages.map((page) => ({ page, rank: ranks.page, weak: true })),
+    ];
+  }
+
+  /** `os.createDir` also means what `os` only passes on. */
+  #throughQualifier(): Match[] {
+    const { pageIndex, symbolIndex } = this.#scope;
+    return this.#readings.flatMap(({ query, naming, key }) => {
+      const [module] = query.qualifier ? pageIndex.named(query.qualifier, this.#from.page) : [];
+      const passedOn = module
+        ? symbolIndex.exportedBy(module, key).filter(({ page }) => page !== module)
+        : [];
+      return symbolMatches(passedOn, { ...query, qualifier: undefined }, naming).map((match) => ({
+        ...match,
+        weak: true,
+      }));
+    });
+  }
+
+  #modules(): LinkedPage[] {
+    const { pageIndex } = this.#scope;
+    return this.#readings.flatMap(({ query, language }) => {
+      if (!query.isModule) return [];
+      const pages = [
+        ...pageIndex.named(query.name, this.#from.page),
+        ...pageIndex.namedElsewhere(query.name),
+      ];
+      return pages.find(({ reader }) => reader === language) ?? [];
+    });
+  }
+
+  #symbols(lookUp: (reading: Reading) => Definition[], language?: string): Match[] {
+    return this.#readings
+      .filter((reading) => !reading.query.isModule && (!language || reading.language === language))
+      .flatMap((reading) => symbolMatches(lookUp(reading), reading.query, reading.naming));
+  }
+
+  /** Far from its page, a field such as `x` or `len` must be named with its type. Else prose would link to it. */
+  #isSpecific({ weak }: Match): boolean {
+    return !weak || this.#readings.some(({ query }) => query.qualifier);
+  }
+
+  #namesDocument(page: LinkedPage): boolean {
+    if (page.kind === 'guide') return textKey(page.title) === textKey(this.#text);
+    return this.#modules().includes(page);
+  }
+
+  /** A changelog's `## [1.2.0]` is no link to itself. */
+  #standsIn(heading: Reference['span']): boolean {
+    const { span } = this.#reference;
+    return heading.file === span.file && locate(heading).line === locate(span).line;
+  }
+}
+
+function ambiguity(text: string, best: Match, rivals: Match[]): Resolution['complaint'] {
+  const all = [best, ...rivals];
+  const listed = all.slice(0, 5).map(describe).join(', ');
+  return {
+    code: 'ambiguous-reference',
+    message: `"${text}" could mean ${listed}${all.length > 5 ? ` or ${all.length - 5} more` : ''}. It leads to the first.`,
+    hint: 'Add the kind, the module or the parameters, or link to the anchor itself.',
+    suggestions: all
+      .slice(0, 5)
+      .map(({ page, anchor }) => `${moduleName(page)}.html${anchor ? `#${anchor.id}` : ''}`),
+  };
+}
+
+function describe({ page, anchor }: Match): string {
+  if (!anchor) return `the page ${page.url ?? page.file.name}`;
+  const { file, line } = locate(anchor.span);
+  const kind = anchor.kind === 'symbol' || anchor.kind === 'group' ? anchor.symbol?.kind : anchor.kind;
+  return `the ${kind} at ${page.url ?? `${file}:${line}`}`;
+}

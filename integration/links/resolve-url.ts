@@ -1,0 +1,127 @@
+import { dirname, join, posix, resolve } from 'node:path';
+import type { Reference } from '../model/reference.ts';
+import { extensionOf, repositoryRootOf, withoutExtension } from '../sources/paths.ts';
+import { routesFor, tryDecode, withFragment } from './addresses.ts';
+import type { LinkedPage, Resolution } from './linked.ts';
+import { findFragment, resolveFile, resolveFragment } from './resolve-file.ts';
+import { indexRoute } from './routes.ts';
+import type { Scope } from './scope.ts';
+import { isExternal, isScriptUrl, splitUrl } from './urls.ts';
+
+/**
+ * Follows a hand-written link. It may have been written for the repository (`../setup.md`), for this
+ * site (`../setup/`) or for `nim doc`'s (`setup.html`), and is tried in that order.
+ */
+export function resolveUrl(
+  written: string,
+  reference: Reference,
+  page: LinkedPage,
+  scope: Scope,
+): Resolution {
+  const url = written.trim();
+  if (isScriptUrl(url, reference.usage)) {
+    const message = 'This link could run script, so it is shown as text.';
+    return { complaint: { code: 'unsafe-content', message, hint: 'Link to a page or a file instead.' } };
+  }
+  if (isExternal(url)) return { link: { href: url, label: url } };
+
+  const parts = splitUrl(url);
+  const [path, fragment] = [tryDecode(parts.path), parts.fragment];
+  if (!path && !reference.usage) return resolveFragment(page, fragment);
+
+  const onDisk = placesOnDisk(path, reference, page, scope);
+  const file = onDisk.find((place) => ['file', 'outside'].includes(scope.files.kindOf(place) ?? ''));
+  const candidates = reference.usage ? [] : pagesFor(path, onDisk, page, scope);
+  // An old `os.html` that is still lying about must not hide the page that replaces it.
+  if (file && (candidates.length === 0 || scope.pageIndex.atPath(file)))
+    return resolveFile(file, fragment, reference, scope);
+  const target = candidates.find((candidate) => findFragment(candidate, fragment)) ?? candidates[0];
+  if (target) return resolveFragment(target, fragment);
+
+  const href = addressBeyondPages(path, page, scope);
+  if (href) return { link: { href: withFragment(href + parts.query, tryDecode(fragment)), label: path } };
+  const place = onDisk.find((candidate) => scope.files.kindOf(candidate));
+  if (place || reference.usage || !namesPage(path))
+    return resolveFile(place ?? onDisk[0] ?? path, fragment, reference, scope);
+  return {
+    complaint: { code: 'missing-page', message: `There is no page ${path}.`, hint: 'Correct the link.' },
+  };
+}
+
+/** A link in an included file is tried from that file, then from the page. */
+export function placesOnDisk(
+  path: string,
+  reference: Reference,
+  page: LinkedPage,
+  { settings }: Scope,
+): string[] {
+  const folder = dirname(page.file.path);
+  if (path.startsWith('/')) return [resolve(repositoryRootOf(folder) ?? settings.root, `.${path}`)];
+  return [...new Set([dirname(reference.span.file.path), folder])].map((from) => resolve(from, path));
+}
+
+function namesPage(path: string): boolean {
+  return ['', '.html', '.htm'].includes(extensionOf(path)) || path.endsWith('/');
+}
+
+function pagesFor(
+  path: string,
+  onDisk: string[],
+  page: LinkedPage,
+  { pageIndex, addresses }: Scope,
+): LinkedPage[] {
+  const isHtml = /\.html?$/i.test(path);
+  const address = addressOf(path, page, addresses);
+  const exact =
+    onDisk.flatMap((place) => pageIndex.atStem(isHtml ? withoutExtension(place) : place) ?? [])[0] ??
+    (address === undefined ? undefined : pageIndex.atAddress(address));
+  if (exact) return [exact];
+  const name = withoutExtension(path);
+  if (!isHtml || posix.basename(name) === 'index') return [];
+  return [...pageIndex.named(name, page), ...pageIndex.namedElsewhere(name)];
+}
+
+/** The path in the built site that a link names. A leading slash may or may not include the base. */
+function addressOf(path: string, page: LinkedPage, addresses: Scope['addresses']): string | undefined {
+  if (path.startsWith('/')) return addresses.pathOf(path) ?? path.slice(1);
+  const from = page.href.endsWith('/') ? page.href : posix.dirname(page.href);
+  return addresses.pathOf(posix.join(from, path));
+}
+
+/** The address of a generated page, or of something that the Astro project provides. */
+function addressBeyondPages(path: string, page: LinkedPage, scope: Scope): string | undefined {
+  const { addresses, settings, files, ownRoutes } = scope;
+  if (posix.basename(path) === `${indexRoute}.html`) return addresses.page(indexRoute);
+  const address = addressOf(path, page, addresses);
+  if (address === undefined) return undefined;
+  const routes = path === 'index.html' ? [''] : routesFor(address);
+  const route = routes.find((candidate) => ['', indexRoute, ...ownRoutes].includes(candidate));
+  if (route !== undefined) return addresses.page(route);
+  if (settings.astro && files.kindOf(join(settings.astro.publicDir, address)) === 'file')
+    return addresses.file(address);
+  // What a dynamic route makes is only known after the build, and is checked then.
+  const isDynamic = ownRoutes.some(
+    (own) => own.includes('[') && address.startsWith(own.slice(0, own.indexOf('['))),
+  );
+  return isDynamic && path.startsWith('/') ? addresses.file(address) : undefined;
+}
+
+/** Finds the document that an `importdoc` names: by its path, or else by its name alone. */
+export function resolveImportedDoc(
+  reference: Reference,
+  page: LinkedPage,
+  scope: Scope,
+): LinkedPage | undefined {
+  const { target } = reference;
+  const { pageIndex } = scope;
+  if (target.kind === 'file') return pageIndex.atPath(target.path);
+  const path = target.kind === 'url' ? target.url : target.name;
+  const name = withoutExtension(path);
+  const named = pageIndex.named(name, page);
+  return (
+    placesOnDisk(path, reference, page, scope).flatMap((place) => pageIndex.atPath(place) ?? [])[0] ??
+    named.find(({ file }) => extensionOf(file.path) === extensionOf(path)) ??
+    named[0] ??
+    pageIndex.namedElsewhere(name)[0]
+  );
+}

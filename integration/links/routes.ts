@@ -1,0 +1,121 @@
+import { dirname, posix } from 'node:path';
+import type { Problem } from '../model/diagnostic.ts';
+import type { Page } from '../model/page.ts';
+import type { SourceSettings } from '../model/readers.ts';
+import type { Settings } from '../options/settings.ts';
+import { ownRoutes } from '../sources/astro-pages.ts';
+import {
+  commonFolder,
+  extensionOf,
+  isWithin,
+  posixRelative,
+  stemOf,
+  withoutExtension,
+} from '../sources/paths.ts';
+import { folderOf } from '../sources/project-files.ts';
+import { type Addresses, dataFolder } from './addresses.ts';
+
+export interface SourcedPage {
+  page: Page;
+  source: SourceSettings;
+}
+
+export interface Placement extends SourcedPage {
+  route: string;
+  treePath: string;
+}
+
+export const indexRoute = 'theindex';
+
+/** Gives each page an address of its own. */
+export function placePages(
+  pages: readonly SourcedPage[],
+  settings: Settings,
+  addresses: Addresses,
+): { placements: Placement[]; problems: Problem[] } {
+  const folders = new Map(settings.sources.map((source) => [source, folderOf(source.path)]));
+  const unprefixed = [...folders].filter(([{ prefix }]) => prefix === undefined).map(([, folder]) => folder);
+  const top = unprefixed.length > 0 ? commonFolder(unprefixed) : settings.root;
+  const holders = new Map<string, string>();
+  for (const route of [indexRoute, '404', '500', dataFolder]) holders.set(route, 'docmoor itself');
+  for (const route of ownRoutes(settings)) holders.set(route, 'a page of the Astro project');
+
+  const problems: Problem[] = [];
+  const placements = pages.map(({ page, source }): Placement => {
+    const folder = source.prefix === undefined ? top : (folders.get(source) ?? top);
+    const treePath = clean(
+      `${source.prefix ?? ''}/${withoutExtension(posixRelative(folder, page.file.path))}`,
+    );
+    return { page, source, treePath, route: '' };
+  });
+  // A README gives way to any other page that wants its folder's address.
+  for (const placement of placements.toSorted(
+    (a, b) => Number(isReadme(a.page)) - Number(isReadme(b.page)),
+  )) {
+    const { page, source, treePath } = placement;
+    if (page.kind === 'navigation') continue;
+    const wanted = wantedRoute(placement, folders.get(source) ?? top, settings, addresses);
+    placement.route = firstFree(
+      [wanted, treePath, `${treePath}-${extensionOf(page.file.path).slice(1)}`],
+      holders,
+    );
+    if (placement.route !== wanted && !isReadme(page)) {
+      problems.push({
+        code: 'duplicate-address',
+        message: `${addresses.page(wanted)} is taken by ${holders.get(wanted)}, so this page is at ${addresses.page(placement.route)}.`,
+        hint: 'Rename one of them, or give its source a `prefix`.',
+        span: page.file.span(0),
+      });
+    }
+    holders.set(placement.route, page.file.name);
+  }
+  return { placements, problems };
+}
+
+function wantedRoute(
+  { page, source, treePath }: Placement,
+  folder: string,
+  settings: Settings,
+  addresses: Addresses,
+): string {
+  let route = treePath;
+  if (page.route !== undefined) route = `${source.prefix ?? ''}/${page.route}`;
+  else if (standsForFolder(page)) route = `${posix.dirname(treePath)}/index`;
+  else if (settings.routes === 'flat') route = `${source.prefix ?? ''}/${flatName(page, source, folder)}`;
+  route = clean(route);
+  if (addresses.namesFiles) return route === 'index' ? '' : route;
+  return page.kind === 'guide' ? route.replace(/(^|\/)index$/, '') : route;
+}
+
+/** `nim doc` keeps the folders below the main module under `--project`, and drops them otherwise. */
+function flatName({ file }: Page, source: SourceSettings, folder: string): string {
+  const keepsFolders = source.project && isWithin(folder, dirname(file.path));
+  return keepsFolders ? withoutExtension(posixRelative(folder, file.path)) : stemOf(file.path);
+}
+
+function isReadme(page: Page): boolean {
+  return stemOf(page.file.path).toLowerCase() === 'readme';
+}
+
+function standsForFolder(page: Page): boolean {
+  return page.kind === 'guide' && (isReadme(page) || stemOf(page.file.path) === 'index');
+}
+
+function firstFree(candidates: string[], holders: Map<string, string>): string {
+  const last = candidates.at(-1);
+  let route = candidates.find((candidate) => !holders.has(candidate));
+  for (let count = 2; route === undefined; count++) {
+    if (!holders.has(`${last}-${count}`)) route = `${last}-${count}`;
+  }
+  return route;
+}
+
+/** Makes a path safe as a URL and as a file name, and keeps it inside the site. */
+export function clean(path: string): string {
+  return path
+    .normalize()
+    .replace(/[#?%\\<>:"|*\p{Cc}]/gu, '-')
+    .split('/')
+    .filter((segment) => !/^\.*$/.test(segment))
+    .join('/');
+}

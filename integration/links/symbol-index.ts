@@ -1,0 +1,125 @@
+import { append, groupBy, remember } from '../model/collections.ts';
+import type { ModuleImport, Reexport } from '../model/page.ts';
+import type { Language, Naming } from '../model/readers.ts';
+import type { Definition, LinkedPage } from './linked.ts';
+import { plainNaming } from './naming.ts';
+import type { PageIndex } from './page-index.ts';
+
+type ByKey = Map<string, Definition[]>;
+
+/** Finds symbols by name, in a module, through its imports, or anywhere. Keys are the language's own. */
+export class SymbolIndex {
+  /** By the name of the language. */
+  readonly namings = new Map<string, Naming>();
+  readonly #pages: PageIndex;
+  readonly #own = new Map<LinkedPage, ByKey>();
+  readonly #everywhere = new Map<string, ByKey>();
+  readonly #reexported = new Map<LinkedPage, Definition[]>();
+  readonly #reexportedByKey = new Map<LinkedPage, ByKey>();
+
+  constructor(all: readonly LinkedPage[], pages: PageIndex, languages: readonly Language[]) {
+    this.#pages = pages;
+    for (const page of all) {
+      if (page.kind !== 'reference' && page.symbols.length === 0) continue;
+      const naming = remember(this.namings, page.reader, () => {
+        return languages.find(({ name }) => name === page.reader)?.naming ?? plainNaming;
+      });
+      const own = remember(this.#own, page, () => new Map());
+      const everywhere = remember(this.#everywhere, page.reader, () => new Map());
+      for (const { kind, symbol, parents = [] } of page.anchors.values()) {
+        if (kind !== 'symbol' || !symbol) continue;
+        const [key, definition] = [naming.key(symbol.name), { page, symbol, parents }];
+        append(own, key, definition);
+        append(everywhere, key, definition);
+      }
+    }
+  }
+
+  namingOf(page: LinkedPage): Naming {
+    return this.namings.get(page.reader) ?? plainNaming;
+  }
+
+  declaredIn(page: LinkedPage, key: string): Definition[] {
+    return this.#own.get(page)?.get(key) ?? [];
+  }
+
+  anywhere(language: string, key: string): Definition[] {
+    return this.#everywhere.get(language)?.get(key) ?? [];
+  }
+
+  /** What importing a module gives under a name: its own symbols, and those that it passes on. */
+  exportedBy(page: LinkedPage, key: string): Definition[] {
+    const declared = this.declaredIn(page, key);
+    if (!page.reexports?.length) return declared;
+    const passedOn = remember(this.#reexportedByKey, page, () =>
+      groupBy(this.reexportedBy(page), ({ symbol }) => this.namingOf(page).key(symbol.name)),
+    );
+    return [...declared, ...(passedOn.get(key) ?? [])];
+  }
+
+  /** What a module's imports give under a name. With `alias`, only that import counts. */
+  importedInto(page: LinkedPage, key: string, alias?: string): Definition[] {
+    const naming = this.namingOf(page);
+    const found = (page.imports ?? []).flatMap((imported) => {
+      const isVisible = alias
+        ? naming.key(imported.alias) === naming.key(alias)
+        : admits(imported, key, naming);
+      const module = isVisible ? this.moduleOf(imported, page) : undefined;
+      return module ? this.exportedBy(module, key) : [];
+    });
+    return [...new Set(found)];
+  }
+
+  moduleOf({ path, name }: ModuleImport, importer: LinkedPage): LinkedPage | undefined {
+    if (path) return this.#pages.atPath(path);
+    return this.#pages.namedElsewhere(name).find(({ reader }) => reader === importer.reader);
+  }
+
+  /** The top-level symbols of other modules that a module passes on. */
+  reexportedBy(page: LinkedPage): Definition[] {
+    const known = this.#reexported.get(page);
+    if (known) return known;
+    // Modules may export each other: whoever asks again meanwhile gets nothing more.
+    this.#reexported.set(page, []);
+    const found = new Set((page.reexports ?? []).flatMap((reexport) => this.#passedOnBy(reexport, page)));
+    const definitions = [...found].filter((definition) => definition.page !== page);
+    this.#reexported.set(page, definitions);
+    return definitions;
+  }
+
+  #passedOnBy(reexport: Reexport, page: LinkedPage): Definition[] {
+    const naming = this.namingOf(page);
+    return (reexport.from ? [reexport.from] : (page.imports ?? [])).flatMap((imported) => {
+      const module = this.moduleOf(imported, page);
+      if (!module) return [];
+      const keys = reexport.only?.map((name) => naming.key(name));
+      const offered = keys
+        ? keys.flatMap((key) => this.#offeredBy(module, key))
+        : [...[...(this.#own.get(module)?.values() ?? [])].flat(), ...this.reexportedBy(module)];
+      return offered.filter(({ symbol, parents }) => {
+        const key = naming.key(symbol.name);
+        return (
+          parents.length === 0 &&
+          admits(reexport, key, naming) &&
+          (reexport.from || admits(imported, key, naming))
+        );
+      });
+    });
+  }
+
+  /** Like `exportedBy`, but it keeps no table, which would be unfinished while a circle is followed. */
+  #offeredBy(module: LinkedPage, key: string): Definition[] {
+    const naming = this.namingOf(module);
+    const passedOn = this.reexportedBy(module).filter(({ symbol }) => naming.key(symbol.name) === key);
+    return [...this.declaredIn(module, key), ...passedOn];
+  }
+}
+
+function admits(
+  { only, except }: Pick<ModuleImport, 'only' | 'except'>,
+  key: string,
+  naming: Naming,
+): boolean {
+  const isListed = (name: string): boolean => naming.key(name) === key;
+  return (only?.some(isListed) ?? true) && !except?.some(isListed);
+}
