@@ -1,0 +1,39 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { extname } from 'node:path';
+import { lookup } from 'mrmime';
+import { routesFor, tryDecode } from '../links/addresses.ts';
+import { publishers } from '../publishers.ts';
+import type { Session } from './session.ts';
+import type { DevServer } from './vite.ts';
+
+/** Makes what each request needs just before it is answered, so that an edit costs one page, not the site. */
+export function serveOnRequest(server: DevServer, session: Session): void {
+  server.middlewares.use((request, response, next) => {
+    prepare(request, response, session).then((isAnswered) => isAnswered || next(), next);
+  });
+}
+
+async function prepare(
+  request: IncomingMessage,
+  response: ServerResponse,
+  session: Session,
+): Promise<boolean> {
+  const snapshot = await session.current();
+  const [pathname = '/'] = (
+    'originalUrl' in request ? String(request.originalUrl) : (request.url ?? '/')
+  ).split('?');
+  const path = snapshot.site.addresses.pathOf(pathname) ?? tryDecode(pathname).slice(1);
+  for (const route of routesFor(path)) await session.store(route);
+
+  for (const publisher of publishers.filter((candidate) => candidate.serves(path, snapshot.site))) {
+    const files = await snapshot.filesOf(publisher);
+    const name = [path, `${path.replace(/\/$/, '')}/index.html`].find((candidate) => files.has(candidate));
+    if (!name) continue;
+    const type = lookup(extname(name)) ?? 'application/octet-stream';
+    response.setHeader('Content-Type', type.startsWith('text/') ? `${type}; charset=utf-8` : type);
+    response.setHeader('Cache-Control', 'no-store');
+    response.end(files.get(name));
+    return true;
+  }
+  return false;
+}

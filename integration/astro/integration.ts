@@ -1,0 +1,100 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig, AstroIntegration } from 'astro';
+import { counts } from '../check/diagnose.ts';
+import { formatText } from '../check/report-text.ts';
+import { UserError } from '../model/diagnostic.ts';
+import type { Options } from '../options/options.ts';
+import type { Host } from '../options/settings.ts';
+import { validateOptions } from '../options/validate.ts';
+import { refuseToErase } from '../outputs/site-folder.ts';
+import { Pipeline } from '../pipeline.ts';
+import { ownRoutes } from '../sources/astro-pages.ts';
+import { ProgressLine, plural, summarise } from '../terminal.ts';
+import { finishBuild, renderAll } from './build.ts';
+import { serveOnRequest } from './dev-server.ts';
+import type { DocmoorIntegration } from './handle.ts';
+import { shipped } from './package-files.ts';
+import { Session } from './session.ts';
+import { virtualModules } from './virtual-modules.ts';
+import { watchSources } from './watch.ts';
+
+/** Thrown by a strict build that has findings. */
+export class StrictFailure extends UserError {}
+
+/**
+ * Builds a documentation site from the project's source files and manuals.
+ *
+ * @example
+ * ```js
+ * export default defineConfig({ integrations: [docmoor({ title: 'Kettle', sources: ['src', 'doc'] })] });
+ * ```
+ */
+export function docmoor(options: Options = {}): AstroIntegration {
+  return createIntegration(validateOptions(options));
+}
+
+/** The command line runs Astro in a scratch folder, and says with `host` where the project really is. */
+export function createIntegration(
+  options: Options,
+  host: Partial<Host> = {},
+  line = new ProgressLine(),
+): DocmoorIntegration {
+  const shared: DocmoorIntegration['docmoor'] = { options };
+  let session: Session;
+  return {
+    name: 'docmoor',
+    docmoor: shared,
+    hooks: {
+      'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
+        session = new Session(new Pipeline(options, { ...hostOf(config), ...host }), line.report);
+        shared.session = session;
+        const { settings } = session.pipeline;
+        if (command === 'build') refuseToErase(fileURLToPath(config.outDir), settings);
+
+        injectRoute({ pattern: '[...route]', entrypoint: shipped('routes/page.astro'), prerender: true });
+        if (!ownRoutes(settings).includes('404')) {
+          injectRoute({ pattern: '404', entrypoint: shipped('routes/404.astro'), prerender: true });
+        }
+        const hasMdx = config.integrations.some(({ name }) => name === '@astrojs/mdx');
+        updateConfig({
+          integrations: hasMdx ? [] : [(await import('@astrojs/mdx')).default()],
+          build: { format: settings.format },
+          vite: { plugins: [virtualModules(session)] },
+        });
+      },
+      'astro:server:setup': async ({ server }) => {
+        // Astro also starts a server without a port while it builds, only to load the content config.
+        if (server.config.server.middlewareMode) return;
+        serveOnRequest(server, session);
+        await watchSources(server, session);
+      },
+      'astro:build:start': () => renderAll(session),
+      'astro:build:done': async ({ dir }) => {
+        const diagnostics = await finishBuild(session, fileURLToPath(dir));
+        const { site } = await session.current();
+        line.finish();
+        process.stderr.write(`${formatText(diagnostics)}${summarise(site.pages.length, diagnostics)}\n`);
+        const failing = diagnostics.filter(counts).length;
+        if (site.settings.strict && failing > 0) {
+          const hint = 'Mend them, or accept them with `docmoor check --update-baseline`.';
+          throw new StrictFailure(`The build is strict, and has ${plural(failing, 'finding')}.`, hint);
+        }
+      },
+    },
+  };
+}
+
+function hostOf({ root, base, site, trailingSlash, build, outDir, srcDir, publicDir }: AstroConfig): Host {
+  const pathOf = (url: URL): string => resolve(fileURLToPath(url));
+  const astro = { pagesDir: pathOf(new URL('pages', srcDir)), publicDir: pathOf(publicDir) };
+  return {
+    root: pathOf(root),
+    base,
+    site,
+    trailingSlash,
+    format: build.format,
+    outDir: pathOf(outDir),
+    astro,
+  };
+}

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { AstroUserConfig } from 'astro';
+import { messageOf, UserError } from '../model/diagnostic.ts';
+import type { Options } from '../options/options.ts';
+import type { Host } from '../options/settings.ts';
+import { statOf } from '../sources/project-files.ts';
+import { isDocmoor } from './handle.ts';
+
+/** What a command works on. */
+export interface Project {
+  options: Options;
+  host: Host & { outDir: string };
+  /** The user's Astro config without docmoor, if there is one that uses it. */
+  astroConfig?: AstroUserConfig;
+}
+
+export function bareProjectAt(root: string): Project {
+  return { options: {}, host: { root, outDir: join(root, '_site'), astro: undefined } };
+}
+
+/** Reads the folder's Astro config, if it uses docmoor, without starting Astro. */
+export async function configuredProjectAt(root: string): Promise<Project | undefined> {
+  const path = ['mjs', 'js', 'ts', 'mts']
+    .map((extension) => join(root, `astro.config.${extension}`))
+    .find(statOf);
+  // A config is code, so one that is not about docmoor is not run.
+  if (!path || !readFileSync(path, 'utf8').includes('docmoor')) return undefined;
+  const config = await importConfig(path);
+  const integrations = (config.integrations ?? []).flat();
+  const own = integrations.find(isDocmoor);
+  if (!own) return undefined;
+
+  const folder = (setting: string | URL): string =>
+    resolve(root, setting instanceof URL ? fileURLToPath(setting) : setting);
+  const { base, site, trailingSlash, build, outDir = 'dist', srcDir = 'src', publicDir = 'public' } = config;
+  const astro = { pagesDir: join(folder(srcDir), 'pages'), publicDir: folder(publicDir) };
+  return {
+    options: own.docmoor.options,
+    host: {
+      root,
+      base,
+      site,
+      trailingSlash,
+      format: build?.format ?? 'directory',
+      outDir: folder(outDir),
+      astro,
+    },
+    astroConfig: { ...config, integrations: integrations.filter((integration) => integration !== own) },
+  };
+}
+
+async function importConfig(path: string): Promise<AstroUserConfig> {
+  try {
+    const module = await import(pathToFileURL(path).href).catch(async (error) => {
+      if (error instanceof Error && 'hint' in error) throw error;
+      // TypeScript, and imports without an extension, need a loader.
+      const { createJiti } = await import('jiti');
+      return createJiti(path, { fsCache: false }).import(path);
+    });
+    return module.default;
+  } catch (error) {
+    if (error instanceof Error && 'hint' in error) throw error;
+    throw new UserError(
+      `Cannot load ${basename(path)}: ${messageOf(error)}`,
+      'Mend it, or install what it imports.',
+    );
+  }
+}

@@ -1,0 +1,78 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { AstroInlineConfig } from 'astro';
+import type { ProgressLine } from '../terminal.ts';
+import { createIntegration } from './integration.ts';
+import type { Project } from './project.ts';
+
+/** Builds the site into a scratch folder that lasts as long as the process, and returns that. */
+export async function buildWithAstro(project: Project, line: ProgressLine): Promise<string> {
+  const config = inlineConfig(project, line);
+  // Astro wants its output below the folder that it runs in.
+  const outDir = scratchFolder(join(config.root, '.astro'));
+  await (await loadAstro()).build({ ...config, outDir, logLevel: 'silent' });
+  return outDir;
+}
+
+/** Starts the preview, and returns the port that it listens on. */
+export async function serveWithAstro(
+  project: Project,
+  line: ProgressLine,
+  server: { port: number; host: string },
+): Promise<number> {
+  const config = { ...inlineConfig(project, line), server: { ...project.astroConfig?.server, ...server } };
+  const { address } = await (await loadAstro()).dev({ ...config, logLevel: 'error' });
+  return address.port;
+}
+
+async function loadAstro(): Promise<typeof import('astro')> {
+  // Nothing touches the network unless the user configures it to.
+  process.env.ASTRO_TELEMETRY_DISABLED = '1';
+  process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
+  return import('astro');
+}
+
+function inlineConfig(
+  { options, host, astroConfig }: Project,
+  line: ProgressLine,
+): AstroInlineConfig & { root: string } {
+  const integration = createIntegration(options, host, line);
+  const shared = { base: host.base, site: host.site, configFile: false } as const;
+  if (astroConfig) {
+    return {
+      ...astroConfig,
+      ...shared,
+      root: host.root,
+      integrations: [integration, ...(astroConfig.integrations ?? [])],
+    };
+  }
+  const root = bareProject();
+  return {
+    ...shared,
+    root,
+    cacheDir: join(root, 'cache'),
+    devToolbar: { enabled: false },
+    integrations: [integration],
+    vite: { cacheDir: join(root, 'cache/vite') },
+  };
+}
+
+/** An empty Astro project outside the user's folder, so that nothing is left behind there. */
+function bareProject(): string {
+  const root = scratchFolder(tmpdir());
+  const modules = dirname(dirname(createRequire(import.meta.url).resolve('astro/package.json')));
+  symlinkSync(modules, join(root, 'node_modules'), 'junction');
+  mkdirSync(join(root, 'src/pages'), { recursive: true });
+  writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
+  process.chdir(root);
+  return root;
+}
+
+function scratchFolder(parent: string): string {
+  mkdirSync(parent, { recursive: true });
+  const folder = realpathSync(mkdtempSync(join(parent, 'docmoor-')));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

@@ -1,0 +1,74 @@
+import { resolve } from 'node:path';
+import { UserError } from '../model/diagnostic.ts';
+import type { Settings } from '../options/settings.ts';
+import { siteFrame } from '../render/site-frame.ts';
+import { statOf } from '../sources/project-files.ts';
+import { shipped } from './package-files.ts';
+import type { Session } from './session.ts';
+import type { VitePlugin } from './vite.ts';
+
+const prefix = 'virtual:docmoor/';
+const { stringify } = JSON;
+
+/** The id under which Vite keeps the module that changes with the site's content. */
+export const siteModuleId = `\0${prefix}site`;
+
+/** Hands the site's data and the user's components to the routes. `src/virtual.d.ts` has their types. */
+export function virtualModules(session: Session): VitePlugin {
+  const { settings } = session.pipeline;
+  const modules = new Map<string, string | (() => Promise<string>)>([
+    [siteModuleId, () => siteModule(session)],
+    [`\0${prefix}styles`, stylesModule(settings)],
+    ...(['Header', 'Footer', 'Layout'] as const).map((name): [string, string] => {
+      const own = settings.components?.[name];
+      const path = own ? importPath(own, settings) : shipped(`components/${name}.astro`);
+      return [`\0${prefix}${name}`, `export { default } from ${stringify(path)};`];
+    }),
+  ]);
+  return {
+    name: 'docmoor:virtual-modules',
+    resolveId: (id) => (id.startsWith(prefix) ? `\0${id}` : undefined),
+    load(id) {
+      const source = modules.get(id);
+      return typeof source === 'function' ? source() : source;
+    },
+  };
+}
+
+export async function siteModule(session: Session): Promise<string> {
+  const { site, pages } = await session.current();
+  const entryPaths = [...pages.keys()].map((route) => [route, session.entryPath(route)]);
+  const compiled = site.pages
+    .filter((page) => page.compiled)
+    .map(
+      ({ route, file }) =>
+        `[${stringify(route)}, () => import(${stringify(file.path.replaceAll('\\', '/'))})]`,
+    );
+  return [
+    `export const frame = ${dataExpression(siteFrame(site))};`,
+    `export const entryPaths = new Map(${dataExpression(entryPaths)});`,
+    `export const compiledPages = new Map([${compiled.join(', ')}]);`,
+  ].join('\n');
+}
+
+/** Vite rewrites words such as `import.meta.env` even inside strings, so users' text is hidden from it. */
+function dataExpression(value: unknown): string {
+  return `JSON.parse(Buffer.from('${Buffer.from(stringify(value)).toString('base64')}', 'base64').toString())`;
+}
+
+function stylesModule(settings: Settings): string {
+  return (settings.customCss ?? [])
+    .map((path) => `import ${stringify(importPath(path, settings))};`)
+    .join('\n');
+}
+
+/** A file of the project, or else a package's. */
+function importPath(path: string, { root }: Settings): string {
+  const file = resolve(root, path);
+  if (statOf(file)) return file.replaceAll('\\', '/');
+  if (!/^[./]/.test(path)) return path;
+  throw new UserError(
+    `The options name ${path}, which does not exist.`,
+    "Paths are relative to the project's root.",
+  );
+}

@@ -1,0 +1,107 @@
+import { formatText } from '../check/report-text.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import type { FileChange } from '../read/library.ts';
+import type { Snapshot } from '../snapshot.ts';
+import { extensionOf, isWithin, posixRelative } from '../sources/paths.ts';
+import { describeFailure, summarise } from '../terminal.ts';
+import type { Session } from './session.ts';
+import { siteModule, siteModuleId } from './virtual-modules.ts';
+import type { DevServer } from './vite.ts';
+
+/** Editors save in several steps, and a checkout changes many files at once. */
+const settleMilliseconds = 30;
+
+const changeKinds = new Map<string, FileChange['kind']>([
+  ['add', 'added'],
+  ['addDir', 'added'],
+  ['change', 'changed'],
+  ['unlink', 'removed'],
+  ['unlinkDir', 'removed'],
+]);
+
+/** Keeps the preview in step with the files, and prints the findings that each save brings. */
+export async function watchSources(server: DevServer, session: Session): Promise<void> {
+  const watch = new Watch(server, session, await session.current(), await siteModule(session));
+  server.watcher.on('all', (event, path) => {
+    const kind = changeKinds.get(event);
+    if (kind) watch.notice({ path, kind });
+  });
+}
+
+class Watch {
+  readonly #server: DevServer;
+  readonly #session: Session;
+  readonly #watched = new Set<string>();
+  #siteModule: string;
+  #known = new Set<string>();
+  #pending: FileChange[] = [];
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(server: DevServer, session: Session, snapshot: Snapshot, module: string) {
+    this.#server = server;
+    this.#session = session;
+    this.#siteModule = module;
+    server.watcher.add(session.pipeline.settings.sources.map(({ path }) => path));
+    this.#adopt(snapshot, []);
+  }
+
+  notice(change: FileChange): void {
+    if (!this.#matters(change)) return;
+    this.#pending.push(change);
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#update(this.#pending.splice(0)).catch((error) => process.stderr.write(describeFailure(error)));
+    }, settleMilliseconds);
+  }
+
+  #matters({ path, kind }: FileChange): boolean {
+    const { sources, languages, markups, baseline } = this.#session.pipeline.settings;
+    if (this.#watched.has(path) || path === baseline || path.endsWith('.gitignore')) return true;
+    const source = sources.find((candidate) => isWithin(candidate.path, path));
+    if (!source || /(^|\/)(\.|node_modules\/)/.test(posixRelative(source.path, path))) return false;
+    return (
+      kind !== 'changed' ||
+      [...languages, ...markups].some(({ extensions }) => extensions.includes(extensionOf(path)))
+    );
+  }
+
+  async #update(changes: FileChange[]): Promise<void> {
+    const snapshot = await this.#session.update(changes);
+    const module = await siteModule(this.#session);
+    if (module !== this.#siteModule) invalidate(this.#server, siteModuleId);
+    this.#siteModule = module;
+    this.#server.ws.send({ type: 'full-reload' });
+    this.#adopt(snapshot, changes);
+  }
+
+  /** Watches what the pages are now made from, and prints the findings that are new or in a saved file. */
+  #adopt({ site, diagnostics }: Snapshot, changes: FileChange[]): void {
+    const { library, settings } = this.#session.pipeline;
+    for (const path of [...library.dependencies(), ...site.files.consulted()]) {
+      if (this.#watched.has(path)) continue;
+      this.#watched.add(path);
+      const isCovered = settings.sources.some((source) => isWithin(source.path, path));
+      if (!isCovered && site.files.kindOf(path) !== 'folder') this.#server.watcher.add(path);
+    }
+    const saved = new Set(changes.map(({ path }) => path));
+    const fresh = diagnostics.filter(
+      (finding) => saved.has(finding.span.file.path) || !this.#known.has(identityOf(finding)),
+    );
+    this.#known = new Set(diagnostics.map(identityOf));
+    process.stderr.write(`${formatText(fresh)}${summarise(site.pages.length, diagnostics)}\n`);
+  }
+}
+
+function identityOf({ file, code, message }: Diagnostic): string {
+  return [file, code, message].join('\0');
+}
+
+/** Makes every environment load a module afresh, and with it the routes that import it. */
+export function invalidate(server: DevServer, id: string): void {
+  for (const { moduleGraph, hot } of Object.values(server.environments)) {
+    const module = moduleGraph.getModuleById(id);
+    if (!module) continue;
+    moduleGraph.invalidateModule(module);
+    hot.send({ type: 'full-reload' });
+  }
+}

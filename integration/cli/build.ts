@@ -1,0 +1,58 @@
+import { resolve } from 'node:path';
+import { Command } from 'commander';
+import { builtInReaders } from '../built-in-readers.ts';
+import { Addresses } from '../links/addresses.ts';
+import { settle } from '../options/settings.ts';
+import { refuseToReplace, replaceFolder, writeManifest } from '../outputs/site-folder.ts';
+import { posixRelative } from '../sources/paths.ts';
+import { describeFailure, ProgressLine } from '../terminal.ts';
+import type { Finish } from './exit-status.ts';
+import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
+
+interface BuildFlags extends SharedFlags {
+  out?: string;
+  strict?: boolean;
+  timings?: boolean;
+}
+
+export function buildCommand(finish: Finish): Command {
+  return sourceCommand(new Command('build'))
+    .description('build the site')
+    .option('--out <folder>', "where to write it (default: _site, or Astro's outDir)")
+    .option('--strict', 'fail on any finding that counts, and keep the last site')
+    .option('--timings', 'print the time that each stage took')
+    .action(async (paths: string[], flags: BuildFlags) => finish(await build(paths, flags)));
+}
+
+async function build(paths: string[], flags: BuildFlags): Promise<'done' | 'findings'> {
+  const project = await projectFor(paths, flags);
+  const { options, host } = project;
+  options.strict = flags.strict ?? options.strict;
+  host.outDir = resolve(flags.out ?? host.outDir);
+  const settings = settle(options, host, builtInReaders);
+  refuseToReplace(host.outDir, settings);
+
+  const line = new ProgressLine();
+  const [{ buildWithAstro }, { StrictFailure }] = await Promise.all([
+    import('../astro/run.ts'),
+    import('../astro/integration.ts'),
+  ]);
+  try {
+    const built = await buildWithAstro(project, line);
+    // Written again, as other integrations may have added files since.
+    writeManifest(built, new Addresses(settings).base);
+    refuseToReplace(host.outDir, settings);
+    replaceFolder(host.outDir, built);
+  } catch (error) {
+    if (!(error instanceof StrictFailure)) throw error;
+    process.stderr.write(describeFailure(error));
+    return 'findings';
+  }
+  if (flags.timings) process.stderr.write(line.formatTimings());
+  const shown = flags.out ?? posixRelative(host.root, host.outDir);
+  const seconds = (performance.now() / 1000).toFixed(1);
+  process.stdout.write(
+    `Built ${shown} in ${seconds} s. To see it: docmoor preview${flags.out ? ` --out ${shown}` : ''}\n`,
+  );
+  return 'done';
+}

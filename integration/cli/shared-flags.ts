@@ -1,0 +1,145 @@
+import { resolve } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { bareProjectAt, configuredProjectAt, type Project } from '../astro/project.ts';
+import type { Doctype } from '../model/readers.ts';
+import type { Options, SourceOptions } from '../options/options.ts';
+import { doctypes } from '../options/validate.ts';
+import { isWithin, posixRelative } from '../sources/paths.ts';
+
+export interface SharedFlags {
+  title?: string;
+  base?: string;
+  site?: string;
+  doctype?: Doctype;
+  routes?: Options['routes'];
+  project?: boolean;
+  symbolOrder?: Options['symbolOrder'];
+  rawHtml?: Options['rawHtml'];
+  baseline?: string;
+  markup?: string;
+  jsondoc?: string;
+  exclude?: string[];
+  path?: string[];
+  attribute?: string[];
+  allow?: string[];
+  inventory?: string[];
+  'git.url'?: string;
+  'git.commit'?: string;
+  'git.devel'?: string;
+}
+
+/** A command that reads sources, with the arguments and flags that all such commands share. */
+export function sourceCommand(command: Command): Command {
+  return command
+    .argument('[paths...]', 'files and folders to document (default: the current folder)')
+    .optionsGroup('Site:')
+    .option('--title <text>', "the site's name")
+    .option('--base <path>', 'the path that the site is served under, such as /docs/')
+    .option('--site <url>', 'where the site is published, for canonical links and the sitemap', parseSite)
+    .addOption(new Option('--routes <style>', "flat gives nim doc's addresses").choices(['tree', 'flat']))
+    .addOption(
+      new Option('--symbol-order <order>', 'how a module lists its symbols').choices(['grouped', 'source']),
+    )
+    .option('--git.url <url>', 'the repository, for source links (default: the git remote)')
+    .option('--git.commit <ref>', 'the commit or tag that source links show')
+    .option('--git.devel <branch>', 'the branch that edit links open')
+    .optionsGroup('Reading:')
+    .addOption(new Option('--doctype <dialect>', 'the dialect of Nim comments and manuals').choices(doctypes))
+    .option('--project', 'also document what the paths import from their own package')
+    .option('--exclude <pattern>', 'leave out what matches, as in .gitignore (repeatable)', collect)
+    .option('--markup <name>', 'read .md files as markdown or as nim')
+    .option('--path <folder>', 'also seek Nim imports and includes here (repeatable)', collect)
+    .option('--jsondoc <path>', 'merge in this output of nim jsondoc')
+    .option('--attribute <name=value>', 'set an AsciiDoc attribute (repeatable)', collect)
+    .option(
+      '--inventory <from[=url]>',
+      'link into another site by its .idx or objects.inv (repeatable)',
+      collect,
+    )
+    .option('--baseline <file>', 'the file of known findings (default: docmoor-baseline.json)')
+    .option('--allow <folder>', 'let includes and images read this folder too (repeatable)', collect)
+    .addOption(
+      new Option('--raw-html <policy>', 'trust keeps scripts in raw HTML').choices(['sanitize', 'trust']),
+    )
+    .optionsGroup('Options:');
+}
+
+/** The project in the current folder: its Astro config if that uses docmoor, with the command line laid over it. */
+export async function projectFor(paths: string[], flags: SharedFlags): Promise<Project> {
+  const root = process.cwd();
+  // A config is about its own project, not about files elsewhere that a command happens to name.
+  const isElsewhere = paths.length > 0 && !paths.some((path) => isWithin(root, resolve(path)));
+  const project = (isElsewhere ? undefined : await configuredProjectAt(root)) ?? bareProjectAt(root);
+  const { options, host } = project;
+  const { title, doctype, routes, symbolOrder, rawHtml, baseline, base, site } = flags;
+  const git = given({ url: flags['git.url'], commit: flags['git.commit'], devel: flags['git.devel'] });
+  return {
+    ...project,
+    host: { ...host, ...given({ base, site }) },
+    options: {
+      ...options,
+      ...given({ title, doctype, routes, symbolOrder, rawHtml, baseline, project: flags.project }),
+      sources: sourcesFor(paths, options, root).map((source) => withFlags(source, flags, root)),
+      sidebar: paths.length > 0 ? undefined : options.sidebar,
+      git: Object.keys(git).length > 0 ? { ...options.git, ...git } : options.git,
+      allow: [...(options.allow ?? []), ...(flags.allow ?? [])],
+      attributes: { ...options.attributes, ...Object.fromEntries((flags.attribute ?? []).map(splitPair)) },
+      inventories: [
+        ...(options.inventories ?? []),
+        ...(flags.inventory ?? []).map(splitPair).map(([from, url]) => ({ from, url: url || undefined })),
+      ],
+    },
+  };
+}
+
+/** A path keeps the options of the configured source that it is, or is in. */
+function sourcesFor(paths: string[], options: Options, root: string): SourceOptions[] {
+  const configured = (options.sources ?? ['.']).map((source) =>
+    typeof source === 'string' ? { path: source } : source,
+  );
+  if (paths.length === 0) return configured;
+  return paths.map((path) => {
+    const holders = configured.filter((source) => isWithin(resolve(root, source.path), resolve(path)));
+    const [holder] = holders.sort((a, b) => b.path.length - a.path.length);
+    if (holder && resolve(root, holder.path) === resolve(path)) return holder;
+    return { ...holder, prefix: undefined, label: undefined, path };
+  });
+}
+
+function withFlags(
+  source: SourceOptions,
+  { markup, jsondoc, exclude = [], path = [] }: SharedFlags,
+  root: string,
+): SourceOptions {
+  // A pattern may be typed from the current folder, as a shell completes it, or from the source's.
+  const lead = `${posixRelative(root, resolve(root, source.path))}/`;
+  const patterns = exclude
+    .map((pattern) => pattern.replace(/^\.\//, ''))
+    .map((pattern) => {
+      return pattern.startsWith(lead) ? pattern.slice(lead.length - 1) : pattern;
+    });
+  return {
+    ...source,
+    ...given({ markup, jsondoc }),
+    exclude: [...(source.exclude ?? []), ...patterns],
+    importPaths: [...(source.importPaths ?? []), ...path],
+  };
+}
+
+function given<T extends object>(values: T): Partial<T> {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+}
+
+function splitPair(pair: string): [string, string] {
+  const [name = '', ...value] = pair.split('=');
+  return [name, value.join('=')];
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function parseSite(value: string): string {
+  if (/^https?:/.test(value) && URL.canParse(value)) return value;
+  throw new InvalidArgumentError('Give a full address, such as https://example.org.');
+}

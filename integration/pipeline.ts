@@ -1,0 +1,49 @@
+import { builtInReaders } from './built-in-readers.ts';
+import { diagnose } from './check/diagnose.ts';
+import { type LinkedSite, linkSite } from './links/link-site.ts';
+import { Repositories } from './links/repository.ts';
+import type { Diagnostic } from './model/diagnostic.ts';
+import type { Options } from './options/options.ts';
+import { type Host, type Settings, settle } from './options/settings.ts';
+import { Library } from './read/library.ts';
+import { discover } from './sources/discover.ts';
+import { ProjectFiles } from './sources/project-files.ts';
+import { readmeForHome } from './sources/readme.ts';
+
+export interface Outcome {
+  site: LinkedSite;
+  diagnostics: Diagnostic[];
+}
+
+/** Told of each stage as it begins, and of its steps if it has many. */
+export type Progress = (stage: string, done?: number, total?: number) => void;
+
+/** Discovers, reads, links and checks. Run again, it reads only what its library was told to forget. */
+export class Pipeline {
+  readonly settings: Settings;
+  readonly library: Library;
+  readonly #repositories: Repositories;
+
+  constructor(options: Options, host: Host) {
+    this.settings = settle(options, host, builtInReaders);
+    this.library = new Library(this.settings);
+    this.#repositories = new Repositories(this.settings);
+  }
+
+  async run(progress: Progress = () => {}): Promise<Outcome> {
+    const { settings } = this;
+    progress('read');
+    const files = new ProjectFiles(settings);
+    const discovery = discover(settings, files);
+    const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
+    const { pages, problems } = await this.library.read(found, files, (done, total) =>
+      progress('read', done, total),
+    );
+
+    progress('link');
+    const site = linkSite({ pages, foreign: [], settings, files, repositories: this.#repositories });
+
+    progress('check');
+    return { site, diagnostics: diagnose(site, [...discovery.problems, ...problems]) };
+  }
+}

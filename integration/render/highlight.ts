@@ -1,0 +1,66 @@
+import type { ElementContent } from 'hast';
+import type { HighlighterCore, LanguageInput, ThemedToken } from 'shiki';
+import { remember } from '../model/collections.ts';
+import type { Language } from '../model/readers.ts';
+import { element, text } from '../model/tree.ts';
+
+/** Past these, code is shown plain: a grammar's time can grow with the square of a line. */
+const longestLine = 2000;
+const longestBlock = 200_000;
+
+/** Splits code into classed tokens. One pass serves both colour schemes, as the colours are in the CSS. */
+export class Highlighter {
+  readonly #own: NonNullable<Language['grammar']>[];
+  readonly #loading = new Map<string, Promise<void>>();
+  readonly #loaded = new Set<string>();
+  #starting: Promise<HighlighterCore> | undefined;
+  #shiki: HighlighterCore | undefined;
+
+  constructor(languages: readonly Language[]) {
+    this.#own = languages.flatMap(({ grammar }) => grammar ?? []);
+  }
+
+  /** Must come before `lines` for a language to be highlighted. */
+  async load(languages: Iterable<string>): Promise<void> {
+    for (const language of languages) {
+      const name = language.toLowerCase();
+      await remember(this.#loading, name, () => this.#load(name));
+    }
+  }
+
+  lines(code: string, language = ''): ElementContent[][] {
+    const lang = language.toLowerCase();
+    if (!this.#shiki || !this.#loaded.has(lang) || code.length > longestBlock) {
+      return code.split('\n').map((line) => [text(line)]);
+    }
+    // With a time limit, a busy machine would give other pages than an idle one.
+    const options = { lang, theme: 'classes', tokenizeMaxLineLength: longestLine, tokenizeTimeLimit: 0 };
+    return this.#shiki.codeToTokensBase(code, options).map((line) => line.map(nodeFor));
+  }
+
+  async #load(name: string): Promise<void> {
+    const { bundledLanguages } = await import('shiki/langs');
+    const grammar =
+      this.#own.find((own) => own.name === name || own.aliases?.includes(name)) ??
+      new Map(Object.entries(bundledLanguages)).get(name);
+    if (!grammar) return;
+    this.#starting ??= startShiki();
+    this.#shiki = await this.#starting;
+    await this.#shiki.loadLanguage(grammar as LanguageInput);
+    this.#loaded.add(name);
+  }
+}
+
+async function startShiki(): Promise<HighlighterCore> {
+  const { createCssVariablesTheme, createHighlighterCore } = await import('shiki/core');
+  const { createJavaScriptRegexEngine } = await import('shiki/engine/javascript');
+  return createHighlighterCore({
+    themes: [createCssVariablesTheme({ name: 'classes', variablePrefix: '--' })],
+    engine: createJavaScriptRegexEngine({ forgiving: true }),
+  });
+}
+
+function nodeFor({ content, color = '' }: ThemedToken): ElementContent {
+  const style = /^var\(--token-(\w+)/.exec(color)?.[1];
+  return style && content.trim() ? element('span', { className: [`tk-${style}`] }, [content]) : text(content);
+}

@@ -1,0 +1,25 @@
+// The modules of integration/astro/virtual-modules.ts.
+
+declare module 'virtual:docmoor/site' {
+  export const frame: import('../integration/render/site-frame.ts').SiteFrame;
+  /** The file that holds each route's entry. */
+  export const entryPaths: Map<string, string>;
+  export const compiledPages: Map<
+    string,
+    () => Promise<{ Content: import('astro').MDXInstance<object>['Content'] }>
+  >;
+}
+
+declare module 'virtual:docmoor/styles';
+
+declare module 'virtual:docmoor/Header' {
+  export { default } from 'docmoor/components/Header.astro';
+}
+
+declare module 'virtual:docmoor/Footer' {
+  export { default } from 'docmoor/components/Footer.astro';
+}
+
+declare module 'virtual:docmoor/Layout' {
+  export { default } from 'docmoor/components/Layout.astro';
+}
