@@ -1,0 +1,12 @@
+import type { Markup } from '../../model/readers.ts';
+import { asciidocExtensions } from './resources.ts';
+
+/** AsciiDoc, as loose files and as Antora components. Asciidoctor is loaded on first use. */
+export const asciidoc: Markup = {
+  name: 'asciidoc',
+  extensions: asciidocExtensions,
+  async read(text, context) {
+    const { readAsciidoc } = await import('./read.ts');
+    return readAsciidoc(text, context);
+  },
+};

@@ -1,0 +1,74 @@
+import { type AbstractBlock, type Cursor, Logger, Severity } from '@asciidoctor/core';
+import type { Problem } from '../../../model/diagnostic.ts';
+import { type Span, textOf } from '../../../model/source-file.ts';
+import { lineOf, type Transcript } from './transcript.ts';
+import { keys } from './written.ts';
+
+interface Message {
+  text: string;
+  source_location?: Cursor | null;
+}
+
+const hints: [RegExp, string][] = [
+  [/^unterminated/, 'Close it with a line exactly like the one that opens it.'],
+  [/out of sequence|level 0/, 'Give the title one = more than the section that holds it.'],
+  [/preprocessor/, 'Every ifdef, ifndef or ifeval with empty brackets needs one endif::[].'],
+  [/callout/, 'Number the items as the marks in the block above are numbered.'],
+  [/list item index/, 'Number the items in order, or mark each with a dot alone.'],
+  [/cell|table/, 'Give every row as many cells as the table has columns, each after a |.'],
+  [/footnote/, 'Write footnote:name[text] once, and footnote:name[] after that.'],
+];
+
+/** Collects what Asciidoctor logs, to tell it as problems once the transcript is complete. */
+export class Warnings extends Logger {
+  /** The block whose text is being converted. Messages about inline text come with no place. */
+  subject: AbstractBlock | undefined;
+  /** The line that is being preprocessed, while the document is parsed. */
+  pending: (() => Span) | undefined;
+  readonly #entries: { text: string; place: Cursor | AbstractBlock | undefined; pending?: Span }[] = [];
+
+  override add(severity: number | string, message: unknown): boolean {
+    if (Number(severity) < Severity.WARN || !message) return true;
+    const { text, source_location } = (typeof message === 'string' ? { text: message } : message) as Message;
+    // The core reports ids that are used twice, for every markup alike.
+    if (text.startsWith('id assigned to')) return true;
+    this.#entries.push({ text, place: source_location ?? this.subject, pending: this.pending?.() });
+    return true;
+  }
+
+  problems(transcript: Transcript): Problem[] {
+    const entries = this.#entries.map(({ text, place, pending }) => {
+      const line = place && ('context' in place ? transcript.headOf(lineOf(place)) : place.lineno);
+      return { text, line: line ?? 1, pending };
+    });
+    const problems = entries
+      .sort((a, b) => a.line - b.line)
+      .map(({ text, line, pending }): Problem => {
+        const name = /missing attribute: (\S+)$/.exec(text)?.[1];
+        if (name) return missingAttribute(name, transcript.take(keys.attribute(name), line));
+        const isDirective = /^(?:\w+ preprocessor directive|include dropped)/.test(text);
+        return badMarkup(text, (isDirective && pending) || transcript.startOf(line));
+      });
+    const keyOf = ({ message, span }: Problem): string => `${span.file.path}:${span.start}:${message}`;
+    return [...new Map(problems.map((problem) => [keyOf(problem), problem])).values()];
+  }
+}
+
+function missingAttribute(name: string, span: Span): Problem {
+  return {
+    code: 'missing-attribute',
+    message: `The attribute "${name}" is not defined.`,
+    hint: `Define it in the page, in antora.yml or in the \`attributes\` option, or write \\{${name}} for the text itself.`,
+    span,
+    target: textOf(span) || undefined,
+  };
+}
+
+function badMarkup(text: string, span: Span): Problem {
+  return {
+    code: 'bad-markup',
+    message: `${text.charAt(0).toUpperCase()}${text.slice(1)}.`,
+    hint: hints.find(([pattern]) => pattern.test(text))?.[1] ?? 'Correct the AsciiDoc on this line.',
+    span,
+  };
+}
