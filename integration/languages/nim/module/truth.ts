@@ -1,0 +1,75 @@
+import { isName, keyOf, split, type Token, type Tokens, withoutDocs } from '../syntax/tokens.ts';
+
+/** Undefined stands for "only a compiler could tell". */
+export type Truth = boolean | undefined;
+
+/** The truth of a term that is no `and`, `or`, `not` or bracket. */
+export type Facts = (term: Tokens) => Truth;
+
+export function evaluate(condition: Tokens, facts: Facts): Truth {
+  const alternatives = split(withoutDocs(condition), 'or').map((alternative) =>
+    all(split(alternative, 'and').map((term) => evaluateTerm(term, facts))),
+  );
+  return not(all(alternatives.map(not)));
+}
+
+function evaluateTerm(term: Tokens, facts: Facts): Truth {
+  const negations = term.findIndex((token) => token.text !== 'not');
+  const operand = term.slice(Math.max(negations, 0));
+  const [first, second] = operand;
+  const truth = first?.text === '(' && !second ? evaluate(first.children, facts) : facts(operand);
+  return negations % 2 === 1 ? not(truth) : truth;
+}
+
+export function not(truth: Truth): Truth {
+  return truth === undefined ? undefined : !truth;
+}
+
+export function all(truths: readonly Truth[]): Truth {
+  if (truths.includes(false)) return false;
+  return truths.includes(undefined) ? undefined : true;
+}
+
+const constants = new Map([
+  ['true', true],
+  ['on', true],
+  ['false', false],
+  ['off', false],
+  ['ismainmodule', false],
+]);
+
+/** What holds wherever a module is imported. */
+export const always: Facts = ([name, more]) =>
+  isName(name) && !more ? constants.get(keyOf(name)) : undefined;
+
+const definedByNimDoc = new Set('nimdoc linux posix unix amd64 cpu64 gcc c littleendian'.split(' '));
+/** These depend on the compiler's version and on its default memory management. */
+const definedByCompiler = /^(?:nim(?:has|v2|seqsv2)|gc)/;
+
+/**
+ * What holds while `nim doc` runs on a Linux machine, as it does for most published documentation.
+ * It only ranks the branches, so that anchors are numbered as they were there.
+ */
+export function underNimDoc(known: ReadonlyMap<string, Truth>): Facts {
+  return (term) => {
+    const [first, second] = term;
+    if (!first) return undefined;
+    if (!second) return always(term) ?? known.get(keyOf(first));
+    const argument = second.children[0] ?? second;
+    if (first.text === 'defined' && term.length === 2) return isDefined(argument);
+    if (first.text === 'declared' && known.has(keyOf(argument))) return true;
+    if ((first.children[0] ?? first).text === 'NimMajor') return isRecent(second);
+    return undefined;
+  };
+}
+
+function isDefined(symbol: Token): Truth {
+  const name = keyOf(symbol).toLowerCase();
+  return definedByCompiler.test(name) ? undefined : definedByNimDoc.has(name);
+}
+
+/** `(NimMajor, NimMinor) >= (1, 4)`. */
+function isRecent({ text }: Token): Truth {
+  if (text.startsWith('>')) return true;
+  return text.startsWith('<') ? false : undefined;
+}

@@ -1,0 +1,161 @@
+import type { SignaturePart } from '../../../model/symbol.ts';
+import { type Binding, type Pragma, readBindings } from '../syntax/bindings.ts';
+import {
+  closers,
+  isDoc,
+  isName,
+  keyOf,
+  nameOf,
+  routineKeywords,
+  show,
+  spanOf,
+  type Token,
+  type Tokens,
+} from '../syntax/tokens.ts';
+
+/** Whether a name in a type may lead to a definition. Generic parameters and private types may not. */
+export type IsLinkable = (key: string) => boolean;
+
+type Position = SignaturePart['position'];
+
+const wordsInTypes = new Set(['sink', 'lent', 'owned', 'typeof']);
+const literalStyles = new Map<string, SignaturePart['style']>([
+  ['keyword', 'keyword'],
+  ['string', 'string'],
+  ['char', 'string'],
+  ['number', 'constant'],
+]);
+const longestPragmas = 32;
+const longestValue = 72;
+
+/** Collects the styled parts of one signature. */
+export class Printer {
+  readonly parts: SignaturePart[] = [];
+  readonly #isLinkable: IsLinkable;
+
+  constructor(isLinkable: IsLinkable) {
+    this.#isLinkable = isLinkable;
+  }
+
+  text(text: string, style?: SignaturePart['style']): this {
+    const last = this.parts.at(-1);
+    if (!style && last && !last.style && !last.folded) last.text += text;
+    else if (text) this.parts.push(style ? { text, style } : { text });
+    return this;
+  }
+
+  /** `a, b: int = 0`. */
+  binding({ names, type, value }: Binding, position?: Position): this {
+    this.text(names.map(({ token }) => token.text).join(', '));
+    if (type.length > 0) this.text(': ').type(type, position);
+    return this.value(value);
+  }
+
+  bindings(list: readonly Binding[], separator: string, position?: Position): this {
+    for (const [index, binding] of list.entries())
+      this.text(index > 0 ? separator : '').binding(binding, position);
+    return this;
+  }
+
+  /** ` = value`, if there is one. A long one is folded, and keeps its lines. */
+  value(tokens: Tokens): this {
+    if (tokens.length === 0) return this;
+    this.text(' = ');
+    const isBlock = tokens.some(({ indent }, index) => index > 0 && indent >= 0);
+    if (!isBlock && show(tokens).length <= longestValue) return this.code(tokens);
+    this.parts.push({ text: showLines(tokens), folded: true });
+    return this;
+  }
+
+  pragmas(pragmas: readonly Pragma[]): this {
+    if (pragmas.length === 0) return this;
+    const text = `{.${pragmas.map(({ tokens }) => show(tokens)).join(', ')}.}`;
+    this.text(' ').parts.push({
+      text,
+      style: 'comment',
+      ...(text.length > longestPragmas && { folded: true }),
+    });
+    return this;
+  }
+
+  /** An expression, in which nothing is linked. */
+  code(tokens: Tokens): this {
+    return this.#each(tokens, (token) => {
+      if (token.kind === 'group') this.#brackets(token, () => this.code(token.children));
+      else this.text(token.text, literalStyles.get(token.kind));
+    });
+  }
+
+  type(tokens: Tokens, position?: Position): this {
+    return this.#each(tokens, (token, index) => {
+      if (token.kind === 'group') this.#typeGroup(token, tokens[index - 1], position);
+      else if (wordsInTypes.has(token.text)) this.text(token.text, 'keyword');
+      else if (!isName(token) || tokens[index + 1]?.text === '.') this.code([token]);
+      else this.#typeName(token, tokens[index - 1]?.text === '.' ? tokens[index - 2] : undefined, position);
+    });
+  }
+
+  #typeGroup(group: Token, before: Token | undefined, position: Position): void {
+    const owner = before?.text ?? '';
+    const isCall = group.text === '(' && !group.spaced && (isName(before) || owner === 'type');
+    this.#brackets(group, () => {
+      if (group.text === '{.' || isCall) this.code(group.children);
+      else if (owner === 'tuple') this.bindings(readBindings(group.children), ', ', position);
+      // A routine that takes a callback does not take what the callback takes.
+      else if (routineKeywords.has(owner)) this.bindings(readBindings(group.children), '; ');
+      else this.type(group.children, position);
+    });
+  }
+
+  #typeName(token: Token, qualifier: Token | undefined, position: Position): void {
+    const part: SignaturePart = { text: token.text, style: 'type' };
+    if (qualifier || this.#isLinkable(keyOf(token))) {
+      const target = { kind: 'type', name: nameOf(token), module: qualifier?.text } as const;
+      part.reference = { target, span: spanOf(token), optional: true };
+      if (position) part.position = position;
+    }
+    this.parts.push(part);
+  }
+
+  #brackets({ text }: Token, inside: () => void): void {
+    this.text(text);
+    inside();
+    this.text(closers.get(text) ?? '');
+  }
+
+  #each(tokens: Tokens, print: (token: Token, index: number) => void): this {
+    let started = false;
+    for (const [index, token] of tokens.entries()) {
+      if (isDoc(token)) continue;
+      if (started && token.spaced) this.text(' ');
+      print(token, index);
+      started = true;
+    }
+    return this;
+  }
+}
+
+/** The code with its line breaks but without its comments. Lines after the first are indented by two or more. */
+export function showLines(tokens: Tokens): string {
+  const margin = leastIndent(tokens.map((token, index) => (index > 0 ? token : { ...token, indent: -1 })));
+  const write = (list: Tokens, atStart: boolean): string => {
+    let text = '';
+    for (const token of list) {
+      if (isDoc(token)) continue;
+      if (token.indent >= 0 && !(atStart && !text))
+        text += `\n${' '.repeat(Math.max(token.indent - margin, 0) + 2)}`;
+      else if (text && token.spaced) text += ' ';
+      text += token.text;
+      if (token.kind === 'group') text += write(token.children, false) + closers.get(token.text);
+    }
+    return text;
+  };
+  return write(tokens, true);
+}
+
+function leastIndent(tokens: Tokens): number {
+  return tokens.reduce(
+    (least, { indent, children }) => Math.min(least, indent < 0 ? least : indent, leastIndent(children)),
+    Infinity,
+  );
+}

@@ -1,0 +1,125 @@
+import type { Problem } from '../../../model/diagnostic.ts';
+import type { Span } from '../../../model/source-file.ts';
+
+export type TokenKind =
+  | 'name'
+  /** A name in backticks. */
+  | 'quoted'
+  | 'keyword'
+  | 'operator'
+  | 'punctuation'
+  | 'number'
+  | 'string'
+  | 'char'
+  /** A run of `##` lines, or one `##[ ]##`. Other comments are no tokens. */
+  | 'doc'
+  /** A pair of brackets with all that is between them. */
+  | 'group';
+
+export interface Token extends Span {
+  kind: TokenKind;
+  /** As written. A group's is its opening bracket, and a doc comment's is empty. */
+  text: string;
+  /** The width of the white space before it, if it is the first on its line, and otherwise -1. */
+  indent: number;
+  /** White space stands before it, which tells `a (b)` from `a(b)`. */
+  spaced: boolean;
+  children: Tokens;
+}
+
+export type Tokens = readonly Token[];
+
+export type Report = (problem: Problem) => void;
+
+/** For text that is only tried as Nim. */
+export const ignore: Report = () => {};
+
+export function syntaxError(span: Span, message: string, hint: string): Problem {
+  return { code: 'syntax-error', message, hint, span: spanOf(span) };
+}
+
+export const closers: ReadonlyMap<string, string> = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+  ['{.', '.}'],
+]);
+
+export const routineKeywords: ReadonlySet<string> = new Set(
+  'proc func method iterator converter macro template'.split(' '),
+);
+
+const wordOperators = new Set('and or xor not div mod shl shr in notin is isnot of as'.split(' '));
+
+export function isOperator(token: Token): boolean {
+  return token.kind === 'operator' || (token.kind === 'keyword' && wordOperators.has(token.text));
+}
+
+export function isName(token: Token | undefined): token is Token & { kind: 'name' | 'quoted' } {
+  return token?.kind === 'name' || token?.kind === 'quoted';
+}
+
+export function isDoc(token: Token): boolean {
+  return token.kind === 'doc';
+}
+
+export function withoutDocs(tokens: Tokens): Tokens {
+  return tokens.some(isDoc) ? tokens.filter((token) => !isDoc(token)) : tokens;
+}
+
+/** The name without backticks, whose words Nim joins: `a b` is `ab`. */
+export function nameOf(token: Token): string {
+  return token.kind === 'quoted' ? token.text.replace(/[`\s]/g, '') : token.text;
+}
+
+/** Nim tells names apart by their first letter. In the rest, it ignores case and underscores. */
+export function identifierKey(name: string): string {
+  return name.charAt(0) + name.slice(1).replaceAll('_', '').toLowerCase();
+}
+
+export function keyOf(token: Token): string {
+  return identifierKey(nameOf(token));
+}
+
+/** A plain span, which unlike a token does not keep a tree of tokens alive. */
+export function spanOf(first: Span, last: Span = first): Span {
+  return first.file.span(first.start, last.file === first.file ? Math.max(first.end, last.end) : first.end);
+}
+
+/** The position of the first token with this text, or the length if there is none. */
+export function find(tokens: Tokens, text: string, from = 0): number {
+  let index = from;
+  while (index < tokens.length && tokens[index]?.text !== text) index++;
+  return Math.min(index, tokens.length);
+}
+
+/** The stretches between separators. Empty ones are left out. */
+export function split(tokens: Tokens, ...separators: string[]): Tokens[] {
+  const stretches: Token[][] = [[]];
+  for (const token of tokens) {
+    if (separators.includes(token.text)) stretches.push([]);
+    else stretches.at(-1)?.push(token);
+  }
+  return stretches.filter((stretch) => stretch.length > 0);
+}
+
+/** The code on one line, without comments. */
+export function show(tokens: Tokens): string {
+  let text = '';
+  for (const token of tokens) {
+    if (isDoc(token)) continue;
+    if (text && token.spaced) text += ' ';
+    text += token.kind === 'group' ? token.text + show(token.children) + closers.get(token.text) : token.text;
+  }
+  return text;
+}
+
+/** What a string literal says. Of the escapes, only those that prose uses are undone. */
+export function stringValue({ text }: Token): string {
+  const raw = text[0] !== '"';
+  const literal = raw ? text.slice(1) : text;
+  if (literal.startsWith('"""')) return literal.slice(3, -3);
+  const inner = literal.slice(1, -1);
+  if (raw) return inner.replaceAll('""', '"');
+  return inner.replace(/\\(["'\\npt])/g, (_, escaped: string) => (/[npt]/.test(escaped) ? ' ' : escaped));
+}

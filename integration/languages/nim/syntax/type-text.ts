@@ -1,0 +1,79 @@
+import { type Binding, type DeclaredName, readBindings } from './bindings.ts';
+import { identifierKey, keyOf, routineKeywords, show, type Token, type Tokens } from './tokens.ts';
+
+const suffixes = new Map([
+  ['i', 'int'],
+  ['u', 'uint'],
+  ['f', 'float'],
+]);
+
+/** The type of a lone literal. */
+export function literalType([literal, more]: Tokens): string | undefined {
+  if (!literal || more) return undefined;
+  if (literal.kind === 'string' || literal.kind === 'char') return literal.kind;
+  return literal.kind === 'number' ? numberType(literal.text.replaceAll('_', '').toLowerCase()) : undefined;
+}
+
+function numberType(text: string): string | undefined {
+  const [, digits = '', suffix = ''] =
+    /^-?(0x[\da-f]+|0[bo]\d+|[\d.]+(?:e[-+]?\d+)?)'?(.*)$/.exec(text) ?? [];
+  if (suffix === 'f') return 'float32';
+  if (suffix === 'd') return 'float64';
+  if (suffix) {
+    const family = /^[iuf]\d*$/.test(suffix) ? suffixes.get(suffix.charAt(0)) : undefined;
+    return family && family + suffix.slice(1);
+  }
+  if (!digits.startsWith('0x') && /[.e]/.test(digits)) return 'float';
+  return Number(digits) > 2 ** 31 - (text.startsWith('-') ? 0 : 1) ? 'int64' : 'int';
+}
+
+/** The type that a value plainly has. */
+export function evidentType(value: Tokens): string | undefined {
+  const isBool = value.length === 1 && (value[0]?.text === 'true' || value[0]?.text === 'false');
+  return isBool ? 'bool' : literalType(value);
+}
+
+/** The type that is written for a parameter, in its own place or by `using`. */
+export function writtenType(
+  binding: Binding,
+  name: DeclaredName,
+  using?: ReadonlyMap<string, Binding>,
+): Tokens {
+  const isBare = binding.type.length === 0 && binding.value.length === 0;
+  return (isBare && using?.get(keyOf(name.token))?.type) || binding.type;
+}
+
+export function parameterType(
+  binding: Binding,
+  name: DeclaredName,
+  using?: ReadonlyMap<string, Binding>,
+): string | undefined {
+  return show(writtenType(binding, name, using)) || evidentType(binding.value);
+}
+
+const passingModes = new Set(['var', 'out', 'sink', 'lent']);
+
+/**
+ * Equal for two spellings of a type that a reference takes to be the same. It leaves out how a value is
+ * passed, modules, pragmas, and the names and results in a routine's type.
+ */
+export function typeKey(type: Tokens): string {
+  const [first, list] = type;
+  if (first && routineKeywords.has(first.text) && list?.text === '(') return `proc(${listKey(list)})`;
+  if (first?.text === 'tuple' && list?.text === '[') return `tuple[${listKey(list)}]`;
+  const keys = type.map((token, index) => {
+    const isQualifier = token.text === '.' || (token.kind === 'name' && type[index + 1]?.text === '.');
+    if (isQualifier || passingModes.has(token.text) || token.text === '{.') return '';
+    if (token.kind === 'group') return `[${typeKey(token.children)}]`;
+    return token.text === 'or' ? '|' : identifierKey(token.text);
+  });
+  return keys.join('');
+}
+
+/** `(a, b: int)` and `(int, int)` have the same key. */
+function listKey({ children }: Token): string {
+  if (!children.some(({ text }) => text === ':')) return typeKey(children);
+  return readBindings(children)
+    .flatMap(({ names, type }) => names.map(() => typeKey(type)))
+    .join(',');
+}
