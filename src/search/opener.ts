@@ -1,0 +1,35 @@
+// All of search that loads with a page. The dialog is open before its code arrives, so no key is lost.
+
+const dialog = document.querySelector<HTMLDialogElement>('dialog.dm-search');
+const input = dialog?.querySelector('input');
+
+function open(): void {
+  if (!dialog || !input) return;
+  if (!dialog.open) dialog.showModal();
+  input.focus();
+  input.select();
+}
+
+function isShortcut(event: KeyboardEvent): boolean {
+  if (event.defaultPrevented) return false;
+  // AltGr, which some layouts need for a slash, arrives as Ctrl and Alt.
+  if (event.metaKey || (event.ctrlKey && !event.altKey)) return event.key === 'k';
+  const [target] = event.composedPath();
+  const isTyping =
+    target instanceof HTMLElement &&
+    (target.isContentEditable ||
+      target.matches('input:not([type=radio], [type=checkbox]), textarea, select'));
+  return event.key === '/' && !isTyping;
+}
+
+document.addEventListener('keydown', (event) => {
+  if (!isShortcut(event)) return;
+  event.preventDefault();
+  open();
+});
+
+document.addEventListener('click', (event) => {
+  if (!(event.target instanceof Element && event.target.closest('[data-open-search]'))) return;
+  event.preventDefault();
+  open();
+});
