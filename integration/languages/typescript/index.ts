@@ -1,0 +1,16 @@
+import type { Language } from '../../model/readers.ts';
+import { root } from '../../model/tree.ts';
+import { naming } from './naming.ts';
+
+/** TypeScript's exports and their JSDoc comments, through the optional peer TypeDoc. */
+export const typescript: Language = {
+  name: 'typescript',
+  extensions: ['.ts', '.mts', '.cts', '.tsx'],
+  naming,
+  async read(file, context) {
+    const { convertProject } = await import('./project.ts');
+    const { readModule } = await import('./module.ts');
+    const project = await context.once('typescript', convertProject);
+    return project ? readModule(file, project, context) : { kind: 'fragment', body: root() };
+  },
+};

@@ -1,0 +1,33 @@
+import type { TypeScript as ts } from 'typedoc';
+import type { FileTarget } from '../../model/reference.ts';
+import type { SourceFile, Span } from '../../model/source-file.ts';
+import { isTypeKind } from './kinds.ts';
+import type { Item } from './outline.ts';
+import type { Project } from './project.ts';
+
+export function fileOf(node: ts.Node, project: Project): SourceFile {
+  const file = project.files.get(node.getSourceFile());
+  if (!file) throw new Error(`${node.getSourceFile().fileName} is not a file of the project`);
+  return file;
+}
+
+export function spanOf(node: ts.Node, project: Project): Span {
+  return fileOf(node, project).span(node.getStart(), node.end);
+}
+
+export function targetOf({ page, anchor }: Item): FileTarget {
+  return { kind: 'file', path: page, fragment: encodeURIComponent(anchor) };
+}
+
+/** Where the thing that a name stands for is documented, through any imports and re-exports. */
+export function definitionOf(
+  symbol: ts.Symbol,
+  checker: ts.TypeChecker,
+  project: Project,
+  prefersType = true,
+): Item | undefined {
+  const isAlias = symbol.flags & project.ts.SymbolFlags.Alias;
+  const { declarations = [] } = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
+  const items = declarations.flatMap((node) => project.outline.declaredBy(node));
+  return items.find(({ kind }) => isTypeKind(kind) === prefersType) ?? items[0];
+}
