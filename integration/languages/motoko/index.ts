@@ -1,0 +1,13 @@
+import type { Language } from '../../model/readers.ts';
+import { grammar } from './grammar.ts';
+
+/** Motoko, read with the compiler's own parser, which is the optional peer `motoko`. */
+export const motoko: Language = {
+  name: 'motoko',
+  extensions: ['.mo'],
+  grammar,
+  async read(file, context) {
+    const { readModule } = await import('./read.ts');
+    return readModule(file, context);
+  },
+};

@@ -1,0 +1,148 @@
+import type { Excerpt } from '../../model/excerpt.ts';
+import type { SourceFile } from '../../model/source-file.ts';
+import type { ApiSymbol, Shape, SymbolSection } from '../../model/symbol.ts';
+import { root } from '../../model/tree.ts';
+import { commentOf } from './comments.ts';
+import { type Declaration, declarationsIn, fieldsOf, isPublic } from './declarations.ts';
+import { shapeOfCallable, writtenAs } from './shape.ts';
+import { type Heading, isCallable, scopeWithin, signatureOf } from './signature.ts';
+import { child, childAt, childrenOf, idsOfPath, type Syntax, typeParametersOf, wordOf } from './syntax.ts';
+import { isComment, type Token, type Tokens } from './tokens.ts';
+import { TypeScope } from './type-scope.ts';
+
+const sectionTitles: [title: string, kinds: Declaration['kind'][]][] = [
+  ['Types', ['type']],
+  ['Classes', ['class', 'actor class']],
+  ['Modules and objects', ['module', 'object', 'actor']],
+  ['Values', ['let', 'var']],
+  ['Functions', ['func']],
+];
+
+/** Makes symbols of a file's public declarations. Their comments are collected, to be read together. */
+export class Symbols {
+  readonly comments = new Map<ApiSymbol, Excerpt>();
+  readonly privateNames: string[] = [];
+  readonly #file: SourceFile;
+  readonly #tokens: Tokens;
+
+  constructor(file: SourceFile, tokens: Tokens) {
+    this.#file = file;
+    this.#tokens = tokens;
+  }
+
+  /** `path` names the modules and classes that hold the fields, outermost first. */
+  inside(holder: Syntax, outer: TypeScope, path: string[]): ApiSymbol[] {
+    const scope = new TypeScope(scopeWithin(holder, outer));
+    const entries = fieldsOf(holder).flatMap((field) =>
+      declarationsIn(childAt(field, 0)).map((declaration) => ({ field, declaration })),
+    );
+    for (const { field, declaration } of entries) bind(declaration, isPublic(field), scope, path);
+    return entries.flatMap(({ field, declaration }) => {
+      if (isPublic(field))
+        return this.declared(declaration, this.#tokens.docsBefore(field.start), scope, path);
+      if (path.length === 0) this.privateNames.push(wordOf(declaration.id));
+      return [];
+    });
+  }
+
+  declared(declaration: Declaration, docs: Token[], scope: TypeScope, path: string[]): ApiSymbol {
+    const { id, kind, node, detail } = declaration;
+    const name = wordOf(id);
+    const isValue = kind === 'func' || kind === 'let' || kind === 'var';
+    const inner = [...path, name];
+    const parts = kind === 'type' && detail ? this.#partsOf(detail, scopeWithin(node, scope), inner) : [];
+    const members = isValue || kind === 'type' || !detail ? parts : this.inside(detail, scope, inner);
+    const heading = { start: node.start, end: this.#headingEnd(declaration), nameAt: id.start, node, scope };
+    return this.#symbol({ ...heading, hidesDocs: parts.length > 0 }, docs, {
+      name,
+      kind,
+      isType: kind === 'type' || kind.endsWith('class'),
+      // As in mo-doc, all that is no plain value has `type.` before its own name.
+      anchor: [...path, isValue ? name : `type.${name}`].join('.'),
+      aliases: isValue || path.length === 0 ? [] : [inner.join('.')],
+      section: path.length === 0 ? sectionOf(kind) : undefined,
+      shape: this.#shapeOf(declaration),
+      members: members.length > 0 ? members : undefined,
+    });
+  }
+
+  /** A record's fields or a variant's tags are entries once any of them has a comment. */
+  #partsOf(type: Syntax, scope: TypeScope, path: string[]): ApiSymbol[] {
+    const isVariant = type.name === 'VariantT';
+    const parts = isVariant || type.name === 'ObjT' ? childrenOf(type) : [];
+    if (!parts.some(({ start }) => this.#tokens.docsBefore(start).length > 0)) return [];
+    return parts.map((node) => {
+      const id = child(node, 'ID');
+      const name = isVariant ? node.name : wordOf(id);
+      const nameAt = id?.start ?? this.#tokens.between(node.start, node.end)[1]?.start ?? node.start;
+      const heading = { start: node.start, end: node.end, nameAt, node, scope };
+      const facts = { name, kind: isVariant ? 'tag' : 'field', anchor: [...path, name].join('.') };
+      return this.#symbol(heading, this.#tokens.docsBefore(node.start), facts);
+    });
+  }
+
+  #symbol(heading: Heading, docs: Token[], facts: Omit<ApiSymbol, 'span' | 'signature' | 'docs'>): ApiSymbol {
+    const file = this.#file;
+    const { text, deprecated } = commentOf(file, docs);
+    const symbol: ApiSymbol = {
+      ...facts,
+      span: file.span(heading.nameAt, heading.nameAt + facts.name.length),
+      extent: file.span(heading.node.start, heading.node.end),
+      signature: signatureOf(heading, file, this.#tokens),
+      docs: root(),
+      deprecated,
+    };
+    if (text.text.trim()) this.comments.set(symbol, text);
+    return symbol;
+  }
+
+  /** A heading stops before the body or the value, unless the value is a short literal. */
+  #headingEnd({ kind, node, detail }: Declaration): number {
+    if (kind === 'type') return node.end;
+    if (detail?.name === 'FuncE') return this.#endBefore(node, childAt(detail, -1)?.start);
+    if (detail?.name === 'ClassD' || detail?.name === 'ObjBlockE') {
+      return this.#endBefore(node, this.#tokens.openerBefore(detail.end)?.start);
+    }
+    const annotated = childAt(node, 1);
+    const value = annotated?.name === 'AnnotE' ? childAt(annotated, 0) : annotated;
+    const isShortLiteral = value?.name === 'LitE' && value.end - value.start <= 40;
+    return isShortLiteral ? node.end : (detail?.end ?? childAt(node, 0)?.end ?? node.end);
+  }
+
+  /** Leaves out the `=`, or a class's `= self`, that stands before a body. */
+  #endBefore(node: Syntax, body: number = node.end): number {
+    const tokens = this.#tokens.between(node.start, body).filter((token) => !isComment(token));
+    const tail =
+      node.name === 'ClassD' && tokens.at(-2)?.text === '=' ? 2 : Number(tokens.at(-1)?.text === '=');
+    return tokens.at(-1 - tail)?.end ?? node.end;
+  }
+
+  #shapeOf({ kind, node, detail }: Declaration): Shape | undefined {
+    const { text } = this.#file;
+    if (kind === 'type') return { generics: typeParametersOf(node).map(({ name }) => name) };
+    if (!detail || detail.name === 'ObjBlockE') return undefined;
+    if (kind !== 'func' && !isCallable(detail)) return { result: writtenAs(detail, text) };
+    const shape = shapeOfCallable(detail, text);
+    return kind === 'func' ? shape : { ...shape, result: wordOf(child(node, 'ID')) };
+  }
+}
+
+/** A private type has no entry. If it only renames another, as is the custom for imports, it leads there. */
+export function bind(
+  { id, kind, detail }: Declaration,
+  isListed: boolean,
+  scope: TypeScope,
+  path: string[],
+): void {
+  if (kind !== 'type' && !kind.endsWith('class')) return;
+  const name = wordOf(id);
+  if (isListed) scope.bindType(name, { name, module: path.at(-1) });
+  else
+    scope.bindType(name, detail?.name === 'PathT' ? scope.lookUp(idsOfPath(detail).map(wordOf)) : undefined);
+}
+
+function sectionOf(kind: Declaration['kind']): SymbolSection {
+  const rank = sectionTitles.findIndex(([, kinds]) => kinds.includes(kind));
+  const title = sectionTitles[rank]?.[0] ?? '';
+  return { title, anchor: `section-${title.toLowerCase().replaceAll(' ', '-')}`, rank };
+}

@@ -1,0 +1,66 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { SourceFile } from '../../model/source-file.ts';
+import type { ParseResult, Syntax, SyntaxFault } from './syntax.ts';
+
+/** As the compiler writes it. A node named `@` holds two positions and the node that stands there. */
+type Raw = string | null | Raw[] | { name: string; args: Raw[] };
+
+interface Position {
+  line: number;
+  character: number;
+}
+
+interface Compiler {
+  parseMotoko(
+    recover: boolean,
+    source: string,
+  ): {
+    code: Raw;
+    diagnostics: { severity: number; message: string; range: Record<'start' | 'end', Position> }[];
+  };
+}
+
+const errorSeverity = 1;
+
+const { default: peer }: { default: { compiler: Compiler } } = await import(workerData);
+// The compiler's handler prints megabytes of its own source.
+process.removeAllListeners('uncaughtException');
+parentPort?.on('message', (source: string) => parentPort?.postMessage(parse(source)));
+
+function parse(source: string): ParseResult {
+  const file = new SourceFile('', '', source);
+  const offsetOf = ({ line, character }: Position): number => file.offsetAt(line + 1, character + 1);
+  const { code, diagnostics } = peer.compiler.parseMotoko(true, source);
+  const faults = diagnostics
+    .filter(({ severity }) => severity === errorSeverity)
+    .map(
+      ({ message, range }): SyntaxFault => ({
+        message,
+        start: offsetOf(range.start),
+        end: offsetOf(range.end),
+      }),
+    );
+  const program = simplify(code, file);
+  return { program: typeof program === 'string' ? undefined : program, faults };
+}
+
+/** The expressions that can hold a declaration or a signature. The insides of all others are left out. */
+const declaring = new Set(['ObjBlockE', 'FuncE', 'AnnotE', 'ImportE', 'AwaitE', 'AsyncE']);
+
+function simplify(raw: Raw | undefined, file: SourceFile): Syntax | string {
+  if (!raw || typeof raw === 'string' || Array.isArray(raw)) return typeof raw === 'string' ? raw : '';
+  const { name, args } = raw;
+  if (name === '*') return simplify(args[1], file);
+  if (name === '@') {
+    const inner = simplify(args[2], file);
+    const node = typeof inner === 'string' ? { name: inner, args: [] } : inner;
+    return { ...node, start: offsetIn(file, args[0]), end: offsetIn(file, args[1]) };
+  }
+  const isOpaque = /^[A-Z][a-z]\w*E\*?$/.test(name) && !declaring.has(name);
+  return { name, start: 0, end: 0, args: isOpaque ? [] : args.map((arg) => simplify(arg, file)) };
+}
+
+function offsetIn(file: SourceFile, position: Raw | undefined): number {
+  const [, line, column] = (position as { args: string[] }).args;
+  return file.offsetAt(Number(line), Math.max(Number(column), 0) + 1);
+}
