@@ -1,0 +1,26 @@
+import { dataFolder } from '../../links/addresses.ts';
+import type { Publisher } from '../publisher.ts';
+import type { SearchPaths } from './format.ts';
+import { runPagefind } from './pagefind.ts';
+import { proseRecords } from './prose-records.ts';
+import { packSymbols } from './symbol-index.ts';
+
+const paths: SearchPaths = { symbols: 'search/symbols.json', prose: 'search/prose/' };
+const symbolsFile = `${dataFolder}/${paths.symbols}`;
+const proseFolder = `${dataFolder}/${paths.prose}`;
+
+const prose: Publisher = {
+  serves: (path) => path.startsWith(proseFolder),
+  async publish({ pages, settings }) {
+    const files = await runPagefind({ records: pages.flatMap(proseRecords), language: settings.lang });
+    return new Map(files.map(({ path, content }) => [proseFolder + path, content]));
+  },
+};
+
+const symbols: Publisher = {
+  serves: (path) => path === symbolsFile,
+  publish: (site) => new Map([[symbolsFile, JSON.stringify(packSymbols(site))]]),
+};
+
+/** Prose is first, so that Pagefind is at work while the rest is made. */
+export const searchPublishers: Publisher[] = [prose, symbols];

@@ -1,0 +1,31 @@
+// The thread that `runPagefind` starts.
+
+import { parentPort, workerData } from 'node:worker_threads';
+import { close, createIndex, type IndexFile } from 'pagefind';
+import type { PagefindJob } from './pagefind.ts';
+
+/** Pagefind's own dialogs and highlighter. */
+const unused = /^pagefind-(.*ui|highlight)\./;
+
+async function indexFiles({ records, language }: PagefindJob): Promise<IndexFile[]> {
+  const { index } = checked(await createIndex({ forceLanguage: language.toLowerCase() }));
+  if (!index) throw new Error('It made no index.');
+  // Sent all at once, so that it never waits for the next. It takes them in order.
+  await Promise.all(records.map((record) => index.addHTMLFile(record).then(checked)));
+  const { files } = checked(await index.getFiles());
+  return files
+    .filter(({ path }) => !unused.test(path))
+    .map(({ path, content }) => ({ path: path.replaceAll('\\', '/'), content }));
+}
+
+/** The library returns its failures. */
+function checked<Response extends { errors: string[] }>(response: Response): Response {
+  if (response.errors.length > 0) throw new Error(response.errors.join(' '));
+  return response;
+}
+
+try {
+  parentPort?.postMessage(await indexFiles(workerData));
+} finally {
+  await close();
+}

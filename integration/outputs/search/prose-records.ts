@@ -1,0 +1,61 @@
+import type { LinkedPage } from '../../links/linked.ts';
+import type { PageKind } from './format.ts';
+import { fragmentOf } from './fragment.ts';
+import { type Block, type Section, sectionsOf } from './sections.ts';
+
+/** What Pagefind takes for one page. */
+export interface ProseRecord {
+  url: string;
+  content: string;
+}
+
+/**
+ * A record ends at the first heading past this many characters. For each result a browser fetches the
+ * whole record and scans it once per section, and a long manual holds any two words somewhere.
+ */
+const recordLength = 6000;
+
+/** A page as lean HTML, in which each section starts with a heading that has its id. */
+export function proseRecords(page: LinkedPage): ProseRecord[] {
+  const kind: PageKind = page.kind === 'reference' ? 'reference' : 'guide';
+  const head = `<head><title>${escaped(page.title)}</title></head>`;
+  return inRuns(sectionsOf(page).map(sectionHtml)).map((run, part) => ({
+    // Pagefind keeps one record for each address.
+    url: `${page.href}#${part}`,
+    content: `<html>${head}<body data-pagefind-filter="kind:${kind}">${run}</body></html>`,
+  }));
+}
+
+function inRuns(sections: string[]): string[] {
+  const runs = [''];
+  for (const section of sections) {
+    const last = runs.pop() ?? '';
+    if (last.length < recordLength) runs.push(last + section);
+    else runs.push(last, section);
+  }
+  return runs;
+}
+
+function sectionHtml({ id, title, depth, blocks }: Section): string {
+  // Pagefind passes over a heading without text.
+  const heading = `<h${depth} id="${fragmentOf(id)}">${escaped(title || id)}</h${depth}>`;
+  return heading + blocks.map(blockHtml).join('');
+}
+
+function blockHtml({ text, isCode }: Block): string {
+  return isCode ? `<pre data-pagefind-weight="0.5">${escaped(text)}</pre>` : ` ${escaped(text)} `;
+}
+
+const replacements = new Map([
+  ['&', '&amp;'],
+  ['<', '&lt;'],
+  // Only one of Rust and JavaScript ends a word at these, which would shift every later excerpt.
+  ['\u0085', ' '],
+  ['\uFEFF', ''],
+  // Pagefind's own markers start so. It drops the zero-width space once it has looked for them.
+  ['___', '\u200B___'],
+]);
+
+function escaped(text: string): string {
+  return text.replace(/[&<\u0085\uFEFF]|___/g, (found) => replacements.get(found) ?? found);
+}
