@@ -6,7 +6,7 @@ import type { Diagnostic } from './model/diagnostic.ts';
 import type { Options } from './options/options.ts';
 import { type Host, type Settings, settle } from './options/settings.ts';
 import { Library } from './read/library.ts';
-import { discover } from './sources/discover.ts';
+import { discover, nothingToDocument } from './sources/discover.ts';
 import { ProjectFiles } from './sources/project-files.ts';
 import { readmeForHome } from './sources/readme.ts';
 
@@ -36,6 +36,7 @@ export class Pipeline {
     const files = new ProjectFiles(settings);
     const discovery = discover(settings, files);
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
+    if (found.length === 0 && discovery.problems.length === 0) throw nothingToDocument(settings);
     const { pages, problems } = await this.library.read(found, files, (done, total) =>
       progress('read', done, total),
     );

@@ -15,7 +15,7 @@ export interface SharedFlags {
   project?: boolean;
   symbolOrder?: Options['symbolOrder'];
   rawHtml?: Options['rawHtml'];
-  baseline?: string;
+  baseline?: string | false;
   markup?: string;
   jsondoc?: string;
   exclude?: string[];
@@ -57,6 +57,7 @@ export function sourceCommand(command: Command): Command {
       collect,
     )
     .option('--baseline <file>', 'the file of known findings (default: docmoor-baseline.json)')
+    .option('--no-baseline', 'count the known findings too')
     .option('--allow <folder>', 'let includes and images read this folder too (repeatable)', collect)
     .addOption(
       new Option('--raw-html <policy>', 'trust keeps scripts in raw HTML').choices(['sanitize', 'trust']),

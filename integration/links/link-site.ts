@@ -8,7 +8,7 @@ import type { ProjectFiles } from '../sources/project-files.ts';
 import { Addresses } from './addresses.ts';
 import { recordBacklinks } from './backlinks.ts';
 import { linkTo } from './link-to.ts';
-import type { Definition, Fault, LinkedPage, Reexported, Resolution } from './linked.ts';
+import type { Definition, Fault, Link, LinkedPage, Reexported, Resolution } from './linked.ts';
 import { PageIndex } from './page-index.ts';
 import type { Repositories } from './repository.ts';
 import { resolveReference } from './resolve.ts';
@@ -98,7 +98,7 @@ function withFreeIds(definitions: Definition[], page: LinkedPage): Reexported[] 
 function linkPage(page: LinkedPage, scope: Scope): Fault[] {
   const faults: Fault[] = [];
   const settle = (reference: Reference, { link, complaint, near }: Resolution): void => {
-    if (link) page.links.set(reference, link);
+    if (link) page.links.set(reference, page.kind === 'navigation' ? withShortLabel(link) : link);
     if (!complaint || (reference.optional && !link)) return;
     const { span } = reference;
     faults.push({ page, reference, near, problem: { ...complaint, span, target: writtenTarget(reference) } });
@@ -117,6 +117,10 @@ function linkPage(page: LinkedPage, scope: Scope): Fault[] {
   const from = { page, importedDocs };
   for (const reference of page.references) settle(reference, resolveReference(reference, from, scope));
   return faults;
+}
+
+function withShortLabel(link: Link): Link {
+  return link.anchor ? link : { ...link, label: link.page?.label ?? link.label };
 }
 
 /** A target that wraps across lines reads better without the comment marks between them. */

@@ -55,6 +55,7 @@ export function findFragment(page: LinkedPage, fragment: string): Link | undefin
   const definer = page.reexported.find(({ ids }) => ids.includes(id))?.page;
   if (definer) return linkTo(definer, definer.anchors.get(id));
   if (id === 'top') return linkTo(page);
+  if (page.mayHaveAnchor?.(id)) return { ...linkTo(page), href: withFragment(page.href, id) };
   // GitHub's own spelling of every id.
   const unprefixed = page.anchors.get(id.replace(/^user-content-/, ''));
   return unprefixed && linkTo(page, unprefixed);

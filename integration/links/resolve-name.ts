@@ -1,6 +1,5 @@
 import { sep } from 'node:path';
 import type { NameQuery, Naming } from '../model/readers.ts';
-import type { Reference } from '../model/reference.ts';
 import { locate } from '../model/source-file.ts';
 import { linkTo } from './link-to.ts';
 import type { Definition, LinkedPage, Resolution } from './linked.ts';
@@ -16,8 +15,8 @@ export interface Standpoint {
 }
 
 /** Follows a concise reference through ever wider circles, and stops at the first that has a match. */
-export function resolveName(text: string, reference: Reference, from: Standpoint, scope: Scope): Resolution {
-  const search = new Search(text, reference, from, scope);
+export function resolveName(text: string, from: Standpoint, scope: Scope): Resolution {
+  const search = new Search(text, from, scope);
   for (const circle of [search.onPage, search.inImports, search.inProject, search.elsewhere]) {
     const matches = circle.call(search);
     const strong = matches.filter(({ weak }) => !weak);
@@ -44,15 +43,13 @@ interface Reading {
 
 class Search {
   readonly #text: string;
-  readonly #reference: Reference;
   readonly #from: Standpoint;
   readonly #scope: Scope;
   /** What the text means in each language of the site. */
   readonly #readings: Reading[];
 
-  constructor(text: string, reference: Reference, from: Standpoint, scope: Scope) {
+  constructor(text: string, from: Standpoint, scope: Scope) {
     this.#text = text;
-    this.#reference = reference;
     this.#from = from;
     this.#scope = scope;
     this.#readings = [...scope.symbolIndex.namings].flatMap(([language, naming]) => {
@@ -67,7 +64,7 @@ class Search {
     const { textIndex, symbolIndex } = this.#scope;
     return [...new Set([own, ...importedDocs])].flatMap((page) => {
       if (page !== own && this.#namesDocument(page)) return [{ page, rank: ranks.page }];
-      const anchors = textIndex.anchorsIn(page, this.#text).filter((anchor) => !this.#standsIn(anchor.span));
+      const anchors = textIndex.anchorsIn(page, this.#text);
       const declared = this.#symbols(({ key }) => symbolIndex.declaredIn(page, key), page.reader);
       const passedOn = this.#symbols(({ key }) => symbolIndex.exportedBy(page, key), page.reader)
         .filter((match) => match.page !== page)
@@ -156,12 +153,6 @@ class Search {
   #namesDocument(page: LinkedPage): boolean {
     if (page.kind === 'guide') return textKey(page.title) === textKey(this.#text);
     return this.#modules().includes(page);
-  }
-
-  /** A changelog's `## [1.2.0]` is no link to itself. */
-  #standsIn(heading: Reference['span']): boolean {
-    const { span } = this.#reference;
-    return heading.file === span.file && locate(heading).line === locate(span).line;
   }
 }
 

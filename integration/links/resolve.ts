@@ -14,7 +14,7 @@ export function resolveReference(reference: Reference, from: Standpoint, scope: 
     case 'file':
       return resolveFile(target.path, target.fragment ?? '', reference, scope);
     case 'name':
-      return resolveName(target.name, reference, from, scope);
+      return resolveName(target.name, from, scope);
     case 'type':
       return resolveType(target, from.page, scope);
   }

@@ -13,6 +13,7 @@ export const defaultSeverities = {
   'duplicate-address': 'error',
   'unpublished-file': 'info',
   'absolute-self-link': 'info',
+  'moved-symbol': 'info',
   'unsafe-content': 'warning',
   'broken-output-link': 'error',
   'inventory-unavailable': 'warning',

@@ -12,6 +12,8 @@ export interface Draft {
   kind: 'guide' | 'reference' | 'navigation' | 'fragment';
   /** Defaults to the text of the body's first `h1`, then to the file's name. */
   title?: string;
+  /** A shorter title, for the sidebar. */
+  label?: string;
   description?: string;
   /** A guide's text, or a module's own comment. Sections start at `h2`. */
   body: Root;
@@ -86,6 +88,8 @@ export interface Page extends Draft {
   frontMatter: FrontMatter;
   /** Where it is published, if it belongs to another site and is known from an inventory. */
   url?: string;
+  /** For such a page, if its inventory does not list every anchor: whether an id may be one of the rest. */
+  mayHaveAnchor?: (id: string) => boolean;
 }
 
 export interface FrontMatter {

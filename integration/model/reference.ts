@@ -3,7 +3,10 @@ import type { Span } from './source-file.ts';
 /** A link as its author wrote it. Readers make references, and only the resolver follows them. */
 export interface Reference {
   target: Target;
-  /** The target alone, without the syntax around it: what a finding marks and `--fix` rewrites. */
+  /**
+   * The target alone, without the syntax around it: what a finding marks and `--fix` rewrites.
+   * It is empty if the target is not spelt out there, as when it comes from an attribute.
+   */
   span: Span;
   /** An image or a download is a file to publish, not a page. */
   usage?: 'image' | 'download';

@@ -56,6 +56,10 @@ export interface SignaturePart {
 export interface Shape {
   /** The generic parameters' names. */
   generics?: string[];
+  /** A generic parameter's bound, by its name. */
+  constraints?: Map<string, string>;
+  /** Each as written: `raises: [IOError]`. */
+  pragmas?: string[];
   /** Present for everything that can be called. */
   parameters?: Parameter[];
   /** A routine's result type, or the type of a value or a field. */

@@ -98,8 +98,10 @@ export function anchored(node: Element, id: string, anchor: AnchorInfo): Element
   return annotated(node, { anchor });
 }
 
+/** Spaces at the ends of lines are dropped: no reader sees them, and editors add and strip them. */
 export function codeBlock(source: string, code: CodeInfo = {}): Element {
-  return annotated(element('pre', {}, [element('code', {}, [source])]), { code });
+  const lines = source.split('\n').map((line) => line.trimEnd());
+  return annotated(element('pre', {}, [element('code', {}, [lines.join('\n')])]), { code });
 }
 
 /** How an admonition looks. Each markup maps its own kinds to these. */

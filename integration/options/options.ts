@@ -27,8 +27,8 @@ export interface Options {
   /** Fail the build on any finding that counts. */
   strict?: boolean;
   severity?: Partial<Record<Code, Severity | 'off'>>;
-  /** The file of known findings. Defaults to `docmoor-baseline.json`. */
-  baseline?: string;
+  /** The file of known findings. Defaults to `docmoor-baseline.json`; `false` uses none. */
+  baseline?: string | false;
   /** Other sites to link into. */
   inventories?: (string | InventoryOptions)[];
   /** Folders outside the project that includes and images may read. */

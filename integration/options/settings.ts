@@ -47,7 +47,7 @@ export function settle(options: Options, host: Host, builtIn: Readers): Settings
     symbolOrder: options.symbolOrder ?? 'grouped',
     strict: options.strict ?? false,
     severity: options.severity ?? {},
-    baseline: resolve(root, options.baseline ?? 'docmoor-baseline.json'),
+    baseline: options.baseline !== false && resolve(root, options.baseline ?? 'docmoor-baseline.json'),
     allow: (options.allow ?? []).map((folder) => resolve(root, folder)),
     sources: (options.sources ?? ['.']).map((source) =>
       settleSource(typeof source === 'string' ? { path: source } : source, options, root),

@@ -75,7 +75,7 @@ const schema = record({
   ),
   strict: flag,
   severity: v.optional(record(severities as Record<Code, typeof severity>)),
-  baseline: text,
+  baseline: v.optional(v.union([v.string(), v.literal(false)])),
   inventories: v.optional(v.array(stringOr(record({ from: v.string(), url: text })))),
   allow: texts,
   rawHtml: v.optional(v.picklist(['sanitize', 'trust'])),

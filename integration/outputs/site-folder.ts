@@ -17,7 +17,14 @@ import { isWithin, posixRelative } from '../sources/paths.ts';
 import { statOf } from '../sources/project-files.ts';
 import type { SiteFiles } from './publisher.ts';
 
-const manifestSchema = v.object({ version: v.literal(1), base: v.string(), files: v.array(v.string()) });
+const manifestSchema = v.object({
+  version: v.literal(1),
+  kind: v.picklist(['site', 'json', 'latex']),
+  base: v.string(),
+  files: v.array(v.string()),
+});
+
+const kindNames = { site: 'a built site', json: 'a JSON export', latex: 'a LaTeX export' } as const;
 
 /** What docmoor wrote to a folder, which is all that it will ever delete there. */
 export type Manifest = v.InferOutput<typeof manifestSchema>;
@@ -32,8 +39,8 @@ export function writeFiles(folder: string, files: SiteFiles): void {
   }
 }
 
-export function writeManifest(folder: string, base: string): void {
-  const manifest: Manifest = { version: 1, base, files: filesIn(folder) };
+export function writeManifest(folder: string, base: string, kind: Manifest['kind'] = 'site'): void {
+  const manifest: Manifest = { version: 1, kind, base, files: filesIn(folder) };
   writeFileSync(join(folder, manifestName), JSON.stringify(manifest));
 }
 
@@ -60,15 +67,33 @@ export function refuseToErase(folder: string, { root, sources }: Settings): void
   );
 }
 
-/** Also refuses a folder with anything in it that docmoor did not write. */
-export function refuseToReplace(folder: string, settings: Settings): void {
+export interface Replacement {
+  kind?: Manifest['kind'];
+  /** Whether the caller will carry over a file that docmoor did not write. */
+  isKept?: (name: string) => boolean;
+}
+
+/** Also refuses a folder with other output, or with files that docmoor did not write. Returns those to keep. */
+export function refuseToReplace(
+  folder: string,
+  settings: Settings,
+  { kind = 'site', isKept = () => false }: Replacement = {},
+): string[] {
   refuseToErase(folder, settings);
   const stats = statOf(folder);
-  if (!stats) return;
+  if (!stats) return [];
   if (!stats.isDirectory()) throw new UserError(`The output folder ${folder} is a file.`, 'Choose a folder.');
-  const written = new Set(readManifest(folder)?.files);
-  const foreign = filesIn(folder).filter((name) => !written.has(name) && !litter.test(basename(name)));
-  if (foreign.length === 0) return;
+  const manifest = readManifest(folder);
+  if (manifest && manifest.kind !== kind) {
+    throw new UserError(
+      `The output folder ${folder} holds ${kindNames[manifest.kind]}.`,
+      'Choose another with --out.',
+    );
+  }
+  const written = new Set(manifest?.files);
+  const others = filesIn(folder).filter((name) => !written.has(name) && !litter.test(basename(name)));
+  const foreign = others.filter((name) => !isKept(name));
+  if (foreign.length === 0) return others;
   const examples = foreign.slice(0, 3).join(', ') + (foreign.length > 3 ? ', …' : '');
   throw new UserError(
     `The output folder ${folder} has files that docmoor did not write: ${examples}.`,

@@ -22,6 +22,7 @@ export function finishPage(
     file,
     reader,
     title: frontMatter.title || draft.title || heading?.text || stemOf(file.path),
+    label: frontMatter.sidebar?.label ?? draft.label,
     description: frontMatter.description ?? draft.description,
     symbols: draft.symbols ?? [],
     anchors,

@@ -1,7 +1,7 @@
 import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Problem, UserError } from '../model/diagnostic.ts';
-import type { SourceSettings } from '../model/readers.ts';
+import type { Markup, SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import { gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored, rulesFrom } from './ignore-rules.ts';
 import { extensionOf } from './paths.ts';
@@ -40,17 +40,31 @@ export function discover(settings: Settings, files: ProjectFiles): Discovery {
   return { found, problems: walker.problems };
 }
 
+export function nothingToDocument(settings: Settings): UserError {
+  return new UserError(
+    'The sources hold nothing to document.',
+    `docmoor reads ${[...extensionsOf(settings)].join(' ')} files, unless they are hidden, ignored by git, or tests.`,
+  );
+}
+
+function extensionsOf({ languages, markups }: Settings): Set<string> {
+  return new Set([...languages, ...markups].flatMap((reader) => reader.extensions));
+}
+
 class Walker {
   readonly found = new Map<string, FoundFile>();
   readonly problems: Problem[] = [];
   readonly #visited = new Set<string>();
   readonly #files: ProjectFiles;
+  readonly #markups: Markup[];
   readonly #extensions: Set<string>;
   readonly #astroFolders: (string | undefined)[];
 
-  constructor({ languages, markups, outDir, astro }: Settings, files: ProjectFiles) {
+  constructor(settings: Settings, files: ProjectFiles) {
+    const { outDir, astro } = settings;
+    this.#markups = settings.markups;
     this.#files = files;
-    this.#extensions = new Set([...languages, ...markups].flatMap((reader) => reader.extensions));
+    this.#extensions = extensionsOf(settings);
     this.#astroFolders = [outDir, astro?.pagesDir, astro?.publicDir];
   }
 
@@ -105,10 +119,12 @@ class Walker {
   }
 
   #wantsFolder(path: string, name: string, isTop: boolean): boolean {
+    const isFile = (candidate: string): boolean => this.#files.kindOf(candidate) === 'file';
     return !(
       neverSources.test(name) ||
       (isTop && notSourcesAtPackageTop.test(name)) ||
-      this.#astroFolders.includes(path)
+      this.#astroFolders.includes(path) ||
+      this.#markups.some((markup) => markup.isSupportFolder?.(path, isFile))
     );
   }
 

@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { siteOf } from '../support/site.ts';
+
+const pages = (...names) => Object.fromEntries(names.map((name) => [name, '## Text\n']));
+const addresses = ({ site }) => Object.fromEntries(site.pages.map(({ file, href }) => [file.name, href]));
+
+test("addresses mirror the tree below the sources' deepest common folder", async () => {
+  const built = await siteOf(pages('lib/pure/os.nim', 'lib/std/paths.nim'), {
+    sources: ['lib/pure', 'lib/std/paths.nim'],
+  });
+  expect(addresses(built)).toEqual({ 'lib/pure/os.nim': '/pure/os/', 'lib/std/paths.nim': '/std/paths/' });
+});
+
+test.each([
+  [{}, {}, '/pure/os/', '/'],
+  [{}, { base: 'docs' }, '/docs/pure/os/', '/docs/'],
+  [{}, { base: '/docs/', trailingSlash: 'never' }, '/docs/pure/os', '/docs'],
+  [{}, { format: 'file' }, '/pure/os.html', '/'],
+  [{ routes: 'flat' }, { base: '/docs/' }, '/docs/os.html', '/docs/'],
+  [{ sources: [{ path: 'pure', prefix: '/../api/' }] }, {}, '/api/os/', '/'],
+])('options %j in a project with %j', async (options, host, module, home) => {
+  const built = await siteOf(pages('pure/os.nim', 'README.md'), options, host);
+  expect(addresses(built)).toEqual({ 'pure/os.nim': module, 'README.md': home });
+});
+
+test("a README stands for its folder, unless another page wants the folder's address", async () => {
+  const built = await siteOf(pages('a/README.md', 'b/README.md', 'b/index.md', 'c/README.md', 'c.nim'));
+  expect(Object.values(addresses(built))).toEqual(['/a/', '/b/README/', '/b/', '/c/README/', '/c/']);
+  expect(built.findings).toEqual([]);
+});
+
+test("the project's README is the home page of sources that bring none", async () => {
+  const files = pages('README.md', 'src/a.nim', 'doc/index.md');
+  expect(addresses(await siteOf(files, { sources: ['src'] }))).toEqual({
+    'README.md': '/',
+    'src/a.nim': '/a/',
+  });
+  expect(addresses(await siteOf(files, { sources: ['doc'] }))).toEqual({ 'doc/index.md': '/' });
+});
+
+test('two files that want one address are both published, with a finding', async () => {
+  const built = await siteOf(pages('os.md', 'os.nim', 'theindex.md'));
+  expect(addresses(built)).toEqual({ 'os.md': '/os/', 'os.nim': '/os-nim/', 'theindex.md': '/theindex-md/' });
+  expect(built.findings).toEqual(['os.nim:1:1 duplicate-address', 'theindex.md:1:1 duplicate-address']);
+});
+
+test('under flat routes, the second module of a name keeps its folder', async () => {
+  const built = await siteOf(pages('a/util.nim', 'b/util.nim'), { routes: 'flat' });
+  expect(Object.values(addresses(built))).toEqual(['/util.html', '/b/util.html']);
+  expect(built.findings).toEqual(['b/util.nim:1:1 duplicate-address']);
+});

@@ -1,0 +1,97 @@
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { repositoryRoot, start } from '../support/cli.ts';
+import { contentsOf, createFolder, project, removeFolder, writeFiles } from '../support/project.ts';
+
+/** The titled code blocks of the getting-started page, which these tests run as they are printed. */
+const guide = readFileSync(join(repositoryRoot, 'content/docs/getting-started.md'), 'utf8');
+const printed = Object.fromEntries(
+  [...guide.matchAll(/^```\w+ title="([^"]+)"\n(.*?)^```$/gms)].map(([, title, code]) => [title, code]),
+);
+
+const kettle = {
+  'README.md': '# Kettle\n',
+  'src/kettle.nim': 'proc boil*(litres: int) =\n  ## Heats water.\n',
+  'doc/guide.mdx':
+    "import { Aside } from 'docmoor/components';\n\n# Guide\n\n<Aside>See [boil proc].</Aside>\n",
+};
+
+const machinePath = process.env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter);
+const runtimes = {
+  "the machine's Node": machinePath,
+  'Node 24': dirname(process.execPath) + delimiter + machinePath,
+};
+const quietNpm = { npm_config_audit: 'false', npm_config_fund: 'false', npm_config_prefer_offline: 'true' };
+
+async function shell(script, cwd, env) {
+  const { status, stdout, stderr } = await start('sh', ['-ec', script], cwd, { ...quietNpm, ...env })
+    .finished;
+  expect(status, `${script}\n${stdout}${stderr}`).toBe(0);
+  return stdout.trim();
+}
+
+function expectSite(folder, module) {
+  const files = contentsOf(folder);
+  expect(files['src/kettle/index.html']).toContain('Heats water.');
+  expect(files['doc/guide/index.html']).toContain(`href="${module}#boil,int"`);
+  expect(Object.keys(files).some((name) => name.endsWith('pagefind.js'))).toBe(true);
+}
+
+let packed;
+
+beforeAll(async () => {
+  packed = createFolder();
+  await shell(`npm pack --pack-destination "${packed}"`, repositoryRoot);
+});
+
+afterAll(() => removeFolder(packed));
+
+test('the command, installed globally, builds, checks and previews a package', async () => {
+  const prefix = project();
+  const env = { npm_config_prefix: prefix, PATH: join(prefix, 'bin') + delimiter + machinePath };
+  await shell(printed['Install the command'], packed, env);
+  const root = project(kettle);
+  await shell(printed['Build and check'], root, env);
+  expectSite(join(root, '_site'), '/src/kettle/');
+
+  const { child, output } = start('sh', ['-c', `exec ${printed.Preview}`], root, env);
+  onTestFinished(() => void child.kill());
+  const url = await vi.waitUntil(() => /Serving (\S+)/.exec(output.stdout)?.[1], { timeout: 90_000 });
+  expect(await (await fetch(`${url}src/kettle/`)).text()).toContain('Heats water.');
+  writeFiles(root, { 'src/lid.nim': '## Keeps the steam in.' });
+  await expect
+    .poll(async () => (await fetch(`${url}src/lid/`)).text(), { timeout: 30_000 })
+    .toContain('Keeps the steam in.');
+});
+
+test.each(Object.entries(runtimes))(
+  'on %s, the integration and the command build a site',
+  async (_, PATH) => {
+    const written = ['astro.config.mjs', 'src/content.config.ts', 'src/pages/modules.astro'].map((name) => [
+      name,
+      printed[name],
+    ]);
+    const root = project({ ...kettle, ...Object.fromEntries(written) });
+    cpSync(packed, root, { recursive: true });
+    await shell(printed['Install the integration'], root, { PATH });
+    const nodeVersion = await shell('node --version', root, { PATH });
+    const astroVersion = JSON.parse(
+      readFileSync(join(root, 'node_modules/astro/package.json'), 'utf8'),
+    ).version;
+    if (nodeVersion.startsWith('v20.')) expect(astroVersion).toMatch(/^5\./);
+    if (nodeVersion.startsWith('v24.')) expect(astroVersion).toMatch(/^7\./);
+
+    await shell(printed['Build with Astro'], root, { PATH });
+    expectSite(join(root, 'dist'), '/src/kettle/');
+    const ownPage = readFileSync(join(root, 'dist/modules/index.html'), 'utf8');
+    expect(ownPage).toContain('<a href="/src/kettle/">kettle</a>: 1 symbols');
+    expect(ownPage).toContain('Heats water.');
+
+    await shell('npx docmoor build --out again --base /docs/ --strict', root, { PATH });
+    expectSite(join(root, 'again'), '/docs/src/kettle/');
+    expect(existsSync(join(root, 'again/modules/index.html'))).toBe(true);
+  },
+);
