@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/** The compiled command, as users run it. */
+export const docmoorBin =
+  process.env.DOCMOOR_BIN ?? fileURLToPath(new URL('../dist/cli/bin.js', import.meta.url));
+
+export interface Measurement {
+  seconds: number;
+  status: number;
+  stderr: string;
+  /** The most that the process and its children held at once. Zero where there is no `/proc`. */
+  peakBytes: number;
+}
+
+export async function measure(command: string, args: string[], cwd: string): Promise<Measurement> {
+  const start = performance.now();
+  const child = spawn(command, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+  let stderr = '';
+  let peakBytes = 0;
+  child.stderr.setEncoding('utf8').on('data', (chunk) => {
+    stderr += chunk;
+  });
+  const sampler = setInterval(() => {
+    peakBytes = Math.max(peakBytes, residentBytes(String(child.pid)));
+  }, 50);
+  try {
+    const [status] = await once(child, 'close');
+    return { seconds: (performance.now() - start) / 1000, status, stderr, peakBytes };
+  } finally {
+    clearInterval(sampler);
+  }
+}
+
+function residentBytes(pid: string): number {
+  try {
+    const kilobytes = Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
+    return children.reduce((sum, child) => sum + residentBytes(child), kilobytes * 1024);
+  } catch {
+    return 0;
+  }
+}
+
+/** Runs docmoor several times, and returns the run of median length. */
+export async function measureDocmoor(args: string[], cwd: string, runs: number): Promise<Measurement> {
+  const results: Measurement[] = [];
+  for (let run = 0; run < runs; run++) {
+    const result = await measure(process.execPath, [docmoorBin, ...args], cwd);
+    if (result.status !== 0 && result.status !== 1) throw new Error(`docmoor failed:\n${result.stderr}`);
+    results.push(result);
+  }
+  return median(results, ({ seconds }) => seconds);
+}
+
+export function median<T>(values: T[], sizeOf: (value: T) => number): T {
+  const middle = values.toSorted((a, b) => sizeOf(a) - sizeOf(b))[values.length >> 1];
+  if (middle === undefined) throw new Error('nothing was measured');
+  return middle;
+}
