@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Draft } from '../../model/page.ts';
 import type { Language, ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
-import { withMembers } from '../../model/symbol.ts';
+
 import { importsOf, reexportsOf } from './module/dependencies.ts';
 import { outlineOf } from './module/walker.ts';
 import { naming } from './references/naming.ts';
@@ -26,10 +26,7 @@ async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
     title: basename(file.path).replace(/\.nim$/i, ''),
     body,
     symbols,
-    privateNames: privateNamesOf(
-      outline,
-      withMembers(symbols).map(({ name }) => name),
-    ),
+    privateNames: privateNamesOf(outline, symbols),
     imports,
     reexports: reexportsOf(outline, imports),
     deprecated: outline.deprecated,

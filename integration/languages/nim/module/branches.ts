@@ -1,7 +1,7 @@
 import { groupBy } from '../../../model/collections.ts';
 import type { Clause } from '../syntax/layout.ts';
 import { isOperator, show, type Tokens, withoutDocs } from '../syntax/tokens.ts';
-import { all, always, evaluate, type Facts, not, type Truth } from './truth.ts';
+import { always, and, evaluate, type Facts, not, type Truth } from './truth.ts';
 
 /** One of the alternatives of a `when`, or of a `case` among fields. */
 export interface Branch {
@@ -39,11 +39,11 @@ export function liveBranches<T extends { clause: Clause }>(
     if (certain && earlier.length === 0) return [entry];
     const holds = certain ?? evaluate(head, facts);
     const condition = certain ? negation(earlier) : show(head);
-    live.push({ ...entry, branch: { choice, keyword: 'when', condition, taken: all([reached, holds]) } });
+    live.push({ ...entry, branch: { choice, keyword: 'when', condition, taken: and(reached, holds) } });
     choice.size++;
     choice.exhaustive = certain === true;
     if (certain) break;
-    reached = all([reached, not(holds)]);
+    reached = and(reached, not(holds));
     earlier.push(withoutDocs(head));
   }
   return live;
@@ -71,11 +71,12 @@ function negation(conditions: readonly Tokens[]): string {
 }
 
 export function isTaken(path: BranchPath): Truth {
-  return all(path.map(({ taken }) => taken));
+  return path.reduce<Truth>((truth, { taken }) => and(truth, taken), true);
 }
 
 /** What must hold for one of the paths to be taken, in the words of `ApiSymbol.conditions`. */
 export function describePaths(paths: readonly BranchPath[]): string[] {
+  if (paths.length === 1) return paths[0]?.map(describe) ?? [];
   if (paths.some((path) => path.length === 0)) return [];
   const byBranch = [...groupBy(paths, (path) => path[0] as Branch)].map(([branch, below]) => ({
     branch,
@@ -83,7 +84,7 @@ export function describePaths(paths: readonly BranchPath[]): string[] {
   }));
   const [first, second] = byBranch;
   if (!first) return [];
-  if (!second) return [`${first.branch.keyword} ${first.branch.condition}`, ...first.inner];
+  if (!second) return [describe(first.branch), ...first.inner];
 
   const whole = byBranch.filter(({ inner }) => inner.length === 0);
   const byChoice = [...groupBy(whole, ({ branch }) => branch.choice)];
@@ -92,6 +93,10 @@ export function describePaths(paths: readonly BranchPath[]): string[] {
     conjunction([branch.condition, ...inner.map((text) => text.slice(text.indexOf(' ') + 1))]),
   );
   return [`${first.branch.keyword} ${[...new Set(alternatives)].join(' or ')}`];
+}
+
+function describe({ keyword, condition }: Branch): string {
+  return `${keyword} ${condition}`;
 }
 
 function conjunction(conditions: string[]): string {

@@ -5,23 +5,23 @@ import type { Declaration } from '../syntax/declarations.ts';
 import type { DocItem } from '../syntax/documentation.ts';
 import type { ExportedName } from '../syntax/imports.ts';
 import type { BranchPath } from './branches.ts';
-import type { Truth } from './truth.ts';
 
 /** What a module consists of, with its includes and local templates expanded. All is in source order. */
 export interface Outline {
   docs: DocItem[];
   declarations: Placed[];
   imports: ModuleImport[];
-  exports: ExportedName[];
-  /** Every name that is declared, with its truth if it is a constant that has one. */
-  known: Map<string, Truth>;
+  exports: (ExportedName & { path: BranchPath })[];
+
   doctype?: Doctype;
   deprecated?: string;
 }
 
 /** A declaration with what its surroundings add to it. */
-export interface Placed<T extends Declaration = Declaration> {
-  declaration: T;
+export interface Placed {
+  declaration: Declaration;
+  /** Of its name. */
+  key: string;
   path: BranchPath;
   /** Those that `{.push.}` or a `since` block give it. */
   pragmas: readonly Pragma[];

@@ -1,4 +1,5 @@
 import { limits } from '../../../model/limits.ts';
+import { pragmaNamed } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
 import {
   find,
@@ -36,6 +37,11 @@ export function readCall(statement: Tokens): Call | undefined {
 
 type Arguments = ReadonlyMap<string, Tokens>;
 
+interface Expansion {
+  given: Arguments;
+  templated: boolean;
+}
+
 /** A token takes more memory and time than its few characters say. */
 const tokenWeight = 64;
 
@@ -50,17 +56,20 @@ export class TemplateExpander {
   /** The template's body with the arguments in place, or nothing if they do not fit it. */
   expand(template: Routine, call: Call): Tokens | undefined {
     const given = matchArguments(template, call);
-    return given && this.#substitute(template.body ?? [], given, 0);
+    const templated = !pragmaNamed(template.name.pragmas, 'dirty');
+    return given && this.#substitute(template.body ?? [], { given, templated }, 0);
   }
 
-  #substitute(tokens: Tokens, given: Arguments, margin: number): Token[] {
+  #substitute(tokens: Tokens, expansion: Expansion, margin: number): Token[] {
     const result: Token[] = [];
     let lineIndent = margin;
     for (const token of tokens) {
       if (this.exhausted) break;
       if (token.indent >= 0) lineIndent = token.indent;
-      const argument = token.kind === 'name' ? given.get(keyOf(token)) : undefined;
-      const made = argument ? placed(argument, token, lineIndent) : [this.#rebuilt(token, given, lineIndent)];
+      const argument = token.kind === 'name' ? expansion.given.get(keyOf(token)) : undefined;
+      const made = argument
+        ? placed(argument, token, lineIndent)
+        : [this.#rebuilt(token, expansion, lineIndent)];
       for (const piece of made) {
         this.#budget -= argument ? weightOf(piece) : tokenWeight + piece.text.length;
         result.push(piece);
@@ -69,16 +78,20 @@ export class TemplateExpander {
     return result;
   }
 
-  #rebuilt(token: Token, given: Arguments, lineIndent: number): Token {
-    if (token.kind === 'group')
-      return { ...token, children: this.#substitute(token.children, given, lineIndent) };
+  #rebuilt(token: Token, expansion: Expansion, lineIndent: number): Token {
+    const { given, templated } = expansion;
+    if (token.kind === 'group') {
+      return { ...token, templated, children: this.#substitute(token.children, expansion, lineIndent) };
+    }
     if (token.kind !== 'quoted') return token;
     // `get name` is how a template builds an identifier.
     const text = token.text.replace(/\w+/g, (word) => {
       const argument = given.get(identifierKey(word));
       return argument ? show(argument).replace(/[`"]/g, '') : word;
     });
-    return { ...token, text };
+    const joined = text.replace(/[`\s]/g, '');
+    const isBuilt = text !== token.text && /^\w+$/.test(joined);
+    return isBuilt ? { ...token, kind: 'name', text: joined } : { ...token, text };
   }
 }
 

@@ -7,10 +7,11 @@ export type Truth = boolean | undefined;
 export type Facts = (term: Tokens) => Truth;
 
 export function evaluate(condition: Tokens, facts: Facts): Truth {
-  const alternatives = split(withoutDocs(condition), 'or').map((alternative) =>
-    all(split(alternative, 'and').map((term) => evaluateTerm(term, facts))),
-  );
-  return not(all(alternatives.map(not)));
+  return split(withoutDocs(condition), 'or')
+    .map((terms) =>
+      split(terms, 'and').reduce<Truth>((truth, term) => and(truth, evaluateTerm(term, facts)), true),
+    )
+    .reduce((left, right) => not(and(not(left), not(right))), false);
 }
 
 function evaluateTerm(term: Tokens, facts: Facts): Truth {
@@ -25,9 +26,8 @@ export function not(truth: Truth): Truth {
   return truth === undefined ? undefined : !truth;
 }
 
-export function all(truths: readonly Truth[]): Truth {
-  if (truths.includes(false)) return false;
-  return truths.includes(undefined) ? undefined : true;
+export function and(left: Truth, right: Truth): Truth {
+  return left === false || right === false ? false : left && right;
 }
 
 const constants = new Map([

@@ -28,7 +28,7 @@ import { splitMultisync } from './multisync.ts';
 import type { Outline } from './outline.ts';
 import { SearchPaths } from './search-paths.ts';
 import { type Call, readCall, TemplateExpander } from './templates.ts';
-import { evaluate, type Facts, underNimDoc } from './truth.ts';
+import { evaluate, type Facts, type Truth, underNimDoc } from './truth.ts';
 
 /** Where in a module a statement stands. */
 interface Scope {
@@ -51,8 +51,10 @@ export function outlineOf(file: SourceFile, context: ReadContext): Outline {
 
 /** Follows a module's top-level statements into every block whose declarations are top-level too. */
 class Walker {
-  readonly #outline: Outline = { docs: [], declarations: [], imports: [], exports: [], known: new Map() };
-  readonly #facts: Facts = underNimDoc(this.#outline.known);
+  readonly #outline: Outline = { docs: [], declarations: [], imports: [], exports: [] };
+  /** Every name that is declared so far, with its truth if it is a constant that has one. */
+  readonly #known = new Map<string, Truth>();
+  readonly #facts: Facts = underNimDoc(this.#known);
   readonly #context: ReadContext;
   readonly #report: Report;
   readonly #searchPaths: SearchPaths;
@@ -93,10 +95,10 @@ class Walker {
     }
     const scope = { ...outer, depth: outer.depth + 1 };
     const list = statements(tokens);
-    for (const [index, statement] of list.entries()) {
+    list.forEach((statement, index) => {
       if (statement[0]?.text === 'when') this.#when(list, index, scope);
       else this.#statement(statement, scope);
-    }
+    });
   }
 
   #statement(statement: Tokens, scope: Scope): void {
@@ -128,7 +130,8 @@ class Walker {
         this.#import(statement);
         break;
       case 'export':
-        for (const name of readExportedNames(statement)) this.#outline.exports.push(name);
+        for (const name of readExportedNames(statement))
+          this.#outline.exports.push({ ...name, path: scope.path });
         break;
       case 'include':
         for (const { name, span } of readModuleNames(statement)) this.#include(name, span, scope);
@@ -168,17 +171,15 @@ class Walker {
   }
 
   #declare(declaration: Declaration, { path, pragmas: given }: Scope): void {
-    const { known, declarations } = this.#outline;
+    const key = keyOf(declaration.name.token);
     const pushed = this.#pushed.at(-1);
     const pragmas = pushed ? [...given, pushed] : given;
     const using = declaration.is === 'routine' ? this.#usedBy(declaration) : undefined;
-    declarations.push({ declaration, path, pragmas, using });
+    this.#outline.declarations.push({ declaration, key, path, pragmas, using });
     if (isTaken(path) === false) return;
-    const isConstant = declaration.is === 'value' && declaration.kind === 'const';
-    known.set(
-      keyOf(declaration.name.token),
-      isConstant ? evaluate(declaration.value, this.#facts) : undefined,
-    );
+    const mayBeTruth =
+      declaration.is === 'value' && declaration.kind === 'const' && declaration.value[0]?.kind !== 'number';
+    this.#known.set(key, mayBeTruth ? evaluate(declaration.value, this.#facts) : undefined);
   }
 
   #usedBy({ parameters, kind }: Routine): Map<string, Binding> | undefined {

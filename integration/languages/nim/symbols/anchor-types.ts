@@ -1,87 +1,148 @@
 /**
  * How `nim doc` spells parameter types in anchors. It knows a few forms and writes nothing for the rest,
- * and it sees some types after the compiler has rewritten them. Links depend on every such oddity.
+ * and it sees names after the compiler has resolved them. Links depend on every such oddity.
  */
 import type { Placed } from '../module/outline.ts';
 import { type Binding, readBindings } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
-import { isName, isOperator, keyOf, nameOf, show, split, type Token, type Tokens } from '../syntax/tokens.ts';
-import { literalType, writtenType } from '../syntax/type-text.ts';
+import { isOperator, keyOf, show, split, type Token, type Tokens } from '../syntax/tokens.ts';
+import { evidentType, literalType, writtenType } from '../syntax/type-text.ts';
+import type { LocalTypes } from './local-types.ts';
 
-interface Dialect {
-  constraints: ReadonlyMap<string, Tokens>;
-  using?: Placed['using'];
-}
-
-/** The spelling of Nim 2.2, then the others that a link may use. */
-export function parameterSpellings(routine: Routine, using: Placed['using']): string[] {
-  const constraints = new Map(
-    routine.generics.flatMap(({ names, type }) => names.map(({ token }) => [keyOf(token), type] as const)),
-  );
-  const dialects: Dialect[] = [{ constraints }, { constraints: new Map(), using }];
-  return dialects.map((dialect) =>
-    routine.parameters.flatMap((binding) => spellParameters(binding, dialect)).join(','),
-  );
-}
-
-function spellParameters(binding: Binding, dialect: Dialect): string[] {
-  return binding.names.flatMap((name) => {
-    const written = spell(writtenType(binding, name, dialect.using), dialect);
-    if (written || binding.value.length === 0) return written;
-    return literalType(binding.value) ?? [];
-  });
-}
-
-function spell(type: Tokens, dialect: Dialect): string {
-  const [first, second] = type;
-  if (!first) return '';
-  const rest = type.slice(1);
-  if (first.text === 'proc' && !(second && isOperator(second))) {
-    if (second?.text === '(') return list('proc(', second, ')', dialect);
-    return second?.text === ':' ? 'proc)' : 'proc';
-  }
-  if (isCommand(first, second)) return first.text + spell(rest, dialect);
-  if (type.some(isOperator)) return '';
-  if (first.text === 'var') return second ? spell(rest, dialect) : 'var';
-  if (first.text === 'ref' || first.text === 'ptr')
-    return second ? `${first.text}.${spell(rest, dialect)}` : first.text;
-  if (first.text === 'tuple') return second?.text === '[' ? list('tuple[', second, ']', dialect) : '';
-  return spellInstance(type, dialect);
-}
-
-function isTypeName(token: Token): boolean {
-  return isName(token) || token.text === 'static' || token.text === 'type';
-}
-
-/** `sink T`, `static int`. */
-function isCommand(first: Token, second: Token | undefined): boolean {
-  return isTypeName(first) && second !== undefined && second.spaced && !isOperator(second);
-}
-
-/** `Name`, `Name[Arguments]` or `module.Name[Arguments]`. */
-function spellInstance(type: Tokens, dialect: Dialect): string {
-  const [name, brackets, more] = type[1]?.text === '.' && type.length > 3 ? type.slice(2) : type;
-  if (!name || more || !isTypeName(name)) return '';
-  if (!brackets) return nameOf(name);
-  if (brackets.text !== '[') return '';
-  const types = split(brackets.children, ',').map((argument) => spellArgument(name, argument, dialect));
-  return `${nameOf(name)}[${types.join(',')}]`;
-}
-
+/** Their arguments are not those of a generic type, as far as the compiler goes. */
 const builtIn = new Set(
   'array openarray seq set range varargs typedesc type static sink lent Uncheckedarray'.split(' '),
 );
 
-/** As an argument of a generic type, a generic parameter brings its constraint along. */
-function spellArgument(generic: Token, argument: Tokens, dialect: Dialect): string {
-  const [name, more] = argument;
-  const constraint = name && !more && !builtIn.has(keyOf(generic)) && dialect.constraints.get(keyOf(name));
-  if (!name || !constraint || constraint.length === 0) return spell(argument, dialect);
-  return `${name.text}: ${show(constraint).replace(/ ?\| ?/g, ' or ')}`;
+const signed = 'int or int8 or int16 or int32 or int64';
+const unsigned = 'uint or uint8 or uint16 or uint32 or uint64';
+const floats = 'float or float32 or float64';
+/** Among other alternatives, a type class of `system` is spelt out. */
+const typeClasses = new Map([
+  ['SomeSignedInt', signed],
+  ['SomeUnsignedInt', unsigned],
+  ['SomeInteger', `${signed} or ${unsigned}`],
+  ['SomeOrdinal', `${signed} or bool or enum or ${unsigned}`],
+  ['SomeFloat', floats],
+  ['SomeNumber', `${signed} or ${unsigned} or ${floats}`],
+]);
+
+/** The parameters as `nim doc` spells them, then, if that differs, as someone would guess from the source. */
+export function parameterSpellings(routine: Routine, using: Placed['using'], types: LocalTypes): string[] {
+  const speller = new Speller(routine, types);
+  const exact = speller.parameters(undefined);
+  return speller.departed || using ? [exact, new Speller(routine, undefined).parameters(using)] : [exact];
 }
 
-/** With nothing in the list, the closing bracket takes the place of the opening one: `proc)`. */
-function list(opening: string, { children }: Token, closing: string, dialect: Dialect): string {
-  const types = readBindings(children).flatMap(({ names, type }) => names.map(() => spell(type, dialect)));
-  return (types.length > 0 ? opening + types.join(',') : opening.slice(0, -1)) + closing;
+class Speller {
+  /** Something was spelt otherwise than in the source, because of what the compiler does. */
+  departed = false;
+  readonly #routine: Routine;
+  /** Without them, the compiler's doings are left out. */
+  readonly #types: LocalTypes | undefined;
+  readonly #constraints = new Map<string, Tokens>();
+
+  constructor(routine: Routine, types: LocalTypes | undefined) {
+    this.#routine = routine;
+    this.#types = types;
+    for (const { names, type } of routine.generics) {
+      for (const { token } of names) this.#constraints.set(keyOf(token), type);
+    }
+  }
+
+  parameters(using: Placed['using']): string {
+    const types: string[] = [];
+    for (const binding of this.#routine.parameters) {
+      for (const name of binding.names) {
+        const written = this.#type(writtenType(binding, name, using));
+        const type = written || binding.value.length === 0 ? written : this.#typeOfDefault(binding);
+        if (type !== undefined) types.push(type);
+      }
+    }
+    return types.join(',');
+  }
+
+  /** Only literals have a type by the time `nim doc` looks. Other defaults drop their parameter. */
+  #typeOfDefault({ value }: Binding): string | undefined {
+    const [first, more] = value;
+    const elements = first?.text === '(' && !more ? split(first.children, ',').map(evidentType) : [];
+    if (elements.length > 1 && elements.every(Boolean)) return `(${elements.join(', ')})`;
+    const isDependent = this.#types && this.#routine.kind !== 'template' && this.#mentionsGeneric(value);
+    return isDependent ? this.#departure(`typeof(${show(value)})`) : literalType(value);
+  }
+
+  #mentionsGeneric(tokens: Tokens): boolean {
+    return tokens.some(
+      (token) => this.#constraints.has(keyOf(token)) || this.#mentionsGeneric(token.children),
+    );
+  }
+
+  #type(type: Tokens): string {
+    const lastOperator = type.findLastIndex(isOperator);
+    let prefix = '';
+    for (let at = 0; at < type.length; at++) {
+      const word = type[at] as Token;
+      const next = type[at + 1];
+      if (!next) return prefix + this.#word(word);
+      if (isOperator(next)) return prefix;
+      // `sink T` is `sinkT`.
+      if (isTypeName(word) && next.spaced) prefix += word.text;
+      else if (word.text !== 'proc' && lastOperator >= at) return prefix;
+      else if (word.text === 'ref' || word.text === 'ptr') prefix += `${word.text}.`;
+      else if (word.text !== 'var') return prefix + this.#compound(type.slice(at));
+    }
+    return prefix;
+  }
+
+  #word(word: Token): string {
+    if (!isTypeName(word)) return ['proc', 'var', 'ref', 'ptr'].includes(word.text) ? word.text : '';
+    const isGeneric = this.#constraints.size > 0 && this.#constraints.has(keyOf(word));
+    const name = this.#types && !isGeneric ? this.#types.compilerName(word) : word.text;
+    return name === word.text ? name : this.#departure(name);
+  }
+
+  /** `proc (…)`, `tuple[…]`, `Name[…]` or `module.Name[…]`. */
+  #compound(type: Tokens): string {
+    const [head, brackets, more] = type[1]?.text === '.' ? type.slice(2) : type;
+    if (!head || !brackets) return '';
+    if (head.text === 'proc') {
+      if (brackets.text === '(') return this.#list('proc(', brackets, ')');
+      return brackets.text === ':' ? 'proc)' : 'proc';
+    }
+    if (more || brackets.text !== '[') return '';
+    if (head.text === 'tuple') return this.#list('tuple[', brackets, ']');
+    if (!isTypeName(head)) return '';
+    // In a template, `a[b]` becomes a call of `[]`.
+    if (brackets.templated && this.#types) return this.#departure('');
+    const types = split(brackets.children, ',').map((argument) => this.#argument(head, argument));
+    return `${this.#word(head)}[${types.join(',')}]`;
+  }
+
+  /** As an argument of a generic type, a generic parameter brings its constraint along. */
+  #argument(generic: Token, argument: Tokens): string {
+    const [name, more, member] = argument;
+    const isResolved = !builtIn.has(keyOf(generic));
+    if (isResolved && member && more?.text === '.' && argument.length === 3) return this.#word(member);
+    const constraint = name && !more && this.#types ? this.#constraints.get(keyOf(name)) : undefined;
+    const isPlain = !constraint?.length || constraint[0]?.text === 'static' || !isResolved;
+    if (!name || isPlain) return this.#type(argument);
+    const alternatives = split(constraint, '|', 'or').map(show);
+    const spelt = alternatives.map((text) => (alternatives.length > 1 && typeClasses.get(text)) || text);
+    return this.#departure(`${name.text}: ${spelt.join(' or ')}`);
+  }
+
+  /** With nothing in the list, the closing bracket takes the place of the opening one: `proc)`. */
+  #list(opening: string, { children }: Token, closing: string): string {
+    const types = readBindings(children).map(({ names, type }) => Array(names.length).fill(this.#type(type)));
+    return (types.length > 0 ? opening + types.join(',') : opening.slice(0, -1)) + closing;
+  }
+
+  #departure(spelling: string): string {
+    this.departed = true;
+    return spelling;
+  }
+}
+
+function isTypeName({ kind, text }: Token): boolean {
+  return kind === 'name' || text === 'static' || text === 'type';
 }

@@ -1,13 +1,13 @@
 import { byLikelihood, type Entry, familyOf } from '../module/entries.ts';
 import type { Placed } from '../module/outline.ts';
-import type { Routine, TypeDefinition } from '../syntax/declarations.ts';
 import { nameOf } from '../syntax/tokens.ts';
 import { parameterSpellings } from './anchor-types.ts';
+import type { LocalTypes } from './local-types.ts';
 
 export interface Anchors {
   anchor: string;
   aliases: string[];
-  groupAnchor?: string;
+  groupAnchor: string | undefined;
 }
 
 const kindSuffixes = new Map([
@@ -19,48 +19,55 @@ const kindSuffixes = new Map([
 ]);
 
 /** Gives each entry the anchor that `nim doc` gives it. Branches that it never saw get what is left. */
-export function anchorsOf(entries: readonly Entry[]): Map<Entry, Anchors> {
+export function anchorsOf(entries: Entry[], types: LocalTypes): Map<Entry, Anchors> {
   const numbering = new Numbering();
   const anchors = new Map<Entry, Anchors>();
-  for (const entry of byLikelihood(entries, ({ main }) => main)) {
+  for (const entry of byLikelihood(entries, ({ main }) => main.path)) {
     const { declaration } = entry.main;
     const name = nameOf(declaration.name.token);
-    const [spelling = name, ...others] = new Set(entry.all.flatMap(spellingsOf));
-    const groupAnchor =
-      declaration.is === 'routine' ? `${name}-${familyOf(declaration.kind)}s-all` : undefined;
-    anchors.set(entry, { anchor: numbering.claim(spelling), aliases: others, groupAnchor });
-    // `nim doc` keeps these names for its index, although it puts no anchor on them.
-    if (declaration.is === 'type') for (const value of enumValuesOf(declaration)) numbering.claim(value);
+    const spellings = declaration.is === 'routine' ? routineAnchors(entry.all, types) : [name];
+    const anchor = numbering.claim(spellings[0] ?? name);
+    anchors.set(entry, {
+      anchor,
+      aliases: spellings.filter((spelling) => spelling !== anchor),
+      groupAnchor: declaration.is === 'routine' ? `${name}-${familyOf(declaration.kind)}s-all` : undefined,
+    });
+    if (declaration.is !== 'type' || declaration.form !== 'enum' || declaration.name.pragmas.length > 0)
+      continue;
+    // `nim doc` keeps the names of a plain enum's values for its index, although it puts no anchor on them.
+    for (const part of declaration.parts) {
+      if (part.is === 'fields') for (const { token } of part.binding.names) numbering.claim(nameOf(token));
+    }
   }
   return anchors;
 }
 
-function spellingsOf({ declaration, using }: Placed): string[] {
-  return declaration.is === 'routine' ? routineAnchors(declaration, using) : [nameOf(declaration.name.token)];
-}
-
 /** The name, a letter for the kind, and the parameters' types: `split.i,string,char,int`. */
-function routineAnchors(routine: Routine, using: Placed['using']): string[] {
-  const name = nameOf(routine.name.token) + (kindSuffixes.get(routine.kind) ?? '');
-  return parameterSpellings(routine, using).map((types) => (types ? `${name},${types}` : name));
+function routineAnchors(declarations: readonly Placed[], types: LocalTypes): string[] {
+  const spellings = new Set<string>();
+  for (const { declaration, using } of declarations) {
+    if (declaration.is !== 'routine') continue;
+    const name = nameOf(declaration.name.token) + (kindSuffixes.get(declaration.kind) ?? '');
+    for (const list of parameterSpellings(declaration, using, types))
+      spellings.add(list ? `${name},${list}` : name);
+  }
+  return [...spellings];
 }
 
-function enumValuesOf({ form, parts }: TypeDefinition): string[] {
-  if (form !== 'enum') return [];
-  return parts.flatMap((part) =>
-    part.is === 'fields' ? part.binding.names.map(({ token }) => nameOf(token)) : [],
-  );
-}
-
-/** The second use of an anchor is `anchor_2`. */
+/** The second use of an anchor, in whatever letter case, is `anchor_2`. */
 class Numbering {
   readonly #uses = new Map<string, number>();
 
   claim(wanted: string): string {
-    let uses = this.#uses.get(wanted) ?? 0;
-    let anchor = wanted;
-    while (this.#uses.has(anchor)) anchor = `${wanted}_${++uses}`;
-    this.#uses.set(anchor, 1).set(wanted, Math.max(uses, 1));
-    return anchor;
+    const key = wanted.toLowerCase();
+    let uses = this.#uses.get(key);
+    if (uses === undefined) {
+      this.#uses.set(key, 1);
+      return wanted;
+    }
+    do uses++;
+    while (this.#uses.has(`${key}_${uses}`));
+    this.#uses.set(key, uses).set(`${key}_${uses}`, 1);
+    return `${wanted}_${uses}`;
   }
 }

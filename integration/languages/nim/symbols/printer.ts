@@ -11,6 +11,7 @@ import {
   spanOf,
   type Token,
   type Tokens,
+  withoutDocs,
 } from '../syntax/tokens.ts';
 
 /** Whether a name in a type may lead to a definition. Generic parameters and private types may not. */
@@ -52,8 +53,7 @@ export class Printer {
   }
 
   bindings(list: readonly Binding[], separator: string, position?: Position): this {
-    for (const [index, binding] of list.entries())
-      this.text(index > 0 ? separator : '').binding(binding, position);
+    for (const binding of list) this.text(binding === list[0] ? '' : separator).binding(binding, position);
     return this;
   }
 
@@ -70,11 +70,7 @@ export class Printer {
   pragmas(pragmas: readonly Pragma[]): this {
     if (pragmas.length === 0) return this;
     const text = `{.${pragmas.map(({ tokens }) => show(tokens)).join(', ')}.}`;
-    this.text(' ').parts.push({
-      text,
-      style: 'comment',
-      ...(text.length > longestPragmas && { folded: true }),
-    });
+    this.text(' ').parts.push({ text, style: 'comment', folded: text.length > longestPragmas });
     return this;
   }
 
@@ -124,13 +120,10 @@ export class Printer {
   }
 
   #each(tokens: Tokens, print: (token: Token, index: number) => void): this {
-    let started = false;
-    for (const [index, token] of tokens.entries()) {
-      if (isDoc(token)) continue;
-      if (started && token.spaced) this.text(' ');
+    withoutDocs(tokens).forEach((token, index) => {
+      if (index > 0 && token.spaced) this.text(' ');
       print(token, index);
-      started = true;
-    }
+    });
     return this;
   }
 }

@@ -1,24 +1,24 @@
 import type { SymbolSection } from '../../../model/symbol.ts';
 import { familyOf } from '../module/entries.ts';
 
-/** The ids that `nim doc` gives its sections, which are also their order. */
-const sectionIds = new Map([
-  ['type', 7],
-  ['var', 8],
-  ['let', 9],
-  ['const', 10],
-  ['proc', 12],
-  ['method', 14],
-  ['iterator', 15],
-  ['converter', 16],
-  ['macro', 17],
-  ['template', 18],
+/** `id` is the one that `nim doc` gives the section. No Nim name has a hyphen, so the anchor is no symbol's. */
+function section(title: string, id: number): SymbolSection {
+  return { title, anchor: `all-${title.toLowerCase()}`, aliases: [String(id)], rank: id };
+}
+
+const sections = new Map([
+  ['type', section('Types', 7)],
+  ['var', section('Vars', 8)],
+  ['let', section('Lets', 9)],
+  ['const', section('Consts', 10)],
+  ['proc', section('Procs', 12)],
+  ['method', section('Methods', 14)],
+  ['iterator', section('Iterators', 15)],
+  ['converter', section('Converters', 16)],
+  ['macro', section('Macros', 17)],
+  ['template', section('Templates', 18)],
 ]);
 
-export function sectionOf(kind: string): SymbolSection {
-  const family = familyOf(kind);
-  const rank = sectionIds.get(family) ?? 0;
-  const title = `${family.charAt(0).toUpperCase()}${family.slice(1)}s`;
-  // No Nim name has a hyphen, so the anchor cannot be a symbol's.
-  return { title, anchor: `all-${family}s`, aliases: [String(rank)], rank };
+export function sectionOf(kind: string): SymbolSection | undefined {
+  return sections.get(familyOf(kind));
 }

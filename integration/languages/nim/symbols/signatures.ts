@@ -1,6 +1,6 @@
 import type { SignaturePart } from '../../../model/symbol.ts';
 import type { Placed } from '../module/outline.ts';
-import type { Binding, DeclaredName } from '../syntax/bindings.ts';
+import { type Binding, type DeclaredName, namesIn } from '../syntax/bindings.ts';
 import type { FieldChoice, Routine, TypeDefinition, TypePart } from '../syntax/declarations.ts';
 import { keyOf, show, type Tokens } from '../syntax/tokens.ts';
 import { writtenType } from '../syntax/type-text.ts';
@@ -30,7 +30,8 @@ export function memberSignature(
 }
 
 export function without(generics: readonly Binding[], isLinkable: IsLinkable): IsLinkable {
-  const keys = new Set(generics.flatMap(({ names }) => names.map(({ token }) => keyOf(token))));
+  if (generics.length === 0) return isLinkable;
+  const keys = new Set(namesIn(generics).map(({ token }) => keyOf(token)));
   return (key) => !keys.has(key) && isLinkable(key);
 }
 

@@ -1,4 +1,4 @@
-import { find, isDoc, isName, keyOf, split, type Token, type Tokens, withoutDocs } from './tokens.ts';
+import { find, isDoc, keyOf, split, type Token, type Tokens, withoutDocs } from './tokens.ts';
 
 /** `deprecated: "use brew"`, `inline` or `since(1, 3)`. */
 export interface Pragma {
@@ -39,8 +39,8 @@ export function pragmaNamed(pragmas: readonly Pragma[], key: string): Pragma | u
 /** Nim lets these keywords serve as names without backticks. */
 const keywordNames = new Set(['addr', 'type', 'static']);
 
-export function isDeclarable(token: Token | undefined): token is Token {
-  return token !== undefined && (keywordNames.has(token.text) || isName(token));
+export function isDeclarable({ kind, text }: Token): boolean {
+  return kind === 'name' || kind === 'quoted' || (kind === 'keyword' && keywordNames.has(text));
 }
 
 export function readBinding(statement: Tokens): Binding {
@@ -81,6 +81,12 @@ export function readBindings(list: Tokens): Binding[] {
     complete = false;
   }
   return bindings;
+}
+
+export function namesIn(bindings: readonly Binding[]): DeclaredName[] {
+  const all: DeclaredName[] = [];
+  for (const { names } of bindings) for (const name of names) all.push(name);
+  return all;
 }
 
 /** The comments on a binding: those before its value, and one at its end. Any others are inside code. */

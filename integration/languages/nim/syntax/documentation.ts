@@ -1,11 +1,14 @@
+import { limits } from '../../../model/limits.ts';
 import type { Routine } from './declarations.ts';
-import { statements, whenClauses } from './layout.ts';
+import { clauseOf, isLaterBranch, statements, whenClauses } from './layout.ts';
 import {
   find,
+  ignore,
   isDoc,
   keyOf,
   type Report,
   routineKeywords,
+  show,
   spanOf,
   stringValue,
   type Token,
@@ -42,25 +45,42 @@ export function readExample(statement: Tokens): DocItem | undefined {
  * another comment is a note on the implementation. Unlike there, an example counts wherever it stands.
  */
 export function routineDocs(routine: Routine, report: Report): DocItem[] {
-  const items = routine.comments.map(commentItem);
   const list = statements(routine.body ?? []);
-  let accepts: 'anything' | 'an example first' | 'examples' = 'anything';
-  for (const [index, statement] of list.entries()) {
+  const found = list.findIndex((statement) => !isDoc(statement[0] as Token) && !startsExample(statement[0]));
+  const codeAt = found < 0 ? list.length : found;
+  const items = routine.comments.map(commentItem).concat(openingDocs(list.slice(0, codeAt)));
+  if (items.length === 0) items.push(...commentOnCode(list));
+  // What a template or a macro nests in its code belongs to the routines that it makes.
+  const generates = routine.kind === 'template' || routine.kind === 'macro';
+  if (routine.body?.some(startsExample))
+    return items.concat(examplesIn(list.slice(codeAt), generates ? ignore : report, 0));
+  return items;
+}
+
+function openingDocs(list: readonly Tokens[]): DocItem[] {
+  const items: DocItem[] = [];
+  let previous: Token | undefined;
+  for (const statement of list) {
     const first = statement[0] as Token;
-    const example = readExample(statement);
-    if (example) {
-      items.push(example);
-      if (accepts !== 'examples') accepts = 'anything';
-    } else if (!isDoc(first)) {
-      if (items.length === 0 && index === 0) items.push(...commentOnCode(list));
-      accepts = 'examples';
-      if (routine.kind !== 'template' && routine.kind !== 'macro') reportBuriedExample(statement, report);
-    } else if (accepts === 'anything') {
-      items.push(commentItem(first));
-      if (first.indent >= 0) accepts = 'an example first';
-    }
+    const followsComment = previous && isDoc(previous) && previous.indent >= 0;
+    const item = isDoc(first) ? !followsComment && commentItem(first) : readExample(statement);
+    if (item) items.push(item);
+    previous = first;
   }
   return items;
+}
+
+/** The examples among a routine's code, also in `when` branches. Any that are deeper are reported. */
+function examplesIn(list: readonly Tokens[], report: Report, depth: number): DocItem[] {
+  return list.flatMap((statement) => {
+    const example = readExample(statement);
+    if (example) return example;
+    const isBranch = statement[0]?.text === 'when' || isLaterBranch(statement[0]);
+    const clause = isBranch && depth < limits.nesting ? clauseOf(statement) : undefined;
+    if (!clause) reportBuriedExample(statement, report);
+    if (!clause || show(clause.head) === 'false') return [];
+    return examplesIn(statements(clause.body), report, depth + 1);
+  });
 }
 
 const blockKeywords = new Set([

@@ -20,7 +20,7 @@ export function readRoutine(statement: Tokens, report: Report): Routine | undefi
   const header = withoutDocs(statement.slice(0, equals));
   const [keyword, name] = header;
   if (!keyword) return undefined;
-  if (!isDeclarable(name)) {
+  if (!name || !isDeclarable(name)) {
     const hint = 'Name it. An operator or a keyword needs backticks.';
     report(syntaxError(name ?? keyword, `This ${keyword.text} has no name.`, hint));
     return undefined;

@@ -7,9 +7,11 @@ import { readValues } from './values.ts';
 /** A `type`, `const`, `let` or `var` statement. A comment that stands between its entries belongs to none. */
 export function readSection(statement: Tokens, report: Report): Declaration[] {
   const kind = statement[0]?.text ?? '';
-  return statements(statement.slice(1))
-    .filter((entry) => !isDoc(entry[0] as Token))
-    .flatMap<Declaration>((entry) =>
-      kind === 'type' ? (readType(entry, report) ?? []) : readValues(kind, entry, report),
-    );
+  const declarations: Declaration[] = [];
+  for (const entry of statements(statement.slice(1))) {
+    if (isDoc(entry[0] as Token)) continue;
+    const found = kind === 'type' ? [readType(entry, report)] : readValues(kind, entry, report);
+    for (const declaration of found) if (declaration) declarations.push(declaration);
+  }
+  return declarations;
 }

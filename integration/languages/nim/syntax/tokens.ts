@@ -25,6 +25,8 @@ export interface Token extends Span {
   /** White space stands before it, which tells `a (b)` from `a(b)`. */
   spaced: boolean;
   children: Tokens;
+  /** A group that stood in the body of a hygienic template. */
+  templated?: boolean;
 }
 
 export type Tokens = readonly Token[];
@@ -74,7 +76,9 @@ export function nameOf(token: Token): string {
 
 /** Nim tells names apart by their first letter. In the rest, it ignores case and underscores. */
 export function identifierKey(name: string): string {
-  return name.charAt(0) + name.slice(1).replaceAll('_', '').toLowerCase();
+  const rest = name.slice(1);
+  const plain = (rest.includes('_') ? rest.replaceAll('_', '') : rest).toLowerCase();
+  return plain === rest ? name : name.charAt(0) + plain;
 }
 
 export function keyOf(token: Token): string {
@@ -94,13 +98,16 @@ export function find(tokens: Tokens, text: string, from = 0): number {
 }
 
 /** The stretches between separators. Empty ones are left out. */
-export function split(tokens: Tokens, ...separators: string[]): Tokens[] {
-  const stretches: Token[][] = [[]];
-  for (const token of tokens) {
-    if (separators.includes(token.text)) stretches.push([]);
-    else stretches.at(-1)?.push(token);
+export function split(tokens: Tokens, separator: string, another = separator): Tokens[] {
+  const stretches: Tokens[] = [];
+  let start = 0;
+  for (let index = 0; index <= tokens.length; index++) {
+    const text = index < tokens.length ? tokens[index]?.text : separator;
+    if (text !== separator && text !== another) continue;
+    if (index > start) stretches.push(tokens.slice(start, index));
+    start = index + 1;
   }
-  return stretches.filter((stretch) => stretch.length > 0);
+  return stretches;
 }
 
 /** The code on one line, without comments. */

@@ -25,7 +25,7 @@ export function readType(entry: Tokens, report: Report): TypeDefinition | undefi
   const header = entry.slice(0, equals);
   // `package.Name` completes a type that was declared forward.
   const token = header[1]?.text === '.' ? header[2] : first;
-  if (!isDeclarable(token)) {
+  if (!token || !isDeclarable(token)) {
     const hint = 'Start it with a name, or indent it as the rest of its declaration.';
     report(syntaxError(first, 'This type has no name.', hint));
     return undefined;

@@ -8,7 +8,7 @@ export function readValues(kind: string, entry: Tokens, report: Report): Value[]
   if (!first) return [];
   const unpacks = first.text === '(';
   const { names, type, value } = readBinding(entry);
-  if (!unpacks && !isDeclarable(entry[0])) {
+  if (!unpacks && !isDeclarable(first)) {
     const hint = 'Start it with a name, or indent it as the rest of its declaration.';
     report(syntaxError(first, `This ${kind} has no name.`, hint));
     return [];
