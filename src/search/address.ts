@@ -1,14 +1,8 @@
-const filters = ['all', 'symbols', 'guides', 'reference'] as const;
-
-export type Filter = (typeof filters)[number];
+export type Filter = 'all' | 'symbols' | 'guides' | 'reference';
 
 export interface Request {
   query: string;
   filter: Filter;
-}
-
-export function filterNamed(name: string | null | undefined): Filter {
-  return filters.find((filter) => filter === name) ?? 'all';
 }
 
 /** The address with `?q=` and `&in=` set, or without them if there is no query. The rest of it stays. */

@@ -1,13 +1,22 @@
 // All of search that loads with a page. The dialog is open before its code arrives, so no key is lost.
 
+import type { SearchDialog } from './dialog.ts';
+
 const dialog = document.querySelector<HTMLDialogElement>('dialog.dm-search');
 const input = dialog?.querySelector('input');
+let started: Promise<SearchDialog> | undefined;
 
 function open(): void {
   if (!dialog || !input) return;
   if (!dialog.open) dialog.showModal();
   input.focus();
   input.select();
+  started ??= import('./dialog.ts').then(({ SearchDialog }) => new SearchDialog(dialog));
+  started.then(
+    (search) => search.refresh(),
+    () =>
+      dialog.querySelector('[role=status]')?.replaceChildren('Search could not be loaded. Reload the page.'),
+  );
 }
 
 function isShortcut(event: KeyboardEvent): boolean {
@@ -33,3 +42,12 @@ document.addEventListener('click', (event) => {
   event.preventDefault();
   open();
 });
+
+const asked = new URLSearchParams(location.search);
+if (input && asked.get('q')) {
+  input.value = asked.get('q')?.slice(0, input.maxLength) ?? '';
+  for (const filter of dialog?.querySelectorAll<HTMLInputElement>('[type=radio]') ?? []) {
+    if (filter.value === asked.get('in')) filter.checked = true;
+  }
+  open();
+}

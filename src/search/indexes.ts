@@ -1,0 +1,52 @@
+import type { PageKind, SearchPaths } from '../../integration/outputs/search/format.ts';
+import { type Passage, type ProseData, passagesOf } from './passages.ts';
+import { SymbolSearch } from './symbol-search.ts';
+
+interface Pagefind {
+  search(
+    query: string,
+    options: { filters: { kind?: PageKind } },
+  ): Promise<{ results: { words: number[]; data(): Promise<ProseData> }[] }>;
+}
+
+const paths: SearchPaths = { symbols: 'search/symbols.json', prose: 'search/prose/' };
+const recordsPerBatch = 10;
+
+/** The site's two indexes, each fetched when it is first needed. */
+export class Indexes {
+  readonly #folder: URL;
+  #symbols: Promise<SymbolSearch> | undefined;
+
+  constructor(folder: string) {
+    this.#folder = new URL(folder, location.href);
+  }
+
+  /** After a failure, the next call tries again. */
+  symbols(): Promise<SymbolSearch> {
+    this.#symbols ??= this.#fetchSymbols().catch((error) => {
+      this.#symbols = undefined;
+      throw error;
+    });
+    return this.#symbols;
+  }
+
+  /** Passages in batches, best first. A batch's text is fetched when it is asked for. */
+  async *passages(query: string, kind: PageKind | undefined): AsyncGenerator<Passage[], void> {
+    const library = new URL(`${paths.prose}pagefind.js`, this.#folder).href;
+    const pagefind: Pagefind = await import(/* @vite-ignore */ library);
+    const { results } = await pagefind.search(query, { filters: kind ? { kind } : {} });
+    // The later parts of a long page also match by its title alone.
+    const records = results.filter(({ words }) => words.length > 0);
+    while (records.length > 0) {
+      const batch = records.splice(0, recordsPerBatch);
+      yield passagesOf(await Promise.all(batch.map((record) => record.data())), query);
+    }
+  }
+
+  async #fetchSymbols(): Promise<SymbolSearch> {
+    // Its name stays the same from build to build, so a cached copy is checked first.
+    const response = await fetch(new URL(paths.symbols, this.#folder), { cache: 'no-cache' });
+    if (!response.ok) throw new Error(`${response.url} answered ${response.status}.`);
+    return new SymbolSearch(await response.json());
+  }
+}

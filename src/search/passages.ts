@@ -1,0 +1,129 @@
+/** What Pagefind's browser library gives for one record, as far as it is used here. */
+export interface ProseData {
+  raw_url: string;
+  content: string;
+  /** `content` with `<` and `>` escaped, and zero-width spaces between words if the language has no spaces. */
+  raw_content: string;
+  meta: { title?: string };
+  anchors: ProseAnchor[];
+  /** The places of the words that matched. */
+  locations: number[];
+}
+
+interface ProseAnchor {
+  id: string;
+  text: string;
+  location: number;
+}
+
+/** A section, or a symbol's comment, that has words of the query. */
+export interface Passage {
+  href: string;
+  page: string;
+  /** Empty for the top of the page. */
+  heading: string;
+  excerpt: Stretch[];
+}
+
+export interface Stretch {
+  text: string;
+  isMatch: boolean;
+}
+
+interface Scored extends Passage {
+  score: number;
+}
+
+const passagesPerRecord = 2;
+const excerptWords = 28;
+const wordsBeforeMatch = 5;
+
+/** The best sections of records that come best first. Those with all the words, and in their headings, lead. */
+export function passagesOf(records: ProseData[], query: string): Passage[] {
+  const stems = stemsOf(query);
+  const byScore = (a: Scored, b: Scored): number => b.score - a.score;
+  return records
+    .flatMap((record) => sectionsOf(record, stems).sort(byScore).slice(0, passagesPerRecord))
+    .sort((a, b) => Math.floor(b.score) - Math.floor(a.score));
+}
+
+/** The starts of the query's words: enough to tell which of them Pagefind matched a word for. */
+function stemsOf(query: string): string[] {
+  const unspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu;
+  const words = query.replace(unspaced, ' $& ').split(/\s+/).map(plain).filter(Boolean);
+  return [...new Set(words.map((word) => word.slice(0, Math.max(3, word.length >> 1))))];
+}
+
+function plain(word: string): string {
+  return word
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function sectionsOf(record: ProseData, stems: string[]): Scored[] {
+  const matched = new Set(record.locations);
+  // Pagefind shortens a word that it does not know until something matches, even a single letter.
+  const isMatch = (text: string, place: number): boolean =>
+    matched.has(place) && stems.some((stem) => plain(text).includes(stem));
+  const words = wordsOf(record).map((text, place) => ({ text, isMatch: isMatch(text, place) }));
+  const pageHref = record.raw_url.replace(/#.*/, '');
+
+  return record.anchors.flatMap(({ id, text, location }, place) => {
+    const all = words.slice(location, record.anchors[place + 1]?.location);
+    if (!all.some((word) => word.isMatch)) return [];
+    const heading = all.slice(0, wordCount(text, all));
+    const body = all.slice(heading.length);
+    return {
+      href: id ? `${pageHref}#${id}` : pageHref,
+      page: record.meta.title ?? '',
+      heading: id ? text : '',
+      excerpt: excerptOf(body, stems),
+      score: scoreOf(heading, body, stems),
+    };
+  });
+}
+
+/** Each with the space that follows it. */
+function wordsOf({ content, raw_content }: ProseData): string[] {
+  if (!raw_content.includes('\u200B')) return content.split(' ').map((word) => `${word} `);
+  return raw_content.replaceAll('&lt;', '<').replaceAll('&gt;', '>').split('\u200B');
+}
+
+/** How many of the first words make up a text. */
+function wordCount(text: string, words: Stretch[]): number {
+  let left = text.length;
+  const last = words.findIndex((word) => {
+    left -= word.text.length;
+    return left <= 0;
+  });
+  return last < 0 ? words.length : last + 1;
+}
+
+/** The fraction, which counts the matches, only orders the sections of one record. */
+function scoreOf(heading: Stretch[], body: Stretch[], stems: string[]): number {
+  const isWholeHeading = stemsIn(heading, stems) === stems.length;
+  const isJustThat = isWholeHeading && heading.every((word) => word.isMatch);
+  const matches = body.filter((word) => word.isMatch).length;
+  const coverage = stemsIn([...heading, ...body], stems);
+  return 3 * coverage + Number(isWholeHeading) + Number(isJustThat) + matches / (matches + 1);
+}
+
+function stemsIn(words: Stretch[], stems: string[]): number {
+  const matches = words.filter((word) => word.isMatch).map((word) => plain(word.text));
+  return stems.filter((stem) => matches.some((word) => word.includes(stem))).length;
+}
+
+/** The first stretch with the most words of the query. Its first match is near its start, for narrow screens. */
+function excerptOf(body: Stretch[], stems: string[]): Stretch[] {
+  let best = { start: 0, found: 0 };
+  for (const [place, { isMatch }] of body.entries()) {
+    if (!isMatch) continue;
+    const start = place < 2 * wordsBeforeMatch ? 0 : place - wordsBeforeMatch;
+    const found = stemsIn(body.slice(start, start + excerptWords), stems);
+    if (found > best.found) best = { start, found };
+  }
+  const end = best.start + excerptWords;
+  const ellipsis = (isCut: boolean): Stretch[] => (isCut ? [{ text: '… ', isMatch: false }] : []);
+  return [...ellipsis(best.start > 0), ...body.slice(best.start, end), ...ellipsis(end < body.length)];
+}

@@ -1,0 +1,121 @@
+import type { PageKind } from '../../integration/outputs/search/format.ts';
+import { addressOf, type Filter, type Request } from './address.ts';
+import type { Hit } from './catalog.ts';
+import { isTypeQuery } from './find-by-type.ts';
+import type { Indexes } from './indexes.ts';
+import type { Listbox } from './listbox.ts';
+import { allSymbolsOption, passageOption, symbolOption } from './options.ts';
+import type { Passage } from './passages.ts';
+
+/** Symbols above prose leave room for it. */
+const symbolsAboveProse = 6;
+const symbolsPerBatch = 20;
+/** Prose is fetched from the site, so it waits for a pause in the typing. */
+const pauseMilliseconds = 100;
+
+const pageKinds: Partial<Record<Filter, PageKind>> = { guides: 'guide', reference: 'reference' };
+
+/** The results of one request. It fills the list as far as the reader scrolls, until it is cancelled. */
+export class Results {
+  readonly #request: Request;
+  readonly #indexes: Indexes;
+  readonly #list: Listbox;
+  /** Addresses and headings that are in the list. */
+  readonly #shown = new Set<string>();
+  readonly #failed: string[] = [];
+  readonly #batches = this.#addBatches();
+  #symbolCount = 0;
+  #passageCount = 0;
+  #isComplete = false;
+  #isCancelled = false;
+  #filling: Promise<void> | undefined;
+
+  constructor(request: Request, indexes: Indexes, list: Listbox) {
+    this.#request = request;
+    this.#indexes = indexes;
+    this.#list = list;
+  }
+
+  get summary(): string {
+    const passages = `${this.#passageCount}${this.#isComplete ? '' : '+'}`;
+    const found = [
+      this.#symbolCount > 0 && `${this.#symbolCount} ${this.#symbolCount > 1 ? 'symbols' : 'symbol'}`,
+      this.#passageCount > 0 && `${passages} ${passages === '1' ? 'passage' : 'passages'}`,
+    ].filter(Boolean);
+    const failures = this.#failed.map((index) => `The index of ${index} could not be loaded.`);
+    if (found.length > 0) return [`${found.join(', ')}.`, ...failures].join(' ');
+    return failures.join(' ') || `Nothing matches “${this.#request.query}”.`;
+  }
+
+  cancel(): void {
+    this.#isCancelled = true;
+  }
+
+  /** Adds results until there are some out of sight below, or no more. */
+  fill(): Promise<void> {
+    this.#filling ??= this.#fill().finally(() => {
+      this.#filling = undefined;
+    });
+    return this.#filling;
+  }
+
+  async #fill(): Promise<void> {
+    while (!this.#isComplete && !this.#isCancelled && this.#list.isNearEnd) {
+      this.#isComplete = (await this.#batches.next()).done === true;
+    }
+  }
+
+  async *#addBatches(): AsyncGenerator<void, void> {
+    const { query, filter } = this.#request;
+    const hits = filter === 'guides' ? [] : await this.#findSymbols();
+    this.#symbolCount = hits.length;
+    if (filter === 'symbols' || (isTypeQuery(query) && hits.length > 0)) {
+      while (hits.length > 0) yield this.#addSymbols(hits.splice(0, symbolsPerBatch));
+      return;
+    }
+    const isCut = hits.length > symbolsAboveProse + 1;
+    this.#addSymbols(isCut ? hits.slice(0, symbolsAboveProse) : hits);
+    const all = addressOf({ query, filter: 'symbols' }, location.href);
+    if (isCut) this.#add('Symbols', [allSymbolsOption(all, hits.length)]);
+
+    await new Promise((resume) => setTimeout(resume, pauseMilliseconds));
+    if (this.#isCancelled || !/[\p{L}\p{N}]/u.test(query)) return;
+    try {
+      for await (const batch of this.#indexes.passages(query, pageKinds[filter]))
+        yield this.#addPassages(batch);
+    } catch (error) {
+      this.#fail('text', error);
+    }
+  }
+
+  async #findSymbols(): Promise<Hit[]> {
+    const search = await this.#indexes.symbols().catch((error) => this.#fail('symbols', error));
+    return search && !this.#isCancelled ? search.find(this.#request.query) : [];
+  }
+
+  #addSymbols(hits: Hit[]): void {
+    for (const { href } of hits.flatMap(({ item }) => item.overloads)) this.#shown.add(href);
+    this.#add('Symbols', hits.map(symbolOption));
+  }
+
+  /** Leaves out what is listed as a symbol, and all but one of a symbol's overloads. */
+  #addPassages(passages: Passage[]): void {
+    for (const passage of passages) {
+      const { href, heading, excerpt } = passage;
+      const key = JSON.stringify([href.replace(/#.*/, ''), heading, excerpt.slice(0, 4)]);
+      if (this.#shown.has(href) || this.#shown.has(key)) continue;
+      this.#shown.add(key);
+      this.#passageCount++;
+      this.#add('Text', [passageOption(passage)]);
+    }
+  }
+
+  #add(label: string, options: HTMLAnchorElement[]): void {
+    if (!this.#isCancelled) this.#list.add(label, options);
+  }
+
+  #fail(index: string, error: unknown): undefined {
+    console.error(error);
+    this.#failed.push(index);
+  }
+}

@@ -1,0 +1,19 @@
+import type { PackedIndex } from '../../integration/outputs/search/format.ts';
+import { type Hit, type Item, unpack } from './catalog.ts';
+import { findByName } from './find-by-name.ts';
+import { isTypeQuery, TypeSearch } from './find-by-type.ts';
+
+/** Answers a query from the symbol index, by name or by type. */
+export class SymbolSearch {
+  readonly #items: Item[];
+  readonly #types: TypeSearch;
+
+  constructor(index: PackedIndex) {
+    this.#items = unpack(index);
+    this.#types = new TypeSearch(this.#items);
+  }
+
+  find(query: string): Hit[] {
+    return isTypeQuery(query) ? this.#types.find(query) : findByName(query, this.#items);
+  }
+}
