@@ -30,6 +30,8 @@ export async function finishBuild(session: Session, folder: string): Promise<Dia
     // The project's own file of the same name wins.
     writeFiles(folder, new Map(files.filter(([name]) => !existsSync(join(folder, name)))));
   }
+  // Without this, GitHub Pages hides the folders whose names start with an underscore.
+  writeFiles(folder, new Map([['.nojekyll', '']]));
   writeManifest(folder, snapshot.site.addresses.base);
   return snapshot.diagnostics;
 }

@@ -34,6 +34,8 @@ export interface Markup {
    * recognises follows most of its folder, or else goes to the markup that has no `recognises`.
    */
   recognises?(text: string): boolean;
+  /** How the page at `page` names a file in a `file` target, for repairs. By default, as a path from its folder. */
+  spellFile?(path: string, page: string): string | undefined;
   /** Whether a folder holds this format's supporting files, such as Antora's `examples`, which are no pages. */
   isSupportFolder?(folder: string, isFile: (path: string) => boolean): boolean;
 }

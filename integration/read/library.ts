@@ -4,10 +4,11 @@ import type { Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
-import { isWithin, stemOf } from '../sources/paths.ts';
+import { isWithin } from '../sources/paths.ts';
 import { folderOf, type ProjectFiles } from '../sources/project-files.ts';
 import { ReaderChoice } from './choose-reader.ts';
 import { contentsOf, fileList, type Pass, presenceOf } from './context.ts';
+import { withoutFragments } from './fragments.ts';
 import { type Reading, readFile } from './read-file.ts';
 
 export interface FileChange {
@@ -93,22 +94,4 @@ function packageOf(start: string, files: ProjectFiles): string {
     if (files.list(folder).some((name) => name.endsWith('.nimble'))) return folder;
   }
   return start;
-}
-
-/** Leaves out the files that only serve as includes. The pages that include them report their problems. */
-function withoutFragments(readings: Reading[]): Reading[] {
-  const includers = new Map<string, Reading>();
-  for (const reading of readings) {
-    if (reading.page?.kind === 'fragment') continue;
-    for (const path of reading.included) includers.set(path, reading);
-  }
-  const imported = new Set(readings.flatMap(({ page }) => page?.imports?.map(({ path }) => path) ?? []));
-  return readings.filter(({ found: { path, named }, included, page }) => {
-    const includer = includers.get(path);
-    // Files that include each other would otherwise all vanish.
-    if (!includer || included.has(includer.found.path)) return true;
-    return (
-      named || imported.has(path) || page?.route !== undefined || stemOf(path).toLowerCase() === 'readme'
-    );
-  });
 }

@@ -58,6 +58,15 @@ test('a file that only serves as an include is no page, but one that is shown as
   expect(filesOf(built)).toEqual(['main.nim', 'shown.nim']);
 });
 
+test('an included file keeps its page if a link expects one', async () => {
+  const built = await siteOf({
+    'old.nim': 'include sugar\n',
+    'sugar.nim': 'const lumps* = 2\n',
+    'a.md': '[x](sugar.html#lumps)',
+  });
+  expect(built.hrefs('a')).toEqual(['/sugar/#lumps']);
+});
+
 test('`project` follows imports inside the package and no further', async () => {
   const files = {
     'pot/pot.nimble': '',

@@ -2,13 +2,10 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { repositoryRoot, start } from '../support/cli.ts';
+import { printedIn } from '../support/manual.ts';
 import { contentsOf, createFolder, project, removeFolder, writeFiles } from '../support/project.ts';
 
-/** The titled code blocks of the getting-started page, which these tests run as they are printed. */
-const guide = readFileSync(join(repositoryRoot, 'content/docs/getting-started.md'), 'utf8');
-const printed = Object.fromEntries(
-  [...guide.matchAll(/^```\w+ title="([^"]+)"\n(.*?)^```$/gms)].map(([, title, code]) => [title, code]),
-);
+const printed = printedIn('getting-started.md');
 
 const kettle = {
   'README.md': '# Kettle\n',
@@ -38,6 +35,25 @@ function expectSite(folder, module) {
   expect(files['src/kettle/index.html']).toContain('Heats water.');
   expect(files['doc/guide/index.html']).toContain(`href="${module}#boil,int"`);
   expect(Object.keys(files).some((name) => name.endsWith('pagefind.js'))).toBe(true);
+}
+
+/** Adds the manual's example language and markup to an installed project, from outside the package. */
+async function expectOwnReadersToWork(root, PATH) {
+  writeFiles(root, {
+    ...printedIn('architecture.md'),
+    'astro.config.mjs': `import docmoor from 'docmoor';
+      import { notes } from './notes.mjs';
+      import { shell } from './shell.mjs';
+      export default { integrations: [docmoor({ sources: ['src', 'doc'], languages: [shell], markups: [notes] })] };`,
+    'src/tea.sh': '# Calls [boil proc], then [waits](#stepe).\nbrew() { :; }\nsteep() { :; }\n',
+    'doc/tips.note': 'Run @brew first.',
+  });
+  await shell('npx docmoor build', root, { PATH });
+  const files = contentsOf(join(root, 'dist'));
+  expect(files['doc/tips/index.html']).toContain('href="/src/tea/#brew"');
+  expect(files['src/tea/index.html']).toContain('href="/src/kettle/#boil,int"');
+  const findings = JSON.parse(await shell('npx docmoor check --format json || true', root, { PATH }));
+  expect(findings).toMatchObject([{ file: 'src/tea.sh', line: 1, column: 35, suggestions: ['#steep'] }]);
 }
 
 let packed;
@@ -93,5 +109,7 @@ test.each(Object.entries(runtimes))(
     await shell('npx docmoor build --out again --base /docs/ --strict', root, { PATH });
     expectSite(join(root, 'again'), '/docs/src/kettle/');
     expect(existsSync(join(root, 'again/modules/index.html'))).toBe(true);
+
+    await expectOwnReadersToWork(root, PATH);
   },
 );
