@@ -1,13 +1,32 @@
 import type { LinkedSite } from '../links/link-site.ts';
 import { defaultSeverities } from '../model/codes.ts';
-import { compareText } from '../model/collections.ts';
+import { compareText, groupBy } from '../model/collections.ts';
 import type { Diagnostic, Problem } from '../model/diagnostic.ts';
 import { locate } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
+import { Adviser } from './advice/adviser.ts';
+import { findDetours } from './advice/detours.ts';
+import { keyOfSpan } from './advice/usage.ts';
+import { applyBaseline, readBaseline } from './baseline.ts';
 
-/** Everything that is wrong with a site's sources, in file order. */
+/** Everything that is wrong with a site's sources and is not in its baseline, in file order. */
 export function diagnose(site: LinkedSite, earlier: Problem[]): Diagnostic[] {
-  return rate([...earlier, ...site.problems, ...site.faults.map(({ problem }) => problem)], site.settings);
+  const { settings } = site;
+  const adviser = new Adviser(site);
+  // What seems to be missing may be on the site that could not be reached.
+  const isBlind = earlier.some(({ code }) => code === 'inventory-unavailable');
+  // A reference in an included file fails once for each page that includes it.
+  const faults = groupBy(site.faults, ({ problem }) => problem.code + keyOfSpan(problem.span));
+  const advised = [...faults.values()].flatMap(([fault]) => {
+    if (!fault || settings.severity[fault.problem.code] === 'off') return [];
+    const problem = adviser.onFault(fault);
+    return isBlind && !fault.near ? { ...problem, repair: undefined } : problem;
+  });
+  const others = earlier.map((problem) =>
+    problem.code === 'missing-include' ? adviser.onInclude(problem) : problem,
+  );
+  const all = rate([...others, ...site.problems, ...advised, ...findDetours(site, adviser)], settings);
+  return settings.baseline ? applyBaseline(all, readBaseline(settings.baseline)).fresh : all;
 }
 
 /** Places problems, applies the user's severities, and drops what an included file would repeat. */

@@ -1,0 +1,130 @@
+import { dirname, resolve } from 'node:path';
+import { tryDecode } from '../../links/addresses.ts';
+import { isPublishable } from '../../links/assets.ts';
+import type { LinkedSite } from '../../links/link-site.ts';
+import type { Fault } from '../../links/linked.ts';
+import { placesOnDisk } from '../../links/resolve-url.ts';
+import { splitUrl } from '../../links/urls.ts';
+import type { Problem } from '../../model/diagnostic.ts';
+import { extensionOf, posixRelative, withoutExtension } from '../../sources/paths.ts';
+import { guessAnchor } from './anchors.ts';
+import { Catalogue } from './catalogue.ts';
+import { guessFile } from './files.ts';
+import { firstGuess, type Guess, guessOf, noGuess, type Place } from './guess.ts';
+import { NameSearch } from './names.ts';
+import { PageSearch } from './pages.ts';
+import { type Advice, importedDocsOf, Rewriter } from './rewriter.ts';
+import { Usage, type Use } from './usage.ts';
+
+/** No real target is as long, and the searches need not be linear below it. */
+const longestTarget = 300;
+
+export function withAdvice(problem: Problem, { reason, hint, suggestions, repair }: Advice): Problem {
+  const message = reason ? `${problem.message} ${reason}` : problem.message;
+  return { ...problem, message, hint: hint ?? problem.hint, suggestions, repair };
+}
+
+/** Tells why a reference fails, what it may have meant, and what to write where that is clear. */
+export class Adviser {
+  readonly usage: Usage;
+  readonly #site: LinkedSite;
+  readonly #catalogue: Catalogue;
+
+  constructor(site: LinkedSite) {
+    this.#site = site;
+    this.#catalogue = new Catalogue(site);
+    this.usage = new Usage(site);
+  }
+
+  rewriter(use: Use): Rewriter {
+    return new Rewriter(use, this.usage, this.#site);
+  }
+
+  onFault(fault: Fault): Problem {
+    const { problem, page, reference } = fault;
+    const isLost = /^(missing-|unresolved-)/.test(problem.code);
+    if (!isLost || (problem.target ?? '').length > longestTarget) return problem;
+    if (page.importedDocs.includes(reference)) return this.onInclude(problem);
+    return withAdvice(problem, this.#advice(fault));
+  }
+
+  /** Only suggests, since each format has its own rules for where it looks for a file. */
+  onInclude(problem: Problem): Problem {
+    const { span, target = '' } = problem;
+    if (!target || target.length > longestTarget) return problem;
+    const [folder, written] = [dirname(span.file.path), target.replace(/^"|"$/g, '')];
+    const extension = extensionOf(written) ? '' : extensionOf(span.file.path);
+    const { likely } = guessFile(resolve(folder, written + extension), this.#catalogue);
+    const others = likely
+      .filter((path) => path !== span.file.path)
+      .map((path) => posixRelative(folder, path));
+    const suggestions = others.slice(0, 3).map((path) => (extension ? withoutExtension(path) : path));
+    return { ...problem, suggestions: suggestions.filter((path) => path !== written) };
+  }
+
+  #advice(fault: Fault): Advice {
+    const { page, reference } = fault;
+    const { target } = reference;
+    const rewriter = this.rewriter(fault);
+    if (target.kind === 'name' || target.kind === 'type') {
+      const guess = new NameSearch(target.name, [page, ...importedDocsOf(page)], this.#catalogue).find();
+      return rewriter.advice(guess, (name) => rewriter.toName(name));
+    }
+    const mended = target.kind === 'url' ? this.#withHashMended(target.url.trim(), rewriter) : undefined;
+    if (mended) return mended;
+
+    const { path, fragment = '' } = target.kind === 'url' ? splitUrl(target.url.trim()) : target;
+    const [file, id] = [target.kind === 'url' ? tryDecode(path) : path, tryDecode(fragment)];
+    const isAsset = reference.usage !== undefined || isPublishable(file, undefined);
+    const guess = isAsset ? noGuess : this.#guessPlace(fault, file, id);
+    if (fault.near || guess.likely.length > 0 || guess.reason) {
+      return rewriter.advice(guess, (place) => rewriter.toPlace(place));
+    }
+    const [onDisk = file] = target.kind === 'url' ? placesOnDisk(file, reference, page, this.#site) : [];
+    return rewriter.advice(guessFile(onDisk, this.#catalogue), (other) => rewriter.toFile(other));
+  }
+
+  guessAnchor(use: Use, page: Place['page'], id: string): Guess {
+    return guessAnchor(id, page, this.usage.around(use), this.#catalogue);
+  }
+
+  #guessPlace(fault: Fault, path: string, id: string): Guess {
+    const { near } = fault;
+    return firstGuess(
+      () => this.#asOnOtherPages(fault),
+      () =>
+        near
+          ? this.guessAnchor(fault, near, id)
+          : new PageSearch(path, id, this.usage.around(fault), this.#catalogue).find(),
+    );
+  }
+
+  /** A link in an included file may be right from one of the pages that include it. */
+  #asOnOtherPages({ reference }: Fault): Guess {
+    const places = this.usage.at(reference.span).flatMap((use) => {
+      const link = use.page.links.get(use.reference);
+      return link?.page ? [[link.href, { page: link.page, anchor: link.anchor }] as const] : [];
+    });
+    const likely = [...new Map(places).values()];
+    const reason =
+      likely[0] && `The link is in an included file, and lands from ${likely[0].page.file.name}.`;
+    return { ...guessOf(likely), reason };
+  }
+
+  #withHashMended(url: string, rewriter: Rewriter): Advice | undefined {
+    const readings = [
+      url.replace(/^#(?=[^#]+\.\w{2,4}(#|$))/, ''),
+      url.replace(/##+/, '#'),
+      url.includes('#') ? url : url.replace(/(?<=\.(html|mdx?|rst|adoc))[/:,-]?(?=[^.?])/, '#'),
+      /^[^#/]+$/.test(url) ? `#${url}` : url,
+    ];
+    for (const reading of readings) {
+      const { page, anchor } = (reading !== url && rewriter.follow({ kind: 'url', url: reading })) || {};
+      // A bare word may as well be a page that is missing, if one is called much the same.
+      if (!page || (reading === `#${url}` && this.#catalogue.filesCalled(url).length > 0)) continue;
+      const guess = { ...guessOf([{ page, anchor }]), reason: 'A "#" is missing or out of place.' };
+      return rewriter.advice(guess, (place) => rewriter.toPlace(place, reading));
+    }
+    return undefined;
+  }
+}

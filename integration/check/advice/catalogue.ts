@@ -1,0 +1,124 @@
+import { basename } from 'node:path';
+import type { LinkedSite } from '../../links/link-site.ts';
+import type { LinkedPage } from '../../links/linked.ts';
+import { append, groupBy, remember } from '../../model/collections.ts';
+import { stemOf } from '../../sources/paths.ts';
+import type { AnchoredPlace } from './guess.ts';
+import { type Keyed, Nearest } from './nearest.ts';
+import { listProject } from './project-listing.ts';
+import { looseKey, spellingsOf } from './words.ts';
+
+type Table<T> = Map<string, T[]>;
+
+/** The anchors of one page, or of the whole site, by loose keys. */
+export class AnchorTables {
+  /** Headings, labels and terms. */
+  readonly byId: Table<AnchoredPlace> = new Map();
+  /** Headings and labels, by what they say. */
+  readonly byText: Table<AnchoredPlace> = new Map();
+  readonly symbols: Table<AnchoredPlace> = new Map();
+
+  constructor(pages: readonly LinkedPage[]) {
+    for (const page of pages) {
+      for (const anchor of page.anchors.values()) this.#add({ page, anchor });
+    }
+  }
+
+  #add(place: AnchoredPlace): void {
+    const { kind, id, names, text } = place.anchor;
+    if (kind === 'symbol') append(this.symbols, symbolKey(text), place);
+    // A term's id is numbered from 1, and links tend to leave the number out.
+    else if (kind === 'term') append(this.byId, looseKey(id.replace(/_1$/, '')), place);
+    else if (kind === 'heading' || kind === 'label') {
+      append(this.byId, looseKey(id), place);
+      for (const key of new Set(names.flatMap(spellingsOf))) append(this.byText, key, place);
+    }
+  }
+}
+
+/** Like a loose key, but an operator keeps its marks. */
+export function symbolKey(name: string): string {
+  return name.toLowerCase().replace(/[_`\s]/g, '');
+}
+
+export function nameOfPage(page: LinkedPage): string {
+  return page.url ? basename(page.route) : stemOf(page.file.path);
+}
+
+/** All that a broken reference may have meant. Each table is made when a fault first needs it. */
+export class Catalogue {
+  readonly site: LinkedSite;
+  readonly nearest = new Nearest();
+  readonly #onPage = new Map<LinkedPage, AnchorTables>();
+  readonly #choices = new Map<LinkedPage, Keyed<AnchoredPlace>[]>();
+  #everywhere: AnchorTables | undefined;
+  #pageChoices: Keyed<LinkedPage>[] | undefined;
+  #pages: Table<LinkedPage> | undefined;
+  #files: Table<string> | undefined;
+  #includers: Map<string, LinkedPage> | undefined;
+  #private: Table<LinkedPage> | undefined;
+
+  constructor(site: LinkedSite) {
+    this.site = site;
+  }
+
+  on(page: LinkedPage): AnchorTables {
+    return remember(this.#onPage, page, () => new AnchorTables([page]));
+  }
+
+  everywhere(): AnchorTables {
+    this.#everywhere ??= new AnchorTables(this.site.pages);
+    return this.#everywhere;
+  }
+
+  anchorsLike(key: string, page: LinkedPage): AnchoredPlace[] {
+    const choices = remember(this.#choices, page, () => {
+      const { byId, byText, symbols } = this.on(page);
+      return [...byId, ...byText, ...symbols].flatMap(([name, [first]]): Keyed<AnchoredPlace>[] =>
+        first ? [[name, first]] : [],
+      );
+    });
+    return this.nearest.among(choices, key);
+  }
+
+  pagesCalled(key: string): LinkedPage[] {
+    this.#pages ??= groupBy(this.site.pages, (page) => looseKey(nameOfPage(page)));
+    return this.#pages.get(key) ?? [];
+  }
+
+  pagesLike(key: string): LinkedPage[] {
+    this.#pageChoices ??= this.site.pages.map((page) => [looseKey(nameOfPage(page)), page]);
+    return this.nearest.among(this.#pageChoices, key);
+  }
+
+  /** The project's files, pages or not, by the loose key of their name without its extension. */
+  filesCalled(key: string): string[] {
+    this.#files ??= groupBy(listProject(this.site.settings), (path) => looseKey(stemOf(path)));
+    return this.#files.get(key) ?? [];
+  }
+
+  /** A page that has headings or symbols from another file. */
+  includerOf(path: string): LinkedPage | undefined {
+    if (!this.#includers) {
+      this.#includers = new Map();
+      for (const page of this.site.pages) {
+        for (const { span } of page.anchors.values()) this.#includers.set(span.file.path, page);
+      }
+    }
+    return this.#includers.get(path);
+  }
+
+  /** The modules that declare a name without making it public. */
+  keepersOf(name: string): LinkedPage[] {
+    if (!this.#private) {
+      this.#private = new Map();
+      for (const page of this.site.pages) {
+        for (const own of page.privateNames ?? []) append(this.#private, symbolKey(own), page);
+      }
+    }
+    return (this.#private.get(symbolKey(name)) ?? []).filter((page) => {
+      const { key } = this.site.symbolIndex.namingOf(page);
+      return page.privateNames?.some((own) => key(own) === key(name));
+    });
+  }
+}

@@ -1,0 +1,114 @@
+import { posix } from 'node:path';
+import { tryDecode } from '../../links/addresses.ts';
+import type { LinkedSite } from '../../links/link-site.ts';
+import type { Link, LinkedPage } from '../../links/linked.ts';
+import { resolveFragment } from '../../links/resolve-file.ts';
+import { isExternal, splitUrl } from '../../links/urls.ts';
+import type { Problem } from '../../model/diagnostic.ts';
+import { type Adviser, withAdvice } from './adviser.ts';
+import { nameOfPage } from './catalogue.ts';
+import { guessOf } from './guess.ts';
+import type { Use } from './usage.ts';
+
+/** Links that the resolver accepts, but that go the long way round. */
+export function findDetours(site: LinkedSite, adviser: Adviser): Problem[] {
+  const home = ownAddress(site);
+  const problems: (Problem | undefined)[] = [];
+  for (const page of site.pages) {
+    for (const [reference, link] of page.links) {
+      if (reference.target.kind !== 'url' || reference.usage) continue;
+      const [use, url] = [{ page, reference }, reference.target.url.trim()];
+      if (!isExternal(url)) problems.push(throughReexport(url, link, use, adviser));
+      else if (home) problems.push(toOwnSite(url, home, use, site, adviser));
+    }
+  }
+  return problems.filter((problem) => problem !== undefined);
+}
+
+/** One overload's full anchor is copied from the page that has it, so the symbol has moved since. */
+function throughReexport(
+  url: string,
+  { page, anchor }: Link,
+  use: Use,
+  adviser: Adviser,
+): Problem | undefined {
+  const { path, fragment } = splitUrl(url);
+  if (!page || !anchor?.symbol || !tryDecode(fragment).includes(',')) return undefined;
+  if (path ? path.includes(nameOfPage(page)) : page === use.page) return undefined;
+  const rewriter = adviser.rewriter(use);
+  const named = rewriter.follow({ kind: 'url', url: path })?.page;
+  if (!named || named === page) return undefined;
+  return withAdvice(
+    {
+      code: 'moved-symbol',
+      message: `"${anchor.text}" is defined in ${page.url ?? page.file.name}, and ${named.file.name} only passes it on.`,
+      hint: 'The link lands. To keep it landing, name the page that defines the symbol.',
+      span: use.reference.span,
+      target: url,
+    },
+    rewriter.advice(guessOf([{ page, anchor }]), (place) => rewriter.toPlace(place)),
+  );
+}
+
+function toOwnSite(
+  url: string,
+  home: string,
+  use: Use,
+  site: LinkedSite,
+  adviser: Adviser,
+): Problem | undefined {
+  const { path, fragment } = splitUrl(url);
+  const page = pageAt(withoutScheme(path), home, use.page, site);
+  if (!page) return undefined;
+  const rewriter = adviser.rewriter(use);
+  const where = { span: use.reference.span, target: url };
+  const { link, complaint } = resolveFragment(page, fragment);
+  if (complaint) {
+    const guess = adviser.guessAnchor(use, page, tryDecode(fragment));
+    const advice = rewriter.advice(guess, (place) => {
+      const { text, lands } = rewriter.toPlace(place);
+      return { text: path + text.slice(text.indexOf('#')), lands: lands && place.page === page };
+    });
+    return withAdvice(
+      { ...complaint, ...where },
+      guess.likely[0]?.page === page ? advice : { suggestions: [] },
+    );
+  }
+  // An address that is its own text would stop being a link.
+  const { label } = adviser.usage.around(use);
+  if (!label || url.endsWith(label)) return undefined;
+  return withAdvice(
+    {
+      code: 'absolute-self-link',
+      message: 'This link names the site by its address, so it leaves any preview or other version.',
+      hint: '`docmoor check --fix --relative` makes it relative.',
+      ...where,
+    },
+    rewriter.advice(guessOf([{ page: link?.page ?? page, anchor: link?.anchor }]), (place) =>
+      rewriter.toPlace(place),
+    ),
+  );
+}
+
+/** With a slash at its end. The base may be given as part of `site`. */
+function ownAddress({ settings, addresses }: LinkedSite): string | undefined {
+  if (!settings.site) return undefined;
+  const { host, pathname } = new URL(settings.site);
+  return host + (addresses.base === '/' ? pathname.replace(/\/?$/, '/') : addresses.base);
+}
+
+function pageAt(
+  address: string,
+  home: string,
+  from: LinkedPage,
+  { pageIndex }: LinkedSite,
+): LinkedPage | undefined {
+  if (!`${address}/`.startsWith(home)) return undefined;
+  const path = tryDecode(address.slice(home.length));
+  const flatName = posix.dirname(path) === '.' ? /^(.+)\.html$/.exec(path)?.[1] : undefined;
+  return pageIndex.atAddress(path) ?? (flatName ? pageIndex.named(flatName, from)[0] : undefined);
+}
+
+function withoutScheme(url: string): string {
+  return url.replace(/^(https?:)?\/\//i, '');
+}

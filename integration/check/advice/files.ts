@@ -1,0 +1,31 @@
+import { basename, dirname, join } from 'node:path';
+import { extensionOf, stemOf } from '../../sources/paths.ts';
+import type { Catalogue } from './catalogue.ts';
+import { best, firstGuess, type Guess, guessOf } from './guess.ts';
+import type { Keyed } from './nearest.ts';
+import { looseKey, slipsOf } from './words.ts';
+
+/** Seeks the image, download or include that was expected at an absolute path. */
+export function guessFile(path: string, catalogue: Catalogue): Guess<string> {
+  const [folder, key, extension] = [dirname(path), looseKey(stemOf(path)), extensionOf(path)];
+  const isBeside = (other: string): boolean => dirname(other) === folder;
+  const isAlike = (other: string): boolean => extensionOf(other) === extension;
+  const namesakes = catalogue.filesCalled(key);
+  return firstGuess(
+    () => guessOf(namesakes.filter((other) => isBeside(other) && isAlike(other))),
+    () => {
+      const moved = namesakes.filter(isAlike);
+      return guessOf(best(moved, (other) => Number(basename(dirname(other)) === basename(folder))));
+    },
+    () => {
+      const slips = slipsOf(key).flatMap((slip) => catalogue.filesCalled(slip));
+      return guessOf(slips.filter((other) => isBeside(other) && isAlike(other)));
+    },
+    () => {
+      const choices = catalogue.site.files
+        .list(folder)
+        .map((name): Keyed<string> => [looseKey(stemOf(name)), join(folder, name)]);
+      return guessOf(catalogue.nearest.among(choices, key), false);
+    },
+  );
+}

@@ -1,0 +1,131 @@
+import { basename } from 'node:path';
+import type { LinkedPage } from '../../links/linked.ts';
+import { findFragment } from '../../links/resolve-file.ts';
+import { extensionOf, stemOf } from '../../sources/paths.ts';
+import { guessAnchor, guessAnchorAnywhere } from './anchors.ts';
+import { type Catalogue, nameOfPage } from './catalogue.ts';
+import { best, firstGuess, type Guess, guessOf, noGuess, type Place } from './guess.ts';
+import type { Surroundings } from './usage.ts';
+import { looseKey, mentions, neighboursOf, slipsOf, wordsOf } from './words.ts';
+
+/** Seeks the page that a path was written for. */
+export class PageSearch {
+  readonly #path: string;
+  readonly #name: string;
+  readonly #fragment: string;
+  readonly #around: Surroundings;
+  readonly #catalogue: Catalogue;
+
+  constructor(path: string, fragment: string, around: Surroundings, catalogue: Catalogue) {
+    this.#path = path;
+    this.#name = stemOf(path.replace(/\/index\.html?$/, ''));
+    this.#fragment = fragment;
+    this.#around = around;
+    this.#catalogue = catalogue;
+  }
+
+  find(): Guess {
+    const key = looseKey(this.#name);
+    return firstGuess<Place>(
+      () => this.#unpublished(key),
+      () => this.#withAnchors(this.#moved(key)),
+      () => this.#withAnchors(this.#misspelt(key)),
+      () => (this.#fragment ? guessAnchorAnywhere(this.#fragment, this.#around, this.#catalogue) : noGuess),
+      () => this.#withAnchors(this.#labelled()),
+      () =>
+        this.#withAnchors(
+          guessOf(
+            this.#catalogue.pagesLike(key).filter((page) => this.#couldBe(page)),
+            false,
+          ),
+        ),
+    );
+  }
+
+  /** The file is there, and is not part of the site. */
+  #unpublished(key: string): Guess {
+    const { settings, files, pageIndex } = this.#catalogue.site;
+    const extensions = [...settings.languages, ...settings.markups].flatMap((reader) => reader.extensions);
+    const isAddress = /^(\.html?)?$/.test(extensionOf(this.#path));
+    const namesakes = this.#catalogue
+      .filesCalled(key)
+      .filter((path) =>
+        isAddress
+          ? stemOf(path) === this.#name && extensions.includes(extensionOf(path))
+          : basename(path) === basename(this.#path),
+      );
+    const [path] = namesakes;
+    if (!path || namesakes.some((namesake) => pageIndex.atPath(namesake))) return noGuess;
+    const includer = this.#catalogue.includerOf(path);
+    if (includer) {
+      const reason = `${files.nameOf(path)} has no page of its own, because ${includer.file.name} includes it.`;
+      const hint = 'Name the file itself as a source, or link to the page that includes it.';
+      return { ...this.#withAnchors(guessOf([includer], false)), reason, hint };
+    }
+    const reason = `${files.nameOf(path)} exists, but it is excluded or outside the sources.`;
+    return { ...noGuess, reason, hint: 'Add it to the sources, or remove the link.' };
+  }
+
+  /** The same name in another folder, or with another extension, case or punctuation. */
+  #moved(key: string): Guess<LinkedPage> {
+    const folders = wordsOf(this.#path.replace(/[^/]*\/?$/, ''));
+    const namesakes = this.#narrowed(this.#catalogue.pagesCalled(key));
+    const sharedFolders = ({ file }: LinkedPage): number =>
+      folders.filter((folder) => mentions(file.name, folder)).length;
+    const pages = best(namesakes, sharedFolders);
+    // Any folder may have a README, and `kettle.c` is not `kettle.nim`.
+    const isTelling =
+      !/^(readme|index)$/.test(key) || pages.every((page) => sharedFolders(page) === folders.length);
+    return guessOf(pages, isTelling && pages.every((page) => this.#couldBe(page)));
+  }
+
+  #misspelt(key: string): Guess<LinkedPage> {
+    const { label } = this.#around;
+    const slips = new Set(slipsOf(key));
+    const pages = this.#narrowed(neighboursOf(key).flatMap((other) => this.#catalogue.pagesCalled(other)));
+    const isBorneOut = (page: LinkedPage): boolean => {
+      const name = nameOfPage(page);
+      if (this.#hasFragment(page) || mentions(label, name)) return true;
+      // A name that the link's text repeats was meant as it stands.
+      return slips.has(looseKey(name)) && !mentions(label, this.#name);
+    };
+    return guessOf(
+      pages,
+      pages.every((page) => this.#couldBe(page) && isBorneOut(page)),
+    );
+  }
+
+  /** The link's text is a page's title, and so outlived the renaming of its file. */
+  #labelled(): Guess<LinkedPage> {
+    const title = this.#around.label.replace(/\s+module$/, '');
+    const pages = this.#catalogue.site.textIndex.titled(title).filter((page) => !page.url);
+    const isTelling = wordsOf(title).length > 1 || looseKey(title) !== looseKey(this.#name);
+    return guessOf(pages, isTelling && pages.every((page) => this.#couldBe(page)));
+  }
+
+  #couldBe(page: LinkedPage): boolean {
+    const written = extensionOf(this.#path);
+    if (['', '.html', '.htm', extensionOf(page.file.path)].includes(written)) return true;
+    const { markups } = this.#catalogue.site.settings;
+    return page.kind === 'guide' && markups.some(({ extensions }) => extensions.includes(written));
+  }
+
+  #narrowed(pages: LinkedPage[]): LinkedPage[] {
+    return best(pages, (page) => Number(this.#hasFragment(page)) + Number(this.#couldBe(page)));
+  }
+
+  #hasFragment(page: LinkedPage): boolean {
+    return this.#fragment !== '' && findFragment(page, this.#fragment) !== undefined;
+  }
+
+  /** Carries the fragment over to each page, mending it too if need be. */
+  #withAnchors({ likely, isClear }: Guess<LinkedPage>): Guess {
+    const onEach = likely.slice(0, 3).map((page): Guess => {
+      const link = findFragment(page, this.#fragment);
+      if (link) return guessOf([{ page: link.page ?? page, anchor: link.anchor }]);
+      const guess = guessAnchor(this.#fragment, page, this.#around, this.#catalogue);
+      return guess.likely[0]?.page === page ? guess : guessOf([{ page }], false);
+    });
+    return { likely: onEach.flatMap((guess) => guess.likely), isClear: isClear && !!onEach[0]?.isClear };
+  }
+}

@@ -1,0 +1,157 @@
+import { tryDecode } from '../../links/addresses.ts';
+import type { LinkedSite } from '../../links/link-site.ts';
+import type { Link, LinkedPage } from '../../links/linked.ts';
+import { resolveReference } from '../../links/resolve.ts';
+import { splitUrl } from '../../links/urls.ts';
+import type { Target } from '../../model/reference.ts';
+import { textOf } from '../../model/source-file.ts';
+import { posixRelative } from '../../sources/paths.ts';
+import type { Guess, Place } from './guess.ts';
+import { needsSameWidth } from './layout.ts';
+import { spellFileTarget } from './spell-file.ts';
+import { urlsTo, urlToFile } from './spell-url.ts';
+import type { Usage, Use } from './usage.ts';
+
+/** A new text for a target. */
+export interface Rewrite {
+  text: string;
+  /** It has been tried, and leads to the right place from every page that shows it. */
+  lands: boolean;
+}
+
+/** What is added to a problem. */
+export interface Advice extends Pick<Guess, 'reason' | 'hint'> {
+  suggestions: string[];
+  repair?: string;
+}
+
+const mostSuggestions = 3;
+
+export function importedDocsOf(page: LinkedPage): LinkedPage[] {
+  return page.importedDocs.flatMap((reference) => page.links.get(reference)?.page ?? []);
+}
+
+/** Puts guesses into the author's words, and tries each with the resolver itself. */
+export class Rewriter {
+  readonly #use: Use;
+  readonly #usage: Usage;
+  readonly #site: LinkedSite;
+
+  constructor(use: Use, usage: Usage, site: LinkedSite) {
+    this.#use = use;
+    this.#usage = usage;
+    this.#site = site;
+  }
+
+  advice<T>({ likely, isClear, reason, hint }: Guess<T>, rewrite: (choice: T) => Rewrite): Advice {
+    const rewrites = likely.slice(0, mostSuggestions).map(rewrite);
+    const [first] = rewrites;
+    const advice = { reason, hint, suggestions: [...new Set(rewrites.map(({ text }) => text))] };
+    if (!isClear || !first?.lands || !this.#isPlainlyWritten()) return advice;
+    if (this.#fits(first.text)) return { ...advice, suggestions: [first.text], repair: first.text };
+    return { ...advice, hint: 'Change it by hand: the table or the underline must be redrawn to fit.' };
+  }
+
+  /** `model` is the link that the new one should resemble. */
+  toPlace(place: Place, model = this.#url()): Rewrite {
+    const { target } = this.#use.reference;
+    const arrives = ({ page, anchor }: Link): boolean =>
+      // Each page that includes a heading has a copy of its own.
+      (page === place.page && anchor?.id === place.anchor?.id) || isSameSource(anchor, place.anchor);
+    if (target.kind === 'file') return this.#toFileTarget(place.page.file.path, place.anchor?.id, arrives);
+    const urls = urlsTo(place, model, this.#use, this.#site);
+    // A link would also land through a module that only passes the symbol on.
+    const isDirect = (url: string): boolean =>
+      this.follow({ kind: 'url', url: splitUrl(url).path })?.page === place.page;
+    const url = urls.find(
+      (text) => isDirect(text) && this.#lands(() => ({ kind: 'url', url: text }), arrives),
+    );
+    return { text: url ?? urls.at(-1) ?? '', lands: url !== undefined };
+  }
+
+  toFile(path: string): Rewrite {
+    const { target } = this.#use.reference;
+    const arrives = ({ asset }: Link): boolean => asset === undefined || asset === path;
+    if (target.kind === 'file') return this.#toFileTarget(path, target.fragment, arrives);
+    const url = urlToFile(path, this.#url(), this.#use, this.#site);
+    return { text: url, lands: this.#lands(() => ({ kind: 'url', url }), arrives) };
+  }
+
+  toName(name: string): Rewrite {
+    const isSafe =
+      !/[`\\[\]<>|]/.test(name) && (/\W/.test(textOf(this.#use.reference.span)) || !/\W/.test(name));
+    return { text: name, lands: isSafe && this.#lands(() => ({ kind: 'name', name })) };
+  }
+
+  /** Where a target would lead from a page, if nothing is wrong with it. */
+  follow(target: Target, { page, reference }: Use = this.#use): Link | undefined {
+    const from = { page, importedDocs: importedDocsOf(page) };
+    const { link, complaint } = resolveReference({ ...reference, target }, from, this.#site);
+    return complaint ? undefined : link;
+  }
+
+  #toFileTarget(path: string, fragment: string | undefined, arrives: (link: Link) => boolean): Rewrite {
+    const spell = (use: Use): string | undefined => {
+      const from = use.reference.target;
+      return from.kind === 'file' ? spellFileTarget(targetFor(use), from, use, this.#site) : undefined;
+    };
+    const staysHere = path === this.#use.page.file.path && this.#isOwnPage(this.#use);
+    const targetFor = ({ page }: Use): Target & { kind: 'file' } => ({
+      kind: 'file',
+      path: staysHere && this.#isOnEveryPage(fragment) ? page.file.path : path,
+      fragment,
+    });
+    const text = spell(this.#use);
+    if (text === undefined) {
+      const name = posixRelative(this.#site.settings.root, path);
+      return { text: fragment ? `${name}#${fragment}` : name, lands: false };
+    }
+    return {
+      text,
+      lands: this.#uses().every((use) => spell(use) === text) && this.#lands(targetFor, arrives),
+    };
+  }
+
+  #isOwnPage({ page, reference: { target } }: Use): boolean {
+    return target.kind === 'file' && target.path === page.file.path;
+  }
+
+  #isOnEveryPage(id: string | undefined): boolean {
+    return this.#uses().every(({ page }) => id !== undefined && page.anchors.has(id));
+  }
+
+  #lands(targetFor: (use: Use) => Target, arrives: (link: Link) => boolean = () => true): boolean {
+    return this.#uses().every((use) => {
+      const link = this.follow(targetFor(use), use);
+      return link !== undefined && arrives(link);
+    });
+  }
+
+  #uses(): Use[] {
+    const uses = this.#usage.at(this.#use.reference.span);
+    return uses.length > 0 ? uses : [this.#use];
+  }
+
+  #url(): string {
+    const { target } = this.#use.reference;
+    return target.kind === 'url' ? target.url.trim() : '';
+  }
+
+  /** A target that is wrapped, escaped or put together from parts is not the text at its span. */
+  #isPlainlyWritten(): boolean {
+    const { target, span } = this.#use.reference;
+    const text = textOf(span);
+    if (!text || text.includes('\n')) return false;
+    if (target.kind === 'url') return tryDecode(text) === tryDecode(target.url);
+    return target.kind === 'file' || text === target.name;
+  }
+
+  #fits(text: string): boolean {
+    const { span } = this.#use.reference;
+    return text.length === span.end - span.start || !needsSameWidth(span, this.#usage.around(this.#use));
+  }
+}
+
+function isSameSource(a: Link['anchor'], b: Link['anchor']): boolean {
+  return !!a && a.id === b?.id && a.span.file.path === b.span.file.path && a.span.start === b.span.start;
+}

@@ -1,0 +1,88 @@
+import { basename, dirname, posix } from 'node:path';
+import type { LinkedSite } from '../../links/link-site.ts';
+import type { LinkedPage } from '../../links/linked.ts';
+import { isExternal, splitUrl } from '../../links/urls.ts';
+import type { Span } from '../../model/source-file.ts';
+import { extensionOf, posixRelative, repositoryRootOf, withoutExtension } from '../../sources/paths.ts';
+import { nameOfPage } from './catalogue.ts';
+import type { Place } from './guess.ts';
+import type { Use } from './usage.ts';
+
+/** The ways to write a link to a place, those most like what the author wrote first. */
+export function urlsTo({ page, anchor }: Place, written: string, use: Use, site: LinkedSite): string[] {
+  const { path, query, fragment } = splitUrl(written);
+  const hash = anchor ? `#${escaped(anchor.id, fragment, use.reference.span)}` : '';
+  const model = path && !isExternal(path) ? path : usualPath(use.page, page, site);
+  const paths = pathsTo(page, model, use, site).map((other) => escaped(other, '', use.reference.span));
+  const own = isExternal(path) && page === use.page && hash ? [''] : [];
+  return [...own, path, ...paths, page.url ?? page.href].map((other) => other + query + hash).filter(Boolean);
+}
+
+/** A link to a file that is no page, written like the one that it replaces. */
+export function urlToFile(file: string, written: string, use: Use, site: LinkedSite): string {
+  const { path } = splitUrl(written);
+  return escaped(pathToFile(file, path, use, site), '', use.reference.span) + written.slice(path.length);
+}
+
+function pathsTo(page: LinkedPage, model: string, use: Use, site: LinkedSite): string[] {
+  const extension = model.endsWith('/') ? '/' : extensionOf(model);
+  if (page.url) return [`${nameOfPage(page)}.html`];
+  const file = pathToFile(page.file.path, model, use, site);
+  if (!['', '/', '.html', '.htm'].includes(extension)) return [file];
+
+  const isFlat = !model.includes('/');
+  const address = addressOf(page, model, use.page, site) + extension;
+  const besideSource = withoutExtension(file) + extension;
+  if (model.startsWith('/') || extension === '/') return [address, besideSource];
+  return [...(isFlat ? [nameOfPage(page) + extension] : []), besideSource, address];
+}
+
+function pathToFile(file: string, model: string, { reference }: Use, { settings }: LinkedSite): string {
+  const folder = dirname(reference.span.file.path);
+  if (model.startsWith('/')) return `/${posixRelative(repositoryRootOf(folder) ?? settings.root, file)}`;
+  const path = posixRelative(folder, file);
+  return model.startsWith('./') && !path.startsWith('../') ? `./${path}` : path;
+}
+
+/** A page's address in the built site, without its last slash or its extension. */
+function addressOf(page: LinkedPage, model: string, from: LinkedPage, { addresses }: LinkedSite): string {
+  if (model.startsWith('/')) return (model.startsWith(addresses.base) ? addresses.base : '/') + page.route;
+  const folder = from.href.endsWith('/') ? from.route : posix.dirname(from.route);
+  return posix.relative(`/${folder}`, `/${page.route}`) || '.';
+}
+
+/** For a link that had no path: one that the page, or else one in its format, has to another page. */
+function usualPath(from: LinkedPage, to: LinkedPage, { pages }: LinkedSite): string {
+  for (const page of [from, ...pages.filter(({ reader }) => reader === from.reader)]) {
+    for (const [{ target }, link] of page.links) {
+      const path = target.kind === 'url' && link.page ? splitUrl(target.url).path : '';
+      if (path) return path;
+    }
+  }
+  const isMarkdown = [from, to].every(({ file }) => /^\.mdx?$/.test(extensionOf(file.path)));
+  return isMarkdown ? basename(to.file.path) : 'page.html';
+}
+
+/** Escapes what would end a target in any markup, or all that the author escaped in `model`. */
+function escaped(text: string, model: string, { file, start, end }: Span): string {
+  const percent = (mark: string): string =>
+    mark < '\x80' ? `%${mark.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}` : encodeURI(mark);
+  const marks = new Set([...'%#?"<>`\\|']);
+  if (/%2C/i.test(model)) for (const mark of ',[]()') marks.add(mark);
+  if (!isBalanced(text)) for (const mark of '()') marks.add(mark);
+  if (file.text[end] === '[') for (const mark of '[]') marks.add(mark);
+  if (file.text[start - 1] === "'") marks.add("'");
+  const escapesLetters = /%[C-F][\dA-F]/i.test(model);
+  const needsEscape = (mark: string): boolean =>
+    marks.has(mark) || /[\s\p{Cc}]/u.test(mark) || (escapesLetters && mark >= '\x80');
+  return Array.from(text, (mark) => (needsEscape(mark) ? percent(mark) : mark)).join('');
+}
+
+function isBalanced(text: string): boolean {
+  let depth = 0;
+  for (const mark of text) {
+    depth += Number(mark === '(') - Number(mark === ')');
+    if (depth < 0) return false;
+  }
+  return depth === 0;
+}

@@ -1,0 +1,99 @@
+import { accessSync, constants, readFileSync } from 'node:fs';
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import writeAtomically from 'write-file-atomic';
+import { groupBy } from '../model/collections.ts';
+import type { Diagnostic } from '../model/diagnostic.ts';
+import { type SourceFile, textOf } from '../model/source-file.ts';
+import { type Decoded, decode, encode, normaliseLineEnds } from '../sources/encoding.ts';
+import { causeOf } from '../sources/project-files.ts';
+
+export type Repairable = Diagnostic & { repair: string };
+
+/** The repairs of one file, in order and apart from each other. */
+export interface FileRepairs {
+  file: SourceFile;
+  repairs: Repairable[];
+}
+
+export function repairsByFile(diagnostics: readonly Diagnostic[]): FileRepairs[] {
+  const repairable = diagnostics.filter((finding): finding is Repairable => finding.repair !== undefined);
+  return [...groupBy(repairable, ({ span }) => span.file.path).values()].flatMap((all) => {
+    const repairs: Repairable[] = [];
+    for (const finding of all.sort((a, b) => a.span.start - b.span.start)) {
+      if (finding.span.start >= (repairs.at(-1)?.span.end ?? 0)) repairs.push(finding);
+    }
+    return all[0] ? { file: all[0].span.file, repairs } : [];
+  });
+}
+
+/** Writes a file's repairs, or returns why it was left alone. */
+export function writeRepairs(plan: FileRepairs): string | undefined {
+  const { path, text } = plan.file;
+  try {
+    // A rename would replace a read-only file as readily as any.
+    accessSync(path, constants.W_OK);
+    const bytes = readFileSync(path);
+    const decoded = decode(bytes);
+    if (!decoded || normaliseLineEnds(decoded.text) !== text) return 'it has changed since it was read';
+    const repaired = spliced(bytes, decoded, plan.repairs);
+    if (!repaired) return `the new targets cannot be written in it as ${decoded.encoding}`;
+    writeAtomically.sync(path, repaired);
+    return undefined;
+  } catch (error) {
+    return causeOf(error);
+  }
+}
+
+/** A unified diff, with the file's own line ends so that it applies. */
+export function diffOf({ file, repairs }: FileRepairs): string {
+  const before = decode(readFileSync(file.path))?.text ?? '';
+  if (normaliseLineEnds(before) !== file.text) return '';
+  const after = piecesOf(before, repairs).map(({ kept, repair }) => kept + repair);
+  const [from, to] = [`a/${file.name}`, `b/${file.name}`];
+  return createTwoFilesPatch(from, to, before, after.join(''), undefined, undefined, {
+    context: 1,
+    headerOptions: FILE_HEADERS_ONLY,
+  });
+}
+
+interface Piece {
+  kept: string;
+  target: string;
+  repair: string;
+}
+
+/** Cuts a text that may have CRLF at spans that count each line end as one character. */
+function piecesOf(text: string, repairs: Repairable[]): Piece[] {
+  const pieces: Piece[] = [];
+  let [done, skipped] = [0, 0];
+  let pair = text.indexOf('\r\n');
+  for (const { span, repair } of repairs) {
+    for (; pair >= 0 && pair < span.start + skipped; pair = text.indexOf('\r\n', pair + 2)) skipped++;
+    pieces.push({ kept: text.slice(done, span.start + skipped), target: textOf(span), repair });
+    done = span.end + skipped;
+  }
+  return [...pieces, { kept: text.slice(done), target: '', repair: '' }];
+}
+
+/** Copies every byte but the targets', so that even those that did not decode stay as they are. */
+function spliced(
+  bytes: Buffer,
+  { text, encoding, mark }: Decoded,
+  repairs: Repairable[],
+): Buffer | undefined {
+  const bytesOf = (part: string): Buffer => encode({ text: part, encoding, mark: Buffer.alloc(0) });
+  const parts: Buffer[] = [];
+  let [done, at] = [0, mark.length];
+  for (const { kept, target, repair } of piecesOf(text, repairs).slice(0, -1)) {
+    at += bytesOf(kept).length;
+    const [old, fresh] = [bytesOf(target), bytesOf(repair)];
+    // An encoding writes "?" for a letter that it lacks.
+    const isLossy =
+      encoding === 'windows-1252' && fresh.some((byte, index) => byte === 0x3f && repair[index] !== '?');
+    if (isLossy || !old.equals(bytes.subarray(at, at + old.length))) return undefined;
+    parts.push(bytes.subarray(done, at), fresh);
+    at += old.length;
+    done = at;
+  }
+  return Buffer.concat([...parts, bytes.subarray(done)]);
+}

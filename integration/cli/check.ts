@@ -1,0 +1,244 @@
+import { resolve } from 'node:path';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { Project } from '../astro/project.ts';
+import {
+  applyBaseline,
+  type BaselineEntry,
+  entryFor,
+  readBaseline,
+  writeBaseline,
+} from '../check/baseline.ts';
+import { coverageOf, formatCoverage, percentOf, totalOf } from '../check/coverage.ts';
+import { counts } from '../check/diagnose.ts';
+import type { FileRepairs } from '../check/fix.ts';
+import { printableStart } from '../check/printable.ts';
+import { formatGithub, formatJson } from '../check/report-data.ts';
+import { formatText } from '../check/report-text.ts';
+import { type Diagnostic, UserError } from '../model/diagnostic.ts';
+import type { Page } from '../model/page.ts';
+import { settle } from '../options/settings.ts';
+import { type Outcome, Pipeline } from '../pipeline.ts';
+import { isWithin, posixRelative, repositoryRootOf } from '../sources/paths.ts';
+import { statOf } from '../sources/project-files.ts';
+import { plural, summarise } from '../terminal.ts';
+import type { Finish } from './exit-status.ts';
+import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
+
+interface CheckFlags extends SharedFlags {
+  format: 'text' | 'json' | 'github';
+  fix?: boolean;
+  dryRun?: boolean;
+  relative?: boolean;
+  updateBaseline?: boolean;
+  coverage?: boolean;
+  minCoverage?: number;
+}
+
+const mostRounds = 5;
+
+export function checkCommand(finish: Finish): Command {
+  const option = (flags: string, description: string): Option => new Option(flags, description);
+  return sourceCommand(new Command('check'))
+    .description('check every link, and repair those whose target is clear')
+    .addOption(
+      option('--format <name>', 'how to print findings').choices(['text', 'json', 'github']).default('text'),
+    )
+    .option('--fix', 'rewrite each broken target whose right form is clear')
+    .addOption(option('--dry-run', 'print what --fix would change, as a diff').conflicts('updateBaseline'))
+    .option('--relative', "with --fix: also make links to the site's own address relative")
+    .option('--update-baseline', 'record the findings as known, so that only new ones count')
+    .option('--coverage', 'print the share of public symbols that are documented')
+    .addOption(
+      option('--min-coverage <percent>', 'fail below this share')
+        .argParser(parsePercent)
+        .implies({ coverage: true }),
+    )
+    .action(async (paths: string[], flags: CheckFlags) => {
+      const passed = await new Check(await wholeProjectFor(paths, flags), paths, flags).run();
+      finish(passed ? 'done' : 'findings');
+    });
+}
+
+/** Paths narrow what is reported. A configured site is still read whole, so that their links land. */
+async function wholeProjectFor(paths: string[], flags: CheckFlags): Promise<Project> {
+  const named = await projectFor(paths, flags);
+  if (paths.length === 0) return named;
+  if (!named.astroConfig) return { ...named, host: { ...named.host, sourcesOnly: true } };
+  const whole = await projectFor([], flags);
+  const pathOf = (source: string | { path: string }): string =>
+    resolve(whole.host.root, typeof source === 'string' ? source : source.path);
+  const sources = whole.options.sources ?? [];
+  // A path that is missing stays among the sources, to be refused there.
+  const further = (named.options.sources ?? []).filter((source) => {
+    const path = pathOf(source);
+    return (
+      !statOf(path) || !sources.some((own) => isWithin(pathOf(own), path) || isWithin(path, pathOf(own)))
+    );
+  });
+  return { ...whole, options: { ...whole.options, sources: [...sources, ...further] } };
+}
+
+class Check {
+  readonly #pipeline: Pipeline;
+  readonly #flags: CheckFlags;
+  readonly #named: string[];
+  /** Whether more is read than was asked about. */
+  readonly #isNarrowed: boolean;
+  readonly #baseline: string | undefined;
+
+  constructor({ options, host, astroConfig }: Project, paths: string[], flags: CheckFlags) {
+    // Known findings are still repaired and recorded, so the baseline is applied here.
+    this.#pipeline = new Pipeline({ ...options, baseline: false }, host);
+    this.#baseline = settle(options, host, { languages: [], markups: [] }).baseline || undefined;
+    this.#flags = flags;
+    this.#named = paths.map((path) => resolve(path));
+    this.#isNarrowed = astroConfig !== undefined;
+    if (flags.relative && !host.site) {
+      throw new UserError(
+        "--relative needs the site's address.",
+        'Give it with --site, or as `site` in the Astro config.',
+      );
+    }
+    if (flags.updateBaseline && !this.#baseline) {
+      throw new UserError(
+        'There is no baseline to update, as it is turned off.',
+        'Name one with --baseline.',
+      );
+    }
+  }
+
+  /** Returns whether the check passed. */
+  async run(): Promise<boolean> {
+    const { fix, dryRun, updateBaseline, coverage } = this.#flags;
+    let entries = this.#baseline ? readBaseline(this.#baseline) : [];
+    let outcome = await this.#pipeline.run();
+    if (dryRun) await this.#preview(outcome);
+    else if (fix) outcome = await this.#repair(outcome);
+
+    const findings = outcome.diagnostics.filter(({ span }) => this.#isReported(span.file.path));
+    const pages = outcome.site.pages.filter(({ file }) => this.#isReported(file.path));
+    if (updateBaseline) entries = await this.#record(findings, entries);
+    const { fresh, known, stale } = applyBaseline(findings, entries);
+    this.#print(fresh);
+    const isCovered = !coverage || this.#reportCoverage(pages);
+    this.#conclude(pages, fresh, known.length, stale.filter((entry) => this.#speaksFor(entry)).length);
+    return isCovered && !fresh.some(counts);
+  }
+
+  /** Returns the state after the repairs, so that what is left is reported at its new place. */
+  async #repair(first: Outcome): Promise<Outcome> {
+    const { repairsByFile, writeRepairs } = await import('../check/fix.ts');
+    const repaired: FileRepairs[] = [];
+    const spared = new Set<string>();
+    let outcome = first;
+    // A repair can bring another link to light, as when two comments that were the same no longer are.
+    for (let round = 0; round < mostRounds; round++) {
+      const before = repaired.length;
+      for (const plan of repairsByFile(outcome.diagnostics.filter((finding) => this.#mayRepair(finding)))) {
+        const { path, name } = plan.file;
+        if (spared.has(path)) continue;
+        const obstacle = writeRepairs(plan);
+        if (obstacle) {
+          spared.add(path);
+          note(`${name} was left alone: ${obstacle}.`);
+        } else repaired.push(plan);
+        this.#pipeline.library.forget({ path, kind: 'changed' });
+      }
+      if (repaired.length === before) break;
+      outcome = await this.#pipeline.run();
+    }
+    note(`Repaired ${tally(repaired)}.`);
+    return outcome;
+  }
+
+  async #preview({ diagnostics }: Outcome): Promise<void> {
+    const { diffOf, repairsByFile } = await import('../check/fix.ts');
+    const plans = repairsByFile(diagnostics.filter((finding) => this.#mayRepair(finding)));
+    const diff = plans.map(diffOf).join('');
+    // A diff that goes to a file must be exact, and one that goes to a terminal or a log must be harmless.
+    const isWatched = process.stdout.isTTY || this.#flags.format !== 'text' || process.env.GITHUB_ACTIONS;
+    this.#aside().write(isWatched ? diff.split(/\r?\n/).map(printableStart).join('\n') : diff);
+    note(`Would repair ${tally(plans)}.`);
+  }
+
+  async #record(findings: Diagnostic[], earlier: BaselineEntry[]): Promise<BaselineEntry[]> {
+    const recorded = findings.filter(counts).map(entryFor);
+    const reported = new Set(findings.map(({ file }) => file));
+    const kept = earlier.filter((entry) => !this.#speaksFor(entry) && !reported.has(entry.file));
+    const path = this.#baseline ?? '';
+    await writeBaseline(path, [...kept, ...recorded]);
+    note(
+      `Recorded ${plural(recorded.length, 'finding')} in ${posixRelative(this.#pipeline.settings.root, path)}.`,
+    );
+    return [...kept, ...recorded];
+  }
+
+  #print(findings: Diagnostic[]): void {
+    const { root } = this.#pipeline.settings;
+    const { format, dryRun } = this.#flags;
+    if (format === 'json') process.stdout.write(formatJson(findings));
+    else if (format === 'github')
+      process.stdout.write(formatGithub(findings, repositoryRootOf(root) ?? root));
+    else if (!dryRun) process.stdout.write(formatText(findings));
+    else process.stderr.write(formatText(findings.filter((finding) => !this.#mayRepair(finding))));
+  }
+
+  #reportCoverage(pages: Page[]): boolean {
+    const rows = coverageOf(pages);
+    this.#aside().write(formatCoverage(rows));
+    const { minCoverage = 0 } = this.#flags;
+    const sum = totalOf(rows);
+    if (sum.documented * 100 >= minCoverage * sum.total) return true;
+    note(`${percentOf(sum)}% of the public symbols are documented, and the minimum is ${minCoverage}%.`);
+    return false;
+  }
+
+  #conclude(pages: Page[], fresh: Diagnostic[], known: number, stale: number): void {
+    const repairable =
+      this.#flags.fix || this.#flags.dryRun ? [] : fresh.filter((finding) => this.#mayRepair(finding));
+    const sentences = [
+      summarise(pages.length, fresh),
+      known > 0 && `${plural(known, 'known finding')} in the baseline.`,
+      stale > 0 && `${stale} of the baseline's are mended: --update-baseline drops them.`,
+      repairable.length > 0 && `--fix repairs ${plural(repairable.length, 'link')}.`,
+    ];
+    note(sentences.filter(Boolean).join(' '));
+  }
+
+  /** Where to print what is not a finding. JSON has standard output to itself. */
+  #aside(): NodeJS.WriteStream {
+    return this.#flags.format === 'json' ? process.stderr : process.stdout;
+  }
+
+  #mayRepair({ repair, code, span: { file } }: Diagnostic): boolean {
+    const isOwn = this.#isNamed(file.path) && !file.name.split('/').includes('node_modules');
+    return repair !== undefined && isOwn && (code !== 'absolute-self-link' || !!this.#flags.relative);
+  }
+
+  #speaksFor({ file }: BaselineEntry): boolean {
+    return this.#isNamed(resolve(this.#pipeline.settings.root, file));
+  }
+
+  #isReported(path: string): boolean {
+    return !this.#isNarrowed || this.#isNamed(path);
+  }
+
+  #isNamed(path: string): boolean {
+    return this.#named.length === 0 || this.#named.some((named) => isWithin(named, path));
+  }
+}
+
+function tally(plans: FileRepairs[]): string {
+  const files = new Set(plans.map(({ file }) => file.path));
+  return `${plural(plans.flatMap(({ repairs }) => repairs).length, 'link')} in ${plural(files.size, 'file')}`;
+}
+
+function note(text: string): void {
+  process.stderr.write(`${printableStart(text)}\n`);
+}
+
+function parsePercent(value: string): number {
+  const percent = /^\d+(\.\d+)?%?$/.test(value) ? Number.parseFloat(value) : Number.NaN;
+  if (percent <= 100) return percent;
+  throw new InvalidArgumentError('Give a number from 0 to 100.');
+}
