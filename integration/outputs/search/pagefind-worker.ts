@@ -1,5 +1,7 @@
 // The thread that `runPagefind` starts.
 
+import type { ChildProcess } from 'node:child_process';
+import { subscribe } from 'node:diagnostics_channel';
 import { parentPort, workerData } from 'node:worker_threads';
 import { close, createIndex, type IndexFile } from 'pagefind';
 import type { PagefindJob } from './pagefind.ts';
@@ -24,8 +26,12 @@ function checked<Response extends { errors: string[] }>(response: Response): Res
   return response;
 }
 
-try {
-  parentPort?.postMessage(await indexFiles(workerData));
-} finally {
-  await close();
-}
+// The library lets go of its process when it kills it. Holding on keeps this thread until it is gone.
+let child: ChildProcess | undefined;
+subscribe('child_process', (message) => {
+  child = (message as { process: ChildProcess }).process;
+});
+
+indexFiles(workerData)
+  .finally(() => close().then(() => child?.ref()))
+  .then((files) => parentPort?.postMessage(files));

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { Worker } from 'node:worker_threads';
 import type { IndexFile } from 'pagefind';
 import { messageOf, UserError } from '../../model/diagnostic.ts';
@@ -16,23 +17,23 @@ export interface PagefindJob {
  * one renders pages, shares no process with other users of the library, and ends if the process dies,
  * which the library does not notice.
  */
-export function runPagefind(job: PagefindJob): Promise<IndexFile[]> {
+export async function runPagefind(job: PagefindJob): Promise<IndexFile[]> {
   const script = new URL(`./pagefind-worker${extname(import.meta.url)}`, import.meta.url);
-  const worker = new Worker(script, { workerData: job });
-  return new Promise((resolve, reject) => {
-    let files: IndexFile[] | undefined;
-    let reason = 'Its process ended early.';
-    worker.on('message', (message) => {
-      files = message;
-    });
-    worker.on('error', (error) => {
-      reason = messageOf(error).replace(/\n.*/s, '');
-    });
-    worker.on('exit', () => {
-      if (files) return resolve(files);
-      const hint =
-        'Install docmoor with its optional dependencies, or set PAGEFIND_BINARY_PATH to a Pagefind that runs here.';
-      reject(new UserError(`Pagefind could not make the search index. ${reason}`, hint));
-    });
+  const worker = new Worker(script, { workerData: job, stderr: true });
+  let files: IndexFile[] | undefined;
+  let failure: string | undefined;
+  worker.on('message', (message) => {
+    files = message;
   });
+  worker.on('error', (error) => {
+    failure = messageOf(error);
+  });
+  const [logged] = await Promise.all([text(worker.stderr), new Promise((end) => worker.on('exit', end))]);
+  if (files) return files;
+  // When the process cannot start, the library logs the cause and throws only its effect.
+  const [reason] = (logged || failure || 'its process ended early.').split('\n');
+  throw new UserError(
+    `Pagefind could not make the search index: ${reason}`,
+    'Install docmoor with its optional dependencies, or set PAGEFIND_EXTENDED_BINARY_PATH to a Pagefind that runs here.',
+  );
 }

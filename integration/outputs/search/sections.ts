@@ -76,8 +76,8 @@ class SectionReader {
       this.#text = `${data?.code?.title ?? ''} `;
       this.#children(node);
       this.#endBlock(true);
-    } else if (headingDepth(node) && properties.id) {
-      this.#heading(node, String(properties.id));
+    } else if (headingDepth(node)) {
+      this.#heading(node);
     } else {
       this.#text += ` ${properties.alt ?? ''}`;
       this.#children(node);
@@ -85,13 +85,14 @@ class SectionReader {
     }
   }
 
-  #heading(node: Element, id: string): void {
+  #heading(node: Element): void {
     this.#endBlock();
     this.#children(node);
     const title = this.#text.trim();
     this.#text = '';
-    const isPageTitle = this.sections.length === 1 && title === this.#page.title;
-    if (!isPageTitle) this.begin(id, title, Math.max(2, headingDepth(node)));
+    if (this.sections.length === 1 && title === this.#page.title) return;
+    if (node.properties.id) this.begin(String(node.properties.id), title, Math.max(2, headingDepth(node)));
+    else this.#text = `${title} `;
   }
 
   #endBlock(isCode = false): void {
