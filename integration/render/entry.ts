@@ -1,7 +1,9 @@
 /** A finished page, as plain data: what the site's route shows and the content collection holds. */
-export interface Entry {
+export interface Entry extends Surroundings {
   route: string;
   href: string;
+  /** `href` with the scheme and host, if the site's address is known. */
+  canonicalUrl?: string;
   kind: 'guide' | 'reference' | 'generated';
   title: string;
   description?: string;
@@ -11,11 +13,28 @@ export interface Entry {
   file?: string;
   sourceUrl?: string;
   editUrl?: string;
-  /** Empty for a page that Astro compiles. */
+  /** For a page that Astro compiles, only the title that its text lacks. */
   html: string;
   compiled: boolean;
+  /** The table of contents, as a list. Empty if the page is too short for one. */
+  tocHtml: string;
   headings: EntryHeading[];
   symbols: EntrySymbol[];
+}
+
+/** A page's place among the others. */
+export interface Surroundings {
+  /** The part of the sidebar that is near the page, as a list. */
+  sidebarHtml: string;
+  /** The groups that hold the page, outermost first. */
+  breadcrumbs: EntryLink[];
+  previous?: EntryLink;
+  next?: EntryLink;
+}
+
+export interface EntryLink {
+  label: string;
+  href: string;
 }
 
 /** Astro's own shape for a heading. */

@@ -3,6 +3,7 @@ import type { HighlighterCore, LanguageInput, ThemedToken } from 'shiki';
 import { remember } from '../model/collections.ts';
 import type { Language } from '../model/readers.ts';
 import { element, text } from '../model/tree.ts';
+import { styleOf, type TokenStyle, tokenTheme } from './token-theme.ts';
 
 /** Past these, code is shown plain: a grammar's time can grow with the square of a line. */
 const longestLine = 2000;
@@ -34,7 +35,7 @@ export class Highlighter {
       return code.split('\n').map((line) => [text(line)]);
     }
     // With a time limit, a busy machine would give other pages than an idle one.
-    const options = { lang, theme: 'classes', tokenizeMaxLineLength: longestLine, tokenizeTimeLimit: 0 };
+    const options = { lang, theme: 'styles', tokenizeMaxLineLength: longestLine, tokenizeTimeLimit: 0 };
     return this.#shiki.codeToTokensBase(code, options).map((line) => line.map(nodeFor));
   }
 
@@ -52,15 +53,18 @@ export class Highlighter {
 }
 
 async function startShiki(): Promise<HighlighterCore> {
-  const { createCssVariablesTheme, createHighlighterCore } = await import('shiki/core');
+  const { createHighlighterCore } = await import('shiki/core');
   const { createJavaScriptRegexEngine } = await import('shiki/engine/javascript');
   return createHighlighterCore({
-    themes: [createCssVariablesTheme({ name: 'classes', variablePrefix: '--' })],
+    themes: [tokenTheme()],
     engine: createJavaScriptRegexEngine({ forgiving: true }),
   });
 }
 
-function nodeFor({ content, color = '' }: ThemedToken): ElementContent {
-  const style = /^var\(--token-(\w+)/.exec(color)?.[1];
+function nodeFor({ content, color }: ThemedToken): ElementContent {
+  return token(content, styleOf(color));
+}
+
+export function token(content: string, style: TokenStyle | undefined): ElementContent {
   return style && content.trim() ? element('span', { className: [`tk-${style}`] }, [content]) : text(content);
 }

@@ -1,9 +1,10 @@
-import type { Element, ElementContent, Root } from 'hast';
-import { toString as plainText } from 'hast-util-to-string';
-import type { LinkedPage } from '../links/linked.ts';
+import type { Element, ElementContent, Properties, Root } from 'hast';
+import type { Link, LinkedPage } from '../links/linked.ts';
 import type { Reference } from '../model/reference.ts';
 import { textOf } from '../model/source-file.ts';
-import { type CodeInfo, element, headingDepth, text } from '../model/tree.ts';
+import { element, headingDepth, text } from '../model/tree.ts';
+import { renderCode } from './code.ts';
+import { landings, part, permalink } from './elements.ts';
 import type { Highlighter } from './highlight.ts';
 
 export interface ProseContext {
@@ -11,61 +12,71 @@ export interface ProseContext {
   highlighter: Highlighter;
   /** The level of the heading that the text stands under. Its own headings go below that. */
   under?: number;
+  /** Give each section's heading a link to itself. */
+  permalinks?: boolean;
 }
+
+/** What scrolls sideways on a narrow screen must be within the keyboard's reach. */
+const scrollingTags = new Set(['pre', 'table']);
 
 /** Copies a reader's tree with its links filled in and its code highlighted. */
 export function renderProse(tree: Root | Element, context: ProseContext): ElementContent[] {
-  return tree.children.flatMap((node) => {
-    if (node.type === 'element') return renderElement(node, context);
-    return node.type === 'text' ? node : [];
-  });
+  const nodes: ElementContent[] = [];
+  for (const node of tree.children) {
+    if (node.type === 'text') nodes.push(node);
+    else if (node.type !== 'element') continue;
+    else if (node.data?.reference) nodes.push(...renderReference(node, node.data.reference, context));
+    else nodes.push(renderElement(node, context));
+  }
+  return nodes;
 }
 
-function renderElement(node: Element, context: ProseContext): ElementContent | ElementContent[] {
-  const { reference, code } = node.data ?? {};
-  if (reference) return renderReference(node, reference, context);
-  if (code) return renderCode(node, code, context.highlighter);
+/** Whether there is a preview for what a link leads to: a symbol of this site. */
+export function hasPreview({ page, anchor }: Link): boolean {
+  return !!anchor?.parents && !page?.url;
+}
+
+function renderElement(node: Element, context: ProseContext): Element {
+  const { tagName, properties, data } = node;
+  if (data?.code) return renderCode(node, data.code, context.highlighter);
+  const children = renderProse(node, context);
   const depth = headingDepth(node);
-  const tagName =
-    depth && context.under ? `h${Math.min(6, Math.max(depth - 1, 1) + context.under)}` : node.tagName;
-  return element(tagName, node.properties, renderProse(node, context));
+  if (depth) return renderHeading(depth, properties, children, context);
+  const focusable = scrollingTags.has(tagName) ? { ...properties, tabIndex: 0 } : properties;
+  return { type: 'element', tagName, properties: focusable, children, content: node.content };
+}
+
+function renderHeading(
+  depth: number,
+  properties: Properties,
+  children: ElementContent[],
+  { under, permalinks }: ProseContext,
+): Element {
+  const level = under ? Math.min(6, Math.max(depth - 1, 1) + under) : depth;
+  if (permalinks && level > 1 && properties.id) children.push(permalink(String(properties.id)));
+  return element(`h${level}`, properties, children);
 }
 
 function renderReference(node: Element, reference: Reference, context: ProseContext): ElementContent[] {
   const link = context.page.links.get(reference);
-  const { id, alt } = node.properties;
-  if (node.tagName === 'img') {
-    if (link) return [element('img', { ...node.properties, src: link.href, loading: 'lazy' })];
-    return [element('span', { id, className: ['unresolved'] }, [String(alt || textOf(reference.span))])];
-  }
   const children = renderProse(node, context);
-  if (link) {
-    const label = children.length > 0 ? children : [link.label ?? link.href];
-    return [element('a', { ...node.properties, href: link.href }, [link.prefix ?? '', ...label])];
+  if (!link) return renderUnresolved(node, reference, children);
+  if (node.tagName === 'img') {
+    return [element('img', { alt: '', ...node.properties, src: link.href, loading: 'lazy' })];
   }
-  const [before, after] = reference.delimiters ?? ['', ''];
-  const typed = [
-    text(before),
-    ...(children.length > 0 ? children : [text(textOf(reference.span))]),
-    text(after),
-  ];
-  return reference.optional ? typed : [element('span', { id, className: ['unresolved'] }, typed)];
+  const label = children.length > 0 ? children : [link.label ?? link.href];
+  const properties = { ...node.properties, href: link.href, dataSymbol: hasPreview(link) };
+  return [element('a', properties, link.prefix ? [link.prefix, ...label] : label)];
 }
 
-function renderCode(node: Element, code: CodeInfo, highlighter: Highlighter): Element {
-  const lines = highlighter.lines(plainText(node), code.language).map((tokens, index) => {
-    const callouts = (code.callouts?.get(index) ?? []).map((mark) =>
-      element('b', { className: ['callout'] }, [`(${mark})`]),
-    );
-    const line = [...tokens, ...callouts];
-    return code.firstLine === undefined ? line : [element('span', { className: ['line'] }, line)];
-  });
-  const content = lines.flatMap((line, index) => (index > 0 ? [text('\n'), ...line] : line));
-  if (node.tagName !== 'pre') return element(node.tagName, node.properties, content);
-  const numbering = code.firstLine === undefined ? {} : { style: `counter-reset:line ${code.firstLine - 1}` };
-  const pre = element('pre', { ...node.properties, ...numbering, dataLanguage: code.language }, [
-    element('code', {}, content),
-  ]);
-  if (!code.title) return pre;
-  return element('figure', { className: ['code'] }, [element('figcaption', {}, [code.title]), pre]);
+/** It reads as typed, and is never a dead link. */
+function renderUnresolved(node: Element, reference: Reference, children: ElementContent[]): ElementContent[] {
+  const id = node.properties.id?.toString();
+  const [before, after] = reference.delimiters ?? ['', ''];
+  const words =
+    children.length > 0 ? children : [text(String(node.properties.alt || textOf(reference.span)))];
+  const typed = [text(before), ...words, text(after)];
+  return reference.optional
+    ? [...landings(id ? [id] : []), ...typed]
+    : [part('span', 'unresolved', typed, id)];
 }

@@ -1,43 +1,75 @@
-import { toHtml } from 'hast-util-to-html';
+import type { ElementContent } from 'hast';
 import type { LinkedSite } from '../links/link-site.ts';
 import type { LinkedPage } from '../links/linked.ts';
 import { signatureText, withMembers } from '../model/symbol.ts';
-import { eachElement, element, root } from '../model/tree.ts';
-import type { Entry } from './entry.ts';
+import { eachElement, element } from '../model/tree.ts';
+import { htmlOf } from './elements.ts';
+import type { Entry, EntryHeading, EntrySymbol, Surroundings } from './entry.ts';
 import type { Highlighter } from './highlight.ts';
 import { renderProse } from './prose.ts';
-import { summaryOf } from './summary.ts';
-import { renderSymbols } from './symbols.ts';
+import { renderBadges } from './reference/badges.ts';
+import { appendicesOf } from './reference/dependencies.ts';
+import { arrangeSections } from './reference/outline.ts';
+import { renderSections, sectionHeading } from './reference/sections.ts';
+import { descriptionOf, summaryOf } from './summary.ts';
+import { headingNodes, renderToc, sectionNode } from './toc.ts';
+
+/** An entry without what depends on its place in the site. */
+export type PageContent = Omit<Entry, 'route' | 'href' | 'canonicalUrl' | keyof Surroundings>;
 
 export async function renderPage(
   page: LinkedPage,
   site: LinkedSite,
   highlighter: Highlighter,
-): Promise<Entry> {
+): Promise<PageContent> {
   await highlighter.load(codeLanguagesOf(page));
-  const context = { page, highlighter };
-  const headings = [...page.anchors.values()].filter(({ kind, symbol }) => kind === 'heading' && !symbol);
-  const title = headings.some(({ depth }) => depth === 1) ? [] : [element('h1', {}, [page.title])];
+  const context = { page, site, highlighter, permalinks: true };
+  const headings = headingsOf(page);
+  const sections = arrangeSections(page, site.settings.symbolOrder);
+  const appendices = appendicesOf(page, site);
   return {
-    route: page.route,
-    href: page.href,
     kind: page.kind === 'reference' ? 'reference' : 'guide',
     title: page.title,
-    description: page.description ?? (summaryOf(page.body) || undefined),
+    description: descriptionOf(page),
     reader: page.reader,
     file: page.file.name,
     sourceUrl: site.repositories.view(page.file.path),
     editUrl: site.repositories.edit(page.file.path),
-    html: page.compiled
-      ? ''
-      : toHtml(root([...title, ...renderProse(page.body, context), ...renderSymbols(context)])),
+    html: htmlOf([
+      ...missingTitle(page),
+      ...renderBadges(page),
+      ...(page.compiled ? [] : renderProse(page.body, context)),
+      ...renderSections(sections, context),
+      ...appendices.flatMap(({ title, id, content }) => [sectionHeading(title, id), ...content]),
+    ]),
     compiled: !!page.compiled,
-    headings: headings.map(({ depth = 1, id, text }) => ({ depth, slug: id, text })),
-    symbols: withMembers(page.symbols).map((symbol) => {
-      const { name, kind, anchor, docs } = symbol;
-      return { name, kind, anchor, signature: signatureText(symbol), summary: summaryOf(docs) };
-    }),
+    tocHtml: renderToc([
+      ...headingNodes(headings),
+      ...sections.map((section) => sectionNode(section, page)),
+      ...appendices.map(({ title, id }) => ({ label: title, id, children: [] })),
+    ]),
+    headings,
+    symbols: symbolsOf(page),
   };
+}
+
+function missingTitle({ kind, body, title }: LinkedPage): ElementContent[] {
+  let hasTitle = false;
+  if (kind === 'guide') eachElement(body, ({ tagName }) => (hasTitle ||= tagName === 'h1'));
+  return hasTitle ? [] : [element('h1', {}, [title])];
+}
+
+function headingsOf({ anchors }: LinkedPage): EntryHeading[] {
+  return [...anchors.values()]
+    .filter(({ kind, symbol }) => kind === 'heading' && !symbol)
+    .map(({ depth = 1, id, text }) => ({ depth, slug: id, text }));
+}
+
+function symbolsOf(page: LinkedPage): EntrySymbol[] {
+  return withMembers(page.symbols).map((symbol) => {
+    const { name, kind, anchor, docs } = symbol;
+    return { name, kind, anchor, signature: signatureText(symbol), summary: summaryOf(docs, page) };
+  });
 }
 
 function codeLanguagesOf(page: LinkedPage): Set<string> {

@@ -1,6 +1,9 @@
 import { dataFolder } from '../links/addresses.ts';
 import type { LinkedSite } from '../links/link-site.ts';
 import { indexRoute } from '../links/routes.ts';
+import { iconPathOf, logoOf } from './branding.ts';
+import { allPagesRoute, Navigation } from './navigation/navigation.ts';
+import { surroundingsOf } from './navigation/surroundings.ts';
 
 /** What the layout needs to know of the whole site, as plain data. */
 export interface SiteFrame {
@@ -10,13 +13,24 @@ export interface SiteFrame {
   accent?: string;
   homeHref: string;
   indexHref: string;
+  allPagesHref: string;
   /** The address of docmoor's own folder in the site, with a slash at its end. */
   dataHref: string;
+  logoHref?: string;
+  iconHref: string;
+  /** Absent unless the site's address is known. */
+  sitemapUrl?: string;
   repositoryUrl?: string;
+  /** The sidebar of a page that is not in it, such as one of the Astro project's own. */
+  sidebarHtml: string;
 }
 
-export function siteFrame({ settings, addresses, repositories }: LinkedSite): SiteFrame {
+export const sitemapPath = 'sitemap.xml';
+
+export function siteFrame(site: LinkedSite): SiteFrame {
+  const { settings, addresses, repositories } = site;
   const { title, description, lang, accent } = settings;
+  const logo = logoOf(site);
   return {
     title,
     description,
@@ -24,7 +38,12 @@ export function siteFrame({ settings, addresses, repositories }: LinkedSite): Si
     accent,
     homeHref: addresses.page(''),
     indexHref: addresses.page(indexRoute),
+    allPagesHref: addresses.page(allPagesRoute),
     dataHref: addresses.file(`${dataFolder}/`),
+    logoHref: logo && addresses.file(logo.path),
+    iconHref: addresses.file(iconPathOf(site)),
+    sitemapUrl: addresses.absolute(addresses.file(sitemapPath)),
     repositoryUrl: repositories.home(),
+    sidebarHtml: surroundingsOf(undefined, new Navigation(site)).sidebarHtml,
   };
 }

@@ -1,20 +1,45 @@
-import type { Root } from 'hast';
-import { toString as plainText } from 'hast-util-to-string';
+import type { ElementContent, Root } from 'hast';
+import type { LinkedPage } from '../links/linked.ts';
+import { textOf } from '../model/source-file.ts';
+import { hasClass } from '../model/tree.ts';
 
 const longestSummary = 200;
+const firstSentence = /^.{20,}?(?<!\be\.g|\bi\.e)[.!?](?= \p{Lu}|$)/u;
 
-/** The first sentence of the first paragraph that has words, as plain text. */
-export function summaryOf(tree: Root): string {
+/**
+ * The first sentence of the first paragraph that has words, as plain text. Given the tree's page, a
+ * link with no text of its own reads as it does there.
+ */
+export function summaryOf(tree: Root, page?: LinkedPage): string {
   for (const node of tree.children) {
-    const paragraph =
-      node.type === 'element' && node.tagName === 'p' ? plainText(node).replace(/\s+/g, ' ').trim() : '';
-    if (!paragraph) continue;
-    const sentence =
-      /^.{20,}?(?<!\be\.g|\bi\.e)[.!?](?= [A-Z]|$)/.exec(paragraph.slice(0, longestSummary + 2))?.[0] ??
-      paragraph;
-    return sentence.length > longestSummary
-      ? `${sentence.slice(0, longestSummary).replace(/ \S*$/, '')}…`
-      : sentence;
+    if (node.type !== 'element' || node.tagName !== 'p') continue;
+    if (hasClass(node, 'rubric') || hasClass(node, 'block-title')) continue;
+    const paragraph = wordsOf(node, page).replace(/\s+/g, ' ').trim();
+    if (paragraph)
+      return shortened(firstSentence.exec(paragraph.slice(0, longestSummary + 2))?.[0] ?? paragraph);
   }
   return '';
+}
+
+/** What a page says that it is about. */
+export function descriptionOf(page: LinkedPage): string | undefined {
+  return page.description ?? (summaryOf(page.body, page) || undefined);
+}
+
+function wordsOf(node: ElementContent, page: LinkedPage | undefined): string {
+  if (node.type !== 'element') return node.type === 'text' ? node.value : '';
+  if (node.tagName === 'br') return ' ';
+  if (node.tagName === 'img' || hasClass(node, 'footnote-ref')) return '';
+  const words = node.children.map((child) => wordsOf(child, page)).join('');
+  const reference = node.data?.reference;
+  if (!reference) return words;
+  const link = page?.links.get(reference);
+  const label = node.children.length > 0 ? words : (link?.label ?? textOf(reference.span));
+  const [before, after] = (page && !link && reference.delimiters) || ['', ''];
+  return before + label + after;
+}
+
+function shortened(sentence: string): string {
+  if (sentence.length <= longestSummary) return sentence;
+  return `${sentence.slice(0, longestSummary).replace(/ \S*$|[\ud800-\udbff]$/, '')}…`;
 }

@@ -1,0 +1,7 @@
+import type { Publisher } from '../publisher.ts';
+import { images } from './images.ts';
+import { previews } from './previews.ts';
+import { sitemap } from './sitemap.ts';
+
+/** The files that the layout and its scripts refer to. */
+export const themePublishers: Publisher[] = [images, previews, sitemap];

@@ -1,0 +1,61 @@
+import type { Element } from 'hast';
+import type { LinkedPage } from '../../links/linked.ts';
+import { element } from '../../model/tree.ts';
+import { htmlOf, moreLink } from '../elements.ts';
+import type { Surroundings } from '../entry.ts';
+import { treeItem } from '../tree-list.ts';
+import type { Navigation } from './navigation.ts';
+import type { NavNode } from './node.ts';
+
+/** A sidebar with no more nodes than this is on every page in full. Of a larger one, lists are cut to it. */
+const mostItems = 50;
+/** A sidebar with no more nodes than this fits a screen with all its groups open. */
+const mostUnfolded = 24;
+/** How many top-level groups of a large sidebar are open on a page that is in none. */
+const firstGroups = 2;
+
+export function surroundingsOf(page: LinkedPage | undefined, navigation: Navigation): Surroundings {
+  const trail = navigation.trailTo(page);
+  return {
+    sidebarHtml: htmlOf([listOf(navigation.top, trail, navigation)]),
+    breadcrumbs: trail
+      .slice(0, -1)
+      .map((node) => ({ label: node.label, href: node.href ?? navigation.listingOf(node) })),
+    previous: navigation.neighbour(page, -1),
+    next: navigation.neighbour(page, 1),
+  };
+}
+
+/** A group's items around the current page, with links to the rest. */
+function listOf(parent: NavNode, trail: NavNode[], navigation: Navigation): Element {
+  const { children } = parent;
+  const current = children.findIndex((child) => trail.includes(child));
+  const start = Math.max(0, Math.min(current - mostItems / 2, children.length - mostItems));
+  const shown = children.slice(start, start + mostItems);
+  const items = shown.map((node) => {
+    const isOpen = opensAtFirst(node, parent, trail, navigation);
+    const label = { ...node, isCurrent: node === trail.at(-1) };
+    if (node.children.length === 0) return treeItem(label);
+    if (isOpen || navigation.size <= mostItems)
+      return treeItem(label, listOf(node, trail, navigation), isOpen);
+    return treeItem(label, element('ul', {}, more(node.children.length, node, navigation)), false);
+  });
+  const after = children.length - start - shown.length;
+  return element('ul', { dataStart: start || undefined }, [
+    ...more(start, parent, navigation),
+    ...items,
+    ...more(after, parent, navigation),
+  ]);
+}
+
+function opensAtFirst(node: NavNode, parent: NavNode, trail: NavNode[], { top, size }: Navigation): boolean {
+  if (trail.includes(node) || size <= mostUnfolded) return true;
+  if (parent !== top) return false;
+  if (size <= mostItems) return true;
+  const isInGroup = !!trail[0]?.children.length;
+  return !isInGroup && top.children.slice(0, firstGroups + 1).includes(node);
+}
+
+function more(count: number, parent: NavNode, navigation: Navigation): Element[] {
+  return count > 0 ? [element('li', {}, [moreLink(navigation.listingOf(parent), `${count} more…`)])] : [];
+}

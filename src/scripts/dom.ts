@@ -1,0 +1,31 @@
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const node = document.createElement(tag);
+  node.className = className;
+  node.append(...children);
+  return node;
+}
+
+/** Handles an event for every element that matches, now or later. */
+export function delegate<Type extends keyof DocumentEventMap, Target extends Element = HTMLAnchorElement>(
+  type: Type,
+  selector: string,
+  handle: (target: Target, event: DocumentEventMap[Type]) => void,
+): void {
+  document.addEventListener(type, (event) => {
+    const target = event.target instanceof Element ? event.target.closest<Target>(selector) : null;
+    if (target) handle(target, event);
+  });
+}
+
+/** The id that a link leads to. */
+export function fragmentOf({ hash }: HTMLAnchorElement): string {
+  try {
+    return decodeURIComponent(hash.slice(1));
+  } catch {
+    return hash.slice(1);
+  }
+}

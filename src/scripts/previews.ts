@@ -1,0 +1,89 @@
+import type { Preview } from '../../integration/outputs/theme/previews.ts';
+import { create, fragmentOf } from './dom.ts';
+import { downloader } from './download.ts';
+
+const restMilliseconds = 250;
+const mostOverloads = 3;
+const gap = 8;
+
+/** Shows a symbol's signature and summary while the pointer or the focus rests on a link to it. */
+export function showPreviews(): void {
+  const previewsAt = downloader((json): Preview[] => JSON.parse(json));
+  const card = create('div', 'dm-preview');
+  card.id = 'docmoor:preview';
+  card.setAttribute('role', 'tooltip');
+  let wanted: HTMLAnchorElement | null = null;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const described = (): HTMLAnchorElement | null => document.querySelector(`[aria-describedby="${card.id}"]`);
+  const hide = (): void => {
+    described()?.removeAttribute('aria-describedby');
+    card.remove();
+  };
+  const show = async (link: HTMLAnchorElement): Promise<void> => {
+    const id = fragmentOf(link);
+    const found = (await previewsAt(fileFor(link)))?.filter(({ ids }) => ids.includes(id));
+    if (!found?.length || link !== wanted) return;
+    card.replaceChildren(...contentOf(found));
+    document.body.append(card);
+    link.setAttribute('aria-describedby', card.id);
+    place(card, link);
+  };
+  const restOn = (link: HTMLAnchorElement | null): void => {
+    if (link === wanted) return;
+    wanted = link;
+    clearTimeout(timer);
+    if (link && link === described()) return;
+    timer = setTimeout(() => {
+      hide();
+      if (link) show(link);
+    }, restMilliseconds);
+  };
+  const follow = ({ target }: Event): void => {
+    if (!(target instanceof Element)) return;
+    // The pointer may move onto the card, to select its text.
+    if (card.contains(target)) restOn(described());
+    else restOn(target.closest('a[data-symbol]'));
+  };
+  const dismiss = (): void => {
+    restOn(null);
+    hide();
+  };
+
+  document.addEventListener('pointerover', (event) => event.pointerType === 'touch' || follow(event));
+  document.addEventListener('focusin', follow);
+  document.addEventListener('keydown', ({ key }) => key === 'Escape' && dismiss());
+  document.addEventListener('click', ({ target }) => card.contains(target as Node) || dismiss());
+}
+
+/** Previews are filed by route, which is a page's address without the base and the ending. */
+function fileFor({ pathname }: HTMLAnchorElement): string {
+  const folder = document.documentElement.dataset.docmoor ?? '';
+  const base = folder.replace(/[^/]+\/$/, '');
+  return `${folder}previews/${pathname.slice(base.length).replace(/\/$|\.html$/, '') || 'index'}.json`;
+}
+
+function contentOf(overloads: Preview[]): HTMLElement[] {
+  const shown = overloads.slice(0, mostOverloads).flatMap(({ signature, summary, deprecated }) => {
+    const code = create(
+      'pre',
+      '',
+      ...signature.map(([text, style]) => create('span', style ? `tk-${style}` : '', text)),
+    );
+    const badge = deprecated ? [create('span', 'dm-deprecated', 'Deprecated'), ' '] : [];
+    return summary || deprecated ? [code, create('p', '', ...badge, summary)] : [code];
+  });
+  const rest = overloads.length - mostOverloads;
+  return rest > 0 ? [...shown, create('small', '', `and ${rest} more`)] : shown;
+}
+
+/** Below the link if there is room, and within the window's sides. */
+function place(card: HTMLElement, link: HTMLElement): void {
+  const { left, top, bottom } = link.getBoundingClientRect();
+  const { clientWidth, clientHeight } = document.documentElement;
+  card.style.left = '0';
+  const { width, height } = card.getBoundingClientRect();
+  const isAbove = bottom + gap + height > clientHeight && top - gap - height > 0;
+  card.style.left = `${scrollX + Math.max(gap, Math.min(left, clientWidth - width - gap))}px`;
+  card.style.top = `${scrollY + (isAbove ? top - gap - height : bottom + gap)}px`;
+}
