@@ -1,5 +1,6 @@
 import { builtInReaders } from './built-in-readers.ts';
 import { diagnose } from './check/diagnose.ts';
+import { Inventories } from './inventories/index.ts';
 import { type LinkedSite, linkSite } from './links/link-site.ts';
 import { Repositories } from './links/repository.ts';
 import type { Diagnostic } from './model/diagnostic.ts';
@@ -22,11 +23,13 @@ export type Progress = (stage: string, done?: number, total?: number) => void;
 export class Pipeline {
   readonly settings: Settings;
   readonly library: Library;
+  readonly #inventories: Inventories;
   readonly #repositories: Repositories;
 
   constructor(options: Options, host: Host) {
     this.settings = settle(options, host, builtInReaders);
     this.library = new Library(this.settings);
+    this.#inventories = new Inventories(this.settings);
     this.#repositories = new Repositories(this.settings);
   }
 
@@ -41,10 +44,18 @@ export class Pipeline {
       progress('read', done, total),
     );
 
+    const foreign = await this.#inventories.load();
+
     progress('link');
-    const site = linkSite({ pages, foreign: [], settings, files, repositories: this.#repositories });
+    const site = linkSite({
+      pages,
+      foreign: foreign.pages,
+      settings,
+      files,
+      repositories: this.#repositories,
+    });
 
     progress('check');
-    return { site, diagnostics: diagnose(site, [...discovery.problems, ...problems]) };
+    return { site, diagnostics: diagnose(site, [...discovery.problems, ...problems, ...foreign.problems]) };
   }
 }

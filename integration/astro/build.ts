@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { rate } from '../check/diagnose.ts';
+import { checkOutput } from '../check/output.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { writeFiles, writeManifest } from '../outputs/site-folder.ts';
 import { publishers } from '../publishers.ts';
@@ -21,7 +23,7 @@ export async function renderAll(session: Session): Promise<void> {
   session.progress('astro');
 }
 
-/** Adds docmoor's own files to the written site, and returns all findings. */
+/** Adds docmoor's own files to the written site, checks its HTML, and returns all findings. */
 export async function finishBuild(session: Session, folder: string): Promise<Diagnostic[]> {
   const snapshot = await session.current();
   session.progress('finish');
@@ -33,5 +35,6 @@ export async function finishBuild(session: Session, folder: string): Promise<Dia
   // Without this, GitHub Pages hides the folders whose names start with an underscore.
   writeFiles(folder, new Map([['.nojekyll', '']]));
   writeManifest(folder, snapshot.site.addresses.base);
-  return snapshot.diagnostics;
+  session.progress('verify');
+  return [...snapshot.diagnostics, ...rate(checkOutput(folder, snapshot.site), snapshot.site.settings)];
 }

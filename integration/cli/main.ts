@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { describeFailure } from '../terminal.ts';
 import { buildCommand } from './build.ts';
+import { checkCommand } from './check.ts';
 import { devCommand } from './dev.ts';
 import { exitStatus, type Finish } from './exit-status.ts';
 import { previewCommand } from './preview.ts';
+import { testCommand } from './test.ts';
 
 export async function main(argv: string[]): Promise<number> {
   let status: number = exitStatus.done;
@@ -15,7 +17,7 @@ export async function main(argv: string[]): Promise<number> {
     readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
   );
   const program = new Command('docmoor').description(description).version(version).exitOverride();
-  for (const create of [buildCommand, devCommand, previewCommand]) {
+  for (const create of [buildCommand, devCommand, previewCommand, checkCommand, testCommand]) {
     program.addCommand(create(finish).exitOverride());
   }
   try {

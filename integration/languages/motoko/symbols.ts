@@ -37,12 +37,14 @@ export class Symbols {
       declarationsIn(childAt(field, 0)).map((declaration) => ({ field, declaration })),
     );
     for (const { field, declaration } of entries) bind(declaration, isPublic(field), scope, path);
-    return entries.flatMap(({ field, declaration }) => {
+    const symbols = entries.flatMap(({ field, declaration }) => {
       if (isPublic(field))
         return this.declared(declaration, this.#tokens.docsBefore(field.start), scope, path);
       if (path.length === 0) this.privateNames.push(wordOf(declaration.id));
       return [];
     });
+    yieldToTypes(symbols, path);
+    return symbols;
   }
 
   declared(declaration: Declaration, docs: Token[], scope: TypeScope, path: string[]): ApiSymbol {
@@ -139,6 +141,14 @@ export function bind(
   if (isListed) scope.bindType(name, { name, module: path.at(-1) });
   else
     scope.bindType(name, detail?.name === 'PathT' ? scope.lookUp(idsOfPath(detail).map(wordOf)) : undefined);
+}
+
+/** mo-doc gives a module and a type of one name the same anchor. The type keeps it. */
+function yieldToTypes(symbols: ApiSymbol[], path: string[]): void {
+  const taken = new Set(symbols.filter(({ isType }) => isType).map(({ anchor }) => anchor));
+  for (const symbol of symbols) {
+    if (!symbol.isType && taken.has(symbol.anchor)) symbol.anchor = [...path, symbol.name].join('.');
+  }
 }
 
 function sectionOf(kind: Declaration['kind']): SymbolSection {

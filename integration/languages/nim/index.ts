@@ -16,6 +16,11 @@ export const nim: Language = { name: 'nim', extensions: ['.nim'], read, naming }
 
 async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
   const outline = outlineOf(file, context);
+  const { jsondoc } = context.source;
+  if (jsondoc) {
+    const { generatedDeclarations } = await import('./jsondoc/merge.ts');
+    outline.declarations = outline.declarations.concat(generatedDeclarations(outline, jsondoc, context));
+  }
   const comments = new Comments();
   const body = comments.treeFor(outline.docs);
   const symbols = symbolsOf(outline, comments, (problem) => context.report(problem));

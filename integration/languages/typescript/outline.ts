@@ -45,6 +45,8 @@ export class Outline {
   readonly #typedoc: typeof TypeDoc;
   readonly #files: Map<ts.SourceFile, SourceFile>;
   readonly #origins = new Map<Reflection, Origin>();
+  /** The declarations of the classes, interfaces and type aliases that are listed. */
+  readonly #types = new Set<ts.Node>();
   readonly #pages = new Map<string, Item[]>();
   readonly #byNode = new Map<ts.Node, Item[]>();
   readonly #byReflection = new Map<Reflection, Item>();
@@ -55,20 +57,29 @@ export class Outline {
   }
 
   add({ modules, origins }: Conversion): void {
-    for (const [reflection, origin] of origins) this.#origins.set(reflection, origin);
+    const { isClassLike, isInterfaceDeclaration, isTypeAliasDeclaration } = this.#typedoc.TypeScript;
+    for (const [reflection, origin] of origins) {
+      // TypeDoc has since removed those that a comment hides.
+      if (!reflection.project.getReflectionById(reflection.id)) continue;
+      this.#origins.set(reflection, origin);
+      for (const node of reflection.isReference() ? [] : origin.nodes) {
+        if (isClassLike(node) || isInterfaceDeclaration(node) || isTypeAliasDeclaration(node))
+          this.#types.add(node);
+      }
+    }
     for (const module of modules) {
       const items = this.#inSourceOrder(
         (module.children ?? []).flatMap((child) => this.#items(child, module.name)),
       );
       this.#pages.set(module.name, items);
-      const [file] = this.#origins.get(module)?.nodes ?? [];
+      const isModule = !!origins.get(module)?.nodes.length;
       // Types choose first, and what is only passed on chooses last.
       const rank = ({ kind }: Item): number => Number(kind === 'alias') - Number(isTypeKind(kind));
       this.#place(
         items.toSorted((a, b) => rank(a) - rank(b)),
         '',
         new Map(),
-        file !== undefined,
+        isModule,
       );
     }
   }
@@ -141,14 +152,15 @@ export class Outline {
       return this.#overload({ ...owner, kind, name: kind, declarations: [] }, signature);
     });
     const named = children.flatMap((child) => this.#items(child, owner.page));
-    const listed = [...nameless, ...named].filter((member) => !this.#isListedInBase(member));
+    const listed = [...nameless, ...named].filter((member) => !this.#isListedInBase(member, owner));
     return this.#inSourceOrder([...listed, ...this.#describedFields([type], owner.node, owner.page)]);
   }
 
-  /** An inherited member is listed only if its own class or interface is not. */
-  #isListedInBase({ reflection, signature }: Item): boolean {
-    const base = (signature ?? reflection).inheritedFrom ?? reflection.inheritedFrom;
-    return base?.reflection !== undefined;
+  /** An inherited member is listed only if the type that declares it is not. */
+  #isListedInBase({ node }: Item, owner: Item): boolean {
+    if (owner.kind !== 'class' && owner.kind !== 'interface') return false;
+    const holder = this.#typedoc.TypeScript.findAncestor(node.parent, (parent) => this.#types.has(parent));
+    return holder !== undefined && !owner.declarations.includes(holder);
   }
 
   /** The fields of the object types written within a declaration, if any of them has a comment. */

@@ -95,7 +95,8 @@ export class Signature {
 
   #keywords(): string[] {
     const { kind, reflection } = this.#item;
-    if (kind === 'variable') return this.#isNameless() ? [] : [reflection.flags.isConst ? 'const' : 'let'];
+    if (kind === 'variable')
+      return this.#isDefaultExport() ? [] : [reflection.flags.isConst ? 'const' : 'let'];
     if (kind === 'enum' && reflection.flags.isConst) return ['const', kind];
     return /^(function|class|interface|type|enum|namespace)$/.test(kind) ? [kind] : [];
   }
@@ -188,11 +189,8 @@ export class Signature {
     return [...keyword('export'), plain('* '), ...keyword('as'), { ...alias, reference }];
   }
 
-  /** An object type whose fields are listed as members is not spelt out as well. */
   #typeOf({ type }: Declaration, fallback: SomeType | undefined): Parts {
-    if (!type) return inferred(fallback, this.#item, this.#project);
-    const isListed = type === this.#node.type && this.#item.members.some(({ node }) => node.parent === type);
-    return isListed ? [plain('{ … }')] : this.#written(type);
+    return type ? this.#written(type) : inferred(fallback, this.#item, this.#project);
   }
 
   #value(node: ts.Expression | undefined): Parts {

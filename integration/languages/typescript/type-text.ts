@@ -1,4 +1,4 @@
-import type { SomeType, TypeScript as ts } from 'typedoc';
+import type { Reflection, SomeType, TypeVisitor, TypeScript as ts } from 'typedoc';
 import type { SignaturePart } from '../../model/symbol.ts';
 import type { Item } from './outline.ts';
 import type { Project } from './project.ts';
@@ -13,11 +13,13 @@ export function written(node: ts.Node, item: Item, project: Project): SignatureP
   const margin = indentAt(text, node.parent.getStart()).length;
   const parts: SignaturePart[] = [];
   let end = node.getStart();
-  for (const token of tokensOf(node, project)) {
+  const listed = listedTypes(item, project);
+  for (const token of tokensOf(node, listed, project)) {
     const start = token.getStart();
     const gap = text.slice(end, start);
     if (gap) parts.push({ text: gap.includes('\n') ? `\n${indentAt(text, start).slice(margin)}` : ' ' });
-    parts.push({ text: text.slice(start, token.end), ...describe(token, item, project) });
+    if (listed.has(token)) parts.push({ text: '{ … }' });
+    else parts.push({ text: text.slice(start, token.end), ...describe(token, item, project) });
     end = token.end;
   }
   return parts;
@@ -25,14 +27,9 @@ export function written(node: ts.Node, item: Item, project: Project): SignatureP
 
 /** A type that the compiler worked out. `any` is left unsaid: it mostly means a missing dependency. */
 export function inferred(type: SomeType | undefined, item: Item, project: Project): SignaturePart[] {
-  const text = type?.toString() ?? 'any';
-  if (text === 'any') return [];
-  const targets = new Map<string, Item | undefined>();
-  type?.visit(
-    project.typedoc.makeRecursiveVisitor({
-      reference: ({ name, reflection }) => void targets.set(name, project.outline.itemFor(reflection)),
-    }),
-  );
+  const text = type ? textOfType(type) : 'any';
+  if (!type || text === 'any') return [];
+  const targets = mentionedIn(type, project);
   const span = fileOf(item.node, project).span(item.node.getStart());
   const folded = text.length > longestShown || undefined;
   // A name before a colon is a field's or a parameter's.
@@ -44,10 +41,46 @@ export function inferred(type: SomeType | undefined, item: Item, project: Projec
   });
 }
 
-function tokensOf(node: ts.Node, project: Project): ts.Node[] {
+/** The object types whose fields are listed as members. A union's stay, as they say what goes together. */
+function listedTypes({ members, node }: Item, { ts }: Project): Set<ts.Node> {
+  const holders = new Set(members.map((member) => member.node.parent));
+  const isCovered = (type: ts.TypeLiteralNode): boolean =>
+    (type.parent === node && ts.isTypeAliasDeclaration(node)) || type.members.every(({ name }) => name);
+  return new Set(
+    [...holders].filter(
+      (type) => ts.isTypeLiteralNode(type) && !ts.isUnionTypeNode(type.parent) && isCovered(type),
+    ),
+  );
+}
+
+function tokensOf(node: ts.Node, whole: Set<ts.Node>, project: Project): ts.Node[] {
   if (project.ts.isJSDoc(node) || node.getWidth() === 0) return [];
-  const children = node.getChildren().filter((child) => !project.ts.isJSDoc(child));
-  return children.length > 0 ? children.flatMap((child) => tokensOf(child, project)) : [node];
+  const children = whole.has(node) ? [] : node.getChildren();
+  return children.length > 0 ? children.flatMap((child) => tokensOf(child, whole, project)) : [node];
+}
+
+/** TypeDoc's text for a function type leaves out its type parameters. */
+function textOfType(type: SomeType): string {
+  const [signature, ...others] = (type.type === 'reflection' && type.declaration.signatures) || [];
+  const names = others.length > 0 ? undefined : signature?.typeParameters?.map(({ name }) => name);
+  return names?.length ? `<${names.join(', ')}>${type}` : String(type);
+}
+
+/** The listed types that a type mentions, by name. */
+function mentionedIn(type: SomeType, { typedoc, outline }: Project): Map<string, Item | undefined> {
+  const items = new Map<string, Item | undefined>();
+  const descend = (reflection: Reflection): undefined => {
+    if (reflection.isDeclaration() || reflection.isSignature() || reflection.isParameter())
+      reflection.type?.visit(visitor);
+    // A type's own literal is a child as well, and has just been visited.
+    reflection.traverse((child) => child.kindOf(typedoc.ReflectionKind.TypeLiteral) || descend(child));
+  };
+  const visitor: TypeVisitor = typedoc.makeRecursiveVisitor({
+    reference: ({ name, reflection }) => items.set(name, outline.itemFor(reflection)),
+    reflection: ({ declaration }) => descend(declaration),
+  });
+  type.visit(visitor);
+  return items;
 }
 
 function indentAt(text: string, offset: number): string {

@@ -83,7 +83,7 @@ class Brackets {
     const link: NameLink = {
       type: 'nameLink',
       name: named.name,
-      delimiters: ['[', this.#source.slice(this.#offsetOf(textEnd), end)],
+      delimiters: ['[', unescaped(this.#source.slice(this.#offsetOf(textEnd), end))],
       children,
       position: positionOf([start, end]),
       data: { target: [named.range[0] - start, named.range[1] - start] },
@@ -134,9 +134,18 @@ function standsAlone(source: string, start: number, end: number): boolean {
 function nameIn(source: string, [start, end]: Range): { name: string; range: Range } | undefined {
   const typed = source.slice(start, end);
   const [, ticks, code] = /^(`+)([^`]+)\1$/.exec(typed) ?? [];
-  const name = (code ?? typed.replace(/\\([!-/:-@[-`{-~])/g, '$1')).replace(/\s*\n[\s>]*/g, ' ').trim();
+  const name = (code === undefined ? unescaped(typed) : unwrapped(code)).trim();
   // Citations, check boxes, ellipses and the marks of footnotes and alerts name nothing.
   if (!name || (!code && (!/[\p{L}`]/u.test(name) || /^(?:[\s^!]|x$)|\s$/i.test(typed)))) return undefined;
   const margin = ticks?.length ?? 0;
   return { name, range: [start + margin, end - margin] };
+}
+
+function unescaped(typed: string): string {
+  return unwrapped(typed).replace(/\\([!-/:-@[-`{-~])/g, '$1');
+}
+
+/** A line break within a quote is followed by the quote's marks. */
+function unwrapped(typed: string): string {
+  return typed.replace(/\s*\n[\s>]*/g, ' ');
 }

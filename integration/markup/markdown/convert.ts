@@ -8,7 +8,7 @@ import { blockHandlers } from './blocks.ts';
 import { codeHandlers } from './code.ts';
 import { markConciseReferences } from './concise.ts';
 import { Footnotes } from './footnotes.ts';
-import { withDeadline } from './guards.ts';
+
 import { anchorHeadings } from './headings.ts';
 import { RawHtml } from './html.ts';
 import { linkHandlers } from './links.ts';
@@ -24,22 +24,20 @@ export interface Conversion {
 
 /** Turns a Markdown tree into docmoor's, with references and anchors. */
 export function convert(tree: MarkdownRoot, { source, context, scope = '', handlers }: Conversion): Root {
-  return withDeadline(source.text.length, () => {
-    markConciseReferences(tree, source.text);
-    const footnotes = new Footnotes(source, scope);
-    const html = new RawHtml(source, context);
-    const converted = toHast(tree, {
-      handlers: {
-        ...blockHandlers(source),
-        ...codeHandlers(source),
-        ...linkHandlers(source),
-        ...footnotes.handlers(),
-        ...html.handlers(),
-        ...handlers,
-      },
-    });
-    const body = html.merge(converted.type === 'root' ? converted : root([converted]));
-    anchorHeadings(body, source);
-    return body;
+  markConciseReferences(tree, source.text);
+  const footnotes = new Footnotes(source, scope);
+  const html = new RawHtml(source, context);
+  const converted = toHast(tree, {
+    handlers: {
+      ...blockHandlers(source),
+      ...codeHandlers(source),
+      ...linkHandlers(source),
+      ...footnotes.handlers(),
+      ...html.handlers(),
+      ...handlers,
+    },
   });
+  const body = html.merge(converted.type === 'root' ? converted : root([converted]));
+  anchorHeadings(body, source);
+  return body;
 }

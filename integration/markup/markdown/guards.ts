@@ -31,7 +31,7 @@ export class TooComplex extends RangeError {
   }
 }
 
-const tooDeep = `it is nested more than ${limits.nesting} deep`;
+export const tooDeep = `it is nested more than ${limits.nesting} deep`;
 
 /** A construct that never matches, and only looks at the places where it is tried. */
 export function observer(observe: (tokenizer: TokenizeContext) => void): Construct {
@@ -43,23 +43,24 @@ export function observer(observe: (tokenizer: TokenizeContext) => void): Constru
   };
 }
 
-/** Stops a parse as soon as it passes a limit. */
-export function guards(): Extension {
+/** Stops a parse of `text` as soon as it passes a limit. */
+export function guards(text: string): Extension {
   // Every paragraph has a tokenizer of its own.
-  const counts = new WeakMap<TokenizeContext, number>();
+  const totals = new WeakMap<TokenizeContext, number>();
   const count = (tokenizer: TokenizeContext): void => {
-    const marks = (counts.get(tokenizer) ?? 0) + 1;
-    counts.set(tokenizer, marks);
-    if (marks <= markdownLimits.marks) return;
+    const { offset } = tokenizer.now();
+    const total = (totals.get(tokenizer) ?? 0) + weightAt(text, offset);
+    totals.set(tokenizer, total);
+    if (total <= markdownLimits.marks) return;
     const reason = `a paragraph has more than ${markdownLimits.marks} emphasis marks and stray brackets`;
-    throw new TooComplex(reason, tokenizer.now().offset);
+    throw new TooComplex(reason, offset);
   };
   const closer = observer((tokenizer) => {
     if ((tokenizer.previous ?? 0) > codeOf(' ')) count(tokenizer);
   });
   const stray: Construct = { ...observer(count), add: 'after' };
   return {
-    document: { null: [containerGuard()] },
+    document: { null: [containerGuard(text)] },
     text: {
       [codeOf('*')]: closer,
       [codeOf('_')]: closer,
@@ -70,18 +71,28 @@ export function guards(): Extension {
   };
 }
 
+/** An unclosed comment is read to the paragraph's end, and a run of marks can close as many levels. */
+function weightAt(text: string, offset: number): number {
+  const costly = /<[!?]|\*+|_+/y;
+  costly.lastIndex = offset;
+  const [match = ' '] = costly.exec(text) ?? [];
+  return match.startsWith('<') ? 100 : match.length;
+}
+
 export function codeOf(character: string): number {
   return character.charCodeAt(0);
 }
 
-/** Counts the quotes and lists that open on one line. */
-function containerGuard(): Construct {
-  let line = 0;
-  let starts = new Set<number>();
+/** Looks at the places where a quote or a list may open, which are never in a code block. */
+function containerGuard(text: string): Construct {
+  const marks = new RegExp(
+    String.raw`(?:[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])){${limits.nesting + 1}}`,
+    'y',
+  );
   return observer((tokenizer) => {
-    const now = tokenizer.now();
-    if (now.line !== line) [line, starts] = [now.line, new Set()];
-    if (starts.add(now.offset).size > limits.nesting + 1) throw new TooComplex(tooDeep, now.offset);
+    const { offset } = tokenizer.now();
+    marks.lastIndex = offset;
+    if (marks.test(text)) throw new TooComplex(tooDeep, offset);
   });
 }
 
@@ -98,12 +109,18 @@ export function checkShape(node: Nodes, depth = 0): void {
 /** A watchdog costs a thread, and text shorter than this cannot take long. */
 const harmlessLength = 16_384;
 
+/** Counts processor time, so that a busy machine reads the same pages. For that, `work` may be run again. */
 export function withDeadline<T>(length: number, work: () => T): T {
   if (length < harmlessLength) return work();
-  try {
-    return runInNewContext('work()', { work }, { timeout: markdownLimits.seconds * 1000 });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    throw new TooComplex(`reading it takes more than ${markdownLimits.seconds} seconds`);
+  const budget = markdownLimits.seconds * 1000;
+  for (let timeout = budget; ; timeout *= 4) {
+    const before = process.cpuUsage();
+    try {
+      return runInNewContext('work()', { work }, { timeout });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      if (process.cpuUsage(before).user / 1000 < budget / 2) continue;
+      throw new TooComplex(`reading it takes more than ${markdownLimits.seconds} seconds`);
+    }
   }
 }

@@ -1,13 +1,16 @@
-import type { Element, ElementContent, Parents, Root, RootContent } from 'hast';
+import type { ElementContent, Parents, Root } from 'hast';
 import { raw } from 'hast-util-raw';
 import type { Html } from 'mdast';
 import type { Handlers } from 'mdast-util-to-hast';
 import { VFile } from 'vfile';
 import { Excerpt } from '../../model/excerpt.ts';
+import { limits } from '../../model/limits.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import type { Span } from '../../model/source-file.ts';
 import { annotated, eachElement, headingDepth, text } from '../../model/tree.ts';
 import { cleanHtml, htmlSchema, markLinksAndIds, spanOfValue } from '../raw-html.ts';
+import { BareTree } from './bare-tree.ts';
+import { TooComplex, tooDeep, withDeadline } from './guards.ts';
 import { linesOf, positionOf, rangeOf } from './positions.ts';
 
 /**
@@ -36,19 +39,22 @@ export class RawHtml {
   merge(tree: Root): Root {
     if (this.#pieces.length === 0) return tree;
     const html = new Excerpt(this.#source.file, this.#pieces);
-    unlinkWithinTags(tree);
-    const originals = setAside(tree, this.#length + 1);
-    // A leading text makes the parser take `<!doctype>` and `<html>` for a part of a page.
-    tree.children.unshift(text(''));
-    const merged = cleanHtml(raw(tree, { file: new VFile(html.text) }) as Root, html, this.#context);
-    markLinksAndIds(merged, (node, value) => spanOfValue(html, node, value));
-    eachElement(merged, (node) => {
-      const [offset] = rangeOf(node);
-      const original = originals.get(offset);
-      if (original?.tagName === node.tagName) Object.assign(node, { ...original, children: node.children });
-      else if (headingDepth(node)) annotated(node, { anchor: { span: html.spanOf(offset) } });
-    });
-    return merged;
+    const bare = new BareTree(tree, this.#length + 1);
+    try {
+      const merged = cleanHtml(parseRaw(bare.root, html), html, this.#context);
+      markLinksAndIds(merged, (node, value) => spanOfValue(html, node, value));
+      eachElement(merged, (node) => {
+        if (bare.restore(node) || !headingDepth(node) || node.data?.anchor) return;
+        annotated(node, { anchor: { span: html.spanOf(rangeOf(node)[0]) } });
+      });
+      return merged;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      const cause = error instanceof TooComplex ? error : new TooComplex(tooDeep);
+      this.#context.report(cause.toProblem(html.spanOf(0)));
+      showAsTyped(tree);
+      return tree;
+    }
   }
 
   /** `List<T>` and `<your name>` look like tags, but would vanish as such. */
@@ -68,34 +74,21 @@ export class RawHtml {
   }
 }
 
-/**
- * The HTML parser and the sanitiser keep no annotations. So each element that Markdown made is
- * stripped bare and gets an offset past the raw text, by which it is found again.
- */
-function setAside(tree: Root, firstOffset: number): Map<number, Element> {
-  const originals = new Map<number, Element>();
-  eachElement(tree, (node) => {
-    const offset = firstOffset + originals.size;
-    originals.set(offset, { ...node });
-    node.properties = {};
-    node.position = positionOf([offset, offset]);
-  });
-  return originals;
+function parseRaw(tree: Root, html: Excerpt): Root {
+  const parsed = withDeadline(html.text.length, () => raw(tree, { file: new VFile(html.text) }) as Root);
+  checkDepth(parsed, 0);
+  return parsed;
 }
 
-/** Between `<a>` or `<code>` and its end, an address or a bracketed name is only text. */
-function unlinkWithinTags(parent: Parents): void {
-  let open: string | undefined;
-  parent.children = parent.children.flatMap((child): RootContent[] => {
-    if (child.type === 'raw') {
-      const [, slash, name] = /^<(\/?)(a|code)\b[^>]*(?<!\/)>$/i.exec(child.value) ?? [];
-      if (name) open = slash ? undefined : name.toLowerCase();
-    }
-    if (child.type !== 'element') return [child];
-    unlinkWithinTags(child);
-    const { delimiters, span } = child.data?.reference ?? {};
-    const isBare = child.tagName === 'a' && (delimiters || span?.file.text[span.start - 1] === '>');
-    if (!open || !isBare) return [child];
-    return [text(delimiters?.[0] ?? ''), ...child.children, text(delimiters?.[1] ?? '')];
+function checkDepth(parent: Parents, depth: number): void {
+  // Markdown's own nesting is in the tree too, with two elements for each level of a list.
+  if (depth > 3 * limits.nesting) throw new TooComplex(tooDeep);
+  for (const child of parent.children) if (child.type === 'element') checkDepth(child, depth + 1);
+}
+
+function showAsTyped(parent: Parents): void {
+  parent.children.forEach((child, index) => {
+    if (child.type === 'raw') parent.children[index] = text(child.value);
+    else if (child.type === 'element') showAsTyped(child);
   });
 }

@@ -20,7 +20,7 @@ export function parse(text: string, additions: Syntax[]): Root {
   const syntaxes = [github(text), targets, ...additions];
   const tree = withDeadline(text.length, () =>
     fromMarkdown(text, {
-      extensions: [...syntaxes.flatMap(({ extensions }) => extensions ?? []), guards()],
+      extensions: [...syntaxes.flatMap(({ extensions }) => extensions ?? []), guards(text)],
       mdastExtensions: syntaxes.flatMap(({ mdastExtensions }) => mdastExtensions ?? []),
     }),
   );

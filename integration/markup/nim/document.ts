@@ -72,6 +72,11 @@ export class Document {
     for (const task of this.#tasks) task();
     this.outline.finish(trees, this.kind === 'manual');
     this.links.finish(this.outline.names());
+    const spare = this.links.spareAnonymous();
+    if (spare) {
+      const message = 'There are more anonymous targets than anonymous links, which pair up in order.';
+      this.warn(spare.span, message, 'Remove the target that has lost its link.');
+    }
     if (this.#rawHtml.size === 0) return;
     const { readRawHtml } = await import('../raw-html.ts');
     for (const [holder, html] of this.#rawHtml) holder.children = readRawHtml(html, this.context);

@@ -18,7 +18,7 @@ export function recognises(text: string): boolean {
 function proseOf(text: string): string {
   const prose: string[] = [];
   let openFence = '';
-  for (const line of text.split('\n')) {
+  for (const line of text.replace(/<!--.*?(?:-->|$)/gs, '').split('\n')) {
     const [, fence = '', info] =
       /^(?:[\s>*+-]|\d+[.)])*(`{3,}(?!.*`)|~{3,})(.*)/.exec(line.slice(0, 200)) ?? [];
     if (openFence) {

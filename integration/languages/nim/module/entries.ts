@@ -67,7 +67,7 @@ export function byLikelihood<T>(items: T[], pathOf: (item: T) => BranchPath): T[
 }
 
 /** What tells overloads apart. Types and values have none. */
-function identityOf({ declaration, using }: Placed): string {
+export function identityOf({ declaration, using }: Placed): string {
   if (declaration.is !== 'routine') return '';
   let identity = familyOf(declaration.kind);
   for (const { names, type } of declaration.generics) identity += `;${show(type)}`.repeat(names.length);

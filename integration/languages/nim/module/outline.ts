@@ -1,3 +1,4 @@
+import type { Root } from 'hast';
 import type { ModuleImport } from '../../../model/page.ts';
 import type { Doctype } from '../../../model/readers.ts';
 import type { Binding, Pragma } from '../syntax/bindings.ts';
@@ -27,4 +28,6 @@ export interface Placed {
   pragmas: readonly Pragma[];
   /** For a routine: what `using` says of its parameters that have no type, by key. */
   using?: ReadonlyMap<string, Binding>;
+  /** For one that is known from `nim jsondoc` alone: its text. */
+  description?: Root;
 }

@@ -1,3 +1,4 @@
+import type { Problem } from '../../../model/diagnostic.ts';
 import { limits } from '../../../model/limits.ts';
 import { pragmaNamed } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
@@ -8,6 +9,7 @@ import {
   isOperator,
   keyOf,
   show,
+  spanOf,
   split,
   type Token,
   type Tokens,
@@ -33,6 +35,11 @@ export function readCall(statement: Tokens): Call | undefined {
   const list = next?.text === '(' && !next.spaced ? next.children : rest;
   const receiver = isMethodCall ? [statement.slice(0, 1)] : [];
   return { callee, arguments: [...receiver, ...split(list, ',')], block };
+}
+
+export function tooMuchExpansion({ callee }: Call): Problem {
+  const message = 'Templates add too much to this module, so no more were expanded.';
+  return { code: 'limit-exceeded', message, hint: 'Split the module.', span: spanOf(callee) };
 }
 
 type Arguments = ReadonlyMap<string, Tokens>;

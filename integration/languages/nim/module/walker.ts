@@ -1,10 +1,10 @@
 import { append } from '../../../model/collections.ts';
 import { limits } from '../../../model/limits.ts';
-import type { Doctype, ReadContext } from '../../../model/readers.ts';
+import type { ReadContext } from '../../../model/readers.ts';
 import type { SourceFile, Span } from '../../../model/source-file.ts';
-import { type Binding, type Pragma, readBinding, readPragma, readPragmas } from '../syntax/bindings.ts';
+import { type Binding, type Pragma, readBinding, readPragmas } from '../syntax/bindings.ts';
 import type { Declaration, Routine } from '../syntax/declarations.ts';
-import { commentItem, type DocItem, readExample } from '../syntax/documentation.ts';
+import { commentItem, type DocItem, readExample, reportBuriedExample } from '../syntax/documentation.ts';
 import { readExportedNames, readModuleNames } from '../syntax/imports.ts';
 import { statements, whenClauses } from '../syntax/layout.ts';
 import { tokenize } from '../syntax/lexer.ts';
@@ -17,17 +17,17 @@ import {
   keyOf,
   type Report,
   routineKeywords,
-  spanOf,
-  stringValue,
   syntaxError,
   type Token,
   type Tokens,
+  tooDeep,
 } from '../syntax/tokens.ts';
 import { type BranchPath, describePaths, isTaken, liveBranches } from './branches.ts';
+import { ModulePragmas } from './module-pragmas.ts';
 import { splitMultisync } from './multisync.ts';
 import type { Outline } from './outline.ts';
 import { SearchPaths } from './search-paths.ts';
-import { type Call, readCall, TemplateExpander } from './templates.ts';
+import { type Call, readCall, TemplateExpander, tooMuchExpansion } from './templates.ts';
 import { evaluate, type Facts, type Truth, underNimDoc } from './truth.ts';
 
 /** Where in a module a statement stands. */
@@ -43,10 +43,22 @@ interface Scope {
   depth: number;
 }
 
-const doctypes: readonly Doctype[] = ['Markdown', 'RST', 'RstMarkdown'];
-
 export function outlineOf(file: SourceFile, context: ReadContext): Outline {
   return new Walker(context).run(file);
+}
+
+const mostProblems = 100;
+
+/** A file that is not Nim at all would otherwise get a finding for every line. */
+function capped(report: Report): Report {
+  let count = 0;
+  return (problem) => {
+    if (++count <= mostProblems) report(problem);
+    else if (count === mostProblems + 1) {
+      const message = `The module has more than ${mostProblems} faults, so the rest are not listed.`;
+      report({ code: 'limit-exceeded', message, hint: 'Mend the first, or exclude it.', span: problem.span });
+    }
+  };
 }
 
 /** Follows a module's top-level statements into every block whose declarations are top-level too. */
@@ -61,13 +73,12 @@ class Walker {
   readonly #expander = new TemplateExpander();
   readonly #templates = new Map<string, Routine[]>();
   readonly #using = new Map<string, Binding>();
-  /** For each `{.push.}` in force, the deprecation that it or an earlier one holds. */
-  readonly #pushed: (Pragma | undefined)[] = [];
+  readonly #modulePragmas = new ModulePragmas();
   #label = '';
 
   constructor(context: ReadContext) {
     this.#context = context;
-    this.#report = (problem) => context.report(problem);
+    this.#report = capped((problem) => context.report(problem));
     this.#searchPaths = new SearchPaths(context);
   }
 
@@ -84,13 +95,14 @@ class Walker {
         span: file.span(0),
       });
     }
-    return this.#outline;
+    const { doctype, deprecated } = this.#modulePragmas;
+    return { ...this.#outline, doctype, deprecated };
   }
 
   #block(tokens: Tokens, outer: Scope): void {
     const [first] = tokens;
     if (first && outer.depth > limits.nesting) {
-      this.#refuse(first, `Blocks are nested more than ${limits.nesting} deep, so this one was not read.`);
+      this.#report(tooDeep(first, 'Blocks'));
       return;
     }
     const scope = { ...outer, depth: outer.depth + 1 };
@@ -130,14 +142,19 @@ class Walker {
         this.#import(statement);
         break;
       case 'export':
-        for (const name of readExportedNames(statement))
+        for (const name of readExportedNames(statement)) {
           this.#outline.exports.push({ ...name, path: scope.path });
+        }
         break;
       case 'include':
         for (const { name, span } of readModuleNames(statement)) this.#include(name, span, scope);
         break;
       case 'static':
         this.#block(statement.slice(2), { ...scope, generated: true });
+        break;
+      case 'block':
+      case 'if':
+        reportBuriedExample(statement, report);
     }
   }
 
@@ -154,11 +171,12 @@ class Walker {
     }
   }
 
-  /** Text that `nim doc` would not have reached is shown under its condition, unless an include brought it. */
-  #document(item: DocItem, { generated, includes, path }: Scope): void {
-    const isAside = isTaken(path) === false;
-    if (generated || (isAside && includes.length > 0)) return;
-    const label = isAside ? describePaths([path]).join(', ') : '';
+  /** Text in a branch that `nim doc` skips is shown under its condition, unless it is an included file's. */
+  #document(item: DocItem, { generated, includes, path, templates }: Scope): void {
+    const taken = isTaken(path);
+    const isOwn = item.is === 'example' ? templates.length === 0 : !generated;
+    if (!isOwn || (!taken && includes.length > 0)) return;
+    const label = taken === false ? describePaths([path]).join(', ') : '';
     if (label !== this.#label) this.#outline.docs.push({ is: 'label', text: label });
     this.#label = label;
     this.#outline.docs.push(item);
@@ -172,7 +190,7 @@ class Walker {
 
   #declare(declaration: Declaration, { path, pragmas: given }: Scope): void {
     const key = keyOf(declaration.name.token);
-    const pushed = this.#pushed.at(-1);
+    const { pushed } = this.#modulePragmas;
     const pragmas = pushed ? [...given, pushed] : given;
     const using = declaration.is === 'routine' ? this.#usedBy(declaration) : undefined;
     this.#outline.declarations.push({ declaration, key, path, pragmas, using });
@@ -205,24 +223,8 @@ class Walker {
   }
 
   #pragmas(statement: Tokens, scope: Scope): void {
-    const [first, ...rest] = readPragmas(statement[0]);
     if (statement[1]?.text === ':') this.#block(statement.slice(2), scope);
-    else if (first?.key === 'pop') this.#pushed.pop();
-    else if (first?.key === 'push') {
-      const deprecation = [readPragma(first.argument), ...rest].find(({ key }) => key === 'deprecated');
-      this.#pushed.push(deprecation ?? this.#pushed.at(-1));
-    } else if (first && isTaken(scope.path) !== false)
-      for (const each of [first, ...rest]) this.#modulePragma(each);
-  }
-
-  #modulePragma({ key, argument: [argument] }: Pragma): void {
-    const value = argument?.kind === 'string' ? stringValue(argument) : argument?.text;
-    // `{.deprecated: [old: new].}` is about symbols, not the module.
-    if (key === 'deprecated' && value !== '[') this.#outline.deprecated = value ?? '';
-    if (key !== 'doctype' || !argument) return;
-    const doctype = doctypes.find((name) => name.toLowerCase() === value?.toLowerCase());
-    if (doctype) this.#outline.doctype = doctype;
-    else this.#report(syntaxError(argument, `There is no doctype ${value}.`, `Use ${doctypes.join(', ')}.`));
+    else this.#modulePragmas.apply(readPragmas(statement[0]), isTaken(scope.path) !== false, this.#report);
   }
 
   #call(call: Call | undefined, scope: Scope): void {
@@ -231,8 +233,9 @@ class Walker {
     if (key === 'since' && call.block) {
       const since = { key, argument: call.arguments.flatMap((tokens) => [...tokens]), tokens: [] };
       this.#block(call.block, { ...scope, pragmas: [since, ...scope.pragmas] });
-    } else if (!this.#expand(call, scope) && call.block)
+    } else if (!this.#expand(call, scope) && call.block) {
       this.#block(call.block, { ...scope, generated: true });
+    }
   }
 
   /** A template that calls itself does so under a condition that only the compiler can end. */
@@ -243,19 +246,10 @@ class Walker {
       const body = scope.templates.includes(template) ? undefined : this.#expander.expand(template, call);
       if (!body) continue;
       if (this.#expander.exhausted) {
-        this.#refuse(call.callee, 'Templates add too much to this module, so no more were expanded.');
+        this.#report(tooMuchExpansion(call));
       } else this.#block(body, { ...scope, templates: [...scope.templates, template], generated: true });
       return true;
     }
     return false;
-  }
-
-  #refuse(at: Span, message: string): void {
-    this.#report({
-      code: 'limit-exceeded',
-      message,
-      hint: 'Flatten the code, or split the module.',
-      span: spanOf(at),
-    });
   }
 }

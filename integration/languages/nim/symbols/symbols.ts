@@ -36,7 +36,7 @@ export function symbolsOf(outline: Outline, comments: Comments, report: Report):
       extent,
       signature: signatureOf(main, isLinkable),
       shape: shapeOf(main),
-      docs: comments.treeFor(mergeDocs(all.map((placed) => variantOf(placed, report)))),
+      docs: main.description ?? comments.treeFor(mergeDocs(all.map((placed) => variantOf(placed, report)))),
       members: members.length > 0 ? members : undefined,
       conditions: conditionsOf(all),
       deprecated,

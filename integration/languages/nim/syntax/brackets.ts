@@ -1,5 +1,5 @@
 import { limits } from '../../../model/limits.ts';
-import { closers, type Report, routineKeywords, spanOf, syntaxError, type Token } from './tokens.ts';
+import { closers, type Report, routineKeywords, syntaxError, type Token, tooDeep } from './tokens.ts';
 
 const statementKeywords = new Set([...routineKeywords, 'type', 'const', 'let', 'var', 'when', 'import']);
 
@@ -52,7 +52,7 @@ export class BracketNester {
 
   #enter(group: Token): void {
     if (this.#open.length >= limits.nesting) {
-      if (this.#excess++ === 0) this.#reportDepth(group);
+      if (this.#excess++ === 0) this.#report(tooDeep(group, 'Brackets'));
       return;
     }
     const children: Token[] = [];
@@ -94,15 +94,6 @@ export class BracketNester {
     if (!open) return;
     open.group.end = end ?? open.group.end;
     this.#current = open.outer;
-  }
-
-  #reportDepth(bracket: Token): void {
-    this.#report({
-      code: 'limit-exceeded',
-      message: `Brackets are nested more than ${limits.nesting} deep, so the innermost were not read.`,
-      hint: 'Flatten the expression.',
-      span: spanOf(bracket),
-    });
   }
 }
 

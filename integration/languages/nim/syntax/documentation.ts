@@ -103,13 +103,13 @@ function commentOnCode(list: Tokens[]): DocItem[] {
   return last && isDoc(last) && (isInline || isSimple) ? [commentItem(last)] : [];
 }
 
-function reportBuriedExample(statement: Tokens, report: Report): void {
+export function reportBuriedExample(statement: Tokens, report: Report): void {
   const buried = statement.find(startsExample);
   if (!buried) return;
   report({
     code: 'misplaced-documentation',
-    message: 'This example is nested in the code of a routine, so it is not shown.',
-    hint: 'Move it to the start of the body.',
+    message: 'This example is nested in code, so it is not shown.',
+    hint: 'Move it to the start of a routine, or to the top level.',
     span: spanOf(buried),
   });
 }

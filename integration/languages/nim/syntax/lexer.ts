@@ -53,6 +53,8 @@ class Lexer {
   readonly #report: Report;
   readonly #nester: BracketNester;
   #at = 0;
+  #lineIndent = 0;
+  /** What the next token gets: the line's indentation, until one has taken it. */
   #indent = 0;
   #lastEnd = -1;
   #nameEnd = -1;
@@ -87,6 +89,7 @@ class Lexer {
       width += code === 9 ? tabWidth : 1;
     }
     this.#at = at;
+    this.#lineIndent = width;
     this.#indent = width;
   }
 
@@ -177,6 +180,8 @@ class Lexer {
 
   #docLinesEnd(): number {
     let end = this.#lineEnd(this.#at);
+    // A comment at the margin does not continue one that ends an indented line.
+    if (this.#indent < 0 && this.#lineIndent > 0 && this.#text.startsWith('\n##', end)) return end;
     for (nextDocLine.lastIndex = end; nextDocLine.test(this.#text); nextDocLine.lastIndex = end) {
       end = this.#lineEnd(end + 1);
     }

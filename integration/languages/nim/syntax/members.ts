@@ -2,22 +2,25 @@ import { limits } from '../../../model/limits.ts';
 import { readBinding, readBindings } from './bindings.ts';
 import type { FieldChoice, Fields, TypePart } from './declarations.ts';
 import { clauseOf, statements } from './layout.ts';
-import { isDoc, isOperator, type Token, type Tokens } from './tokens.ts';
+import { isDoc, isOperator, type Report, type Token, type Tokens, tooDeep } from './tokens.ts';
 
 const branchKeywords = new Set(['when', 'of', 'elif', 'else']);
 
 /** The indented body of an object or a tuple. */
-export function readFields(body: Tokens, depth = 0): TypePart[] {
+export function readFields(body: Tokens, report: Report, depth = 0): TypePart[] {
   const parts: TypePart[] = [];
-  if (depth > limits.nesting) throw new RangeError(`fields are nested more than ${limits.nesting} deep`);
+  if (body[0] && depth > limits.nesting) {
+    report(tooDeep(body[0], 'Fields'));
+    return parts;
+  }
   for (const statement of statements(body)) {
     const first = statement[0] as Token;
     if (isDoc(first)) lastFields(parts)?.comments.push(first);
-    else if (first.text === 'case') parts.push(readCase(statement, depth));
+    else if (first.text === 'case') parts.push(readCase(statement, report, depth));
     else if (branchKeywords.has(first.text)) {
       if (first.text === 'when') parts.push({ is: 'choice', selector: undefined, branches: [] });
       const choice = parts.at(-1);
-      if (choice?.is === 'choice') addBranch(choice, statement, depth);
+      if (choice?.is === 'choice') addBranch(choice, statement, report, depth);
     } else if (first.kind !== 'keyword') parts.push(fieldsOf(statement));
   }
   return parts;
@@ -35,20 +38,20 @@ function lastFields(parts: TypePart[]): Fields | undefined {
 }
 
 /** Branches that are indented below the `case` are part of its statement. Others follow it. */
-function readCase(statement: Tokens, depth: number): FieldChoice {
+function readCase(statement: Tokens, report: Report, depth: number): FieldChoice {
   const found = statement.findIndex((token) => token.indent >= 0 && token.text === 'of');
   const end = found < 0 ? statement.length : found;
   const selector = fieldsOf(statement.slice(1, end));
   if (selector.binding.type.at(-1)?.text === ':') selector.binding.type = selector.binding.type.slice(0, -1);
   const choice: FieldChoice = { is: 'choice', selector, branches: [] };
-  for (const branch of statements(statement.slice(end))) addBranch(choice, branch, depth);
+  for (const branch of statements(statement.slice(end))) addBranch(choice, branch, report, depth);
   return choice;
 }
 
-function addBranch(choice: FieldChoice, statement: Tokens, depth: number): void {
+function addBranch(choice: FieldChoice, statement: Tokens, report: Report, depth: number): void {
   const clause = clauseOf(statement);
   if (!clause) return;
-  const parts = readFields(clause.body, depth + 1);
+  const parts = readFields(clause.body, report, depth + 1);
   // A comment on the branch has no entry to stand under but that of the branch's first field.
   const [opening] = clause.body;
   const [first] = parts;

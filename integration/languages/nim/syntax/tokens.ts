@@ -1,4 +1,5 @@
 import type { Problem } from '../../../model/diagnostic.ts';
+import { limits } from '../../../model/limits.ts';
 import type { Span } from '../../../model/source-file.ts';
 
 export type TokenKind =
@@ -38,6 +39,11 @@ export const ignore: Report = () => {};
 
 export function syntaxError(span: Span, message: string, hint: string): Problem {
   return { code: 'syntax-error', message, hint, span: spanOf(span) };
+}
+
+export function tooDeep(span: Span, what: string): Problem {
+  const message = `${what} are nested more than ${limits.nesting} deep, so the innermost were not read.`;
+  return { code: 'limit-exceeded', message, hint: 'Flatten the code.', span: spanOf(span) };
 }
 
 export const closers: ReadonlyMap<string, string> = new Map([
@@ -129,4 +135,11 @@ export function stringValue({ text }: Token): string {
   const inner = literal.slice(1, -1);
   if (raw) return inner.replaceAll('""', '"');
   return inner.replace(/\\(["'\\npt])/g, (_, escaped: string) => (/[npt]/.test(escaped) ? ' ' : escaped));
+}
+
+/** What the strings in an expression say together, as in `"use " & "brew"`. */
+export function stringsIn(tokens: Tokens): string {
+  return tokens
+    .map((token) => (token.kind === 'string' ? stringValue(token) : stringsIn(token.children)))
+    .join('');
 }

@@ -37,7 +37,7 @@ export function readType(entry: Tokens, report: Report): TypeDefinition | undefi
       syntaxError(stray, `The type ${token.text} has no definition.`, 'Write it as `Name = definition`.'),
     );
   }
-  const definition = readDefinition(entry.slice(equals + 1));
+  const definition = readDefinition(entry.slice(equals + 1), report);
   // Before Nim 1.0, the pragmas stood after `object`.
   const latePragmas = definition.form && definition.head[find(definition.head, '{.')];
   return {
@@ -54,7 +54,7 @@ export function readType(entry: Tokens, report: Report): TypeDefinition | undefi
   };
 }
 
-function readDefinition(tokens: Tokens): Definition {
+function readDefinition(tokens: Tokens, report: Report): Definition {
   const formAt = tokens.findIndex((token) => !isDoc(token) && !modifiers.has(token.text));
   const form = forms.find((keyword) => keyword === tokens[formAt]?.text);
   const next = tokens[formAt + 1];
@@ -69,7 +69,11 @@ function readDefinition(tokens: Tokens): Definition {
   const { body, comments } = takeOwnComments(tokens.slice(bodyAt), form);
   const own = { head, form, comments: [...tokens.slice(0, bodyAt).filter(isDoc), ...comments] };
   if (form === 'concept') return { ...own, parts: [], requirements: withoutDocs(body) };
-  return { ...own, parts: form === 'enum' ? readEnumValues(body) : readFields(body), requirements: [] };
+  return {
+    ...own,
+    parts: form === 'enum' ? readEnumValues(body) : readFields(body, report),
+    requirements: [],
+  };
 }
 
 function bodyStart(tokens: Tokens, formAt: number, form: Definition['form']): number {

@@ -97,6 +97,7 @@ class Run implements Hooks {
       converter,
     });
     this.#isParsing = false;
+    this.transcript.close(document);
     this.logger.pending = undefined;
     const { footnotes } = converter;
     return {

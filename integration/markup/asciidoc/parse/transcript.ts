@@ -1,7 +1,7 @@
-import type { AbstractBlock, Cursor } from '@asciidoctor/core';
+import type { AbstractBlock, Cursor, Document } from '@asciidoctor/core';
 import { groupBy } from '../../../model/collections.ts';
 import type { Span } from '../../../model/source-file.ts';
-import type { Written } from './written.ts';
+import { type Written, withTitleResolved } from './written.ts';
 
 export interface Line {
   text: string;
@@ -24,7 +24,7 @@ export class Transcript {
   readonly #start: Span;
   readonly #lines: Line[] = [];
   readonly #asides: Occurrences['all'] = [];
-  #index: Map<string, Occurrences> | undefined;
+  readonly #index = new Map<string, Occurrences>();
 
   constructor(start: Span) {
     this.#start = start;
@@ -43,6 +43,17 @@ export class Transcript {
     for (const entry of written) this.#asides.push({ ...entry, line });
   }
 
+  /** Indexes what was written, once the document is parsed. */
+  close(document: Document): void {
+    const all = this.#lines
+      .flatMap(({ written }, index) => written.map((entry) => ({ ...entry, line: index + 1 })))
+      .concat(this.#asides)
+      .sort((a, b) => a.line - b.line);
+    for (const [key, group] of groupBy(all, ({ key }) => withTitleResolved(key, document))) {
+      this.#index.set(key, { all: group, next: 0 });
+    }
+  }
+
   /** The start of a line. */
   startOf(line: number): Span {
     const { file, start } = this.at(Math.min(line, this.#lines.length))?.span ?? this.#start;
@@ -58,24 +69,12 @@ export class Transcript {
 
   /** The next occurrence from a line on, or else the one before, such as an attribute's definition. */
   take(key: string, line: number): Span {
-    const occurrences = this.#occurrences().get(key);
+    const occurrences = this.#index.get(key);
     if (!occurrences) return this.startOf(line);
     const { all } = occurrences;
     while ((all[occurrences.next]?.line ?? line) < line) occurrences.next++;
     occurrences.next = Math.min(occurrences.next + 1, all.length);
     return all[occurrences.next - 1]?.span ?? this.startOf(line);
-  }
-
-  #occurrences(): Map<string, Occurrences> {
-    if (!this.#index) {
-      const all = this.#lines
-        .flatMap(({ written }, index) => written.map((entry) => ({ ...entry, line: index + 1 })))
-        .concat(this.#asides)
-        .sort((a, b) => a.line - b.line);
-      const groups = [...groupBy(all, ({ key }) => key)];
-      this.#index = new Map(groups.map(([key, group]) => [key, { all: group, next: 0 }]));
-    }
-    return this.#index;
   }
 }
 

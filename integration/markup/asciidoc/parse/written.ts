@@ -1,3 +1,4 @@
+import type { Document } from '@asciidoctor/core';
 import { type Span, textOf } from '../../../model/source-file.ts';
 
 /** A target, an id or an attribute reference as it stands in a file. */
@@ -25,7 +26,7 @@ const forms: [pattern: RegExp, keyOf: (target: string) => string][] = [
   [/link:([^\s[]{1,900})\[/, keys.address],
   [/(?:image|video|audio)::?([^[\]]{1,900})\[/, keys.address],
   [/\b(?:href|src|link)=["']?([^\s"',\]>]{1,900})/, keys.address],
-  [/((?:(?:https?|ftp|irc|file):\/\/|mailto:)[^\s[\]<>"]{0,900}[^\s[\]<>".,;:!?)])/, keys.address],
+  [/((?:(?:https?|ftp|irc|file):\/\/|mailto:)[^\s[\]<>"`]{0,900}[^\s[\]<>"`*.,;:!?)])/, keys.address],
   [/(\{[\w-]{1,99}\}[^\s[\]<>]{0,900})\[/, keys.address],
   [/(?:\[\[\[?|anchor:|\[[\w-]{0,30}#|\bid=["']?)([\p{L}_:][\p{L}\p{N}_:-]{0,400})/u, keys.id],
 ];
@@ -55,6 +56,13 @@ export function writtenIn(line: Span, attribute: (name: string) => string | unde
     span: spanOf(index, index + reference.length),
   }));
   return targets.concat(attributes);
+}
+
+/** `<<Section title>>` comes back from Asciidoctor as an `xref` to the section's id. */
+export function withTitleResolved(key: string, document: Document): string {
+  const text = /^xref (.*)/.exec(key)?.[1];
+  const id: unknown = text && !document.catalog.refs[text] && document.resolveId(text);
+  return id && typeof id === 'string' ? keys.xref(id) : key;
 }
 
 function withoutFinalPunctuation(url: string): string {

@@ -44,8 +44,8 @@ export class Inlines {
   }
 
   /** Converts AsciiDoc that a block holds. */
-  async of(block: AbstractBlock, source: string, subs?: string[]): Promise<ElementContent[]> {
-    return this.fromHtml(String(await (block as Substitutor).applySubs(source, subs)), lineOf(block));
+  async of(block: AbstractBlock, source: string): Promise<ElementContent[]> {
+    return this.fromHtml(String(await (block as Substitutor).applySubs(source)), lineOf(block));
   }
 
   /** A block's title, which stands above it. */
@@ -99,7 +99,7 @@ export class Inlines {
     const note = anchored(element('div', { className: ['footnote'] }), `_footnotedef_${number}`, { span });
     this.#footnotes.set(index, { number, note });
     note.children = [
-      element('span', { className: ['footnote-label'] }, [linkTo(`_footnoteref_${number}`)]),
+      element('span', { className: ['footnote-label'] }, [linkTo(`_footnoteref_${number}`), '.']),
       element('p', {}, this.fromHtml(footnotes[index] ?? '', line)),
     ];
   }

@@ -3,21 +3,45 @@ import type { Element, Properties } from 'hast';
 import { type Child, element } from '../../../model/tree.ts';
 import type { Builder } from './builder.ts';
 
-type Entry = [terms: ListItem[], description: ListItem | null];
+/** What a description list holds in place of blocks. */
+type Pair = [terms: ListItem[], description: ListItem | null];
+
+interface Entry {
+  terms: Child[][];
+  description: Child[];
+}
 
 export async function list(block: AbstractBlock, builder: Builder): Promise<Element[]> {
   const items: Element[] = [];
-  for (const item of block.blocks) items.push(await listItem('li', item as ListItem, builder));
+  for (const item of block.blocks) items.push(await listItem(item as ListItem, builder));
   return [element(block.context === 'ulist' ? 'ul' : 'ol', propertiesOf(block), items)];
 }
 
 export async function descriptionList(block: AbstractBlock, builder: Builder): Promise<Element[]> {
-  const items: Element[] = [];
-  for (const [terms, description] of block.blocks as unknown as Entry[]) {
-    for (const term of terms) items.push(await listItem('dt', term, builder));
-    items.push(description ? await listItem('dd', description, builder) : element('dd'));
+  const entries: Entry[] = [];
+  for (const [terms, description] of block.blocks as unknown as Pair[]) {
+    const entry: Entry = { terms: [], description: [] };
+    for (const term of terms) entry.terms.push(await contentOf(term, builder));
+    if (description) entry.description = await contentOf(description, builder);
+    entries.push(entry);
   }
-  return [element('dl', {}, items)];
+  if (block.style === 'horizontal') return [element('table', {}, [element('tbody', {}, entries.map(asRow))])];
+  if (block.style === 'qanda') return [element('ol', {}, entries.map(asQuestion))];
+  return [element('dl', {}, entries.flatMap(asDefinition))];
+}
+
+function asDefinition({ terms, description }: Entry): Element[] {
+  return [...terms.map((term) => element('dt', {}, term)), element('dd', {}, description)];
+}
+
+function asRow({ terms, description }: Entry): Element {
+  const heading = terms.flatMap((term, index) => (index > 0 ? [element('br'), ...term] : term));
+  return element('tr', {}, [element('th', { scope: 'row' }, heading), element('td', {}, description)]);
+}
+
+function asQuestion({ terms, description }: Entry): Element {
+  const questions = terms.map((term) => element('p', {}, [element('em', {}, term)]));
+  return element('li', {}, [...questions, ...description]);
 }
 
 function propertiesOf(block: AbstractBlock): Properties {
@@ -32,17 +56,15 @@ function propertiesOf(block: AbstractBlock): Properties {
   };
 }
 
-async function listItem(tagName: string, item: ListItem, builder: Builder): Promise<Element> {
-  const text: Child[] = await builder.inlines.of(item, item.text ?? '');
-  const isTask = item.hasAttribute('checkbox');
-  if (isTask) {
-    const checked = item.hasAttribute('checked');
-    text.unshift(
-      element('input', { type: 'checkbox', checked, disabled: true, ariaLabel: checked ? 'Done' : 'To do' }),
-      ' ',
-    );
-  }
+async function listItem(item: ListItem, builder: Builder): Promise<Element> {
+  if (!item.hasAttribute('checkbox')) return element('li', {}, await contentOf(item, builder));
+  const checked = item.hasAttribute('checked');
+  const box = element('input', { type: 'checkbox', checked, disabled: true, ariaLabel: checked ? 'Done' : 'To do' });
+  return element('li', { className: ['task-list-item'] }, await contentOf(item, builder, [box, ' ']));
+}
+
+async function contentOf(item: ListItem, builder: Builder, before: Child[] = []): Promise<Child[]> {
+  const text = [...before, ...(await builder.inlines.of(item, item.text ?? ''))];
   const lead = item.simple() || text.length === 0 ? text : [element('p', {}, text)];
-  const properties = isTask ? { className: ['task-list-item'] } : {};
-  return element(tagName, properties, [...lead, ...(await builder.children(item))]);
+  return [...lead, ...(await builder.children(item))];
 }

@@ -1,10 +1,166 @@
-import type { Handlers } from 'mdast-util-to-hast';
+import type { Element, ElementContent, ElementData } from 'hast';
+import type { Paragraph } from 'mdast';
+import type {
+  MdxFlowExpression,
+  MdxJsxAttribute,
+  MdxJsxFlowElement,
+  MdxJsxTextElement,
+  MdxTextExpression,
+} from 'mdast-util-mdx';
+import { defaultHandlers, type Handlers, type State } from 'mdast-util-to-hast';
 import type { Excerpt } from '../../../model/excerpt.ts';
+import type { ReadContext } from '../../../model/readers.ts';
+import type { Reference } from '../../../model/reference.ts';
+import type { Span } from '../../../model/source-file.ts';
+import { admonition, anchored, annotated, element, link, type Tone } from '../../../model/tree.ts';
+import { htmlSchema } from '../../raw-html.ts';
+import { rangeOf } from '../positions.ts';
+import type { MdxCode } from './annotations.ts';
+import type { Scope } from './scope.ts';
 
-export function jsxHandlers(_source: Excerpt): Handlers {
+type Jsx = MdxJsxFlowElement | MdxJsxTextElement;
+
+const asideTones = new Map<string, Tone>([
+  ['tip', 'tip'],
+  ['important', 'important'],
+  ['warning', 'warning'],
+  ['caution', 'warning'],
+  ['danger', 'danger'],
+]);
+
+/** Gives each piece of code a plain stand-in, for the index, the checks, search and the exports. */
+export function jsxHandlers(source: Excerpt, scope: Scope, context: ReadContext): Handlers {
+  const standIn = (state: State, node: Jsx): Element => new StandIn(node, source, context).make(state, scope);
+  const expression = (_state: State, { value }: MdxFlowExpression | MdxTextExpression): Element =>
+    withCode(element('span'), { kind: 'expression', code: braced(value) });
   return {
     mdxjsEsm: () => undefined,
-    mdxFlowExpression: () => undefined,
-    mdxTextExpression: () => undefined,
+    mdxFlowExpression: expression,
+    mdxTextExpression: expression,
+    mdxJsxFlowElement: standIn,
+    mdxJsxTextElement: standIn,
+    paragraph: (state, node: Paragraph) => unwrapped(state, node) ?? defaultHandlers.paragraph(state, node),
   };
+}
+
+/** In MDX, a paragraph of nothing but tags and expressions is no paragraph. */
+function unwrapped(state: State, { children }: Paragraph): ElementContent[] | undefined {
+  const filled = children.filter((child) => child.type !== 'text' || child.value.trim());
+  if (!filled.every(({ type }) => type === 'mdxJsxTextElement' || type === 'mdxTextExpression'))
+    return undefined;
+  const blocks = filled.map((child) =>
+    child.type === 'mdxJsxTextElement' ? { ...child, type: 'mdxJsxFlowElement' as const } : child,
+  );
+  return state.all({ type: 'root', children: blocks });
+}
+
+class StandIn {
+  readonly #node: Jsx;
+  readonly #source: Excerpt;
+  readonly #context: ReadContext;
+  /** The attributes that became a reference or an anchor. */
+  readonly #taken = new Set<Jsx['attributes'][number]>();
+
+  constructor(node: Jsx, source: Excerpt, context: ReadContext) {
+    this.#node = node;
+    this.#source = source;
+    this.#context = context;
+  }
+
+  make(state: State, scope: Scope): Element {
+    const name = this.#node.name ?? '';
+    const shipped = scope.use(name);
+    const content = state.all(this.#node);
+    const embeds = shipped === 'Symbol';
+    const captioned = embeds ? this.#symbol(content) : this.#lookalike(shipped ?? name, content);
+    const node = captioned ?? this.#plain(name, content);
+    const attributes = this.#node.attributes
+      .filter((attribute) => !this.#taken.has(attribute))
+      .map(attributeCode);
+    return withCode(node, { kind: 'element', name, attributes, hasCaption: !!captioned, embeds });
+  }
+
+  #symbol(content: ElementContent[]): Element | undefined {
+    const name = this.#literal('name');
+    if (name) {
+      const reference: Reference = { target: { kind: 'name', name: name.value }, span: name.span };
+      return element('div', {}, [
+        element('p', {}, [link(reference, [element('code', {}, [name.value])])]),
+        ...content,
+      ]);
+    }
+    this.#context.report({
+      code: 'bad-markup',
+      message: 'A symbol is embedded by its name, in quotes.',
+      hint: 'Write it as `<Symbol name="split proc" />`.',
+      span: this.#source.spanOf(rangeOf(this.#node)[0]),
+    });
+    return undefined;
+  }
+
+  /** Other sets of components use these names too, and mean the same. */
+  #lookalike(name: string, content: ElementContent[]): Element | undefined {
+    const label = name === 'TabItem' ? this.#literal('label')?.value : undefined;
+    if (label) return element('div', {}, [element('p', { className: ['block-title'] }, [label]), ...content]);
+    if (name !== 'Aside') return undefined;
+    const type = this.#literal('type')?.value ?? 'note';
+    const title = this.#literal('title')?.value ?? type.charAt(0).toUpperCase() + type.slice(1);
+    return admonition(asideTones.get(type) ?? 'note', [title], content);
+  }
+
+  #plain(name: string, content: ElementContent[]): Element {
+    const box = this.#node.type === 'mdxJsxFlowElement' ? 'div' : 'span';
+    const node = element(htmlSchema.tagNames?.includes(name) ? name : box, {}, content);
+    node.position = this.#node.position;
+    // What a component does with an `id` is its own affair.
+    if (!/^[a-z][\w-]*$/.test(name)) return node;
+    const id = this.#take('id') ?? (name === 'a' ? this.#take('name') : undefined);
+    if (id) anchored(node, id.value, { span: id.span, explicit: true });
+    const url = name === 'a' ? this.#take('href') : name === 'img' ? this.#take('src') : undefined;
+    if (name === 'img') node.properties.alt = this.#literal('alt')?.value;
+    if (!url) return node;
+    const usage = name === 'img' ? 'image' : undefined;
+    return annotated(node, { reference: { target: { kind: 'url', url: url.value }, span: url.span, usage } });
+  }
+
+  #take(name: string): Literal | undefined {
+    const literal = this.#literal(name);
+    if (literal) this.#taken.add(literal.attribute);
+    return literal;
+  }
+
+  #literal(name: string): Literal | undefined {
+    const attribute = this.#node.attributes.findLast(
+      (each) => each.type === 'mdxJsxAttribute' && each.name === name,
+    );
+    if (attribute?.type !== 'mdxJsxAttribute' || typeof attribute.value !== 'string') return undefined;
+    const [start, end] = rangeOf(attribute);
+    const opening = start + this.#source.text.slice(start, end).search(/["']/);
+    return { attribute, value: attribute.value, span: this.#source.spanOf(opening + 1, end - 1) };
+  }
+}
+
+/** An attribute whose value is plain text. */
+interface Literal {
+  attribute: MdxJsxAttribute;
+  value: string;
+  span: Span;
+}
+
+function attributeCode(attribute: Jsx['attributes'][number]): string {
+  if (attribute.type === 'mdxJsxExpressionAttribute') return braced(attribute.value);
+  const { name, value } = attribute;
+  if (value === null || value === undefined) return name;
+  if (typeof value !== 'string') return `${name}=${braced(value.value)}`;
+  return `${name}="${value.replace(/["&\n]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
+}
+
+/** MDX takes two spaces off each further line of an expression, and will do so again. */
+function braced(code: string): string {
+  return `{${code.replaceAll('\n', '\n  ')}}`;
+}
+
+function withCode(node: Element, mdx: MdxCode): Element {
+  node.data = { ...node.data, mdx } as ElementData;
+  return node;
 }

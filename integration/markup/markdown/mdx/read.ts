@@ -1,3 +1,4 @@
+import type { RootData } from 'hast';
 import type { Root } from 'mdast';
 import { mdxFromMarkdown } from 'mdast-util-mdx';
 import { mdxjs } from 'micromark-extension-mdxjs';
@@ -11,15 +12,22 @@ import { TooComplex } from '../guards.ts';
 import { lowerExtraTitles } from '../headings.ts';
 import { parse } from '../parse.ts';
 import { readGuide } from '../read.ts';
+import { missingFiles, undefinedNames } from './checks.ts';
 import { jsxHandlers } from './jsx.ts';
+import { Scope } from './scope.ts';
 
 export function readMdx(source: Excerpt, context: ReadContext): Draft {
   const tree = parseMdx(source, context);
   // As plain Markdown, a broken page keeps its text, and links to it still land.
   if (!tree) return readGuide(source, context);
-  const body = convert(tree, { source, context, handlers: jsxHandlers(source) });
+  const scope = new Scope(tree, source);
+  const problems = [...missingFiles(scope.imports, context), ...undefinedNames(tree, scope, source)];
+  for (const problem of problems) context.report(problem);
+  const body = convert(tree, { source, context, handlers: jsxHandlers(source, scope, context) });
   lowerExtraTitles(body, 1);
-  return { kind: 'guide', body, compiled: true };
+  body.data = { ...body.data, mdx: scope.program() } as RootData;
+  // Uncompiled, the body shows each component as its content.
+  return { kind: 'guide', body, compiled: problems.length === 0 };
 }
 
 function parseMdx(source: Excerpt, context: ReadContext): Root | undefined {

@@ -1,6 +1,6 @@
 import type { ElementContent } from 'hast';
 import type { Reference } from '../../../model/reference.ts';
-import { element } from '../../../model/tree.ts';
+import { anchored, element } from '../../../model/tree.ts';
 import { footnoteLabel, labelOfMarkdownNote, markdownNote } from '../definitions/footnotes.ts';
 import { urlReference } from '../definitions/links.ts';
 import { Directive } from '../directives/directive.ts';
@@ -45,7 +45,7 @@ export function anonymousTarget(
   line: Line,
   afterText: boolean,
 ): BlockReader | undefined {
-  const marker = afterText ? null : /^__ (?=\S+$)/.exec(line.text);
+  const marker = afterText ? null : /^__(?= \S+$| `.*`_$|$)/.exec(line.text);
   return marker ? () => anonymous(parser, marker, line, parser.takeUnder(line)) : undefined;
 }
 
@@ -98,8 +98,16 @@ function anonymous(
   below: Line[],
 ): ElementContent[] {
   const { reference, rest } = addressAfter(parser, marker, line, below);
-  if (reference) parser.document.links.addAnonymous(reference);
-  return rest;
+  const { links } = parser.document;
+  if (reference) {
+    links.addAnonymous(reference);
+    return rest;
+  }
+  // With no address, it stands for this place.
+  const span = parser.passage.spanOf(line);
+  const id = `target-${links.anonymousCount + 1}`;
+  links.addAnonymous({ target: { kind: 'url', url: `#${id}` }, span });
+  return [anchored(element('span'), id, { span }), ...rest];
 }
 
 /** `.. _name: address`, or a label if there is no address. */

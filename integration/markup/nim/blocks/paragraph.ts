@@ -6,7 +6,7 @@ import { asTyped, type BlockParser } from './parser.ts';
 /** Markup that one line leaves open, each with the way that the next line would close it. */
 const wrappedMarkup: readonly [open: RegExp, close: RegExp][] = [
   [/(?:^|[\s(])``?[^\s`][^`]*$/, /^[^`]*[^\s`]`/],
-  [/(?:^|[\s(])\*\*?\w[^*]*$/, /^[^*]*[^\s*]\*/],
+  [/(?:^|\s)\*\*?\w[^*`]*$/, /^(?![-+] )[^*`]*[^\s*(`]\*/],
   [/\[[^[\]]*$/, /^[^[\]]*\]\(/],
   [/\]\($/, /^\S+\)/],
 ];
@@ -55,7 +55,7 @@ function takeLiteral(parser: BlockParser): Line[] {
   const first = parser.peek();
   if (!first) return [];
   if (first.indent > parser.margin) return parser.takeWhile(({ indent }) => indent > parser.margin);
-  const mark = /^(?!\.\. |```)[!-/:-@[-`{-~]/.exec(first.text)?.[0];
+  const mark = /^(?!\.\. |```|=+ +=|\+--)[!-/:-@[-`{-~]/.exec(first.text)?.[0];
   if (!mark) return [];
   return parser.takeWhile((line) => line === first || (line.gap === 0 && line.text.startsWith(mark)));
 }

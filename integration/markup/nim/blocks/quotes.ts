@@ -18,7 +18,10 @@ export function indented(parser: BlockParser, line: Line): ElementContent[] {
 }
 
 export function markdownQuote(parser: BlockParser, first: Line): BlockReader | undefined {
-  if (!parser.document.dialect.hasMarkdown || !isQuoted(first)) return undefined;
+  const { hasMarkdown, prefersMarkdown } = parser.document.dialect;
+  // Comments older than Nim's quotes say `> 0` for "greater than 0".
+  const mayBeComparison = !prefersMarkdown && /^> ?\d+(?: |$)/.test(first.text);
+  if (!hasMarkdown || !isQuoted(first) || mayBeComparison) return undefined;
   return () => {
     const lines: Line[] = [];
     for (let line = parser.peek(); line; line = parser.adjacent()) {
@@ -33,10 +36,10 @@ export function markdownQuote(parser: BlockParser, first: Line): BlockReader | u
   };
 }
 
-export function lineBlock(parser: BlockParser, first: Line, afterText: boolean): BlockReader | undefined {
+export function lineBlock(parser: BlockParser, first: Line): BlockReader | undefined {
   if (!startsVerse(first)) return undefined;
   const next = parser.adjacent(1);
-  if (next ? next.indent <= first.indent && !startsVerse(next) : afterText) return undefined;
+  if (next && next.indent <= first.indent && !startsVerse(next)) return undefined;
   return () => {
     const block = element('div', { className: ['line-block'] });
     for (

@@ -41,6 +41,15 @@ export class Links {
     this.#implied.set(nameKey(name), reference);
   }
 
+  get anonymousCount(): number {
+    return this.#anonymous.length;
+  }
+
+  /** An anonymous target that no link took, which means that some link has the wrong one. */
+  spareAnonymous(): Reference | undefined {
+    return this.#anonymous[this.#anonymousUsed];
+  }
+
   addAnonymous(reference: Reference): void {
     this.#anonymous.push(reference);
   }

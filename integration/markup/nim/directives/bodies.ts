@@ -6,7 +6,7 @@ import type { Directive, Handler } from './directive.ts';
 export function admonitionOf(tone: Tone): Handler {
   return (directive) => {
     const { name } = directive;
-    return [admonition(tone, [name.charAt(0).toUpperCase() + name.slice(1)], directive.readBody())];
+    return [admonition(tone, [`${name.charAt(0).toUpperCase()}${name.slice(1)}:`], directive.readBody())];
   };
 }
 

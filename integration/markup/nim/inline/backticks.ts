@@ -1,5 +1,5 @@
 import { element } from '../../../model/tree.ts';
-import { canClose, canOpen, endOfRun, endsWord, isWordCharacter, startsWord } from './boundaries.ts';
+import { canClose, canOpen, endOfRun, endsWord, isSpace, isWordCharacter, startsWord } from './boundaries.ts';
 import type { InlineParser, Piece } from './parser.ts';
 import { phraseReference } from './phrase-reference.ts';
 
@@ -10,8 +10,11 @@ const longestRole = 64;
 
 export function backticks(parser: InlineParser, at: number): Piece {
   const start = endOfRun(parser.text, at);
-  const piece = start - at === 1 ? interpreted(parser, at) : literal(parser, at, start);
-  return piece ?? parser.asTyped(at, start);
+  const piece = start - at === 1 ? interpreted(parser, at) : literal(parser, at, start - at);
+  if (piece) return piece;
+  // Code that fails to end at a backslash and a backtick keeps both.
+  const failed = start - at === 1 && canOpen(parser, at, start) ? parser.match(/[^`]*\\`/y, start) : null;
+  return parser.asTyped(at, start + (failed?.[0].length ?? 0));
 }
 
 /** `` _`name` `` */
@@ -67,8 +70,7 @@ function closingBacktick(parser: InlineParser, opener: number): number | undefin
   let escaped: number | undefined;
   let stray: number | undefined;
   const search = (): number | undefined => {
-    const marks = /\\[\\`]|`+/g;
-    for (let mark = parser.match(marks, opener + 1); mark; mark = marks.exec(parser.text)) {
+    for (const mark of parser.matchesFrom(/\\[\\`]|`+/g, opener + 1)) {
       const end = mark.index + mark[0].length;
       if (mark[0] === '\\`' && endsWord(parser.text, end)) escaped ??= mark.index;
       if (mark[0].startsWith('\\')) continue;
@@ -86,26 +88,36 @@ function closingBacktick(parser: InlineParser, opener: number): number | undefin
   return end;
 }
 
-/** Two or more backticks, between which nothing is special. */
-function literal(parser: InlineParser, at: number, start: number): Piece | undefined {
-  const { text, document } = parser;
-  const padded = document.dialect.hasMarkdown && parser.match(/ `/y, start) !== null;
-  if (!padded && !canOpen(parser, at, start)) return undefined;
-  const marker = '`'.repeat(document.dialect.hasMarkdown ? Math.min(start - at, 3) : 2);
-  const search = (): number | undefined => {
-    const runs = /``+/g;
-    for (let run = parser.match(runs, start); run; run = runs.exec(text)) {
-      const end = run.index + run[0].length;
-      if (run[0].length >= marker.length && (padded || canClose(parser, run.index, end))) return end;
-    }
-    return undefined;
-  };
-  const end = parser.findCloser(padded ? `${marker} ` : marker, search, () =>
-    reportUnclosed(parser, at, marker),
-  );
+/** Double backticks, between which nothing is special. Markdown adds triple ones, and padding. */
+function literal(parser: InlineParser, at: number, runLength: number): Piece | undefined {
+  const { hasMarkdown } = parser.document.dialect;
+  const marker = hasMarkdown && runLength === 3 ? '```' : '``';
+  const start = at + marker.length;
+  const isPadded = hasMarkdown && parser.text[start] === ' ';
+  if (!isPadded && !canOpen(parser, at, start)) return undefined;
+  const search = (): number | undefined => closingRun(parser, start + 1, marker, isPadded);
+  const end = isPadded
+    ? parser.findCloser(`${marker} `, search)
+    : parser.findCloser(marker, search, () => reportUnclosed(parser, at, marker));
   if (end === undefined) return undefined;
-  const code = oneLine(parser, text.slice(at + marker.length, end - marker.length)).trim();
-  return { start: at, end, nodes: [element('code', {}, [code])], spelling: code };
+  const code = oneLine(parser, parser.text.slice(start, end)).trim();
+  return { start: at, end: end + marker.length, nodes: [element('code', {}, [code])], spelling: code };
+}
+
+/** Of a longer run, the last backticks close and the others belong to the code. */
+function closingRun(
+  parser: InlineParser,
+  from: number,
+  marker: string,
+  isPadded: boolean,
+): number | undefined {
+  const { text } = parser;
+  for (const { 0: run, index } of parser.matchesFrom(/``+/g, from)) {
+    const end = index + run.length;
+    const closes = isPadded ? isSpace(text[index - 1]) && endsWord(text, end) : canClose(parser, index, end);
+    if (closes && run.length >= marker.length) return end - marker.length;
+  }
+  return undefined;
 }
 
 function contentOf(parser: InlineParser, start: number, end: number): string {

@@ -41,6 +41,12 @@ export function canClose({ text, document }: InlineParser, start: number, end: n
   return document.dialect.hasMarkdown || endsWord(text, end) || text[end] === '_';
 }
 
+/** As in `a[i]`, `f(x)[0]` and `@[1]`. Scripts that put no space between words do not count. */
+export function followsOperand({ text }: InlineParser, open: number): boolean {
+  const before = text[open - 1] ?? ' ';
+  return (before < '\u2e80' && isWordCharacter(before)) || /[)\]_@`]/.test(before);
+}
+
 /** Where the run of one character that starts at an offset ends. */
 export function endOfRun(text: string, start: number): number {
   let end = start + 1;

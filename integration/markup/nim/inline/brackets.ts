@@ -2,7 +2,7 @@ import { toString as plainText } from 'hast-util-to-string';
 import { image, link, root } from '../../../model/tree.ts';
 import { nameReference, urlReference } from '../definitions/links.ts';
 import { type Phrase, slicePhrase, trimPhrase } from '../passage.ts';
-import { isWordCharacter } from './boundaries.ts';
+import { followsOperand } from './boundaries.ts';
 import type { InlineParser, Piece } from './parser.ts';
 
 /** Giving up on deeper brackets bounds how often a character is scanned. */
@@ -87,21 +87,16 @@ function partnerOf(parser: InlineParser, open: number): number | undefined {
   const { text } = parser;
   const marks = text[open] === '[' ? squareMarks : roundMarks;
   let depth = 0;
-  for (let mark = parser.match(marks, open); mark && depth <= deepestBrackets; mark = marks.exec(text)) {
+  for (const mark of parser.matchesFrom(marks, open)) {
     if (mark[0] === text[open]) depth++;
     else if (mark[0].length === 1 && --depth === 0) return mark.index;
+    if (depth > deepestBrackets) break;
   }
   return undefined;
 }
 
 function followsBang({ text, done }: InlineParser, open: number): boolean {
   return open > done && text[open - 1] === '!';
-}
-
-/** As in `a[i]`, `f(x)[0]` and `@[1]`. Scripts that put no space between words do not count. */
-function followsOperand({ text }: InlineParser, open: number): boolean {
-  const before = text[open - 1] ?? ' ';
-  return (before < '\u2e80' && isWordCharacter(before)) || /[)\]_@`]/.test(before);
 }
 
 function looksLikeAddress(text: string): boolean {
@@ -114,6 +109,7 @@ function readsAsName(text: string): boolean {
   const hasKind = /^(?:proc|func|template|macro|iterator) | (?:proc|func|template|macro|iterator)$/.test(
     text,
   );
-  const isWordy = /^[A-Za-z`\u0080-\uffff][\w\s`./'\u0080-\uffff-]+\*?$/.test(head) && !/\.\.| - /.test(head);
+  const isWordy =
+    /^[A-Za-z`\u0080-\uffff][\w\s`./'\u0080-\uffff-]+\*?$/.test(head) && !/\.\.| - |^. . /.test(head);
   return hasKind || (isWordy && /[a-z\u0080-\uffff]/.test(head));
 }

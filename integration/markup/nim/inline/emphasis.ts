@@ -30,7 +30,7 @@ export function underscores(parser: InlineParser, at: number): Piece | undefined
   if (!parser.document.dialect.prefersMarkdown) return undefined;
   if (!startsWord(text, at) || !isWordCharacter(text[at + 1])) return undefined;
   const end = parser.findCloser('_', () => {
-    for (let run = parser.match(underscoreRuns, at + 1); run; run = underscoreRuns.exec(text)) {
+    for (const run of parser.matchesFrom(underscoreRuns, at + 1)) {
       if (run[0] === '_' && !isSpace(text[run.index - 1]) && endsWord(text, run.index + 1)) return run.index;
     }
     return undefined;
@@ -49,7 +49,7 @@ function isOperatorOrGlob(parser: InlineParser, start: number, end: number): boo
 
 /** Of a longer run, the last stars close and the others belong to the content. */
 function closingStars(parser: InlineParser, from: number, marker: string): number | undefined {
-  for (let run = parser.match(starRuns, from); run; run = starRuns.exec(parser.text)) {
+  for (const run of parser.matchesFrom(starRuns, from)) {
     const end = run.index + run[0].length;
     const belongsToStrong = marker === '*' && run[0] === '**';
     if (run[0].startsWith(marker) && !belongsToStrong && canClose(parser, run.index, end)) {
@@ -64,6 +64,6 @@ function reportUnclosed(parser: InlineParser, at: number, marker: string): void 
   const { text, document } = parser;
   if (marker === '*' && document.dialect.hasMarkdown) return;
   if (!startsWord(text, at) || !isWordCharacter(text[at + marker.length])) return;
-  const hint = `Close it in the same paragraph, or write \\* for a star.`;
+  const hint = 'Close it in the same paragraph, or write \\* for a star.';
   parser.warn(at, at + marker.length, `This ${marker} is never closed.`, hint);
 }

@@ -1,6 +1,6 @@
 import { element, link } from '../../../model/tree.ts';
 import { footnoteLabel, labelOfMarkdownNote, markdownNote } from '../definitions/footnotes.ts';
-import { endsWord } from './boundaries.ts';
+import { endsWord, followsOperand } from './boundaries.ts';
 import type { InlineParser, Piece } from './parser.ts';
 
 const rstReference = new RegExp(String.raw`\[(${footnoteLabel})\]_`, 'y');
@@ -26,8 +26,9 @@ export function footnoteReference(parser: InlineParser, at: number): Piece | und
       spelling: name,
     };
   }
-  const mayBeRegex = markdown && (!dialect.prefersMarkdown || /(?:a-z|A-Z|0-9)/.test(name));
-  if (!mayBeRegex) {
+  // `s[^1]` is Nim for the last item, and `[^a-z]` is a regular expression.
+  const looksLikeCode = /a-z|A-Z|0-9/.test(name) || (/^\d+$|^\w$/.test(name) && followsOperand(parser, at));
+  if (!markdown || (dialect.prefersMarkdown && !looksLikeCode)) {
     const hint = `Add one that starts with "${markdown ? `${written}:` : `.. [${name}]`}".`;
     parser.warn(at, end, `There is no footnote for ${written}.`, hint);
   }

@@ -77,6 +77,15 @@ export class InlineParser {
     return pattern.exec(this.text);
   }
 
+  *matchesFrom(pattern: RegExp, at: number): Generator<RegExpExecArray> {
+    for (
+      let found = this.match(pattern, at);
+      found;
+      found = this.match(pattern, found.index + found[0].length)
+    )
+      yield found;
+  }
+
   slice(start: number, end: number): Phrase {
     return slicePhrase(this.phrase, start, end);
   }

@@ -68,9 +68,9 @@ function expand(
   return parser.nested(definition, { expanding: [...expanding, definition], inLink: scope.inLink || isLink });
 }
 
-/** Bars around a letter or a formula, as in `|x|` and `|a - b|`, are mathematics. */
+/** Bars around a letter or a formula, as in `|x|`, `|y_true|` and `|a - b|`, are mathematics. */
 function reportUndefined({ document }: InlineParser, name: Phrase): void {
-  if (!/^[A-Za-z][\w-]{2,}(?: \w+)*$/.test(name.text)) return;
+  if (!/^[A-Za-z][A-Za-z\d-]{2,}(?: \w+)*$/.test(name.text)) return;
   const hint = `Add ".. |${name.text}| replace:: text", or set it in the source's \`attributes\`.`;
   document.warn(
     spanOfPhrase(name),

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import type { BlockParser, BlockReader } from '../blocks/parser.ts';
 import { type Line, partOf } from '../lines.ts';
-import { emptyCell, tableOf } from './table.ts';
+import { emptyCell, padding, tableOf } from './table.ts';
 
 type Alignment = 'left' | 'center' | 'right' | undefined;
 
@@ -40,8 +40,7 @@ function row(parser: BlockParser, line: Line, alignments: Alignment[]): Element[
     if (alignments[index]) cell.properties.align = alignments[index];
     return cell;
   });
-  const missing = alignments.length - cells.length;
-  return missing > 0 ? [...cells, emptyCell(missing)] : cells;
+  return cells.concat(padding(alignments.length - cells.length));
 }
 
 function split(line: Line, marks: RegExp): Line[] {

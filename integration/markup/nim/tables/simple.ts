@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import type { BlockParser, BlockReader } from '../blocks/parser.ts';
 import { type Line, partOf } from '../lines.ts';
 import { inBytes, type Measure, offsetsByColumn, onScreen } from '../width.ts';
-import { emptyCell, fillCell, tableOf } from './table.ts';
+import { emptyCell, fillCell, padding, tableOf } from './table.ts';
 
 interface Column {
   start: number;
@@ -98,7 +98,7 @@ function cellsOf(parser: BlockParser, row: Row, tableColumns: Column[]): Element
     while (covered < tableColumns.length && (tableColumns[covered]?.start ?? 0) < limit) covered++;
     return fillCell(parser, emptyCell(covered - first), parts);
   });
-  return covered < tableColumns.length ? [...cells, emptyCell(tableColumns.length - covered)] : cells;
+  return cells.concat(padding(tableColumns.length - covered));
 }
 
 /** A line's share of each column that it reaches. */

@@ -20,12 +20,18 @@ export function emptyCell(colSpan = 1, rowSpan = 1): Element {
   return element('td', { ...(colSpan > 1 && { colSpan }), ...(rowSpan > 1 && { rowSpan }) });
 }
 
-/** A cell holds blocks, but a single line is only text: tables of operators have `..` and `-` in them. */
+/** Cells for the columns that a row leaves out. One spans them if they are many, to keep the table's size linear. */
+export function padding(columns: number): Element[] {
+  return columns > 16 ? [emptyCell(columns)] : Array.from({ length: columns }, () => emptyCell());
+}
+
+/** A cell holds blocks, but a single line must be plain about it: tables of operators have `..` and `-` in them. */
 export function fillCell(parser: BlockParser, cell: Element, parts: Line[]): Element {
   const lines = withoutBlanks(parts);
   const [first, second] = lines;
   if (!first) return cell;
-  const hasBlocks = second !== undefined || /^\.\. [\w-]+::/.test(first.text);
+  const hasBlocks =
+    second !== undefined || /^(?:\.\. (?:[[_|]|[\w-]+::)|\| [^|]+$|[-*] \w+ \w)/.test(first.text);
   return hasBlocks ? parser.compact(cell, parser.readLines(aligned(lines))) : parser.inline(cell, lines);
 }
 

@@ -1,0 +1,115 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { encodePath, tryDecode } from '../links/addresses.ts';
+import type { LinkedSite } from '../links/link-site.ts';
+import { isExternal, splitUrl } from '../links/urls.ts';
+import { remember } from '../model/collections.ts';
+import type { Problem } from '../model/diagnostic.ts';
+import { SourceFile } from '../model/source-file.ts';
+import { posixRelative } from '../sources/paths.ts';
+import { scanHtml } from './html-links.ts';
+
+/** One destination, with the first place that links to it. A layout's link is on every page. */
+interface Wanted {
+  path: string;
+  fragment: string;
+  href: string;
+  page: string;
+  offset: number;
+  pages: number;
+}
+
+/** Checks the links of a written site, which covers what the project's own Astro pages and components add. */
+export function checkOutput(folder: string, site: LinkedSite): Problem[] {
+  const output = new Output(folder, site);
+  const reported = new Set(
+    site.faults.map(({ page, problem }) => `${site.addresses.outputPath(page.route)}\0${problem.target}`),
+  );
+  return output.wanted().flatMap((link) => {
+    const fault = reported.has(`${link.page}\0${link.href}`) ? undefined : output.faultOf(link);
+    return fault ? output.problem(link, fault) : [];
+  });
+}
+
+class Output {
+  readonly #folder: string;
+  readonly #site: LinkedSite;
+  readonly #files: Set<string>;
+  readonly #ids = new Map<string, Set<string>>();
+  readonly #sources = new Map<string, SourceFile>();
+
+  constructor(folder: string, site: LinkedSite) {
+    this.#folder = folder;
+    this.#site = site;
+    const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
+      entry.isFile(),
+    );
+    this.#files = new Set(
+      entries.map(({ parentPath, name }) => posixRelative(folder, join(parentPath, name))).sort(),
+    );
+  }
+
+  /** Reads every page, and notes its ids on the way. */
+  wanted(): Wanted[] {
+    const wanted = new Map<string, Wanted>();
+    for (const page of this.#files) {
+      if (!page.endsWith('.html')) continue;
+      const { ids, links } = scanHtml(readFileSync(join(this.#folder, page), 'utf8'));
+      this.#ids.set(page, new Set([...ids].map(detached)));
+      const own = this.#site.addresses.base + encodePath(page);
+      for (const [written, offset] of links) {
+        // Most links are to the page's own anchors.
+        if (!written || isExternal(written) || (written[0] === '#' && ids.has(written.slice(1)))) continue;
+        const key = written[0] === '/' ? written : `${page}\0${written}`;
+        const link = remember(wanted, key, () => {
+          const href = detached(written);
+          const { path, fragment } = splitUrl(href);
+          const absolute = path.startsWith('/') ? path : path ? posix.join(posix.dirname(own), path) : own;
+          return { path: posix.normalize(absolute), fragment, href, page, offset, pages: 0 };
+        });
+        link.pages++;
+      }
+    }
+    return [...wanted.values()];
+  }
+
+  faultOf({ path, fragment }: Wanted): string | undefined {
+    const { addresses } = this.#site;
+    const name = addresses.pathOf(path);
+    if (name === undefined) return `it is outside the base ${addresses.base}`;
+    const file = [name, `${name}.html`, posix.join(name, 'index.html')].find((other) =>
+      this.#files.has(other),
+    );
+    if (!file) return 'there is no such page or file';
+    const ids = this.#ids.get(file);
+    // A fragment may also ask the browser to find a text.
+    const id = fragment.replace(/:~:.*/, '');
+    if (!ids || !id || /^top$/i.test(id) || ids.has(id) || ids.has(tryDecode(id))) return undefined;
+    return `${file} has no such anchor`;
+  }
+
+  problem({ href, page, offset, pages }: Wanted, fault: string): Problem {
+    const { settings, files } = this.#site;
+    const file = remember(this.#sources, page, () => {
+      const path = join(settings.outDir ?? this.#folder, page);
+      return new SourceFile(path, files.nameOf(path), readFileSync(join(this.#folder, page), 'utf8'));
+    });
+    const within = file.text.slice(offset, offset + 2000).indexOf(href);
+    const others = pages > 1 ? ` It is on ${pages} pages.` : '';
+    return {
+      code: 'broken-output-link',
+      message: `The built page links to ${href}, but ${fault}.${others}`,
+      hint: 'Correct it in the Astro page, component or option that it comes from.',
+      span:
+        within < 0
+          ? file.span(offset, offset + 1)
+          : file.span(offset + within, offset + within + href.length),
+      target: href,
+    };
+  }
+}
+
+/** A slice keeps the whole of its page in memory. A copy does not. */
+function detached(text: string): string {
+  return Buffer.from(text).toString();
+}

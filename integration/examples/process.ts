@@ -1,0 +1,68 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+
+export interface Invocation {
+  program: string;
+  args: string[];
+  cwd: string;
+  env?: Record<string, string>;
+}
+
+export interface Exit {
+  /** Absent if a signal ended it. */
+  status: number | undefined;
+  /** Why it was stopped, if it did not end by itself. */
+  stopped: 'time' | 'output' | undefined;
+  stdout: string;
+  stderr: string;
+}
+
+export const mostOutput = 16 * 1024 * 1024;
+
+/**
+ * Runs a program with no shell, in a process group of its own. Nothing in the group outlives it, the time
+ * limit, or docmoor. It rejects only if the program cannot be started.
+ */
+export function execute({ program, args, cwd, env }: Invocation, seconds: number): Promise<Exit> {
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    detached: process.platform !== 'win32',
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const exit: Exit = { status: undefined, stopped: undefined, stdout: '', stderr: '' };
+  const kill = (): void => killGroup(child);
+  const stop = (reason: Exit['stopped']): void => {
+    exit.stopped ??= reason;
+    kill();
+    // A process that left the group may still hold the pipes.
+    child.stdout.destroy();
+    child.stderr.destroy();
+  };
+  for (const stream of ['stdout', 'stderr'] as const) {
+    child[stream].setEncoding('utf8').on('data', (chunk: string) => {
+      exit[stream] += chunk;
+      if (exit[stream].length > mostOutput) stop('output');
+    });
+  }
+  const timer = setTimeout(stop, seconds * 1000, 'time');
+  process.prependListener('exit', kill);
+  child.once('exit', kill);
+
+  return new Promise<Exit>((resolve, reject) => {
+    child.once('error', reject);
+    child.once('close', (status) => resolve({ ...exit, status: status ?? undefined }));
+  }).finally(() => {
+    clearTimeout(timer);
+    process.off('exit', kill);
+  });
+}
+
+function killGroup(child: ChildProcess): void {
+  if (child.pid === undefined) return;
+  try {
+    process.kill(-child.pid, 'SIGKILL');
+  } catch {
+    // The group is empty, or the system has no groups.
+    child.kill('SIGKILL');
+  }
+}

@@ -1,0 +1,2 @@
+export { type Foreign, Inventories } from './inventories.ts';
+export { inventoryPublishers } from './publishers.ts';

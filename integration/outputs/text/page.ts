@@ -1,0 +1,51 @@
+import type { LinkedSite } from '../../links/link-site.ts';
+import { linkToDefinition } from '../../links/link-to.ts';
+import type { LinkedPage } from '../../links/linked.ts';
+import { type ApiSymbol, signatureText } from '../../model/symbol.ts';
+import { addsTo, listingsOf, reexportsOf, remarksOn } from '../writing/outline.ts';
+import { blocks, heading, joinBlocks } from './blocks.ts';
+import { codeSpan, escapeText, fencedCode } from './escape.ts';
+import { emphasised, linkTo, type TextContext } from './inline.ts';
+
+/** A whole page as Markdown. Its links lead to the site's own addresses. */
+export function pageAsMarkdown(page: LinkedPage, { addresses, settings }: LinkedSite): string {
+  const context = { page, addresses };
+  const hasTitle = [...page.anchors.values()].some(({ depth, symbol }) => depth === 1 && !symbol);
+  const parts = [
+    hasTitle ? '' : heading(1, escapeText(page.title)),
+    remarks(page),
+    blocks(page.body.children, context),
+    ...listingsOf(page, settings).flatMap(({ section, symbols }) => [
+      section ? heading(2, escapeText(section.title)) : '',
+      ...symbols.map((symbol) => entry(symbol, section ? 3 : 2, context)),
+    ]),
+    reexports(context),
+  ];
+  return `${joinBlocks(parts)}\n`;
+}
+
+function entry(symbol: ApiSymbol, depth: number, context: TextContext): string {
+  const signature = signatureText(symbol);
+  const members = (symbol.members ?? []).filter((member) => addsTo(signature, member));
+  return joinBlocks([
+    heading(depth, codeSpan(symbol.name)),
+    fencedCode(signature, context.page.reader),
+    remarks(symbol),
+    blocks(symbol.docs.children, { ...context, under: depth }),
+    ...members.map((member) => entry(member, depth + 1, context)),
+  ]);
+}
+
+function remarks(subject: ApiSymbol | LinkedPage): string {
+  return emphasised(escapeText(remarksOn(subject).join('; ')), '*');
+}
+
+function reexports(context: TextContext): string {
+  const items = reexportsOf(context.page).map(([from, definitions]) => {
+    const names = definitions.map((definition) =>
+      linkTo(codeSpan(definition.symbol.name), linkToDefinition(definition).href, context),
+    );
+    return `- From ${linkTo(escapeText(from.title), from.href, context)}: ${names.join(', ')}`;
+  });
+  return items.length > 0 ? joinBlocks([heading(2, 'Exports'), items.join('\n')]) : '';
+}

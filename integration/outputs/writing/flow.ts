@@ -1,0 +1,59 @@
+import type { Element, ElementContent, RootContent } from 'hast';
+import type { Link, LinkedPage } from '../../links/linked.ts';
+import type { Reference } from '../../model/reference.ts';
+import { textOf } from '../../model/source-file.ts';
+import { text } from '../../model/tree.ts';
+
+/** A block element, or a run of inline content between such elements. */
+export type Flow = Element | ElementContent[];
+
+const blockTags =
+  /^(p|h[1-6]|pre|[uod]l|li|d[td]|table|t(head|body|foot|[rhd])|caption|div|section|article|aside|nav|header|footer|main|blockquote|fig(ure|caption)|details|summary|hr)$/;
+
+/** Elements of trusted raw HTML whose content is not for reading. */
+const silentTags = /^(script|style|template)$/;
+
+export function isBlock(node: Element): boolean {
+  return blockTags.test(node.tagName);
+}
+
+export function isReadable(node: RootContent): node is ElementContent {
+  return node.type === 'text' || (node.type === 'element' && !silentTags.test(node.tagName));
+}
+
+/** HTML lets text and blocks be siblings. Other formats need each run of text as a paragraph. */
+export function flowOf(nodes: readonly RootContent[]): Flow[] {
+  const flow: Flow[] = [];
+  for (const node of nodes.filter(isReadable)) {
+    const last = flow.at(-1);
+    if (node.type === 'element' && isBlock(node)) flow.push(node);
+    else if (Array.isArray(last)) last.push(node);
+    else if (node.type === 'element' || node.value.trim()) flow.push([node]);
+  }
+  return flow;
+}
+
+/** What a link shows, and where it leads if it resolved. One that did not reads as it was typed. */
+export function follow(
+  node: Element,
+  reference: Reference,
+  page: LinkedPage,
+): { link?: Link; content: ElementContent[] } {
+  const link = page.links.get(reference);
+  const ownOr = (fallback: string): ElementContent[] =>
+    node.children.length > 0 ? node.children : [text(fallback)];
+  if (link) return { link, content: [text(link.prefix ?? ''), ...ownOr(link.label ?? link.href)] };
+  const [before, after] = reference.delimiters ?? ['', ''];
+  return { content: [text(before), ...ownOr(textOf(reference.span)), text(after)] };
+}
+
+/** The words that stand for an image that cannot be shown. */
+export function altText(node: Element, reference: Reference): string {
+  return String(node.properties.alt || textOf(reference.span));
+}
+
+/** The number of an ordered list's first item. */
+export function firstNumber(list: Element): number {
+  const start = Number(list.properties.start ?? 1);
+  return Number.isInteger(start) && start >= 0 && start < 1e8 ? start : 1;
+}
