@@ -1,7 +1,6 @@
-import type { Element, ElementContent } from 'hast';
-import { toHtml } from 'hast-util-to-html';
+import type { Element } from 'hast';
 import { withFragment } from '../links/addresses.ts';
-import { type Child, element, root } from '../model/tree.ts';
+import { type Child, element } from '../model/tree.ts';
 
 /** An element of the site's own. The prefix keeps its class apart from those that readers give. */
 export function part(tagName: string, name: string, children: Child[] = [], id?: string): Element {
@@ -43,8 +42,4 @@ export function commaSeparated(items: readonly Child[]): Child[] {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function htmlOf(nodes: ElementContent[]): string {
-  return toHtml(root(nodes));
 }

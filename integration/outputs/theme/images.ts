@@ -3,7 +3,7 @@ import { dataFolder } from '../../links/addresses.ts';
 import { element } from '../../model/tree.ts';
 import type { Settings } from '../../options/settings.ts';
 import { drawnIconPath, iconPathOf, logoOf } from '../../render/branding.ts';
-import { htmlOf } from '../../render/elements.ts';
+import { htmlOf } from '../../render/html.ts';
 import type { Publisher, SiteFiles } from '../publisher.ts';
 
 /** The logo and the favicon. */

@@ -1,7 +1,7 @@
 import { indexRoute } from '../../links/routes.ts';
 import { compareText } from '../../model/collections.ts';
 import { element } from '../../model/tree.ts';
-import { htmlOf } from '../../render/elements.ts';
+import { htmlOf } from '../../render/html.ts';
 import { sitemapPath } from '../../render/site-frame.ts';
 import type { Publisher } from '../publisher.ts';
 

@@ -1,6 +1,6 @@
 import type { ElementContent } from 'hast';
 import { element } from '../../model/tree.ts';
-import { htmlOf } from '../elements.ts';
+import { htmlOf } from '../html.ts';
 import type { PageContent } from '../render-page.ts';
 
 /** A page that has no source file. */

@@ -1,18 +1,19 @@
 import type { Element } from 'hast';
 import type { LinkedPage } from '../../links/linked.ts';
 import { element } from '../../model/tree.ts';
-import { htmlOf, moreLink } from '../elements.ts';
+import { moreLink } from '../elements.ts';
 import type { Surroundings } from '../entry.ts';
+import { htmlOf } from '../html.ts';
 import { treeItem } from '../tree-list.ts';
 import type { Navigation } from './navigation.ts';
 import type { NavNode } from './node.ts';
 
 /** A sidebar with no more nodes than this is on every page in full. Of a larger one, lists are cut to it. */
 const mostItems = 50;
-/** A sidebar with no more nodes than this fits a screen with all its groups open. */
-const mostUnfolded = 24;
-/** How many top-level groups of a large sidebar are open on a page that is in none. */
-const firstGroups = 2;
+/** About as many items as fit a screen. */
+const screenful = 24;
+/** How many short top-level groups are open on every page. */
+const firstGroups = 4;
 
 export function surroundingsOf(page: LinkedPage | undefined, navigation: Navigation): Surroundings {
   const trail = navigation.trailTo(page);
@@ -33,14 +34,15 @@ function listOf(parent: NavNode, trail: NavNode[], navigation: Navigation): Elem
   const start = Math.max(0, Math.min(current - mostItems / 2, children.length - mostItems));
   const shown = children.slice(start, start + mostItems);
   const items = shown.map((node) => {
-    const isOpen = opensAtFirst(node, parent, trail, navigation);
-    const label = { ...node, isCurrent: node === trail.at(-1) };
+    const label = { label: node.label, href: node.href, isCurrent: node === trail.at(-1) };
     if (node.children.length === 0) return treeItem(label);
+    const isOpen = opensAtFirst(node, trail, navigation);
     if (isOpen || navigation.size <= mostItems)
       return treeItem(label, listOf(node, trail, navigation), isOpen);
     return treeItem(label, element('ul', {}, more(node.children.length, node, navigation)), false);
   });
   const after = children.length - start - shown.length;
+  // The script that loads the rest needs to know where these items stand among them.
   return element('ul', { dataStart: start || undefined }, [
     ...more(start, parent, navigation),
     ...items,
@@ -48,12 +50,9 @@ function listOf(parent: NavNode, trail: NavNode[], navigation: Navigation): Elem
   ]);
 }
 
-function opensAtFirst(node: NavNode, parent: NavNode, trail: NavNode[], { top, size }: Navigation): boolean {
-  if (trail.includes(node) || size <= mostUnfolded) return true;
-  if (parent !== top) return false;
-  if (size <= mostItems) return true;
-  const isInGroup = !!trail[0]?.children.length;
-  return !isInGroup && top.children.slice(0, firstGroups + 1).includes(node);
+function opensAtFirst(node: NavNode, trail: NavNode[], { top, size }: Navigation): boolean {
+  if (trail.includes(node) || size <= screenful) return true;
+  return node.children.length <= screenful && top.children.slice(0, firstGroups).includes(node);
 }
 
 function more(count: number, parent: NavNode, navigation: Navigation): Element[] {

@@ -1,0 +1,61 @@
+import type { Element, ElementContent } from 'hast';
+import { toHtml } from 'hast-util-to-html';
+
+/** Elements with no rules of their own: they have an end tag, and their text is escaped. */
+const plainTags = new Set(
+  'a b blockquote button code dd details div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 li ol p pre small span strong summary table tbody td th thead tr ul'.split(
+    ' ',
+  ),
+);
+
+const attributeNames = new Map([
+  ['id', 'id'],
+  ['href', 'href'],
+  ['className', 'class'],
+  ['tabIndex', 'tabindex'],
+  ['open', 'open'],
+  ['ariaExpanded', 'aria-expanded'],
+  ['ariaLabel', 'aria-label'],
+  ['dataLanguage', 'data-language'],
+  ['dataSymbol', 'data-symbol'],
+]);
+
+/**
+ * Writes what `toHtml` writes, several times as fast. Nearly all of a page is a few plain tags and
+ * attributes, and any other element goes to `toHtml` itself.
+ */
+export function htmlOf(nodes: readonly ElementContent[]): string {
+  let html = '';
+  for (const node of nodes) {
+    if (node.type === 'text') {
+      html += escaped(node.value, /[<&]/g);
+      continue;
+    }
+    const attributes = node.type === 'element' ? plainAttributesOf(node) : undefined;
+    if (node.type !== 'element' || attributes === undefined) html += toHtml(node);
+    else html += `<${node.tagName}${attributes}>${htmlOf(node.children)}</${node.tagName}>`;
+  }
+  return html;
+}
+
+function plainAttributesOf({ tagName, properties }: Element): string | undefined {
+  if (!plainTags.has(tagName)) return undefined;
+  let attributes = '';
+  for (const key in properties) {
+    const value = properties[key];
+    if (value === undefined || value === null || value === false) continue;
+    const name = attributeNames.get(key);
+    if (!name || (key === 'open' && value !== true)) return undefined;
+    const text = Array.isArray(value) ? value.join(' ').trim() : String(value);
+    attributes += value === true ? ` ${name}` : ` ${name}="${escaped(text, /["&'`\0]/g)}"`;
+  }
+  return attributes;
+}
+
+function escaped(text: string, special: RegExp): string {
+  return special.test(text) ? text.replace(special, characterReference) : text;
+}
+
+function characterReference(character: string): string {
+  return `&#x${character.charCodeAt(0).toString(16).toUpperCase()};`;
+}
