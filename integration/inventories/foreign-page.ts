@@ -4,6 +4,7 @@ import { SourceFile, type Span } from '../model/source-file.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import { root } from '../model/tree.ts';
 import type { ListedDocument, ListedSymbol } from './listing.ts';
+import { groupOf } from './nim-symbols.ts';
 
 export function isWebAddress(text: string): boolean {
   return /^https?:\/\//i.test(text) && URL.canParse(text);
@@ -62,7 +63,7 @@ class AnchorTable {
   #addSymbol({ id, name, kind, isType, holders = [], group, shape }: ListedSymbol): Anchor {
     const key = this.anchors.has(id) ? `${id} ${this.anchors.size}` : id;
     const symbol = { ...this.#symbol(name, kind, key), isType, shape };
-    if (shape?.parameters) symbol.groupAnchor = group ?? `${name}-${kind.replace('func', 'proc')}s-all`;
+    if (shape?.parameters) symbol.groupAnchor = group ?? groupOf({ name, kind });
     const parents = holders.map((holder) =>
       remember(this.#holders, holder, () => this.#symbol(holder, 'module', holder)),
     );

@@ -6,7 +6,7 @@
  */
 import { groupBy, remember } from '../model/collections.ts';
 import { documentAt, type ListedDocument, splitLink } from './listing.ts';
-import { addNimSymbol, nimTitleOf, quoted } from './nim-symbols.ts';
+import { addNimSymbol, familyOf, groupOf, nimTitleOf, quoted } from './nim-symbols.ts';
 
 type Row = [tag: string, term: string, link: string, title: string];
 
@@ -17,24 +17,34 @@ export function readIdx(text: string): ListedDocument[] {
   const groups = new Set<string>();
   for (const line of text.split(/\r?\n/)) {
     const columns = line.split('\t');
-    const [tag, term, link, title] = tagged.test(line) ? (columns as Row) : fromNim1(columns);
+    const row = tagged.test(line) ? (columns as Row) : fromNim1(columns);
+    const [tag, , link] = row;
     const [address, id] = splitLink(link);
     if (!/(\.html?|\/)$/.test(address)) continue;
-    const document = remember(documents, address, () => documentAt(address));
-    if (tag === 'nimTitle') document.language = 'nim';
-    if (tag === 'nimTitle' || tag === 'markupTitle') document.title = term || document.title;
-    else if (tag === 'nim') addNimSymbol(document, id, title.replace(/\\[nt]\s*/g, ' '));
-    else if (tag === 'nimgrp') groups.add(link);
-    else document.places.push({ id, kind: tag === 'idx' ? 'term' : 'heading', text: term });
+    if (tag === 'nimgrp') groups.add(link);
+    else
+      addRow(
+        remember(documents, address, () => documentAt(address)),
+        id,
+        row,
+      );
   }
   if (documents.size === 0 && text.trim()) throw new Error('it is not an inventory');
-  for (const { address, symbols } of documents.values()) {
-    for (const symbol of symbols) {
-      const group = `${symbol.name}-${symbol.kind.replace('func', 'proc')}s-all`;
-      if (groups.has(`${address}#${group}`)) symbol.group = group;
-    }
-  }
+  for (const document of documents.values()) addGroups(document, groups);
   return [...documents.values()];
+}
+
+function addRow(document: ListedDocument, id: string, [tag, term, , title]: Row): void {
+  if (tag === 'nimTitle') document.language = 'nim';
+  if (tag === 'nimTitle' || tag === 'markupTitle') document.title = term || document.title;
+  else if (tag === 'nim') addNimSymbol(document, id, title.replace(/\\[nt]\s*/g, ' '));
+  else document.places.push({ id, kind: tag === 'idx' ? 'term' : 'heading', text: term });
+}
+
+function addGroups({ address, symbols }: ListedDocument, links: ReadonlySet<string>): void {
+  for (const symbol of symbols) {
+    if (links.has(`${address}#${groupOf(symbol)}`)) symbol.group = groupOf(symbol);
+  }
 }
 
 /** Nim 1 has no tags: a heading's title is indented, and a symbol's starts with its module or its enum. */
@@ -69,8 +79,7 @@ export function writeIdx(document: ListedDocument, link: string): string {
     else if (!isNim) rows.push(['idx', path, `${link}#${symbol.id}`, path]);
   }
   for (const [group, [first, second]] of groupBy(isNim ? symbols : [], (symbol) => symbol.group)) {
-    if (group && first && second)
-      rows.push(['nimgrp', first.name, `${link}#${group}`, first.kind.replace('func', 'proc')]);
+    if (group && first && second) rows.push(['nimgrp', first.name, `${link}#${group}`, familyOf(first.kind)]);
   }
   return rows
     .map((row) => `${row.map((column) => column.replace(/\s*[\t\r\n]\s*/g, ' ')).join('\t')}\t\t0\n`)

@@ -55,3 +55,12 @@ const wordOperators = /^(addr|and|as|div|from|in|is|isnot|mod|not|notin|of|or|sh
 export function quoted(name: string): string {
   return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !wordOperators.test(name) ? name : `\`${name}\``;
 }
+
+/** A `func` is listed among the procs. */
+export function familyOf(kind: string): string {
+  return kind === 'func' ? 'proc' : kind;
+}
+
+export function groupOf({ name, kind }: Pick<ListedSymbol, 'name' | 'kind'>): string {
+  return `${name}-${familyOf(kind)}s-all`;
+}

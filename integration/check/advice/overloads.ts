@@ -10,11 +10,15 @@ export interface SymbolAnchor {
 
 /** By how much the nearest overload must beat the next. It is about half a parameter. */
 const clearMargin = 0.45;
+/** Up to this gap, two anchors differ only in how they are spelt. */
+const sameSignature = 0.2;
+const passing = /^(sink|lent|owned|var )/;
 
 export function parseSymbolAnchor(id: string): SymbolAnchor {
   const [head = '', ...parameters] = splitAtCommas(id.replace(/(?<=.)_\d$|-\w+-all$|\(\)$/, ''));
   const [, name = head, kind = ''] = /^(.+)\.([a-z])$/s.exec(head) ?? [];
-  return { name, kind, parameters };
+  // Authors sometimes copy the generic parameters along with the name.
+  return { name: name.replace(/(?<=\w)\[.*\]$/, ''), kind, parameters };
 }
 
 /** Orders overloads by how little they differ from an anchor that one of them used to have. */
@@ -26,11 +30,28 @@ export function nearestOverload(wanted: SymbolAnchor, overloads: AnchoredPlace[]
   if (!first) return noGuess;
   const likely = ranked.map(({ place }) => place);
   if (!second) return { likely, isClear: true };
-  const margin = first.gap < 0.2 ? 0.1 : clearMargin;
+  // With no parameters to go by, only the kind can tell overloads apart.
+  if (wanted.parameters.length === 0) {
+    return {
+      likely,
+      isClear:
+        kindOf(first.place) === wanted.kind &&
+        likely.filter((place) => kindOf(place) === wanted.kind).length === 1,
+    };
+  }
+  const margin = first.gap < sameSignature ? 0.04 : clearMargin;
   return { likely, isClear: second.gap - first.gap >= margin && isAkin(wanted, first.place) };
 }
 
-export function gapTo(wanted: SymbolAnchor, { anchor }: AnchoredPlace): number {
+export function isSame(wanted: SymbolAnchor, place: AnchoredPlace): boolean {
+  return gapTo(wanted, place) < sameSignature;
+}
+
+function kindOf({ anchor }: AnchoredPlace): string {
+  return parseSymbolAnchor(anchor.id).kind;
+}
+
+function gapTo(wanted: SymbolAnchor, { anchor }: AnchoredPlace): number {
   const { kind, parameters } = parseSymbolAnchor(anchor.id);
   return (kind === wanted.kind ? 0 : 0.75) + listGap(wanted.parameters, parameters);
 }
@@ -38,7 +59,9 @@ export function gapTo(wanted: SymbolAnchor, { anchor }: AnchoredPlace): number {
 /** Whether the first parameter, which says most about what a routine is for, is still much the same. */
 export function isAkin({ parameters: [wanted] }: SymbolAnchor, { anchor }: AnchoredPlace): boolean {
   const [own] = parseSymbolAnchor(anchor.id).parameters;
-  return wanted === undefined || own === undefined || typeGap(wanted, own) < 1;
+  if (wanted === undefined) return true;
+  // An anchor leaves out the parameters that have no written type.
+  return own === undefined ? !!anchor.symbol?.shape?.parameters?.length : typeGap(wanted, own) < 1;
 }
 
 /** The edit distance between two lists of types. To gain or lose a last parameter costs least. */
@@ -60,35 +83,30 @@ function listGap(from: string[], to: string[]): number {
 function typeGap(a: string, b: string): number {
   if (a === b) return 0;
   const [left, right] = [plainType(a), plainType(b)];
-  if (left === right) return a.length === b.length ? 0.02 : 0.12;
-  if (isGeneric(a) && isGeneric(b)) return 0.1;
-  const [leftHead, rightHead] = [left, right].map((type) => type.replace(/[[(].*/s, ''));
-  if (leftHead !== rightHead) return 1;
-  return right.length > (rightHead?.length ?? 0) && argumentOf(left) === argumentOf(right) ? 0.1 : 0.45;
+  if (left === right) return passing.test(a) === passing.test(b) ? 0.01 : 0.06;
+  if (isGeneric(left) && isGeneric(right)) return 0.1;
+  // `nim doc` writes nothing for a type that it cannot spell.
+  if (!left || !right) return 0.5;
+  return left.replace(/[[(].*/s, '') === right.replace(/[[(].*/s, '') ? 0.45 : 1;
 }
 
-/** Without letter case, and without what only says how a value is passed. */
+/** Without letter case, how the value is passed, or the `[T]` of Nim 1.0's `seq[T][int]`. */
 function plainType(type: string): string {
   return type
-    .replace(/^(sink|lent|var|owned)[ .]?(?=[A-Za-z])/, '')
-    .replace(/[\s_]/g, '')
+    .replace(passing, '')
+    .replace(/\[T\](?=\[)|[\s_]/g, '')
     .toLowerCase();
 }
 
-function argumentOf(type: string): string | undefined {
-  return /(\w+)\W*$/.exec(type)?.[1];
-}
-
 function isGeneric(type: string): boolean {
-  return /^[A-Z]\d?$/.test(type);
+  return /^[a-z]\d?$/.test(type);
 }
 
-/** The name may be an operator such as `[]`, so brackets only count after it. */
 function splitAtCommas(id: string): string[] {
   const parts = [''];
   let depth = 0;
   for (const character of id) {
-    if (parts.length > 1 && '[('.includes(character)) depth++;
+    if ('[('.includes(character)) depth++;
     else if (depth > 0 && '])'.includes(character)) depth--;
     if (character === ',' && depth === 0) parts.push('');
     else parts[parts.length - 1] += character;

@@ -7,7 +7,7 @@ import type { Target } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
 import { posixRelative } from '../../sources/paths.ts';
 import type { Guess, Place } from './guess.ts';
-import { needsSameWidth } from './layout.ts';
+import { hasRoom } from './layout.ts';
 import { spellFileTarget } from './spell-file.ts';
 import { urlsTo, urlToFile } from './spell-url.ts';
 import type { Usage, Use } from './usage.ts';
@@ -148,7 +148,7 @@ export class Rewriter {
 
   #fits(text: string): boolean {
     const { span } = this.#use.reference;
-    return text.length === span.end - span.start || !needsSameWidth(span, this.#usage.around(this.#use));
+    return hasRoom(span, text.length - (span.end - span.start), this.#usage.around(this.#use));
   }
 }
 

@@ -1,12 +1,9 @@
 import type { LinkedPage } from '../../links/linked.ts';
 import { type AnchorTables, type Catalogue, symbolKey } from './catalogue.ts';
 import { type AnchoredPlace, best, firstGuess, type Guess, guessOf, noGuess } from './guess.ts';
-import { gapTo, isAkin, nearestOverload, parseSymbolAnchor, type SymbolAnchor } from './overloads.ts';
+import { isAkin, isSame, nearestOverload, parseSymbolAnchor, type SymbolAnchor } from './overloads.ts';
 import type { Surroundings } from './usage.ts';
 import { mentions, neighboursOf, slipsOf, wordsOf } from './words.ts';
-
-/** Up to this gap, two anchors differ only in how they are spelt. */
-const sameSignature = 0.2;
 
 export function privacyOf(name: string, page: LinkedPage): Guess<never> {
   const reason = `"${name}" is declared in ${page.file.name}, but it is private.`;
@@ -104,7 +101,19 @@ export class SymbolSearch {
     // A comment that seems to link to its own symbol more likely meant an overload that is gone.
     const isOwn = first.anchor.symbol === own && !this.#isSame(first);
     const isOneName = ofKind.every(({ anchor }) => symbolKey(anchor.text) === symbolKey(first.anchor.text));
-    return { ...guess, isClear: guess.isClear && isOneName && !isOwn };
+    const areOverloads =
+      ofKind.length > 1 && ofKind.every(({ page, anchor }) => page === first.page && !anchor.parents?.length);
+    const whole = isOneName && areOverloads ? this.#allOverloads(first) : undefined;
+    return whole ? guessOf([whole]) : { ...guess, isClear: guess.isClear && isOneName && !isOwn };
+  }
+
+  /** A link that singled out no overload should not start to. */
+  #allOverloads({ page, anchor }: AnchoredPlace): AnchoredPlace | undefined {
+    if (this.isSignature || /_\d$/.test(this.#fragment)) return undefined;
+    const whole = page.anchors.get(
+      (this.#fragment.endsWith('-all') && anchor.symbol?.groupAnchor) || anchor.text,
+    );
+    return whole?.symbol?.name === anchor.text ? { page, anchor: whole } : undefined;
   }
 
   #movedAndChanged(away: AnchoredPlace[], from: LinkedPage): Guess {
@@ -146,7 +155,7 @@ export class SymbolSearch {
   }
 
   #isSame(place: AnchoredPlace): boolean {
-    return gapTo(this.#wanted, place) < sameSignature;
+    return isSame(this.#wanted, place);
   }
 
   #isRelated(a: LinkedPage, b: LinkedPage): boolean {
