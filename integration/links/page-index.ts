@@ -65,6 +65,11 @@ export class PageIndex {
   namedElsewhere(name: string): LinkedPage[] {
     return this.#foreignByName.get(name.split('/').at(-1) ?? '') ?? [];
   }
+
+  /** Both of these: the site's own first. */
+  namedAnywhere(name: string, from: LinkedPage): LinkedPage[] {
+    return [...this.named(name, from), ...this.namedElsewhere(name)];
+  }
 }
 
 export function sharedStart(a: readonly string[], b: readonly string[]): number {

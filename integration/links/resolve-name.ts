@@ -116,7 +116,7 @@ class Search {
   #throughQualifier(): Match[] {
     const { pageIndex, symbolIndex } = this.#scope;
     return this.#readings.flatMap(({ query, naming, key }) => {
-      const [module] = query.qualifier ? pageIndex.named(query.qualifier, this.#from.page) : [];
+      const [module] = query.qualifier ? pageIndex.namedAnywhere(query.qualifier, this.#from.page) : [];
       const passedOn = module
         ? symbolIndex.exportedBy(module, key).filter(({ page }) => page !== module)
         : [];
@@ -131,10 +131,7 @@ class Search {
     const { pageIndex } = this.#scope;
     return this.#readings.flatMap(({ query, language }) => {
       if (!query.isModule) return [];
-      const pages = [
-        ...pageIndex.named(query.name, this.#from.page),
-        ...pageIndex.namedElsewhere(query.name),
-      ];
+      const pages = pageIndex.namedAnywhere(query.name, this.#from.page);
       return pages.find(({ reader }) => reader === language) ?? [];
     });
   }

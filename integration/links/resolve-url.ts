@@ -78,7 +78,7 @@ function pagesFor(
   if (exact) return [exact];
   const name = withoutExtension(path);
   if (!isHtml || posix.basename(name) === 'index') return [];
-  return [...pageIndex.named(name, page), ...pageIndex.namedElsewhere(name)];
+  return pageIndex.namedAnywhere(name, page);
 }
 
 /** The path in the built site that a link names. A leading slash may or may not include the base. */
@@ -117,11 +117,10 @@ export function resolveImportedDoc(
   if (target.kind === 'file') return pageIndex.atPath(target.path);
   const path = target.kind === 'url' ? target.url : target.name;
   const name = withoutExtension(path);
-  const named = pageIndex.named(name, page);
+  const named = pageIndex.namedAnywhere(name, page);
   return (
     placesOnDisk(path, reference, page, scope).flatMap((place) => pageIndex.atPath(place) ?? [])[0] ??
     named.find(({ file }) => extensionOf(file.path) === extensionOf(path)) ??
-    named[0] ??
-    pageIndex.namedElsewhere(name)[0]
+    named[0]
   );
 }
