@@ -21,7 +21,9 @@ export function readDescription(html: string, span: Span): Root {
   eachElement(tree, (node) => adapt(node, span));
   // A first paragraph that stands alone has no `p`.
   const end = tree.children.findIndex((node) => node.type === 'element' && blocks.test(node.tagName));
-  const opening = tree.children.splice(0, end < 0 ? Infinity : end).filter((node) => node.type !== 'doctype');
+  const opening = tree.children
+    .splice(0, end < 0 ? Infinity : end)
+    .filter((node) => node.type === 'element' || node.type === 'text');
   if (opening.length > 0) tree.children.unshift(element('p', {}, opening));
   return tree;
 }

@@ -26,6 +26,7 @@ import { type BranchPath, describePaths, isTaken, liveBranches } from './branche
 import { ModulePragmas } from './module-pragmas.ts';
 import { splitMultisync } from './multisync.ts';
 import type { Outline } from './outline.ts';
+import { RepetitionBudget } from './repetition.ts';
 import { SearchPaths } from './search-paths.ts';
 import { type Call, readCall, TemplateExpander, tooMuchExpansion } from './templates.ts';
 import { evaluate, type Facts, type Truth, underNimDoc } from './truth.ts';
@@ -71,6 +72,7 @@ class Walker {
   readonly #report: Report;
   readonly #searchPaths: SearchPaths;
   readonly #expander = new TemplateExpander();
+  readonly #repetition = new RepetitionBudget();
   readonly #templates = new Map<string, Routine[]>();
   readonly #using = new Map<string, Binding>();
   readonly #modulePragmas = new ModulePragmas();
@@ -189,6 +191,11 @@ class Walker {
   }
 
   #declare(declaration: Declaration, { path, pragmas: given }: Scope): void {
+    const refusal = this.#repetition.charge(declaration);
+    if (refusal) {
+      this.#report(refusal);
+      return;
+    }
     const key = keyOf(declaration.name.token);
     const { pushed } = this.#modulePragmas;
     const pragmas = pushed ? [...given, pushed] : given;

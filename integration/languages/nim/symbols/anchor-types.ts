@@ -3,10 +3,10 @@
  * and it sees names after the compiler has resolved them. Links depend on every such oddity.
  */
 import type { Placed } from '../module/outline.ts';
-import { type Binding, readBindings } from '../syntax/bindings.ts';
+import type { Binding } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
 import { isOperator, keyOf, show, split, type Token, type Tokens } from '../syntax/tokens.ts';
-import { evidentType, literalType, writtenType } from '../syntax/type-text.ts';
+import { evidentType, literalType, typePerName, writtenType } from '../syntax/type-text.ts';
 import type { LocalTypes } from './local-types.ts';
 
 /** Their arguments are not those of a generic type, as far as the compiler goes. */
@@ -133,8 +133,8 @@ class Speller {
 
   /** With nothing in the list, the closing bracket takes the place of the opening one: `proc)`. */
   #list(opening: string, { children }: Token, closing: string): string {
-    const types = readBindings(children).map(({ names, type }) => Array(names.length).fill(this.#type(type)));
-    return (types.length > 0 ? opening + types.join(',') : opening.slice(0, -1)) + closing;
+    const types = typePerName(children, (type) => this.#type(type));
+    return (children.length > 0 ? opening + types : opening.slice(0, -1)) + closing;
   }
 
   #departure(spelling: string): string {

@@ -2,7 +2,6 @@ import type { SignaturePart } from '../../../model/symbol.ts';
 import { type Binding, type Pragma, readBindings } from '../syntax/bindings.ts';
 import {
   closers,
-  isDoc,
   isName,
   keyOf,
   nameOf,
@@ -63,7 +62,7 @@ export class Printer {
     this.text(' = ');
     const isBlock = tokens.some(({ indent }, index) => index > 0 && indent >= 0);
     if (!isBlock && show(tokens).length <= longestValue) return this.code(tokens);
-    this.parts.push({ text: showLines(tokens), folded: true });
+    this.parts.push({ text: showLines(tokens).trimStart(), folded: true });
     return this;
   }
 
@@ -128,22 +127,16 @@ export class Printer {
   }
 }
 
-/** The code with its line breaks but without its comments. Lines after the first are indented by two or more. */
-export function showLines(tokens: Tokens): string {
-  const margin = leastIndent(tokens.map((token, index) => (index > 0 ? token : { ...token, indent: -1 })));
-  const write = (list: Tokens, atStart: boolean): string => {
-    let text = '';
-    for (const token of list) {
-      if (isDoc(token)) continue;
-      if (token.indent >= 0 && !(atStart && !text))
-        text += `\n${' '.repeat(Math.max(token.indent - margin, 0) + 2)}`;
-      else if (text && token.spaced) text += ' ';
-      text += token.text;
-      if (token.kind === 'group') text += write(token.children, false) + closers.get(token.text);
-    }
-    return text;
-  };
-  return write(tokens, true);
+/** The code with its line breaks but without its comments. New lines are indented by two or more. */
+export function showLines(tokens: Tokens, margin = leastIndent(tokens)): string {
+  let text = '';
+  for (const token of withoutDocs(tokens)) {
+    if (token.indent >= 0) text += `\n${' '.repeat(token.indent - margin + 2)}`;
+    else if (text && token.spaced) text += ' ';
+    text += token.text;
+    if (token.kind === 'group') text += showLines(token.children, margin) + closers.get(token.text);
+  }
+  return text;
 }
 
 function leastIndent(tokens: Tokens): number {

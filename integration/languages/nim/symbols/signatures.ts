@@ -77,9 +77,7 @@ function printType(out: Printer, type: TypeDefinition): void {
   if (type.head.length === 0) return;
   out.text(' = ');
   if (type.form === 'concept') {
-    out.code(type.head);
-    if (type.requirements.length > 0)
-      out.text(showLines([{ ...type.name.token, text: '' }, ...type.requirements]));
+    out.code(type.head).text(showLines(type.requirements));
     return;
   }
   out.type(type.head);

@@ -73,7 +73,18 @@ export function typeKey(type: Tokens): string {
 /** `(a, b: int)` and `(int, int)` have the same key. */
 function listKey({ children }: Token): string {
   if (!children.some(({ text }) => text === ':')) return typeKey(children);
-  return readBindings(children)
-    .flatMap(({ names, type }) => names.map(() => typeKey(type)))
-    .join(',');
+  return typePerName(children, typeKey);
+}
+
+/** `proc (a, b: proc (a, b: …))` doubles with each level, so a list is cut off far beyond any real one. */
+const longestList = 2000;
+
+/** `a, b: int; c: char` as `int,int,char`. */
+export function typePerName(list: Tokens, spell: (type: Tokens) => string): string {
+  let text = '';
+  for (const { names, type } of readBindings(list)) {
+    const spelt = `,${spell(type)}`;
+    for (let count = 0; count < names.length && text.length < longestList; count++) text += spelt;
+  }
+  return text.slice(1, longestList);
 }
