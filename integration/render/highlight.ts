@@ -1,8 +1,9 @@
 import type { ElementContent } from 'hast';
-import type { HighlighterCore, LanguageInput, ThemedToken } from 'shiki';
+import type { HighlighterCore, LanguageRegistration, ThemedToken } from 'shiki';
 import { remember } from '../model/collections.ts';
 import type { Language } from '../model/readers.ts';
 import { element, text } from '../model/tree.ts';
+import { bundledGrammars } from './grammars.ts';
 import { styleOf, type TokenStyle, tokenTheme } from './token-theme.ts';
 
 /** Past these, code is shown plain: a grammar's time can grow with the square of a line. */
@@ -13,7 +14,8 @@ const longestBlock = 200_000;
 export class Highlighter {
   readonly #own: NonNullable<Language['grammar']>[];
   readonly #loading = new Map<string, Promise<void>>();
-  readonly #loaded = new Set<string>();
+  /** The name of the grammar for each language that has one. */
+  readonly #loaded = new Map<string, string>();
   #starting: Promise<HighlighterCore> | undefined;
   #shiki: HighlighterCore | undefined;
 
@@ -30,8 +32,8 @@ export class Highlighter {
   }
 
   lines(code: string, language = ''): ElementContent[][] {
-    const lang = language.toLowerCase();
-    if (!this.#shiki || !this.#loaded.has(lang) || code.length > longestBlock) {
+    const lang = this.#loaded.get(language.toLowerCase());
+    if (!this.#shiki || !lang || code.length > longestBlock) {
       return code.split('\n').map((line) => [text(line)]);
     }
     // With a time limit, a busy machine would give other pages than an idle one.
@@ -40,15 +42,14 @@ export class Highlighter {
   }
 
   async #load(name: string): Promise<void> {
-    const { bundledLanguages } = await import('shiki/langs');
-    const grammar =
-      this.#own.find((own) => own.name === name || own.aliases?.includes(name)) ??
-      new Map(Object.entries(bundledLanguages)).get(name);
+    const own = this.#own.find((grammar) => grammar.name === name || grammar.aliases?.includes(name));
+    const grammars = own ? [own as LanguageRegistration] : await bundledGrammars(name);
+    const grammar = grammars.at(-1);
     if (!grammar) return;
     this.#starting ??= startShiki();
     this.#shiki = await this.#starting;
-    await this.#shiki.loadLanguage(grammar as LanguageInput);
-    this.#loaded.add(name);
+    await this.#shiki.loadLanguage(grammars);
+    this.#loaded.set(name, grammar.name);
   }
 }
 

@@ -5,10 +5,18 @@ import type { SignaturePart } from '../model/symbol.ts';
 export type TokenStyle = NonNullable<SignaturePart['style']>;
 
 const scopes: Record<TokenStyle | 'plain', string[]> = {
-  plain: ['keyword.operator', 'meta.template.expression', 'meta.embedded', 'variable.other'],
+  plain: [
+    'keyword.operator',
+    'string.unquoted.argument',
+    'meta.template.expression',
+    'meta.embedded',
+    'variable.other',
+  ],
   keyword: [
     'keyword',
+    'keyword.operator.boolean',
     'keyword.operator.expression',
+    'keyword.operator.logical.python',
     'keyword.operator.new',
     'keyword.operator.word',
     'storage',
