@@ -2,11 +2,9 @@ import type { Span } from '../../../model/source-file.ts';
 
 /** What an MDX page's body keeps of its code, so that the site can compile the page once it is linked. */
 export interface MdxProgram {
-  /** Its `import` and `export` statements. */
+  /** Its `import` and `export` statements, and imports for those of docmoor's components that have none. */
   statements: string[];
   imports: MdxImport[];
-  /** docmoor's components that it does not import, and may use all the same. */
-  implied: string[];
   /** The HTML elements that it replaces with `export const components`. */
   overrides: string[];
 }

@@ -5,7 +5,7 @@ import type { Excerpt } from '../../../model/excerpt.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import { eachNode } from '../parse.ts';
 import { rangeOf } from '../positions.ts';
-import type { MdxImport } from './annotations.ts';
+import { type MdxImport, shippedComponents } from './annotations.ts';
 import type { Scope } from './scope.ts';
 
 const meanwhile = 'Until then, the page is shown without its components.';
@@ -23,6 +23,15 @@ export function missingFiles(imports: MdxImport[], context: ReadContext): Proble
       { code: 'missing-include', message, hint: `Correct the path. ${meanwhile}`, span, target: specifier },
     ];
   });
+}
+
+export function unknownComponents(scope: Scope): Problem[] {
+  return scope.unknownComponents.map(({ specifier, span }) => ({
+    code: 'syntax-error',
+    message: `docmoor has no component "${specifier}".`,
+    hint: `It has ${shippedComponents.join(', ')}. ${meanwhile}`,
+    span,
+  }));
 }
 
 /** Finds the commonest reasons for a page to throw: a component with no import, and `{braces}` in prose. */

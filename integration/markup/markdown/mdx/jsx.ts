@@ -16,9 +16,12 @@ import { admonition, anchored, annotated, element, link, type Tone } from '../..
 import { htmlSchema } from '../../raw-html.ts';
 import { rangeOf } from '../positions.ts';
 import type { MdxCode } from './annotations.ts';
-import type { Scope } from './scope.ts';
+import { compiledName, type Scope } from './scope.ts';
 
 type Jsx = MdxJsxFlowElement | MdxJsxTextElement;
+
+/** The element that stands in for a component. */
+type Box = 'div' | 'span';
 
 const asideTones = new Map<string, Tone>([
   ['tip', 'tip'],
@@ -30,28 +33,26 @@ const asideTones = new Map<string, Tone>([
 
 /** Gives each piece of code a plain stand-in, for the index, the checks, search and the exports. */
 export function jsxHandlers(source: Excerpt, scope: Scope, context: ReadContext): Handlers {
-  const standIn = (state: State, node: Jsx): Element => new StandIn(node, source, context).make(state, scope);
+  const standIn = (state: State, node: Jsx, box: Box): Element =>
+    new StandIn(node, source, context).make(state.all(node), scope, box);
   const expression = (_state: State, { value }: MdxFlowExpression | MdxTextExpression): Element =>
     withCode(element('span'), { kind: 'expression', code: braced(value) });
   return {
     mdxjsEsm: () => undefined,
     mdxFlowExpression: expression,
     mdxTextExpression: expression,
-    mdxJsxFlowElement: standIn,
-    mdxJsxTextElement: standIn,
-    paragraph: (state, node: Paragraph) => unwrapped(state, node) ?? defaultHandlers.paragraph(state, node),
+    mdxJsxFlowElement: (state, node: Jsx) => standIn(state, node, 'div'),
+    mdxJsxTextElement: (state, node: Jsx) => standIn(state, node, 'span'),
+    paragraph(state, node: Paragraph) {
+      // In MDX, a paragraph of nothing but tags and expressions is no paragraph.
+      const filled = node.children.filter((child) => child.type !== 'text' || child.value.trim());
+      const isCode = filled.every(({ type }) => type === 'mdxJsxTextElement' || type === 'mdxTextExpression');
+      if (!isCode) return defaultHandlers.paragraph(state, node);
+      return filled.flatMap((child) =>
+        child.type === 'mdxJsxTextElement' ? standIn(state, child, 'div') : (state.one(child, node) ?? []),
+      );
+    },
   };
-}
-
-/** In MDX, a paragraph of nothing but tags and expressions is no paragraph. */
-function unwrapped(state: State, { children }: Paragraph): ElementContent[] | undefined {
-  const filled = children.filter((child) => child.type !== 'text' || child.value.trim());
-  if (!filled.every(({ type }) => type === 'mdxJsxTextElement' || type === 'mdxTextExpression'))
-    return undefined;
-  const blocks = filled.map((child) =>
-    child.type === 'mdxJsxTextElement' ? { ...child, type: 'mdxJsxFlowElement' as const } : child,
-  );
-  return state.all({ type: 'root', children: blocks });
 }
 
 class StandIn {
@@ -67,17 +68,23 @@ class StandIn {
     this.#context = context;
   }
 
-  make(state: State, scope: Scope): Element {
+  make(content: ElementContent[], scope: Scope, box: Box): Element {
     const name = this.#node.name ?? '';
     const shipped = scope.use(name);
-    const content = state.all(this.#node);
+
     const embeds = shipped === 'Symbol';
     const captioned = embeds ? this.#symbol(content) : this.#lookalike(shipped ?? name, content);
-    const node = captioned ?? this.#plain(name, content);
+    const node = captioned ?? this.#plain(name, content, box);
     const attributes = this.#node.attributes
       .filter((attribute) => !this.#taken.has(attribute))
       .map(attributeCode);
-    return withCode(node, { kind: 'element', name, attributes, hasCaption: !!captioned, embeds });
+    return withCode(node, {
+      kind: 'element',
+      name: compiledName(name),
+      attributes,
+      hasCaption: !!captioned,
+      embeds,
+    });
   }
 
   #symbol(content: ElementContent[]): Element | undefined {
@@ -108,9 +115,9 @@ class StandIn {
     return admonition(asideTones.get(type) ?? 'note', [title], content);
   }
 
-  #plain(name: string, content: ElementContent[]): Element {
-    const box = this.#node.type === 'mdxJsxFlowElement' ? 'div' : 'span';
-    const node = element(htmlSchema.tagNames?.includes(name) ? name : box, {}, content);
+  #plain(name: string, content: ElementContent[], box: Box): Element {
+    const isShowable = htmlSchema.tagNames?.includes(name) && (name !== 'img' || this.#literal('src'));
+    const node = element(isShowable ? name : box, {}, content);
     node.position = this.#node.position;
     // What a component does with an `id` is its own affair.
     if (!/^[a-z][\w-]*$/.test(name)) return node;

@@ -7,12 +7,13 @@ import type { Problem } from '../../../model/diagnostic.ts';
 import type { Excerpt } from '../../../model/excerpt.ts';
 import type { Draft } from '../../../model/page.ts';
 import type { ReadContext } from '../../../model/readers.ts';
+import { locate } from '../../../model/source-file.ts';
 import { convert } from '../convert.ts';
 import { TooComplex } from '../guards.ts';
 import { lowerExtraTitles } from '../headings.ts';
 import { parse } from '../parse.ts';
 import { readGuide } from '../read.ts';
-import { missingFiles, undefinedNames } from './checks.ts';
+import { missingFiles, undefinedNames, unknownComponents } from './checks.ts';
 import { jsxHandlers } from './jsx.ts';
 import { Scope } from './scope.ts';
 
@@ -21,7 +22,11 @@ export function readMdx(source: Excerpt, context: ReadContext): Draft {
   // As plain Markdown, a broken page keeps its text, and links to it still land.
   if (!tree) return readGuide(source, context);
   const scope = new Scope(tree, source);
-  const problems = [...missingFiles(scope.imports, context), ...undefinedNames(tree, scope, source)];
+  const problems = [
+    ...missingFiles(scope.imports, context),
+    ...unknownComponents(scope),
+    ...undefinedNames(tree, scope, source),
+  ];
   for (const problem of problems) context.report(problem);
   const body = convert(tree, { source, context, handlers: jsxHandlers(source, scope, context) });
   lowerExtraTitles(body, 1);
@@ -42,11 +47,18 @@ function parseMdx(source: Excerpt, context: ReadContext): Root | undefined {
 }
 
 function syntaxError({ place, reason }: VFileMessage, source: Excerpt): Problem {
-  const point = place && 'start' in place ? place.start : place;
+  // Reasons hold places of their own, as ` (3:1-3:6)`, whose lines count from the end of the front matter.
+  const places = / \((\d+):(\d+)(?:-\d+:\d+)?\)/g;
+  const skipped = locate(source.spanOf(0)).line - 1;
+  const [[, line = 1, column = 1] = []] = reason.matchAll(places);
+  const { offset } = (place && 'start' in place ? place.start : place) ?? {};
   return {
     code: 'syntax-error',
-    message: `This is not valid MDX: ${reason}.`,
+    message: `This is not valid MDX. ${reason.replace(places, (_, at) => ` (line ${skipped + Number(at)})`)}.`,
     hint: 'Write `\\{` and `\\<` for the characters themselves. Until then, the page is shown as plain Markdown.',
-    span: source.spanOf(point?.offset ?? 0),
+    span:
+      offset === undefined
+        ? source.file.span(source.file.offsetAt(skipped + Number(line), Number(column)))
+        : source.spanOf(offset),
   };
 }

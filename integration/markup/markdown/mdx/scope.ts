@@ -1,6 +1,7 @@
 import type { Root } from 'mdast';
 import type { MdxjsEsm } from 'mdast-util-mdx';
 import type { Excerpt } from '../../../model/excerpt.ts';
+import { rangeOf } from '../positions.ts';
 import { componentsModule, type MdxImport, type MdxProgram, shippedComponents } from './annotations.ts';
 
 type Statement = NonNullable<NonNullable<MdxjsEsm['data']>['estree']>['body'][number];
@@ -10,9 +11,16 @@ type Declarator = Extract<Declaration, { type: 'VariableDeclaration' }>['declara
 /** What MDX and Astro define in every page. */
 const provided = new Set(['props', 'frontmatter', 'file', 'url', 'getHeadings', 'Fragment']);
 
+/** Astro adds code to every page that needs JavaScript's own `Symbol`, so a component cannot be called so. */
+export function compiledName(name: string): string {
+  return name === 'Symbol' ? 'SymbolComponent' : name;
+}
+
 /** The names that a page's `import` and `export` statements declare. */
 export class Scope {
   readonly imports: MdxImport[] = [];
+  /** What it imports from docmoor's components that is not among them. */
+  readonly unknownComponents: MdxImport[] = [];
   readonly #source: Excerpt;
   readonly #statements: string[] = [];
   readonly #declared = new Set<string>();
@@ -25,7 +33,7 @@ export class Scope {
     this.#source = source;
     for (const node of tree.children) {
       if (node.type !== 'mdxjsEsm') continue;
-      this.#statements.push(node.value);
+      this.#statements.push(withoutShadowing(node));
       for (const statement of node.data?.estree?.body ?? []) this.#add(statement);
     }
   }
@@ -42,10 +50,12 @@ export class Scope {
   }
 
   program(): MdxProgram {
+    const implied = [...this.#implied].map(
+      (name) => `import { ${name} as ${compiledName(name)} } from '${componentsModule}';`,
+    );
     return {
-      statements: this.#statements,
+      statements: [...implied, ...this.#statements],
       imports: this.imports,
-      implied: [...this.#implied],
       overrides: this.#overrides,
     };
   }
@@ -61,7 +71,9 @@ export class Scope {
     for (const specifier of statement.specifiers) {
       this.#declared.add(specifier.local.name);
       if (from?.value === componentsModule && 'imported' in specifier && 'name' in specifier.imported) {
-        this.#shipped.set(specifier.local.name, specifier.imported.name);
+        const { name, range = [0, 0] } = specifier.imported;
+        if (shippedComponents.includes(name)) this.#shipped.set(specifier.local.name, name);
+        else this.unknownComponents.push({ specifier: name, span: this.#source.spanOf(...range) });
       }
     }
   }
@@ -78,6 +90,18 @@ export class Scope {
       if (pattern === 'components') this.#overrides = keysOf(init);
     }
   }
+}
+
+function withoutShadowing(node: MdxjsEsm): string {
+  const specifier = (node.data?.estree?.body ?? [])
+    .flatMap((statement) => (statement.type === 'ImportDeclaration' ? statement.specifiers : []))
+    .find(({ local }) => local.name !== compiledName(local.name));
+  if (!specifier?.local.range) return node.value;
+  const { local, range, type } = specifier;
+  const isShorthand = type === 'ImportSpecifier' && range?.[0] === local.range?.[0];
+  const at = specifier.local.range[0] - rangeOf(node)[0];
+  const renamed = `${isShorthand ? `${local.name} as ` : ''}${compiledName(local.name)}`;
+  return node.value.slice(0, at) + renamed + node.value.slice(at + local.name.length);
 }
 
 function keysOf(value: Declarator['init']): string[] {

@@ -1,0 +1,53 @@
+import type { ElementContent, Root } from 'hast';
+import type { Link, LinkedPage } from '../links/linked.ts';
+import { type ApiSymbol, withMembers } from '../model/symbol.ts';
+import { eachElement, element, root } from '../model/tree.ts';
+import { hyperlink } from '../render/elements.ts';
+import { type ProseContext, renderProse } from '../render/prose.ts';
+import { renderSymbol } from '../render/symbols.ts';
+
+/** What `<Symbol>` shows for the link in its stand-in. If that leads to no symbol of this site, it stays a link. */
+export function embeddedSymbols(standIn: Root, context: ProseContext): ElementContent[] {
+  const [link] = linksIn(standIn, context.page);
+  const symbols = link ? symbolsAt(link) : [];
+  if (!link?.page || symbols.length === 0) return renderProse(standIn, context);
+  const { page, href } = link;
+  const entries = root(
+    symbols.map((symbol) => renderSymbol(symbol, { page, highlighter: context.highlighter })),
+  );
+  eachElement(entries, (node) => {
+    // The ids belong to the symbol's own page, and its names stay out of this page's outline.
+    const { id: _, ...properties } = node.properties;
+    node.properties = properties;
+    if (/^h[1-6]$/.test(node.tagName)) node.tagName = 'p';
+  });
+  const origin = element('p', { className: ['dm-embed-origin'] }, [hyperlink(href, `In ${page.title}`)]);
+  return [...entries.children.filter((node) => node.type === 'element'), origin];
+}
+
+/** The languages of the code blocks in a page and in the symbols that it links to, and so may embed. */
+export function codeLanguagesAround(page: LinkedPage): Set<string> {
+  const symbols = withMembers(linksIn(page.body, page).flatMap(symbolsAt));
+  const languages = new Set<string>();
+  for (const tree of [page.body, ...symbols.map(({ docs }) => docs)]) {
+    eachElement(tree, ({ data }) => data?.code?.language && languages.add(data.code.language));
+  }
+  return languages;
+}
+
+function linksIn(tree: Root, page: LinkedPage): Link[] {
+  const links: Link[] = [];
+  eachElement(tree, ({ data }) => {
+    const link = data?.reference && page.links.get(data.reference);
+    if (link) links.push(link);
+  });
+  return links;
+}
+
+function symbolsAt({ page, anchor }: Link): ApiSymbol[] {
+  if (!page || page.url || !anchor?.symbol || !anchor.parents) return [];
+  if (anchor.kind !== 'group') return [anchor.symbol];
+  return (anchor.parents.at(-1)?.members ?? page.symbols).filter(
+    ({ groupAnchor }) => groupAnchor === anchor.id,
+  );
+}
