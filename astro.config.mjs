@@ -12,6 +12,9 @@ export default defineConfig({
       sources: [
         { path: 'content/docs', prefix: 'docs', label: 'Manual' },
         { path: 'content/examples', prefix: 'examples', label: 'Examples' },
+        { path: 'integration/index.ts', prefix: 'api', label: 'API' },
+        { path: 'integration/astro/loader.ts', prefix: 'api', label: 'API' },
+        { path: 'integration/model/index.ts', prefix: 'api/reader', label: 'API' },
       ],
     }),
   ],

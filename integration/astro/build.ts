@@ -6,6 +6,7 @@ import { checkOutput } from '../check/output.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { writeFiles, writeManifest } from '../outputs/site-folder.ts';
 import { publishers } from '../publishers.ts';
+import { mdxProblems } from './mdx.ts';
 import type { Session } from './session.ts';
 
 /** Renders every page, ahead of Astro, which only wraps them in the layout. */
@@ -36,5 +37,9 @@ export async function finishBuild(session: Session, folder: string): Promise<Dia
   writeFiles(folder, new Map([['.nojekyll', '']]));
   writeManifest(folder, snapshot.site.addresses.base);
   session.progress('verify');
-  return [...snapshot.diagnostics, ...rate(checkOutput(folder, snapshot.site), snapshot.site.settings)];
+  const { site, diagnostics } = snapshot;
+  return [
+    ...diagnostics,
+    ...rate([...mdxProblems(site.pages, session), ...checkOutput(folder, site)], site.settings),
+  ];
 }

@@ -14,6 +14,7 @@ import { ProgressLine, plural, summarise } from '../terminal.ts';
 import { finishBuild, renderAll } from './build.ts';
 import { serveOnRequest } from './dev-server.ts';
 import type { DocmoorIntegration } from './handle.ts';
+import { mdxPlugins } from './mdx.ts';
 import { componentsOutsideRoot } from './outside-root.ts';
 import { shipped } from './package-files.ts';
 import { Session } from './session.ts';
@@ -61,7 +62,7 @@ export function createIntegration(
         updateConfig({
           integrations: hasMdx ? [] : [(await import('@astrojs/mdx')).default()],
           build: { format: settings.format },
-          vite: { plugins: [virtualModules(session), componentsOutsideRoot()] },
+          vite: { plugins: [virtualModules(session), ...mdxPlugins(session), componentsOutsideRoot()] },
         });
       },
       'astro:server:setup': async ({ server }) => {
