@@ -3,6 +3,7 @@ import { type Passage, type ProseData, passagesOf } from './passages.ts';
 import { SymbolSearch } from './symbol-search.ts';
 
 interface Pagefind {
+  options(options: { ranking: typeof ranking }): Promise<void>;
   search(
     query: string,
     options: { filters: { kind?: PageKind } },
@@ -11,6 +12,8 @@ interface Pagefind {
 
 const paths: SearchPaths = { symbols: 'search/symbols.json', prose: 'search/prose/' };
 const recordsPerBatch = 10;
+/** So that `add` finds "add" well before "address". */
+const ranking = { termSimilarity: 6 };
 
 /** The site's two indexes, each fetched when it is first needed. */
 export class Indexes {
@@ -34,6 +37,7 @@ export class Indexes {
   async *passages(query: string, kind: PageKind | undefined): AsyncGenerator<Passage[], void> {
     const library = new URL(`${paths.prose}pagefind.js`, this.#folder).href;
     const pagefind: Pagefind = await import(/* @vite-ignore */ library);
+    await pagefind.options({ ranking });
     const { results } = await pagefind.search(query, { filters: kind ? { kind } : {} });
     // The later parts of a long page also match by its title alone.
     const records = results.filter(({ words }) => words.length > 0);

@@ -42,7 +42,7 @@ export function symbolOption({
 export function passageOption({ href, page, heading, excerpt }: Passage): HTMLAnchorElement {
   return link(
     href,
-    line(span('heading', heading || page), span('place', heading ? page : '')),
+    line(span('heading', ...heading.flatMap(stretch)), span('place', page)),
     span('excerpt', ...excerpt.flatMap(stretch)),
   );
 }

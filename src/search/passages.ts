@@ -19,9 +19,9 @@ interface ProseAnchor {
 /** A section, or a symbol's comment, that has words of the query. */
 export interface Passage {
   href: string;
+  heading: Stretch[];
+  /** The page's title, unless that is the heading. */
   page: string;
-  /** Empty for the top of the page. */
-  heading: string;
   excerpt: Stretch[];
 }
 
@@ -31,7 +31,11 @@ export interface Stretch {
 }
 
 interface Scored extends Passage {
-  score: number;
+  /** How many of the query's words it has. */
+  coverage: number;
+  /** 1 if its heading has them all, and 2 if it has no others. */
+  headingFit: number;
+  matches: number;
 }
 
 const passagesPerRecord = 2;
@@ -41,10 +45,18 @@ const wordsBeforeMatch = 5;
 /** The best sections of records that come best first. Those with all the words, and in their headings, lead. */
 export function passagesOf(records: ProseData[], query: string): Passage[] {
   const stems = stemsOf(query);
-  const byScore = (a: Scored, b: Scored): number => b.score - a.score;
-  return records
-    .flatMap((record) => sectionsOf(record, stems).sort(byScore).slice(0, passagesPerRecord))
-    .sort((a, b) => Math.floor(b.score) - Math.floor(a.score));
+  return records.flatMap((record) => bestOf(sectionsOf(record, stems), stems)).sort(byFit);
+}
+
+/** If the words are spread over several sections, one of those stands for the record. */
+function bestOf(sections: Scored[], stems: string[]): Scored[] {
+  const sorted = sections.toSorted((a, b) => byFit(a, b) || b.matches - a.matches);
+  const whole = sorted.filter(({ coverage }) => coverage === stems.length);
+  return whole.length > 0 ? whole.slice(0, passagesPerRecord) : sorted.slice(0, 1);
+}
+
+function byFit(a: Scored, b: Scored): number {
+  return b.coverage - a.coverage || b.headingFit - a.headingFit;
 }
 
 /** The starts of the query's words: enough to tell which of them Pagefind matched a word for. */
@@ -74,12 +86,15 @@ function sectionsOf(record: ProseData, stems: string[]): Scored[] {
     if (!all.some((word) => word.isMatch)) return [];
     const heading = all.slice(0, wordCount(text, all));
     const body = all.slice(heading.length);
+    const isInHeading = stemsIn(heading, stems) === stems.length;
     return {
       href: id ? `${pageHref}#${id}` : pageHref,
-      page: record.meta.title ?? '',
-      heading: id ? text : '',
-      excerpt: excerptOf(body, stems),
-      score: scoreOf(heading, body, stems),
+      heading,
+      page: id ? (record.meta.title ?? '') : '',
+      excerpt: excerptOf(body, isInHeading ? 0 : bestStart(body, stems)),
+      coverage: stemsIn(all, stems),
+      headingFit: isInHeading ? 1 + Number(heading.every((word) => word.isMatch)) : 0,
+      matches: body.filter((word) => word.isMatch).length,
     };
   });
 }
@@ -92,6 +107,7 @@ function wordsOf({ content, raw_content }: ProseData): string[] {
 
 /** How many of the first words make up a text. */
 function wordCount(text: string, words: Stretch[]): number {
+  if (!text) return 0;
   let left = text.length;
   const last = words.findIndex((word) => {
     left -= word.text.length;
@@ -100,22 +116,13 @@ function wordCount(text: string, words: Stretch[]): number {
   return last < 0 ? words.length : last + 1;
 }
 
-/** The fraction, which counts the matches, only orders the sections of one record. */
-function scoreOf(heading: Stretch[], body: Stretch[], stems: string[]): number {
-  const isWholeHeading = stemsIn(heading, stems) === stems.length;
-  const isJustThat = isWholeHeading && heading.every((word) => word.isMatch);
-  const matches = body.filter((word) => word.isMatch).length;
-  const coverage = stemsIn([...heading, ...body], stems);
-  return 3 * coverage + Number(isWholeHeading) + Number(isJustThat) + matches / (matches + 1);
-}
-
 function stemsIn(words: Stretch[], stems: string[]): number {
   const matches = words.filter((word) => word.isMatch).map((word) => plain(word.text));
   return stems.filter((stem) => matches.some((word) => word.includes(stem))).length;
 }
 
 /** The first stretch with the most words of the query. Its first match is near its start, for narrow screens. */
-function excerptOf(body: Stretch[], stems: string[]): Stretch[] {
+function bestStart(body: Stretch[], stems: string[]): number {
   let best = { start: 0, found: 0 };
   for (const [place, { isMatch }] of body.entries()) {
     if (!isMatch) continue;
@@ -123,7 +130,11 @@ function excerptOf(body: Stretch[], stems: string[]): Stretch[] {
     const found = stemsIn(body.slice(start, start + excerptWords), stems);
     if (found > best.found) best = { start, found };
   }
-  const end = best.start + excerptWords;
+  return best.start;
+}
+
+function excerptOf(body: Stretch[], start: number): Stretch[] {
+  const end = start + excerptWords;
   const ellipsis = (isCut: boolean): Stretch[] => (isCut ? [{ text: '… ', isMatch: false }] : []);
-  return [...ellipsis(best.start > 0), ...body.slice(best.start, end), ...ellipsis(end < body.length)];
+  return [...ellipsis(start > 0), ...body.slice(start, end), ...ellipsis(end < body.length)];
 }

@@ -30,6 +30,11 @@ describe('order', () => {
     expect(names('pour')).toEqual(['d.pour', 'c.pour', 'b.Jug.pour', 'a.pour']);
   });
 
+  test('the kind that the language prefers in a reference comes first', async () => {
+    const { hits } = await searchOf({ 'm.nim': routines('iterator cut*(): int', 'proc cut*()') });
+    expect(hits('cut').map(({ item }) => item.kind)).toEqual(['proc', 'iterator']);
+  });
+
   test("a prefix prefers the first letter's case", async () => {
     const { names } = await searchOf({ 'm.nim': `type Kettle* = int\n${procsNamed('kettleOn')}` });
     expect(names('Ket')).toEqual(['m.Kettle', 'm.kettleOn']);
@@ -95,7 +100,7 @@ describe('qualified names', () => {
     ['iterator split', ['words.split']],
     ['logs.LogObj.length', ['logs.LogObj.length']],
     ['Log.length', ['logs.LogObj.length']],
-    ['logs.LogObj.', ['logs.LogObj.length', 'logs.LogObj']],
+    ['logs.LogObj.', ['logs.LogObj.length']],
     ['nowhere.split', []],
     ['how to split logs', []],
   ])('%s', async (query, expected) => {

@@ -7,7 +7,7 @@ function record(page: string, sections: Record<string, string>): ProseData {
   const anchors = Object.entries(sections).map(([heading, text]) => {
     const title = heading.replaceAll('*', '');
     const anchor = { id: title.toLowerCase().replaceAll(' ', '-'), text: title, location: words.length };
-    words.push(...`${heading}. ${text}`.split(' '));
+    words.push(...`${heading} ${text}`.split(' '));
     return anchor;
   });
   const content = words.join(' ').replaceAll('*', '');
@@ -24,6 +24,7 @@ function quoted({ excerpt }: Passage) {
 
 test('sections with every word lead, above all with the words as their heading', () => {
   const records = [
+    record('apart', { One: '*hard', Two: '*water or *water' }),
     record('a', { One: '*hard *hard *hard', Both: '*water is *hard', None: 'soft' }),
     record('b', { '*Hard *water tests': 'Use strips.', '*Hard *water': 'It leaves scale.' }),
   ];
@@ -31,7 +32,7 @@ test('sections with every word lead, above all with the words as their heading',
     '/b/#hard-water',
     '/b/#hard-water-tests',
     '/a/#both',
-    '/a/#one',
+    '/apart/#two',
   ]);
 });
 
@@ -47,6 +48,23 @@ test('an excerpt starts just before the place that has most of the words', () =>
     'green tea',
   );
   expect(passage && quoted(passage)).toMatch(/^… (la ){5}\*green \*tea (la ){21}…$/);
+});
+
+test('if the heading has the words, the excerpt is the opening of the section', () => {
+  const [passage] = passagesOf([record('a', { '*Tea': `First ${'la '.repeat(40)}*tea` })], 'tea');
+  expect(passage?.heading).toEqual([{ text: 'Tea ', isMatch: true }]);
+  expect(passage && quoted(passage)).toMatch(/^First la/);
+});
+
+test('a language without spaces is cut where Pagefind cut it', () => {
+  const data = {
+    ...record('a', {}),
+    content: '手順 お湯を<沸かす',
+    raw_content: ['手順 ', 'お湯', 'を', '&lt;', '沸かす'].join('\u200B'),
+    anchors: [{ id: 'steps', text: '手順', location: 0 }],
+    locations: [1, 4],
+  };
+  expect(passagesOf([data], 'お湯沸かす').map(quoted)).toEqual(['*お湯を<*沸かす']);
 });
 
 test('a word that only shares a letter with the query is no match', () => {

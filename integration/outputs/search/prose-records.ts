@@ -37,8 +37,8 @@ function inRuns(sections: string[]): string[] {
 }
 
 function sectionHtml({ id, title, depth, blocks }: Section): string {
-  // Pagefind passes over a heading without text.
-  const heading = `<h${depth} id="${fragmentOf(id)}">${escaped(title || id)}</h${depth}>`;
+  // Without the space, Pagefind would add a full stop.
+  const heading = `<h${depth} id="${fragmentOf(id)}">${escaped(title)} </h${depth}>`;
   return heading + blocks.map(blockHtml).join('');
 }
 

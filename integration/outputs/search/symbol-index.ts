@@ -29,15 +29,19 @@ export function packSymbols(site: LinkedSite): PackedIndex {
   for (const [place, { reexported }] of pages.entries()) {
     for (const { symbol, page } of reexported) if (!page.url) append(tables.reexporters, symbol, place);
   }
-  const modules = pages.map((page) => ({
-    name: page.title,
-    path: page.treePath,
-    href: page.href,
-    summary: shortened(page.description ?? summaryOf(page.body)),
-    equality: equalityOf(site.symbolIndex.namingOf(page)),
-    weight: weights.get(page) ?? 0,
-    groups: [...groupBy(listingsOf(page), groupKey).values()].map((group) => packGroup(group, tables)),
-  }));
+  const modules = pages.map((page) => {
+    const naming = site.symbolIndex.namingOf(page);
+    const groups = [...groupBy(listingsOf(page), groupKey).values()];
+    return {
+      name: page.title,
+      path: page.treePath,
+      href: page.href,
+      summary: shortened(page.description ?? summaryOf(page.body)),
+      equality: equalityOf(naming),
+      weight: weights.get(page) ?? 0,
+      groups: groups.map((group) => packGroup(group, groupWeight(group, naming), tables)),
+    };
+  });
   return { modules, shapes: [...tables.shapes.keys()].map((shape) => JSON.parse(shape)) };
 }
 
@@ -66,7 +70,7 @@ function groupKey({ symbol, parents, page }: Listing): string {
   );
 }
 
-function packGroup(group: Listing[], { shapes, reexporters }: Tables): PackedGroup {
+function packGroup(group: Listing[], weight: number, { shapes, reexporters }: Tables): PackedGroup {
   const { symbol, parents, page } = group[0] as Listing;
   const via = new Set(group.flatMap((listing) => reexporters.get(parents[0] ?? listing.symbol) ?? []));
   const details: GroupDetails = {
@@ -76,7 +80,7 @@ function packGroup(group: Listing[], { shapes, reexporters }: Tables): PackedGro
     ...(group.every((listing) => listing.symbol.deprecated !== undefined) && { deprecated: true }),
   };
   const overloads = group.map((listing) => packOverload(listing, shapes));
-  const packed = [symbol.name, symbol.kind, groupWeight(group), overloads] as const;
+  const packed = [symbol.name, symbol.kind, weight, overloads] as const;
   return Object.keys(details).length > 0 ? [...packed, details] : [...packed];
 }
 

@@ -2,6 +2,7 @@
 
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { Definition, LinkedPage } from '../../links/linked.ts';
+import type { Naming } from '../../model/readers.ts';
 
 /** By how many pages import each module or link to it. */
 export function moduleWeights({ pages, symbolIndex }: LinkedSite): Map<LinkedPage, number> {
@@ -17,12 +18,14 @@ export function moduleWeights({ pages, symbolIndex }: LinkedSite): Map<LinkedPag
 }
 
 /** What a symbol's overloads add to their module's weight. */
-export function groupWeight(group: Definition[]): number {
+export function groupWeight(group: Definition[], naming: Naming): number {
   let uses = 0;
   for (const { page, symbol } of group) {
     uses += (page.referencedBy.get(symbol)?.size ?? 0) + (page.usedBy.get(symbol)?.length ?? 0);
   }
-  return scaled(uses) + Number(group.some(({ symbol }) => symbol.docs.children.length > 0));
+  const isDocumented = group.some(({ symbol }) => symbol.docs.children.length > 0);
+  const isSecondary = group.every(({ symbol }) => (naming.priority?.(symbol) ?? 0) < 0);
+  return scaled(uses) + Number(isDocumented) - Number(isSecondary);
 }
 
 function scaled(count: number): number {
