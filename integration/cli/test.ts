@@ -20,13 +20,16 @@ export function testCommand(finish: Finish): Command {
     .option('--nim <path>', 'the Nim compiler', 'nim')
     .addOption(new Option('--backend <name>', 'what to compile to').choices(['c', 'cpp', 'js', 'objc']))
     .option('--doc-cmd <options>', "more compiler options, like nim doc's --docCmd")
-    .option('--timeout <seconds>', 'the time limit of each compilation with its run', parseCount, 60)
+    .option('--timeout <seconds>', 'the time limit of each compilation, and of each run', parseCount, 60)
     .option('--jobs <count>', 'how many run at once (default: one per core)', parseCount)
     .action(async (paths: string[], flags: TestFlags) => finish(await test(paths, flags)));
 }
 
 async function test(paths: string[], flags: TestFlags): Promise<'done' | 'findings'> {
-  const [{ Pipeline }, examples] = await Promise.all([import('../pipeline.ts'), import('../examples/index.ts')]);
+  const [{ Pipeline }, examples] = await Promise.all([
+    import('../pipeline.ts'),
+    import('../examples/index.ts'),
+  ]);
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'docmoor-examples-')));
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
   // Examples have process groups of their own, so a closing terminal does not reach them.
@@ -40,10 +43,9 @@ async function test(paths: string[], flags: TestFlags): Promise<'done' | 'findin
   let done = 0;
   line.report('test', done, cases.length);
   const results = await examples.runBatches(examples.batchesOf(cases), {
-    toolchain: { ...compiler, backend: flags.backend, docCmd: flags.docCmd ?? '' },
+    toolchain: { ...compiler, backend: flags.backend, docCmd: flags.docCmd ?? '', seconds: flags.timeout },
     files: outcome.site.files,
     scratch,
-    seconds: flags.timeout,
     jobs: flags.jobs ?? availableParallelism(),
     onResult: () => line.report('test', ++done, cases.length),
   });

@@ -19,9 +19,11 @@ export async function findCompiler(name: string, scratch: string): Promise<Compi
   const program = /[/\\]/.test(name) ? resolve(name) : name;
   const hint = 'Install Nim and put it on PATH, or name the compiler with --nim.';
   const args = ['dump', '--hints:off', '--skipParentCfg', '--skipUserCfg', '--dump.format:json', 'probe.nim'];
-  const { status, stdout, stderr } = await execute({ program, args, cwd: scratch }, probeSeconds).catch(() => {
-    throw new UserError(`Examples need the Nim compiler, and ${name} was not found.`, hint);
-  });
+  const { status, stdout, stderr } = await execute({ program, args, cwd: scratch }, probeSeconds).catch(
+    () => {
+      throw new UserError(`Examples need the Nim compiler, and ${name} was not found.`, hint);
+    },
+  );
   if (status !== 0) throw new UserError(`The Nim compiler ${name} does not run. ${stderr}`.trim(), hint);
   const library = /"libpath": ?("(?:[^"\\]|\\.)*")/.exec(stdout)?.[1];
   return { program, library: library ? JSON.parse(library) : '' };

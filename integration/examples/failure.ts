@@ -14,8 +14,9 @@ export interface Failure {
 const shownLines = 30;
 const shownColumns = 400;
 
-/** The compiler's own last word on a program that failed, which only names a scratch file. */
-const noise = /^Error: execution of an external program failed: '\S*(node .*)?\/program\b/;
+/** Node's own stack, and the compiler's word that a program failed, which only name scratch files. */
+const noise =
+  /^ {4}at .*:\d+:\d+\)?$|^Error: execution of an external program failed: .*docmoor_example_0 ?'$/;
 
 /** `index` is the example's place in the batch that ended with `exit`. */
 export function failureOf(example: Case, index: number, exit: Exit, seconds: number): Failure {
@@ -25,12 +26,16 @@ export function failureOf(example: Case, index: number, exit: Exit, seconds: num
     .map((line) => translate(line.slice(0, shownColumns), example, index));
   const errorAt = lines.findIndex(({ text }) => /(^|\) )(Error|SIG[A-Z]+): /.test(text));
   // A trace ends with its innermost call, and what follows an error only explains it.
-  const trace = lines.slice(0, errorAt < 0 || /^Traceback/.test(lines[errorAt + 1]?.text ?? '') ? undefined : errorAt + 1);
+  const trace = lines.slice(
+    0,
+    errorAt < 0 || /^Traceback/.test(lines[errorAt + 1]?.text ?? '') ? undefined : errorAt + 1,
+  );
   const blamed = trace.findLast(({ span, text }) => span && !/\) (Warning|Hint): /.test(text));
   const from = Math.max(0, errorAt < 0 ? lines.length - shownLines : errorAt - shownLines / 2);
   return {
     message: [verdict(example, exit, seconds), reasonIn(lines[errorAt]?.text)].filter(Boolean).join(' '),
-    span: (!exit.stopped && blamed?.span) || restOfLine(example, 1),
+    span:
+      (!exit.stopped && blamed?.span) || placeInPage(example, lines[errorAt]?.text) || restOfLine(example, 1),
     output: lines
       .slice(from, from + shownLines)
       .map(({ text }) => text)
@@ -46,7 +51,14 @@ function verdict({ status: expected }: Case, { status, stopped }: Exit, seconds:
 }
 
 function reasonIn(errorLine = ''): string {
+  if (errorLine.includes('execution of an external program failed')) return '';
   return errorLine.replace(/^.*?(Error: )+(unhandled exception: )?(.*?\(\d+, \d+\) )?/, '');
+}
+
+/** The place of an error in the module itself. */
+function placeInPage({ page: { file } }: Case, errorLine = ''): Span | undefined {
+  const [, path, line, column] = /^(.*)\((\d+), (\d+)\) Error: /.exec(errorLine) ?? [];
+  return path === file.path ? file.span(file.offsetAt(Number(line), Number(column))) : undefined;
 }
 
 function translate(line: string, example: Case, index: number): { text: string; span?: Span } {
@@ -54,7 +66,11 @@ function translate(line: string, example: Case, index: number): { text: string; 
   const at = line.indexOf(`${name}(`);
   const [place, row, column] = /^\((\d+)(?:, (\d+))?\)/.exec(line.slice(at + name.length)) ?? [];
   if (at < 0 || !place) return { text: line };
-  const span = restOfLine(example, Number(row) - preludeOf(example, index).length, column ? Number(column) : undefined);
+  const span = restOfLine(
+    example,
+    Number(row) - preludeOf(example, index).length,
+    column ? Number(column) : undefined,
+  );
   const location = locate(span);
   const before = /^.*(unhandled exception: |declared in )/.exec(line.slice(0, at))?.[0] ?? '';
   const shown = `${location.file}(${location.line}${column ? `, ${location.column}` : ''})`;

@@ -80,7 +80,9 @@ export interface Progress extends Record<Stage, number[]> {
 
 export function progressIn(stdout: string): Progress {
   const progress: Progress = { compiling: [], running: [], skipping: [], rest: stdout };
-  for (const match of stdout.matchAll(new RegExp(`${stem} (compiling|running|skipping) (\\d+)\\r?\\n`, 'g'))) {
+  for (const match of stdout.matchAll(
+    new RegExp(`${stem} (compiling|running|skipping) (\\d+)\\r?\\n`, 'g'),
+  )) {
     progress[match[1] as Stage].push(Number(match[2]));
     progress.rest = stdout.slice(match.index + match[0].length);
   }

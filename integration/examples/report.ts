@@ -1,4 +1,5 @@
 import { counts, rate } from '../check/diagnose.ts';
+import { printable } from '../check/printable.ts';
 import { formatText } from '../check/report-text.ts';
 import type { Code } from '../model/codes.ts';
 import { groupBy } from '../model/collections.ts';
@@ -31,12 +32,13 @@ export function reportOn(
 }
 
 function problemOf({ message, span }: Failure, others: number): Problem {
-  const hint = others > 0 ? `It was compiled with ${plural(others, 'more example')}, which count as failed too.` : undefined;
+  const hint = others > 0 ? `This also fails ${plural(others, 'other example')} of the module.` : undefined;
   return { code: 'example-failed', message, span, hint };
 }
 
 function quoted(output = ''): string {
-  return output ? `${output.replace(/^/gm, '    ')}\n\n` : '';
+  const lines = output.split('\n').map((line) => `    ${printable(line)}\n`);
+  return output ? `${lines.join('')}\n` : '';
 }
 
 function summaryOf(results: readonly Result[]): string {

@@ -1,11 +1,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { messageOf } from '../model/diagnostic.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import { type Batch, type Case, split } from './collect.ts';
-import { configurationFor, invocationFor, type Toolchain } from './command.ts';
+import { carryOut, configurationFor, type Toolchain } from './command.ts';
 import { searchPathsFor } from './compiler.ts';
 import { type Failure, failureOf } from './failure.ts';
-import { type Exit, execute } from './process.ts';
+import type { Exit } from './process.ts';
 import { programFor, progressIn } from './program.ts';
 
 export interface RunOptions {
@@ -13,8 +14,6 @@ export interface RunOptions {
   files: ProjectFiles;
   /** A folder that the caller removes. */
   scratch: string;
-  /** The time limit of each command. */
-  seconds: number;
   jobs: number;
   onResult?: (result: Result) => void;
 }
@@ -38,7 +37,7 @@ export async function runBatches(batches: readonly Batch[], options: RunOptions)
   const all: Result[] = [];
   const work = async (): Promise<void> => {
     for (let batch = queue.shift(); batch; batch = queue.shift()) {
-      const { results, again } = judge(batch, await run(batch, options), options.seconds);
+      const { results, again } = await attempt(batch, options);
       queue.unshift(...again);
       all.push(...results);
       for (const result of results) options.onResult?.(result);
@@ -48,7 +47,44 @@ export async function runBatches(batches: readonly Batch[], options: RunOptions)
   return all;
 }
 
-async function run(batch: Batch, { toolchain, files, scratch, seconds }: RunOptions): Promise<Exit> {
+/** The marks that a module's examples print tell which one the compiler, or the program, had got to. */
+async function attempt(batch: Batch, options: RunOptions): Promise<Findings> {
+  const [first] = batch;
+  const exit = await run(batch, options);
+  const { compiling, running, skipping } = progressIn(exit.stdout);
+  const cleared = (count: number): Result[] =>
+    batch
+      .slice(0, count)
+      .map((example, index) => ({ example, outcome: skipping.includes(index) ? 'skipped' : 'passed' }));
+  const failed = (examples: Case[], index = 0): Result[] => {
+    const failure = failureOf(batch[index] ?? first, index, exit, options.toolchain.seconds);
+    return examples.map((example) => ({ example, outcome: 'failed', failure }));
+  };
+
+  if (!exit.stopped && exit.status === (first.status ?? 0)) {
+    // An example that calls `quit` ends the program before the later ones have run.
+    const count = (running.at(-1) ?? batch.length) + 1;
+    return { results: cleared(count), again: split(batch.slice(count), 1) };
+  }
+  const reached = running.at(-1) ?? (exit.stopped ? undefined : compiling.at(-1));
+  const culprit = reached === undefined ? undefined : batch[reached];
+  if (culprit) {
+    const done = running.at(-1) ?? 0;
+    const others = batch.slice(done).filter((example) => example !== culprit);
+    return { results: [...cleared(done), ...failed([culprit], reached)], again: split(others, 1) };
+  }
+  // Past the last mark, it was the C compiler or the linker that failed, or the program as it began or ended.
+  const canNarrow = reached !== undefined && !exit.stopped && batch.length > 1;
+  if (canNarrow && (await moduleWorks(first, options))) return { results: [], again: split(batch, 2) };
+  return { results: failed(batch), again: [] };
+}
+
+async function moduleWorks(example: Case, options: RunOptions): Promise<boolean> {
+  const { status } = await run([{ ...example, code: example.code.slice(0, 0) }], options);
+  return status === 0;
+}
+
+async function run(batch: Batch, { toolchain, files, scratch }: RunOptions): Promise<Exit> {
   const [first] = batch;
   const program = programFor(batch);
   const folder = mkdtempSync(join(scratch, 'run-'));
@@ -56,39 +92,11 @@ async function run(batch: Batch, { toolchain, files, scratch, seconds }: RunOpti
   program.files.set('nim.cfg', configurationFor(place));
   try {
     for (const [name, text] of program.files) writeFileSync(join(folder, name), text);
-    return await execute(invocationFor(first, place, toolchain), seconds);
+    return await carryOut(first, place, toolchain);
+  } catch (error) {
+    // The program could not be started, as when the options ask for a library or for another platform.
+    return { status: undefined, stopped: undefined, stdout: '', stderr: `Error: ${messageOf(error)}` };
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
-}
-
-/** The marks that a module's examples print tell which one the compiler, or the program, had got to. */
-function judge(batch: Batch, exit: Exit, seconds: number): Findings {
-  const { compiling, running, skipping } = progressIn(exit.stdout);
-  const isSuccess = !exit.stopped && exit.status === (batch[0].status ?? 0);
-  const reached = running.at(-1) ?? compiling.at(-1);
-  const cleared = (count: number): Result[] =>
-    batch
-      .slice(0, count)
-      .map((example, index) => ({ example, outcome: skipping.includes(index) ? 'skipped' : 'passed' }));
-  const failed = (examples: Case[], index = 0): Result[] => {
-    const failure = failureOf(batch[index] ?? batch[0], index, exit, seconds);
-    return examples.map((example) => ({ example, outcome: 'failed', failure }));
-  };
-
-  if (isSuccess) {
-    // An example that calls `quit` ends the program before the later ones have run.
-    const count = (running.at(-1) ?? batch.length) + 1;
-    return { results: cleared(count), again: split(batch.slice(count), 1) };
-  }
-  const culprit = batch[reached ?? -1];
-  if (culprit && reached !== undefined) {
-    const done = running.length > 0 ? reached : 0;
-    const others = batch.slice(done).filter((example) => example !== culprit);
-    return { results: [...cleared(done), ...failed([culprit], reached)], again: split(others, 1) };
-  }
-  // The module itself does not compile, or there is nothing to narrow down.
-  if (reached === undefined || exit.stopped || batch.length === 1) return { results: failed(batch), again: [] };
-  // The C compiler or the linker failed, or the program did as it began or ended.
-  return { results: [], again: split(batch, 2) };
 }

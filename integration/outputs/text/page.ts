@@ -2,7 +2,8 @@ import type { LinkedSite } from '../../links/link-site.ts';
 import { linkToDefinition } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { type ApiSymbol, signatureText } from '../../model/symbol.ts';
-import { addsTo, listingsOf, reexportsOf, remarksOn } from '../writing/outline.ts';
+import { arrangeSections } from '../../render/reference/outline.ts';
+import { addsTo, reexportsOf, remarksOn } from '../writing/outline.ts';
 import { blocks, heading, joinBlocks } from './blocks.ts';
 import { codeSpan, escapeText, fencedCode } from './escape.ts';
 import { emphasised, linkTo, type TextContext } from './inline.ts';
@@ -15,9 +16,9 @@ export function pageAsMarkdown(page: LinkedPage, { addresses, settings }: Linked
     hasTitle ? '' : heading(1, escapeText(page.title)),
     remarks(page),
     blocks(page.body.children, context),
-    ...listingsOf(page, settings).flatMap(({ section, symbols }) => [
-      section ? heading(2, escapeText(section.title)) : '',
-      ...symbols.map((symbol) => entry(symbol, section ? 3 : 2, context)),
+    ...arrangeSections(page, settings.symbolOrder).flatMap(({ title, runs }) => [
+      heading(2, escapeText(title)),
+      ...runs.flatMap(({ symbols }) => symbols.map((symbol) => entry(symbol, 3, context))),
     ]),
     reexports(context),
   ];
@@ -47,5 +48,5 @@ function reexports(context: TextContext): string {
     );
     return `- From ${linkTo(escapeText(from.title), from.href, context)}: ${names.join(', ')}`;
   });
-  return items.length > 0 ? joinBlocks([heading(2, 'Exports'), items.join('\n')]) : '';
+  return items.length > 0 ? joinBlocks([heading(2, 'Re-exports'), items.join('\n')]) : '';
 }

@@ -1,24 +1,6 @@
 import type { LinkedPage, Reexported } from '../../links/linked.ts';
-import { compareText, groupBy } from '../../model/collections.ts';
-import type { ApiSymbol, SymbolSection } from '../../model/symbol.ts';
-import type { Settings } from '../../options/settings.ts';
-
-export interface Listing {
-  section?: SymbolSection;
-  symbols: ApiSymbol[];
-}
-
-/** A page's symbols under their headings, in the order that the site shows them. */
-export function listingsOf({ symbols }: LinkedPage, { symbolOrder }: Settings): Listing[] {
-  if (symbolOrder === 'source') return symbols.length > 0 ? [{ symbols }] : [];
-  const sorted = symbols.toSorted(
-    (a, b) => (a.section?.rank ?? 0) - (b.section?.rank ?? 0) || compareText(a.name, b.name),
-  );
-  return [...groupBy(sorted, ({ section }) => section?.anchor).values()].map((members) => ({
-    section: members[0]?.section,
-    symbols: members,
-  }));
-}
+import { groupBy } from '../../model/collections.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
 
 /** What a page re-exports, by the page that defines it, with each name once. */
 export function reexportsOf({ reexported }: LinkedPage): [LinkedPage, Reexported[]][] {

@@ -1,0 +1,52 @@
+import { resolve } from 'node:path';
+import { Argument, Command } from 'commander';
+import { printable } from '../check/printable.ts';
+import type { Exporter } from '../outputs/writing/export-folder.ts';
+import { ProgressLine, summarise } from '../terminal.ts';
+import type { Finish } from './exit-status.ts';
+import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
+
+interface ExportFlags extends SharedFlags {
+  out: string;
+}
+
+const exporters = {
+  json: async (): Promise<Exporter> => (await import('../outputs/json/index.ts')).jsonExporter,
+  latex: async (): Promise<Exporter> => (await import('../outputs/latex/index.ts')).latexExporter,
+};
+
+type Format = keyof typeof exporters;
+
+export function exportCommand(finish: Finish): Command {
+  const format = new Argument('<format>', 'what to write').choices(Object.keys(exporters));
+  return sourceCommand(new Command('export').addArgument(format))
+    .description('write every page as JSON or as LaTeX')
+    .requiredOption('--out <folder>', 'where to write the files')
+    .action(async (name: Format, paths: string[], flags: ExportFlags) => {
+      await exportPages(await exporters[name](), paths, flags);
+      finish('done');
+    });
+}
+
+async function exportPages(exporter: Exporter, paths: string[], flags: ExportFlags): Promise<void> {
+  const [{ Pipeline }, { refuseToReplace }, { writeExport }, { formatText }] = await Promise.all([
+    import('../pipeline.ts'),
+    import('../outputs/site-folder.ts'),
+    import('../outputs/writing/export-folder.ts'),
+    import('../check/report-text.ts'),
+  ]);
+  const { options, host } = await projectFor(paths, flags);
+  const folder = resolve(flags.out);
+  const pipeline = new Pipeline(options, { ...host, sourcesOnly: paths.length > 0 });
+  refuseToReplace(folder, pipeline.settings, exporter);
+
+  const line = new ProgressLine();
+  const { site, diagnostics } = await pipeline.run(line.report);
+  line.report('export');
+  const warnings = new Set<string>();
+  const files = await exporter.export(site, (message) => warnings.add(`warning: ${printable(message)}\n`));
+  writeExport(folder, files, exporter, site);
+  line.finish();
+  process.stderr.write(formatText(diagnostics) + [...warnings].join(''));
+  process.stdout.write(`Wrote ${flags.out}: ${summarise(site.pages.length, diagnostics)}\n`);
+}
