@@ -5,6 +5,7 @@ import { buildCommand } from './build.ts';
 import { checkCommand } from './check.ts';
 import { devCommand } from './dev.ts';
 import { exitStatus, type Finish } from './exit-status.ts';
+import { exportCommand } from './export.ts';
 import { previewCommand } from './preview.ts';
 import { testCommand } from './test.ts';
 
@@ -17,7 +18,7 @@ export async function main(argv: string[]): Promise<number> {
     readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
   );
   const program = new Command('docmoor').description(description).version(version).exitOverride();
-  for (const create of [buildCommand, devCommand, previewCommand, checkCommand, testCommand]) {
+  for (const create of [buildCommand, devCommand, previewCommand, checkCommand, testCommand, exportCommand]) {
     program.addCommand(create(finish).exitOverride());
   }
   try {
