@@ -13,7 +13,7 @@ export function guessAnchor(
   around: Surroundings,
   catalogue: Catalogue,
 ): Guess {
-  const symbols = new SymbolSearch(fragment, around, catalogue);
+  const symbols = new SymbolSearch(withFirstComma(fragment, page), around, catalogue);
   const headings = new HeadingSearch(fragment, around.label, catalogue);
   const searches = symbols.isSignature ? [symbols] : [headings, symbols];
   const key = symbols.isSignature ? symbolKey(symbols.name) : looseKey(fragment);
@@ -39,6 +39,13 @@ export function guessAnchorAnywhere(fragment: string, around: Surroundings, cata
   return (
     symbols.isSignature ? symbols : new HeadingSearch(fragment, around.label, catalogue)
   ).findAnywhere();
+}
+
+/** `fill.Kettle,int` has a dot for its first comma, if `fill` is a routine and so has no members. */
+function withFirstComma(fragment: string, page: LinkedPage): string {
+  const [, name = '', rest] = /^(\w+)\.(\w\w.*|[A-Z].*)$/.exec(fragment) ?? [];
+  const symbol = page.anchors.get(name)?.symbol;
+  return symbol?.shape?.parameters && !symbol.members?.length ? `${name},${rest}` : fragment;
 }
 
 /** A guess is only clear if no other line of thought is as sure of something else. */

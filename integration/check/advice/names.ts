@@ -36,7 +36,8 @@ export class NameSearch {
       () => this.#misspeltModule(),
       () => this.#misspeltSymbol(),
       () => this.#headingElsewhere(),
-      () => this.#private(() => true),
+      // Some module or other has a private `f`.
+      () => this.#private(() => (this.#query?.name.length ?? 0) > 3),
       () => this.#similar(),
     );
   }

@@ -18,7 +18,7 @@ export class Nearest {
     const near: { value: T; gap: number }[] = [];
     for (const [other, value] of choices) {
       const gap = gapBetween(key, other);
-      if (gap <= 0.4) near.push({ value, gap });
+      if (gap <= 1 / 3) near.push({ value, gap });
     }
     return [...new Set(near.sort((a, b) => a.gap - b.gap).map(({ value }) => value))];
   }
@@ -28,6 +28,6 @@ export class Nearest {
 function gapBetween(a: string, b: string): number {
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   const surplus = 1 - short.length / long.length;
-  if (short.length >= 4 && surplus < 0.7 && long.includes(short)) return surplus / 2;
-  return surplus > 0.4 ? surplus : distance(a, b) / long.length;
+  if (short.length >= 4 && surplus < 0.6 && long.includes(short)) return surplus / 2;
+  return surplus > 1 / 3 ? surplus : distance(a, b) / long.length;
 }

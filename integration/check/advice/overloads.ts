@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { type AnchoredPlace, type Guess, noGuess } from './guess.ts';
 
 /** A symbol's anchor taken apart. Languages that overload write `name.kind,Type,Type`. */
@@ -15,7 +16,7 @@ const sameSignature = 0.2;
 const passing = /^(sink|lent|owned|var )/;
 
 export function parseSymbolAnchor(id: string): SymbolAnchor {
-  const [head = '', ...parameters] = splitAtCommas(id.replace(/(?<=.)_\d$|-\w+-all$|\(\)$/, ''));
+  const [head = '', ...parameters] = splitAtCommas(id.replace(/(?<=.)_[2-9]$|-\w+-all$|\(\)$/, ''));
   const [, name = head, kind = ''] = /^(.+)\.([a-z])$/s.exec(head) ?? [];
   // Authors sometimes copy the generic parameters along with the name.
   return { name: name.replace(/(?<=\w)\[.*\]$/, ''), kind, parameters };
@@ -85,6 +86,7 @@ function typeGap(a: string, b: string): number {
   const [left, right] = [plainType(a), plainType(b)];
   if (left === right) return passing.test(a) === passing.test(b) ? 0.01 : 0.06;
   if (isGeneric(left) && isGeneric(right)) return 0.1;
+  if (Math.min(left.length, right.length) > 2 && distance(left, right) === 1) return 0.3;
   // `nim doc` writes nothing for a type that it cannot spell.
   if (!left || !right) return 0.5;
   return left.replace(/[[(].*/s, '') === right.replace(/[[(].*/s, '') ? 0.45 : 1;
