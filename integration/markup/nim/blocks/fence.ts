@@ -1,7 +1,9 @@
 import { codeBlock } from '../../../model/tree.ts';
-import { joined, type Line, marginOf, partOf, verbatim } from '../lines.ts';
+import { joined, type Line, marginOf, partOf, verbatim, withoutBlanks } from '../lines.ts';
 import { listing, type Options } from './listing.ts';
-import type { BlockParser, BlockReader } from './parser.ts';
+import { asTyped, type BlockParser, type BlockReader } from './parser.ts';
+
+const knownArguments = ['test', 'status', 'exitcode', 'number-lines', 'file', 'filename', 'caption', 'title'];
 
 export function fence(parser: BlockParser, opener: Line): BlockReader | undefined {
   const { dialect, kind } = parser.document;
@@ -10,12 +12,16 @@ export function fence(parser: BlockParser, opener: Line): BlockReader | undefine
   if (opener.text.includes(marker.slice(0, 3), marker.length)) return undefined;
   return () => {
     parser.take();
-    const lines = takeFenced(parser, opener, marker);
+    const lines = takeFenced(parser, marker);
+    if (!lines) {
+      parser.warn(opener, 'This code block is never closed.', `End it with a line of ${marker}.`);
+      return [asTyped([opener, ...parser.takeWhile(() => true)])];
+    }
     const info = partOf(opener, marker.length);
     const named = /^[^\s=]+(?=\s|$)(?! *=)/.exec(info.text)?.[0] ?? '';
     const code = verbatim(lines, Math.min(opener.indent, marginOf(lines)));
     const language = named || (kind === 'module' ? 'nim' : '');
-    return listing(parser, code, language, argumentsOf(partOf(info, named.length)));
+    return listing(parser, code, language, argumentsOf(parser, partOf(info, named.length)));
   };
 }
 
@@ -25,16 +31,12 @@ export function doctest(parser: BlockParser, first: Line): BlockReader | undefin
   return () => [codeBlock(joined(verbatim(parser.takeWhile((line) => line === first || line.gap === 0))))];
 }
 
-function takeFenced(parser: BlockParser, opener: Line, marker: string): Line[] {
+function takeFenced(parser: BlockParser, marker: string): Line[] | undefined {
   const count = linesToCloser(parser, marker);
-  if (count === undefined) {
-    parser.warn(opener, 'This code block is never closed.', `End it with a line of ${marker}.`);
-    return parser.takeWhile(() => true);
-  }
+  if (count === undefined) return undefined;
   const lines = parser.take(count);
-  const [closer = opener] = parser.take();
-  const lastCode = partOf(closer, 0, closer.text.indexOf(marker));
-  return lastCode.text ? [...lines, lastCode] : lines;
+  const lastCode = parser.take().map((closer) => partOf(closer, 0, closer.text.indexOf(marker)));
+  return lines.concat(withoutBlanks(lastCode));
 }
 
 /** Code may stray left of its list item, provided that the next fence is its end. */
@@ -57,12 +59,15 @@ function closes({ text }: Line, marker: string): boolean {
 }
 
 /** `test number-lines=10 file="a b.nim"` */
-function argumentsOf(info: Line): Options {
+function argumentsOf(parser: BlockParser, info: Line): Options {
   const options: Options = new Map();
   for (const match of info.text.matchAll(/([^\s=]+)(?: ?= ?("(?:\\.|[^"\\])*"|\S*))?/g)) {
     const [written, name = '', value = ''] = match;
     const end = match.index + written.length;
     options.set(name.toLowerCase(), partOf(info, end - value.length, end));
   }
+  const unknown = [...options.keys()].find((name) => !knownArguments.includes(name));
+  if (unknown)
+    parser.warn(info, `A code block has no argument "${unknown}".`, 'Start the code on the next line.');
   return options;
 }

@@ -5,6 +5,21 @@ import type { Options } from '../blocks/listing.ts';
 import { asTyped, type BlockParser } from '../blocks/parser.ts';
 import { hanging, type Line, partOf } from '../lines.ts';
 
+/** Those of Nim, docutils and Sphinx. A field of any other name is content, so that it is not lost. */
+const optionNames = new RegExp(
+  `^(?:${[
+    'class|name|file|filename|encoding|url|language|format|subtitle|local|depth|backlinks',
+    'test|status|exitcode|number-lines|linenos|lineno-start|emphasize-lines|caption|dedent|force|label',
+    'literal|code|parser|tab-width|start-after|end-before|start-line|end-line',
+    'alt|target|width|height|scale|align|loading|figwidth|figclass|figname',
+    'header|header-rows|stub-columns|widths|delim|quote|escape|keepspace',
+    'start|prefix|suffix|trim|ltrim|rtrim',
+  ].join('|')})$`,
+);
+
+/** Options whose value may go on in the next line. After any other, such a line is content. */
+const wrappingOptions = ['alt', 'caption', 'target'];
+
 export type Handler = (directive: Directive) => ElementContent[];
 
 /**
@@ -56,26 +71,19 @@ export class Directive {
 
   /** Returns how many lines the options take. */
   #readOptions(below: Line[]): number {
-    let last: { name: string; indent: number } | undefined;
+    let last = { name: '', indent: 0 };
     for (const [index, line] of below.entries()) {
-      const field = fieldOf(line);
-      const wrapped =
-        last && line.indent > last.indent && wrappingOptions.includes(last.name) ? last.name : '';
-      if (line.gap > 0 || !(field || wrapped)) return index;
-      if (wrapped) this.#extendOption(wrapped, line);
-      else if (field) {
-        last = { name: field.name.text.toLowerCase(), indent: line.indent };
-        this.options.set(last.name, field.value);
+      if (line.gap > 0) return index;
+      if (line.indent > last.indent && wrappingOptions.includes(last.name)) {
+        const value = this.options.get(last.name);
+        this.options.set(last.name, value?.text ? { ...value, text: `${value.text} ${line.text}` } : line);
+        continue;
       }
+      const field = fieldOf(line);
+      last = { name: field?.name.text.toLowerCase() ?? '', indent: line.indent };
+      if (!field || !optionNames.test(last.name)) return index;
+      this.options.set(last.name, field.value);
     }
     return below.length;
   }
-
-  #extendOption(name: string, line: Line): void {
-    const value = this.options.get(name);
-    this.options.set(name, value?.text ? { ...value, text: `${value.text} ${line.text}` } : line);
-  }
 }
-
-/** Options whose value may go on in the next line. After any other, such a line is content. */
-const wrappingOptions = ['alt', 'caption', 'target'];

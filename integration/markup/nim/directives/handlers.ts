@@ -43,7 +43,7 @@ const handlers: Readonly<Record<string, Handler>> = {
   index: (directive) => directive.readBody(),
   'list-table': listTable,
   math: (directive) => listing(directive.parser, verbatim(directive.body()), 'latex', directive.options),
-  meta: (directive) => directive.readContent(),
+  meta: () => [],
   note: admonitionOf('note'),
   'parsed-literal': parsedLiteral,
   'pull-quote': quotation,

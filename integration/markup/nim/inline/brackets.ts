@@ -5,8 +5,9 @@ import { type Phrase, slicePhrase, trimPhrase } from '../passage.ts';
 import { followsOperand } from './boundaries.ts';
 import type { InlineParser, Piece } from './parser.ts';
 
-/** Giving up on deeper brackets bounds how often a character is scanned. */
+/** Giving up beyond these bounds how often a character is scanned. */
 const deepestBrackets = 8;
+const mostMarks = 64;
 const squareMarks = /\\.|``.+?``|`[^`]*`|[[\]]/gs;
 const roundMarks = /\\.|[()]/gs;
 
@@ -54,7 +55,7 @@ function inlineLink(parser: InlineParser, open: number, close: number): Piece | 
 /** `[name]`, `[name][]` and `[text][name]`. Where RST wins, only a link definition makes one. */
 function reference(parser: InlineParser, open: number, close: number): Piece | undefined {
   const { text, document, scope } = parser;
-  if (followsOperand(parser, open)) return undefined;
+  if (followsOperand(parser, open) || text[close + 1] === '(') return undefined;
   const second = text[close + 1] === '[' ? partnerOf(parser, close + 1) : undefined;
   const end = (second ?? close) + 1;
   const label = parser.slice(open + 1, close);
@@ -87,10 +88,11 @@ function partnerOf(parser: InlineParser, open: number): number | undefined {
   const { text } = parser;
   const marks = text[open] === '[' ? squareMarks : roundMarks;
   let depth = 0;
+  let seen = 0;
   for (const mark of parser.matchesFrom(marks, open)) {
     if (mark[0] === text[open]) depth++;
     else if (mark[0].length === 1 && --depth === 0) return mark.index;
-    if (depth > deepestBrackets) break;
+    if (depth > deepestBrackets || ++seen > mostMarks) break;
   }
   return undefined;
 }
