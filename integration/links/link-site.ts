@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Problem } from '../model/diagnostic.ts';
 import type { Page } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
@@ -5,7 +6,7 @@ import { textOf } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
 import { ownRoutes } from '../sources/astro-pages.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
-import { Addresses } from './addresses.ts';
+import { Addresses, withFragment } from './addresses.ts';
 import { recordBacklinks } from './backlinks.ts';
 import { linkTo } from './link-to.ts';
 import type { Definition, Fault, Link, LinkedPage, Reexported, Resolution } from './linked.ts';
@@ -123,10 +124,10 @@ function withShortLabel(link: Link): Link {
   return link.anchor ? link : { ...link, label: link.page?.label ?? link.label };
 }
 
-/** A target that wraps across lines reads better without the comment marks between them. */
+/** A target that wraps across lines, or that an attribute spells, is given as it was understood. */
 function writtenTarget({ target, span }: Reference): string {
   const text = textOf(span);
   if (text && !text.includes('\n')) return text;
-  if (target.kind === 'file') return text;
+  if (target.kind === 'file') return withFragment(basename(target.path), target.fragment);
   return target.kind === 'url' ? target.url : target.name;
 }
