@@ -6,6 +6,9 @@ interface Stop {
   target: HTMLElement;
 }
 
+/** In pixels: less than the distance between two headings. */
+const slack = 40;
+
 /** Marks the entry of the table of contents that the reader is in, and unfolds the way to it. */
 export function followScroll(contents: HTMLElement): void {
   const stops = [...contents.querySelectorAll('a')].flatMap((link) => {
@@ -49,12 +52,19 @@ function stopInView(stops: Stop[]): Stop | undefined {
     if (aimedAt && aimedAt.target.getBoundingClientRect().top >= 0) return aimedAt;
     if (scrollY > 0) return stops.at(-1);
   }
-  const line = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + 56;
   let [low, high] = [-1, stops.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if ((stops[middle]?.target.getBoundingClientRect().top ?? 0) <= line) low = middle;
+    if (hasReachedTop(stops[middle]?.target)) low = middle;
     else high = middle - 1;
   }
   return stops[low];
+}
+
+/** Whether it is where a link to it would put it, or above. */
+function hasReachedTop(target: Element | undefined): boolean {
+  if (!target) return false;
+  return (
+    target.getBoundingClientRect().top <= Number.parseFloat(getComputedStyle(target).scrollMarginTop) + slack
+  );
 }

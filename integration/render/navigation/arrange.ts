@@ -14,7 +14,8 @@ export function arrangeSite(site: LinkedSite): NavNode[] {
 
   const covered = new Set(site.navigation.flatMap((file) => pagesCoveredBy(file, site.pages)));
   const all = [...site.navigation, ...site.pages.filter((page) => !covered.has(page))];
-  const isLoneHome = ({ route, source }: LinkedPage): boolean => route === '' && !source?.label;
+  const isLoneHome = ({ kind, route, source }: LinkedPage): boolean =>
+    kind !== 'navigation' && route === '' && !source?.label;
   const byLabel = groupBy(
     all.filter((page) => !isLoneHome(page)),
     ({ source }) => source?.label,
