@@ -72,7 +72,8 @@ function symbolsOf(page: LinkedPage): EntrySymbol[] {
   });
 }
 
-function codeLanguagesOf(page: LinkedPage): Set<string> {
+/** What a `Highlighter` must load before a page is rendered. */
+export function codeLanguagesOf(page: LinkedPage): Set<string> {
   const languages = new Set<string>();
   for (const tree of [page.body, ...withMembers(page.symbols).map(({ docs }) => docs)]) {
     eachElement(tree, ({ data }) => data?.code?.language && languages.add(data.code.language));

@@ -11,6 +11,8 @@ export interface SiteFrame {
   description?: string;
   lang: string;
   accent?: string;
+  /** Which kinds of page the site has. */
+  kinds: { guide: boolean; reference: boolean };
   homeHref: string;
   indexHref: string;
   allPagesHref: string;
@@ -28,7 +30,7 @@ export interface SiteFrame {
 export const sitemapPath = 'sitemap.xml';
 
 export function siteFrame(site: LinkedSite): SiteFrame {
-  const { settings, addresses, repositories } = site;
+  const { settings, pages, addresses, repositories } = site;
   const { title, description, lang, accent } = settings;
   const logo = logoOf(site);
   return {
@@ -36,6 +38,10 @@ export function siteFrame(site: LinkedSite): SiteFrame {
     description,
     lang,
     accent,
+    kinds: {
+      guide: pages.some(({ kind }) => kind === 'guide'),
+      reference: pages.some(({ kind, symbols }) => kind === 'reference' || symbols.length > 0),
+    },
     homeHref: addresses.page(''),
     indexHref: addresses.page(indexRoute),
     allPagesHref: addresses.page(allPagesRoute),
