@@ -11,6 +11,12 @@ import type { PackedIndex } from '../integration/outputs/search/format.ts';
 import { launchBrowser } from '../test/support/browser.ts';
 import { serve } from '../test/support/cli.ts';
 
+interface Flags {
+  count: string;
+  seed: string;
+  page: string;
+}
+
 interface Trial {
   name: string;
   first: string;
@@ -22,23 +28,23 @@ const command = new Command('search')
   .argument('<site>', "a built site's folder")
   .option('--count <number>', 'how many names to type', '500')
   .option('--seed <number>', 'chooses the names', '1')
+  .option('--page <path>', 'the page to search from, below the base', '')
   .parse();
-const flags = command.opts<{ count: string; seed: string }>();
-await benchmark(resolve(command.args[0] ?? ''), Number(flags.count), Number(flags.seed));
+await benchmark(resolve(command.args[0] ?? ''), command.opts());
 
-async function benchmark(folder: string, count: number, seed: number): Promise<void> {
+async function benchmark(folder: string, flags: Flags): Promise<void> {
   const index = readFileSync(join(folder, '_docmoor/search/symbols.json'));
   const { modules }: PackedIndex = JSON.parse(index.toString());
   const all = [...new Set(modules.flatMap(({ groups }) => groups.map(([name]) => name)))];
-  const size = Math.min(count, all.length);
+  const size = Math.min(Number(flags.count), all.length);
   const [names = []] = fc.sample(fc.shuffledSubarray(all, { minLength: size, maxLength: size }), {
-    seed,
+    seed: Number(flags.seed),
     numRuns: 1,
   });
 
   const server = await serve(folder, ['preview', '--out', folder]);
   try {
-    report(await typeAll(server.url, names));
+    report(await typeAll(server.url + flags.page, names));
     console.log(`Index: ${all.length} names, ${(gzipSync(index).length / 1000).toFixed(0)} kB gzipped`);
     console.log(`Machine: ${cpus().length} × ${cpus()[0]?.model}`);
   } finally {

@@ -34,7 +34,7 @@ export class SearchDialog {
     document.head.appendChild(document.createElement('style')).append(styles);
 
     dialog.addEventListener('input', () => this.refresh());
-    dialog.addEventListener('close', () => this.#writeAddress());
+    dialog.addEventListener('close', () => this.#onClose());
     this.#input.addEventListener('keydown', (event) => this.#onKey(event));
     this.#part('[role=radiogroup]').addEventListener('click', ({ detail }) => {
       // After a click the typing goes on, but arrow keys stay among the filters.
@@ -101,6 +101,12 @@ export class SearchDialog {
     }
     // On the way to another page the query stays in the address, so that Back returns to the results.
     if (option.pathname === location.pathname) this.#dialog.close();
+    this.#writeAddress();
+  }
+
+  #onClose(): void {
+    // The event comes late, and the dialog may be open again.
+    if (!this.#dialog.open) this.#results?.cancel();
     this.#writeAddress();
   }
 

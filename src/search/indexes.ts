@@ -43,7 +43,10 @@ export class Indexes {
     const records = results.filter(({ words }) => words.length > 0);
     while (records.length > 0) {
       const batch = records.splice(0, recordsPerBatch);
-      yield passagesOf(await Promise.all(batch.map((record) => record.data())), query);
+      const passages = passagesOf(await Promise.all(batch.map((record) => record.data())), query);
+      // If these matched only by a stray letter, so do the rest, which may be the whole site.
+      if (passages.length === 0) return;
+      yield passages;
     }
   }
 
