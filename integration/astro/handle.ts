@@ -1,12 +1,18 @@
-import type { AstroIntegration } from 'astro';
 import type { Options } from '../options/options.ts';
 import type { Session } from './session.ts';
 
-/** The integration, with what the content loader and the command line reach through the Astro config. */
-export interface DocmoorIntegration extends AstroIntegration {
-  docmoor: { options: Options; session?: Session };
+/** What the content loader and the command line reach through the Astro config. */
+export interface Handle {
+  options: Options;
+  /** Present once Astro has set the integration up. */
+  session?: Session;
 }
 
-export function isDocmoor(integration: unknown): integration is DocmoorIntegration {
-  return typeof integration === 'object' && integration !== null && 'docmoor' in integration;
+/** Astro drops an integration's own properties but keeps its hooks, so the handle is offered by one. */
+export const handleHook = 'docmoor:handle';
+
+export function handleOf(integration: unknown): Handle | undefined {
+  return (integration as { hooks?: { [handleHook]?: () => Handle } } | null | undefined)?.hooks?.[
+    handleHook
+  ]?.();
 }

@@ -13,7 +13,7 @@ import { ownRoutes } from '../sources/astro-pages.ts';
 import { ProgressLine, plural, summarise } from '../terminal.ts';
 import { finishBuild, renderAll } from './build.ts';
 import { serveOnRequest } from './dev-server.ts';
-import type { DocmoorIntegration } from './handle.ts';
+import { type Handle, handleHook } from './handle.ts';
 import { mdxPlugins } from './mdx.ts';
 import { componentsOutsideRoot } from './outside-root.ts';
 import { shipped } from './package-files.ts';
@@ -41,16 +41,14 @@ export function createIntegration(
   options: Options,
   host: Partial<Host> = {},
   line = new ProgressLine(),
-): DocmoorIntegration {
-  const shared: DocmoorIntegration['docmoor'] = { options };
+): AstroIntegration {
   let session: Session;
   return {
     name: 'docmoor',
-    docmoor: shared,
     hooks: {
+      [handleHook]: (): Handle => ({ options, session }),
       'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
         session = new Session(new Pipeline(options, { ...hostOf(config), ...host }), line.report);
-        shared.session = session;
         const { settings } = session.pipeline;
         if (command === 'build') refuseToErase(fileURLToPath(config.outDir), settings);
 

@@ -8,7 +8,7 @@ import type { Loader, LoaderContext } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { UserError } from '../model/diagnostic.ts';
 import type { Snapshot } from '../snapshot.ts';
-import { isDocmoor } from './handle.ts';
+import { handleOf } from './handle.ts';
 import type { Session } from './session.ts';
 
 /** The `data` of an entry in the collection. */
@@ -44,7 +44,7 @@ export function docmoorLoader(): Loader {
     name: 'docmoor',
     schema: docmoorSchema(),
     async load(context) {
-      const session = context.config.integrations.find(isDocmoor)?.docmoor.session;
+      const session = context.config.integrations.map(handleOf).find(Boolean)?.session;
       if (!session) {
         throw new UserError(
           "docmoor's loader needs its integration.",

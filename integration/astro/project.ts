@@ -6,7 +6,7 @@ import { messageOf, UserError } from '../model/diagnostic.ts';
 import type { Options } from '../options/options.ts';
 import type { Host } from '../options/settings.ts';
 import { statOf } from '../sources/project-files.ts';
-import { isDocmoor } from './handle.ts';
+import { handleOf } from './handle.ts';
 
 /** What a command works on. */
 export interface Project {
@@ -29,15 +29,15 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
   if (!path || !readFileSync(path, 'utf8').includes('docmoor')) return undefined;
   const config = await importConfig(path);
   const integrations = (config.integrations ?? []).flat();
-  const own = integrations.find(isDocmoor);
-  if (!own) return undefined;
+  const handle = integrations.map(handleOf).find(Boolean);
+  if (!handle) return undefined;
 
   const folder = (setting: string | URL): string =>
     resolve(root, setting instanceof URL ? fileURLToPath(setting) : setting);
   const { base, site, trailingSlash, build, outDir = 'dist', srcDir = 'src', publicDir = 'public' } = config;
   const astro = { pagesDir: join(folder(srcDir), 'pages'), publicDir: folder(publicDir) };
   return {
-    options: own.docmoor.options,
+    options: handle.options,
     host: {
       root,
       base,
@@ -47,7 +47,7 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
       outDir: folder(outDir),
       astro,
     },
-    astroConfig: { ...config, integrations: integrations.filter((integration) => integration !== own) },
+    astroConfig: { ...config, integrations: integrations.filter((integration) => !handleOf(integration)) },
   };
 }
 
