@@ -85,12 +85,18 @@ async function convert(
   // With no option readers and no plugins, nothing of the project's is run.
   const { converter } = await Application.bootstrap({ ...options, externalPattern }, []);
   const origins = new Map<TypeDoc.Reflection, Origin>();
-  converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+  const firstNames = new Map<TypeDoc.Reflection, string>();
+  const noteDeclaration = (context: TypeDoc.Context, reflection: TypeDoc.Reflection): void => {
     const nodes = context.getSymbolFromReflection(reflection)?.declarations ?? [];
     origins.set(reflection, { nodes, checker: context.checker });
-  });
+    firstNames.set(reflection, reflection.name);
+  };
+  // It goes before TypeDoc's own listeners, one of which renames a module after its `@module` tag.
+  converter.on(Converter.EVENT_CREATE_DECLARATION, noteDeclaration, Number.MAX_SAFE_INTEGER);
   converter.on(Converter.EVENT_CREATE_SIGNATURE, ({ checker }, reflection, node) => {
     origins.set(reflection, { nodes: node ? [node] : [], checker });
   });
-  return { modules: converter.convert(entries).children ?? [], origins };
+  const modules = converter.convert(entries).children ?? [];
+  for (const module of modules) module.name = firstNames.get(module) ?? module.name;
+  return { modules, origins };
 }

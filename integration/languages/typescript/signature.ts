@@ -94,9 +94,10 @@ export class Signature {
   }
 
   #keywords(): string[] {
-    const { kind, reflection } = this.#item;
-    if (kind === 'variable')
-      return this.#isDefaultExport() ? [] : [reflection.flags.isConst ? 'const' : 'let'];
+    const { kind, reflection, node } = this.#item;
+    const { getCombinedNodeFlags, NodeFlags } = this.#project.ts;
+    const isConst = getCombinedNodeFlags(node) & NodeFlags.Const;
+    if (kind === 'variable') return this.#isDefaultExport() ? [] : [isConst ? 'const' : 'let'];
     if (kind === 'enum' && reflection.flags.isConst) return ['const', kind];
     return /^(function|class|interface|type|enum|namespace)$/.test(kind) ? [kind] : [];
   }

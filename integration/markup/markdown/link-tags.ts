@@ -1,12 +1,13 @@
 import type { PhrasingContent } from 'mdast';
 import type { CompileContext, Token } from 'mdast-util-from-markdown';
-import type { Code, Effects, State } from 'micromark-util-types';
+import type { Effects, State } from 'micromark-util-types';
 import { codeOf } from './guards.ts';
 import type { Syntax } from './parse.ts';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     linkTag: 'linkTag';
+    linkTagLine: 'linkTagLine';
   }
 }
 
@@ -21,23 +22,33 @@ export const linkTags: Syntax = {
 
 function tokenize(effects: Effects, ok: State, nok: State): State {
   let seen = '';
-  const inside: State = (code: Code) => {
+  const lineStart: State = (code) => {
+    effects.enter('linkTagLine');
+    return inside(code);
+  };
+  const inside: State = (code) => {
     if (code === null || seen.length > longestTag || !'{@link'.startsWith(seen.slice(0, 6))) return nok(code);
-    // Line ends and tabs have negative codes. micromark needs a token for each line end.
-    const isLineEnd = code < -2;
+    // Tabs have negative codes, and line ends are below those.
     seen += code < 0 ? ' ' : String.fromCharCode(code);
-    if (isLineEnd) effects.enter('lineEnding');
+    if (code < -2) return lineEnd(code);
     effects.consume(code);
-    if (isLineEnd) effects.exit('lineEnding');
     return code === codeOf('}') ? after : inside;
   };
-  const after: State = (code: Code) => {
+  const lineEnd: State = (code) => {
+    effects.exit('linkTagLine');
+    effects.enter('lineEnding');
+    effects.consume(code);
+    effects.exit('lineEnding');
+    return lineStart;
+  };
+  const after: State = (code) => {
+    effects.exit('linkTagLine');
     effects.exit('linkTag');
     return tag.test(seen) ? ok(code) : nok(code);
   };
   return (code) => {
     effects.enter('linkTag');
-    return inside(code);
+    return lineStart(code);
   };
 }
 

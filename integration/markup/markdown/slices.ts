@@ -10,8 +10,9 @@ import { positionOf, rangeOf } from './positions.ts';
 
 const sliceLength = 8192;
 
-/** A blank line, then a line that no list, footnote or indented code can continue on. */
-const boundary = /\n[ \t]*\n(?![\s\uFEFF]|[-+*]\s|\d{1,9}[.)]\s|$)/g;
+/** A blank line, then a line that no list item, footnote or indented code can continue on. */
+const boundary = /\n[ \t]*\n(?=\S)/g;
+const listItem = /^(?:[-+*]|\d{1,9}[.)])(?:\s|$)/;
 
 /**
  * Gives the tree that one parse would, from parses of a few blocks at a time. micromark copies all
@@ -54,20 +55,30 @@ class SlicedParse {
     const end = Math.min(this.#blockAt(start + length)[1], limit);
     try {
       const { children } = parse(this.#source.text.slice(start, end), this.#syntaxes);
-      // A fence or an HTML comment that takes in the final blank line goes on in the next slice.
-      const isOpen = rangeOf(children.at(-1) ?? {})[1] >= end - start - 1;
-      if (isOpen && end < limit) return this.#readSlice(start, 2 * (end - start), limit);
+      if (end < limit && this.#goesOn(children.at(-1), start, end)) {
+        return this.#readSlice(start, 2 * (end - start), limit);
+      }
       for (const node of children) this.tree.children.push(shifted(node, start));
       return end;
     } catch (error) {
       if (!(error instanceof TooComplex)) throw error;
-      // Without a place, the last block is to blame: only it can be longer than a slice.
-      const [from, to] = this.#blockAt(Math.min(start + (error.offset ?? end), end - 1));
+      // Without a place, the blame goes to what made the slice longer than others.
+      const [from, to] =
+        error.offset === undefined
+          ? [this.#blockAt(Math.min(start + sliceLength, end - 1))[0], end]
+          : this.#blockAt(Math.min(start + error.offset, end - 1));
       this.#readAll(start, from);
       this.tree.children.push({ type: 'code', value: this.#source.text.slice(from, to).trimEnd() });
       this.problems.push(error.toProblem(this.#source.spanOf(from)));
       return to;
     }
+  }
+
+  /** Whether a slice's last block continues in the next slice. */
+  #goesOn(last: RootContent | undefined, start: number, end: number): boolean {
+    if (last?.type === 'list' && listItem.test(this.#source.text.slice(end, end + 11))) return true;
+    // An open fence or HTML comment takes in the final blank line.
+    return start + rangeOf(last ?? {})[1] >= end - 1;
   }
 
   #blockAt(offset: number): [number, number] {

@@ -71,7 +71,8 @@ export class Scope {
     for (const specifier of statement.specifiers) {
       this.#declared.add(specifier.local.name);
       if (from?.value === componentsModule && 'imported' in specifier && 'name' in specifier.imported) {
-        const { name, range = [0, 0] } = specifier.imported;
+        const { name } = specifier.imported;
+        const range = specifier.range ?? [0, 0];
         if (shippedComponents.includes(name)) this.#shipped.set(specifier.local.name, name);
         else this.unknownComponents.push({ specifier: name, span: this.#source.spanOf(...range) });
       }
@@ -96,12 +97,13 @@ function withoutShadowing(node: MdxjsEsm): string {
   const specifier = (node.data?.estree?.body ?? [])
     .flatMap((statement) => (statement.type === 'ImportDeclaration' ? statement.specifiers : []))
     .find(({ local }) => local.name !== compiledName(local.name));
-  if (!specifier?.local.range) return node.value;
+  if (!specifier?.range) return node.value;
+  // The name ends its specifier. Its own range is wrong in `{ Symbol }`, where one node serves twice.
   const { local, range, type } = specifier;
-  const isShorthand = type === 'ImportSpecifier' && range?.[0] === local.range?.[0];
-  const at = specifier.local.range[0] - rangeOf(node)[0];
+  const end = range[1] - rangeOf(node)[0];
+  const isShorthand = type === 'ImportSpecifier' && range[1] - range[0] === local.name.length;
   const renamed = `${isShorthand ? `${local.name} as ` : ''}${compiledName(local.name)}`;
-  return node.value.slice(0, at) + renamed + node.value.slice(at + local.name.length);
+  return node.value.slice(0, end - local.name.length) + renamed + node.value.slice(end);
 }
 
 function keysOf(value: Declarator['init']): string[] {
