@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { ParseResult } from './syntax.ts';
+import type { ParseRequest, ParseResult } from './syntax.ts';
 
 const idleMilliseconds = 2000;
+/** Recovering from faults takes quadratic time on a file that is mostly faults. */
+const patienceSeconds = { parsing: 60, recovering: 5 };
 
 /**
  * The compiler's parser. It runs in a worker, because loading it changes how the whole process
@@ -20,19 +22,30 @@ export class Parser {
     this.#peer = peer;
   }
 
-  parse(source: string): Promise<ParseResult> {
-    const result = this.#queue.then(() => this.#ask(source));
+  async parse(source: string): Promise<ParseResult> {
+    const strict = await this.#enqueue({ source, recover: false });
+    if (strict.program) return strict;
+    const { program } = await this.#enqueue({ source, recover: true }).catch(() => strict);
+    return { program, faults: strict.faults };
+  }
+
+  #enqueue(request: ParseRequest): Promise<ParseResult> {
+    const result = this.#queue.then(() => this.#ask(request));
     this.#queue = result.catch(() => this.#stop());
     return result;
   }
 
-  async #ask(source: string): Promise<ParseResult> {
+  async #ask(request: ParseRequest): Promise<ParseResult> {
     clearTimeout(this.#idle);
     this.#worker ??= this.#start();
     const worker = this.#worker;
     worker.ref();
-    worker.postMessage(source);
-    const [result] = await once(worker, 'message');
+    worker.postMessage(request);
+    const seconds = request.recover ? patienceSeconds.recovering : patienceSeconds.parsing;
+    const signal = AbortSignal.timeout(seconds * 1000);
+    const [result] = await once(worker, 'message', { signal }).catch((error: unknown) => {
+      throw signal.aborted ? new RangeError(`the compiler's parser took over ${seconds} seconds`) : error;
+    });
     worker.unref();
     this.#idle = setTimeout(() => this.#stop(), idleMilliseconds).unref();
     return result;

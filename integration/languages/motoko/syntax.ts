@@ -12,6 +12,12 @@ export interface SyntaxFault {
   end: number;
 }
 
+export interface ParseRequest {
+  source: string;
+  /** Go on after a fault. */
+  recover: boolean;
+}
+
 export interface ParseResult {
   /** After a fault, what the compiler could recover. */
   program?: Syntax;
@@ -48,26 +54,27 @@ export function idsOfPath(type: Syntax): Syntax[] {
   return ids;
 }
 
-/** Where a node's type parameters end: this many arguments follow them. */
-const afterTypeParameters = new Map([
-  ['FuncE', 4],
-  ['FuncT', 2],
-  ['TypD', 1],
-  ['TypF', 1],
-]);
-
 /** The compiler names each type parameter's node after the parameter, and adds one of its own, `$`. */
 export function typeParametersOf(node: Syntax): Syntax[] {
-  const end =
-    node.name === 'ClassD'
-      ? parametersIndex(node)
-      : node.args.length - (afterTypeParameters.get(node.name) ?? node.args.length);
-  const start =
-    node.name === 'FuncE'
-      ? 3
-      : node.args.findIndex((arg) => typeof arg !== 'string' && arg.name === 'ID') + 1;
-  const candidates = node.args.slice(node.name === 'FuncT' ? 1 : start, end);
-  return candidates.filter((arg) => typeof arg !== 'string').filter(({ name }) => !name.startsWith('$'));
+  const nodes = typeParameterArguments(node).filter((arg) => typeof arg !== 'string');
+  return nodes.filter(({ name }) => !name.startsWith('$'));
+}
+
+function typeParameterArguments(node: Syntax): Syntax['args'] {
+  const { name, args } = node;
+  switch (name) {
+    case 'FuncE':
+      return args.slice(3, parametersIndex(node));
+    case 'ClassD':
+      return args.slice(args.indexOf(child(node, 'ID') ?? '') + 1, parametersIndex(node));
+    case 'FuncT':
+      return args.slice(1, -2);
+    case 'TypD':
+    case 'TypF':
+      return args.slice(1, -1);
+    default:
+      return [];
+  }
 }
 
 /** The pattern of a function's or a class's parameters, and its result type if that is written. */

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { limits } from '../../model/limits.ts';
 import { SourceFile } from '../../model/source-file.ts';
-import type { ParseResult, Syntax, SyntaxFault } from './syntax.ts';
+import type { ParseRequest, ParseResult, Syntax, SyntaxFault } from './syntax.ts';
 
 /** As the compiler writes it. A node named `@` holds two positions and the node that stands there. */
 type Raw = string | null | Raw[] | { name: string; args: Raw[] };
@@ -25,12 +26,12 @@ const errorSeverity = 1;
 const { default: peer }: { default: { compiler: Compiler } } = await import(workerData);
 // The compiler's handler prints megabytes of its own source.
 process.removeAllListeners('uncaughtException');
-parentPort?.on('message', (source: string) => parentPort?.postMessage(parse(source)));
+parentPort?.on('message', (request: ParseRequest) => parentPort?.postMessage(parse(request)));
 
-function parse(source: string): ParseResult {
+function parse({ source, recover }: ParseRequest): ParseResult {
   const file = new SourceFile('', '', source);
   const offsetOf = ({ line, character }: Position): number => file.offsetAt(line + 1, character + 1);
-  const { code, diagnostics } = peer.compiler.parseMotoko(true, source);
+  const { code, diagnostics } = peer.compiler.parseMotoko(recover, source);
   const faults = diagnostics
     .filter(({ severity }) => severity === errorSeverity)
     .map(
@@ -47,17 +48,21 @@ function parse(source: string): ParseResult {
 /** The expressions that can hold a declaration or a signature. The insides of all others are left out. */
 const declaring = new Set(['ObjBlockE', 'FuncE', 'AnnotE', 'ImportE', 'AwaitE', 'AsyncE']);
 
-function simplify(raw: Raw | undefined, file: SourceFile): Syntax | string {
+/** A deeper tree, such as that of `????…Nat`, could not be posted back. */
+const deepestTree = limits.nesting * 4;
+
+function simplify(raw: Raw | undefined, file: SourceFile, depth = 0): Syntax | string {
+  if (depth > deepestTree) throw new RangeError(`a declaration is nested more than ${deepestTree} deep`);
   if (!raw || typeof raw === 'string' || Array.isArray(raw)) return typeof raw === 'string' ? raw : '';
   const { name, args } = raw;
-  if (name === '*') return simplify(args[1], file);
+  if (name === '*') return simplify(args[1], file, depth);
   if (name === '@') {
-    const inner = simplify(args[2], file);
+    const inner = simplify(args[2], file, depth);
     const node = typeof inner === 'string' ? { name: inner, args: [] } : inner;
     return { ...node, start: offsetIn(file, args[0]), end: offsetIn(file, args[1]) };
   }
   const isOpaque = /^[A-Z][a-z]\w*E\*?$/.test(name) && !declaring.has(name);
-  return { name, start: 0, end: 0, args: isOpaque ? [] : args.map((arg) => simplify(arg, file)) };
+  return { name, start: 0, end: 0, args: isOpaque ? [] : args.map((arg) => simplify(arg, file, depth + 1)) };
 }
 
 function offsetIn(file: SourceFile, position: Raw | undefined): number {

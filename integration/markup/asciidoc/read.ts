@@ -38,6 +38,6 @@ async function readPage(text: Excerpt, context: ReadContext, resources: Resource
   return page ?? { body: root([codeBlock(text.text)]), aliases: [] };
 }
 
-function guide({ aliases: _, ...page }: PageText): Draft {
-  return { kind: 'guide', ...page };
+function guide({ title, label, description, body }: PageText): Draft {
+  return { kind: 'guide', title, label, description, body };
 }

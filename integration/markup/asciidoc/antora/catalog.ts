@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { compareText, groupBy } from '../../../model/collections.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { Component } from './component.ts';
-import { familyFolders, placeOf } from './place.ts';
+import { familyFolders } from './layout.ts';
+import { placeOf } from './place.ts';
 import type { ResourceId } from './resource-id.ts';
 
 /** All Antora components among the sources. */

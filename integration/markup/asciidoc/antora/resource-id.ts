@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { type Family, familyFolders, type Place } from './place.ts';
+import { type Family, familyFolders } from './layout.ts';
+import type { Place } from './place.ts';
 
 /** `version@component:module:family$relative`, with the parts that were left out filled in. */
 export interface ResourceId {

@@ -14,7 +14,8 @@ import {
 } from '../resources.ts';
 import { attributesAt } from './attributes.ts';
 import { catalogOf } from './catalog.ts';
-import { type Family, familyFolders, type Place, placeOf } from './place.ts';
+import { type Family, familyFolders } from './layout.ts';
+import { type Place, placeOf } from './place.ts';
 import { parseResourceId, type ResourceId } from './resource-id.ts';
 import { pageAliasedAs, routeOfId } from './routes.ts';
 

@@ -56,7 +56,8 @@ export async function withDocument<T>(
     for (const problem of run.logger.problems(run.transcript)) context.report(problem);
     return result;
   } catch (error) {
-    if (!run.limiter.refusal) throw error;
+    // Asciidoctor wraps what is thrown while it parses.
+    if (!run.limiter.refusal) throw (error instanceof Error && error.cause) || error;
     context.report(run.limiter.refusal);
     return undefined;
   }
@@ -115,7 +116,11 @@ class Run implements Hooks {
     apply: (text: string) => Promise<string>,
   ): Promise<string> {
     // Asciidoctor converts these ahead of the paragraphs, which puts counters and footnotes out of order.
-    if (this.#isParsing && (node.context === 'list_item' || node.context === 'table_cell')) return text;
+    if (this.#isParsing && (node.context === 'list_item' || node.context === 'table_cell')) {
+      // A cell such as `9*|text` stands for many.
+      this.limiter.expand(text.length);
+      return text;
+    }
     this.logger.subject = node;
     let html = '';
     for (const piece of piecesOf(text)) html += await apply(piece);

@@ -2,23 +2,23 @@ import type { Problem } from '../../../model/diagnostic.ts';
 import { limits } from '../../../model/limits.ts';
 import { type Span, textOf } from '../../../model/source-file.ts';
 
-/** Columns, cells and spaces that a page may ask for by number, as in `cols="3*"`, `2+|` or `indent=4`. */
-const repeatLimit = 200_000;
-/** Asciidoctor's patterns for a line take quadratic time on such a run. */
-const blankRunLimit = 2000;
+/** For what costs Asciidoctor quadratic time, or memory in proportion to a number that the page gives. */
+const mostRepeats = 2000;
 
-const inAttributeList = /(?<!\d)(\d+)\*|\b(?:cols|indent|tabsize)=["']?(\d+)["']?\s*[,\]]/g;
-const inCellSpecifier = /(?:^|[ \t])(\d*)(?:\.(\d+))?[*+][<^>.a-z]{0,4}[|!]/g;
+const inAttributeList = /(?<!\d)(\d+)\*|\b(?:cols|indent|tabsize)=(["']?)(?<count>\d+)\2\s*[,\]]/g;
 const inAttributeEntry = /^:(?:tabsize|source-indent):\s+(\d+)/g;
+const inCellSpecifier = /(?:^|[ \t])(\d*)(?:\.(?<count>\d+))?[*+][<^>.a-z]{0,4}[|!]/g;
 const nestedMarker = new RegExp(`^\\s*(?:[*.]{${limits.nesting + 1},}\\s+\\S|(?:> ){${limits.nesting + 1}})`);
-const blankRun = new RegExp(`(?<![ \\t])[ \\t]{${blankRunLimit + 1}}`);
+const blankRun = new RegExp(`(?<![ \\t])[ \\t]{${mostRepeats + 1}}`);
+
+type AttributeLookup = (name: string) => string | undefined;
 
 /** Stops Asciidoctor, which has no limits of its own, before a small file costs much time or memory. */
 export class Limiter {
   /** Why reading stopped, if it did. */
   refusal: Problem | undefined;
   readonly #delimiters = new Set<string>();
-  #repeats = 0;
+  readonly #titles = new Map<string, number>();
   #expansion = 0;
   #place: Span;
 
@@ -26,27 +26,44 @@ export class Limiter {
     this.#place = start;
   }
 
-  checkLine(line: Span, attribute: (name: string) => string | undefined): void {
+  checkLine(line: Span, attribute: AttributeLookup): void {
     this.#place = line.file.span(line.start);
     const text = textOf(line);
+    this.#checkNesting(text);
+    this.#checkRuns(text);
+    for (const count of countsIn(text, attribute)) {
+      if (count > mostRepeats) {
+        this.#refuse(`it asks for over ${mostRepeats} columns, cells or spaces`, 'Use a smaller number.');
+      }
+      this.expand(count * repeatCost);
+    }
+  }
+
+  /** Counts characters that an attribute, a cell or the default text of a link adds to the page. */
+  expand(length: number): void {
+    this.#expansion += length;
+    if (this.#expansion <= limits.expansion) return;
+    const size = `${limits.expansion / 2 ** 20} MiB`;
+    this.#refuse(`attributes and repeats add over ${size} to it`, 'Look for values that multiply.');
+  }
+
+  #checkNesting(text: string): void {
     // A block in a block of its own kind needs a delimiter of another length.
     if (/^(?:={4,}|\*{4,}|_{4,})$/.test(text)) this.#delimiters.add(text);
     if (this.#delimiters.size > limits.nesting || nestedMarker.test(text)) {
       this.#refuse(`lists or blocks are nested more than ${limits.nesting} deep`, 'Flatten them.');
     }
-    if (blankRun.test(text)) this.#refuse(`a line has over ${blankRunLimit} spaces in a row`, 'Remove them.');
-    this.#repeats += repeatsIn(text, attribute);
-    if (this.#repeats > repeatLimit) {
-      this.#refuse(`it asks for over ${repeatLimit} columns, cells or spaces`, 'Use a smaller number.');
-    }
   }
 
-  /** Counts characters that an attribute, or the default text of a link, adds to the page. */
-  expand(length: number): void {
-    this.#expansion += length;
-    if (this.#expansion <= limits.expansion) return;
-    const size = `${limits.expansion / 2 ** 20} MiB`;
-    this.#refuse(`attributes and link texts add over ${size} to it`, 'Look for values that multiply.');
+  #checkRuns(text: string): void {
+    const marks = text.length > mostRepeats ? (text.match(/\[\[\w+,|anchor:|<(?:\d+|\.)>/g)?.length ?? 0) : 0;
+    if (marks > mostRepeats || blankRun.test(text)) {
+      this.#refuse(`a line has over ${mostRepeats} anchors, callouts or spaces in a row`, 'Split the line.');
+    }
+    if (!/^[=#]+ /.test(text)) return;
+    const uses = (this.#titles.get(text) ?? 0) + 1;
+    this.#titles.set(text, uses);
+    if (uses > mostRepeats) this.#refuse(`over ${mostRepeats} sections have one title`, 'Split the page.');
   }
 
   #refuse(reason: string, hint: string): never {
@@ -56,14 +73,20 @@ export class Limiter {
   }
 }
 
-function repeatsIn(line: string, attribute: (name: string) => string | undefined): number {
-  const isList = line.startsWith('[');
-  const pattern = isList ? inAttributeList : line.startsWith(':') ? inAttributeEntry : inCellSpecifier;
-  const expands = pattern !== inCellSpecifier;
-  const text = expands
+/** About what an empty cell or column weighs, in characters. */
+const repeatCost = 100;
+
+/** The numbers in `cols="3*"`, `indent=4`, `2*|` and `.2+|`. */
+function countsIn(line: string, attribute: AttributeLookup): number[] {
+  const pattern = line.startsWith('[')
+    ? inAttributeList
+    : line.startsWith(':')
+      ? inAttributeEntry
+      : undefined;
+  const text = pattern
     ? line.replace(/\{([\w-]+)\}/g, (_, name) => attribute(name)?.slice(0, 20) ?? '')
     : line;
-  let total = 0;
-  for (const [, first, second] of text.matchAll(pattern)) total += Number(first || 0) + Number(second || 0);
-  return total;
+  return [...text.matchAll(pattern ?? inCellSpecifier)].map(
+    (match) => Number(match[1] || 0) + Number(match.groups?.count ?? 0),
+  );
 }

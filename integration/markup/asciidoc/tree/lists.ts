@@ -59,7 +59,12 @@ function propertiesOf(block: AbstractBlock): Properties {
 async function listItem(item: ListItem, builder: Builder): Promise<Element> {
   if (!item.hasAttribute('checkbox')) return element('li', {}, await contentOf(item, builder));
   const checked = item.hasAttribute('checked');
-  const box = element('input', { type: 'checkbox', checked, disabled: true, ariaLabel: checked ? 'Done' : 'To do' });
+  const box = element('input', {
+    type: 'checkbox',
+    checked,
+    disabled: true,
+    ariaLabel: checked ? 'Done' : 'To do',
+  });
   return element('li', { className: ['task-list-item'] }, await contentOf(item, builder, [box, ' ']));
 }
 
