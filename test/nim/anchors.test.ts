@@ -26,6 +26,7 @@ test.each([
     'f,int,float,string,char,uint8,float32,int64',
   ],
   ['proc f*(a = true; b = @[1]; c = 1 + 2; d = (1, "a"); e: int | float = 1)', 'f,(int, string),int'],
+  ['proc f*(a: (proc ()) = nil)', 'f,typeof(nil)'],
   ['proc f*[T](a = default(T))', 'f,typeof(default(T))'],
   ['proc f*(a: openarray[cString])', 'f,openArray[cstring]'],
   ['proc f*[T: SomeFloat; N: static int](a: Grid[N, T]; b: seq[T])', 'f,Grid[N,T: SomeFloat],seq[T]'],

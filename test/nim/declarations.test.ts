@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { locate, textOf } from '../../integration/model/source-file.ts';
 import { lines, readModule } from './module.ts';
 
 test('only public names are listed, and the rest are remembered', async () => {
@@ -30,6 +31,11 @@ test('a private overload stays private', async () => {
 test('a body finds its forward declaration although it spells a type differently', async () => {
   const { anchors, docs } = await readModule('proc f*(a: Count)\nproc f(a: int) = discard ## Counts.');
   expect([anchors, docs('f')]).toEqual([['f,Count'], ['Counts.']]);
+});
+
+test('the extent of a routine is that of its body, wherever it is first declared', async () => {
+  const { extent, span } = (await readModule('proc f*()\n\nproc f() =\n  discard\n')).symbol('f');
+  expect([locate(span).line, extent && textOf(extent)]).toEqual([1, 'proc f() =\n  discard']);
 });
 
 describe('when', () => {

@@ -72,10 +72,11 @@ describe('include', () => {
   });
 
   test('follows importPaths, and passes conditions on', async () => {
-    const { symbol } = await readModule('when defined(js):\n  include part', part, {
+    const { page, symbol } = await readModule('when defined(js):\n  include part', part, {
       importPaths: ['shared'],
     });
     expect(symbol('part').conditions).toEqual(['when defined(js)']);
+    expect(blocks(page.body)).toEqual([]);
   });
 
   test("a missing file is reported, unless it is the compiler's or another package's", async () => {

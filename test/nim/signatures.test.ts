@@ -23,6 +23,7 @@ test.each([
     'type f* {.pure.} = enum\n  a = (1, "A"), b ## doc\n  c',
     'type f {.pure.} = enum\n  a = (1, "A")\n  b\n  c',
   ],
+  ['const\n  f* = a &\n  b', 'const f = a &\n  b'],
   ['type f* = tuple[a, b: int]', 'type f = tuple[a, b: int]'],
   ['type f* = tuple\n  a: int', 'type f = tuple\n  a: int'],
   ['type f* = object | tuple', 'type f = object | tuple'],

@@ -177,7 +177,7 @@ class Walker {
   #document(item: DocItem, { generated, includes, path, templates }: Scope): void {
     const taken = isTaken(path);
     const isOwn = item.is === 'example' ? templates.length === 0 : !generated;
-    if (!isOwn || (!taken && includes.length > 0)) return;
+    if (!isOwn || (taken === false && includes.length > 0)) return;
     const label = taken === false ? describePaths([path]).join(', ') : '';
     if (label !== this.#label) this.#outline.docs.push({ is: 'label', text: label });
     this.#label = label;

@@ -65,6 +65,7 @@ class Speller {
   /** Only literals have a type by the time `nim doc` looks. Other defaults drop their parameter. */
   #typeOfDefault({ value }: Binding): string | undefined {
     const [first, more] = value;
+    if (first?.text === 'nil' && !more) return 'typeof(nil)';
     const elements = first?.text === '(' && !more ? split(first.children, ',').map(evidentType) : [];
     if (elements.length > 1 && elements.every(Boolean)) return `(${elements.join(', ')})`;
     const isDependent = this.#types && this.#routine.kind !== 'template' && this.#mentionsGeneric(value);

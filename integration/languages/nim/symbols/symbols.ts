@@ -1,5 +1,6 @@
 import type { ApiSymbol } from '../../../model/symbol.ts';
-import { entriesOf } from '../module/entries.ts';
+import { isTaken } from '../module/branches.ts';
+import { type Entry, entriesOf } from '../module/entries.ts';
 import type { Outline, Placed } from '../module/outline.ts';
 import { commentItem, routineDocs } from '../syntax/documentation.ts';
 import { nameOf, type Report, spanOf } from '../syntax/tokens.ts';
@@ -20,7 +21,7 @@ export function symbolsOf(outline: Outline, comments: Comments, report: Report):
   const isLinkable = (key: string): boolean => !types.isPrivate(key);
   return entries.map((entry) => {
     const { main, all } = entry;
-    const { name, kind, extent, is } = main.declaration;
+    const { name, kind, is } = main.declaration;
     const { anchor = '', aliases, groupAnchor } = anchors.get(entry) ?? {};
     const { deprecated, since } = badgesOf(name.pragmas.concat(main.pragmas));
     const members = membersOf(entry, anchor, comments, isLinkable);
@@ -33,7 +34,7 @@ export function symbolsOf(outline: Outline, comments: Comments, report: Report):
       groupAnchor,
       section: sectionOf(kind),
       span: spanOf(name.token),
-      extent,
+      extent: definitionOf(entry).declaration.extent,
       signature: signatureOf(main, isLinkable),
       shape: shapeOf(main),
       docs: main.description ?? comments.treeFor(mergeDocs(all.map((placed) => variantOf(placed, report)))),
@@ -43,6 +44,13 @@ export function symbolsOf(outline: Outline, comments: Comments, report: Report):
       since,
     };
   });
+}
+
+/** A source link should lead to the code, not to a forward declaration. */
+function definitionOf({ main, all }: Entry): Placed {
+  const isImplementation = ({ declaration, path }: Placed): boolean =>
+    declaration.is === 'routine' && declaration.body !== undefined && isTaken(path) !== false;
+  return isImplementation(main) ? main : (all.find(isImplementation) ?? main);
 }
 
 function variantOf({ declaration, path }: Placed, report: Report): Variant {

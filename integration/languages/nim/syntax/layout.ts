@@ -1,4 +1,4 @@
-import { find, isDoc, type Token, type Tokens } from './tokens.ts';
+import { find, isDoc, isOperator, type Token, type Tokens } from './tokens.ts';
 
 /** A header and the block after its colon: `when defined(js): ...`. */
 export interface Clause {
@@ -33,7 +33,7 @@ function statementEnd(block: Tokens, start: number, margin: number): number {
   for (let index = start; index < block.length; index++) {
     const { indent, kind, text } = block[index] as Token;
     if (indent >= 0 && index > start) {
-      if (indent <= margin) return index;
+      if (indent < margin || (indent === margin && !isOperand(block, index))) return index;
       inBlock = true;
     }
     if (inBlock || kind !== 'punctuation') continue;
@@ -41,6 +41,12 @@ function statementEnd(block: Tokens, start: number, margin: number): number {
     inBlock = opensBlocks && (text === ':' || text === '=');
   }
   return block.length;
+}
+
+/** After an operator, an expression may go on without further indentation. */
+function isOperand(block: Tokens, index: number): boolean {
+  const previous = block[index - 1] as Token;
+  return previous.spaced && isOperator(previous) && block[index]?.kind !== 'keyword';
 }
 
 export function clauseOf(statement: Tokens): Clause | undefined {
