@@ -91,8 +91,8 @@ test('every word is shown, or is the target of a link', async () => {
   const read = textReader(project());
   const property = fc.asyncProperty(soup([...inlineMarks, ...blockMarks]), doctype, async (text, doctype) => {
     const { body, problems } = await read(text, doctype);
-    // A word that serves as the name of a role or of a language is not shown.
-    fc.pre(!text.includes('```') && !problems.some(({ code }) => code === 'unknown-role'));
+    // A word that serves as a role, a language or an unused target is not shown.
+    fc.pre(!/```|__ /.test(text) && !problems.some(({ code }) => code === 'unknown-role'));
     const targets = annotationsOf(body).references.map(({ span }) => textOf(span));
     const kept = [plainText(body), ...targets].join(' ');
     expect(text.match(/w\d+x/g)?.filter((word) => !kept.includes(word)) ?? []).toEqual([]);

@@ -45,7 +45,8 @@ export function anonymousTarget(
   line: Line,
   afterText: boolean,
 ): BlockReader | undefined {
-  const marker = afterText ? null : /^__(?= \S+$| `.*`_$|$)/.exec(line.text);
+  const marker =
+    afterText || parser.document.dialect.prefersMarkdown ? null : /^__(?= \S+$| `.*`_$|$)/.exec(line.text);
   return marker ? () => anonymous(parser, marker, line, parser.takeUnder(line)) : undefined;
 }
 

@@ -1,7 +1,8 @@
-import type { Element } from 'hast';
+import type { Element, ElementContent } from 'hast';
 import { element } from '../../../model/tree.ts';
 import { type Line, partOf } from '../lines.ts';
 import { type Enumerator, enumeratorsOf } from './enumerators.ts';
+import { paragraph } from './paragraph.ts';
 import type { BlockParser, BlockReader } from './parser.ts';
 
 export function bulletList(parser: BlockParser, first: Line, afterText: boolean): BlockReader | undefined {
@@ -26,7 +27,12 @@ export function enumeratedList(
   afterText: boolean,
 ): BlockReader | undefined {
   const [start] = enumeratorsOf(first.text);
-  if (!start || !opensList(parser, first, start, afterText)) return undefined;
+  if (!start) return undefined;
+  if (!opensList(parser, first, start, afterText)) {
+    return !afterText && start.type === '1' && start.ordinal === 1
+      ? () => failedList(parser, first)
+      : undefined;
+  }
   return () => {
     const { type, ordinal = 1 } = start;
     const list = element('ol', { ...(type !== '1' && { type }), ...(ordinal !== 1 && { start: ordinal }) });
@@ -52,6 +58,15 @@ function opensList(parser: BlockParser, line: Line, start: Enumerator, afterText
   return (
     !afterText || (start.ordinal ?? 1) === 1 || (after !== undefined && !!successor(parser, start, after))
   );
+}
+
+function failedList(parser: BlockParser, line: Line): ElementContent[] {
+  parser.warn(
+    line,
+    'This is no list, because the next line is not indented.',
+    'Indent it under the first word.',
+  );
+  return paragraph(parser);
 }
 
 /** The line's marker, if it carries on the list. In Markdown every item may be numbered 1. */

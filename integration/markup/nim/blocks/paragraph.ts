@@ -55,7 +55,8 @@ function takeLiteral(parser: BlockParser): Line[] {
   const first = parser.peek();
   if (!first) return [];
   if (first.indent > parser.margin) return parser.takeWhile(({ indent }) => indent > parser.margin);
-  const mark = /^(?!\.\. |```|=+ +=|\+--)[!-/:-@[-`{-~]/.exec(first.text)?.[0];
+  // A list, a table or other markup is what authors mean there, and what Nim 1.6 showed.
+  const mark = /^(?![-*+] |\.\. |```|=+ +=|\+--)[!-/:-@[-`{-~]/.exec(first.text)?.[0];
   if (!mark) return [];
   return parser.takeWhile((line) => line === first || (line.gap === 0 && line.text.startsWith(mark)));
 }

@@ -124,7 +124,9 @@ export class BlockParser {
     const scope = { role: this.document.roles.current, inPipeTable: options.inPipeTable };
     this.document.later(() => {
       const parser = new InlineParser(inlineGrammar, this.document, phrase, scope);
-      for (const child of parser.read()) node.children.push(child);
+      const children = parser.read();
+      if (node.children.length === 0) node.children = children;
+      else for (const child of children) node.children.push(child);
       options.onSpelling?.(parser.spelling);
     });
     return node;

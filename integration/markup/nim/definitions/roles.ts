@@ -5,7 +5,8 @@ import { anchorId } from '../anchor-id.ts';
 
 export interface Interpreted {
   text: string;
-  span: Span;
+  /** Few roles need it, so it is worked out on request. */
+  locate(): Span;
   /** The role stands beside the text, rather than being the default. */
   explicit: boolean;
 }
@@ -40,11 +41,11 @@ export class Roles {
     this.#defined.set(name.toLowerCase(), role);
   }
 
-  #term({ text, span }: Interpreted): Element {
+  #term({ text, locate }: Interpreted): Element {
     const id = anchorId(text);
     const count = (this.#termCounts.get(id) ?? 0) + 1;
     this.#termCounts.set(id, count);
-    return anchored(element('span', {}, [text]), `${id}_${count}`, { span, term: true });
+    return anchored(element('span', {}, [text]), `${id}_${count}`, { span: locate(), term: true });
   }
 }
 
@@ -68,8 +69,8 @@ function classRole(name: string, spell?: Role['spell']): Role {
 
 function standardRole(series: string, addressOf: (number: string) => string): Role {
   return {
-    render: ({ text, span }) =>
-      link({ target: { kind: 'url', url: addressOf(encodeURIComponent(text)) }, span }, [
+    render: ({ text, locate }) =>
+      link({ target: { kind: 'url', url: addressOf(encodeURIComponent(text)) }, span: locate() }, [
         `${series} ${text}`,
       ]),
   };

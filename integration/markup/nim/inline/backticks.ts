@@ -57,7 +57,11 @@ function inRole(
   const text = contentOf(parser, start, end);
   const role = parser.document.roles.get(named ?? parser.scope.role);
   if (role) {
-    const node = role.render({ text, span: parser.phrase.spanOf(start, end), explicit: named !== undefined });
+    const node = role.render({
+      text,
+      locate: () => parser.phrase.spanOf(start, end),
+      explicit: named !== undefined,
+    });
     return { nodes: [node], spelling: role.spell?.(text) ?? text };
   }
   const hint = `Correct its name, or define it with ".. role:: ${named}(code)".`;
@@ -67,6 +71,12 @@ function inRole(
 
 /** In single backticks, a backslash escapes a backtick and nothing else. */
 function closingBacktick(parser: InlineParser, opener: number): number | undefined {
+  const next = parser.text.indexOf('`', opener + 1);
+  const isPlain = next > 0 && parser.text[next - 1] !== '\\' && parser.text[next + 1] !== '`';
+  return isPlain && canClose(parser, next, next + 1) ? next : searchForBacktick(parser, opener);
+}
+
+function searchForBacktick(parser: InlineParser, opener: number): number | undefined {
   let escaped: number | undefined;
   let stray: number | undefined;
   const search = (): number | undefined => {

@@ -121,6 +121,7 @@ export class InlineParser {
   }
 
   #addTextUpTo(end: number): void {
+    if (end === this.done) return;
     const plain = this.text.slice(this.done, end);
     this.spelling += plain;
     this.#addText(plain);

@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import type { BlockParser, BlockReader } from '../blocks/parser.ts';
+import { asTyped, type BlockParser, type BlockReader } from '../blocks/parser.ts';
 import { type Line, partOf } from '../lines.ts';
 import { emptyCell, padding, tableOf } from './table.ts';
 
@@ -10,11 +10,12 @@ const barsOutsideCode = /\\.|``.+?``|`[^`]*`|\|/g;
 
 /** A Markdown table: a row of headings, a row of dashes, and the rows that follow. */
 export function pipeTable(parser: BlockParser, head: Line): BlockReader | undefined {
-  const dashes =
-    parser.document.dialect.hasMarkdown && head.text.includes('|') ? parser.adjacent(1) : undefined;
-  if (!dashes || !/^[-:| ]+$/.test(dashes.text) || !dashes.text.includes('|')) return undefined;
-  const rules = split(dashes, bars);
-  if (rules.length === 0 || !rules.every(({ text }) => /^:?-+:?$/.test(text))) return undefined;
+  const second = parser.document.dialect.hasMarkdown && head.text.includes('|') && parser.adjacent(1);
+  if (!second) return undefined;
+  const rules = /^[-:| ]+$/.test(second.text) && second.text.includes('|') ? split(second, bars) : [];
+  if (rules.length === 0 || !rules.every(({ text }) => /^:?-+:?$/.test(text))) {
+    return isBarred(head) && isBarred(second) ? () => failedTable(parser, head, second) : undefined;
+  }
   return () => {
     parser.take(2);
     const columns = Math.max(rules.length, split(head, barsOutsideCode).length);
@@ -27,6 +28,21 @@ export function pipeTable(parser: BlockParser, head: Line): BlockReader | undefi
       ),
     ];
   };
+}
+
+function isBarred({ text }: Line): boolean {
+  return text.length > 2 && text.startsWith('| ') && text.endsWith(' |');
+}
+
+function failedTable(parser: BlockParser, head: Line, second: Line): Element[] {
+  parser.warn(
+    second,
+    'A table needs dashes in its second row, so this is shown as typed.',
+    'Add a row like |---|---|.',
+  );
+  return [
+    asTyped(parser.takeWhile((line) => line === head || (line.gap === 0 && line.text.startsWith('|')))),
+  ];
 }
 
 function row(parser: BlockParser, line: Line, alignments: Alignment[]): Element[] {
