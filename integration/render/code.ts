@@ -14,7 +14,9 @@ export function renderCode(node: Element, code: CodeInfo, highlighter: Highlight
   const pre = element('pre', { style, ...node.properties, tabIndex: 0, dataLanguage: code.language }, [
     element('code', {}, content),
   ]);
-  return code.title ? part('figure', 'listing', [element('figcaption', {}, [code.title]), pre]) : pre;
+  if (!code.title) return pre;
+  const options = code.example?.options ? [' ', element('code', {}, [code.example.options])] : [];
+  return part('figure', 'listing', [element('figcaption', {}, [code.title, ...options]), pre]);
 }
 
 function renderLine(tokens: ElementContent[], index: number, code: CodeInfo): ElementContent[] {

@@ -21,8 +21,8 @@ export function delegate<Type extends keyof DocumentEventMap, Target extends Ele
   });
 }
 
-/** The id that a link leads to. */
-export function fragmentOf({ hash }: HTMLAnchorElement): string {
+/** The id that an address leads to. */
+export function fragmentOf({ hash }: HTMLAnchorElement | Location): string {
   try {
     return decodeURIComponent(hash.slice(1));
   } catch {

@@ -1,4 +1,5 @@
 // All that scripts add to a page. Its text can be read, and every page reached, without them.
+import { landNearby } from './arrival.ts';
 import { followScroll } from './contents.ts';
 import { addContentsFilter } from './contents-filter.ts';
 import { addCopyButtons, copyPermalinks } from './copy.ts';
@@ -16,6 +17,7 @@ enableFolds();
 addCopyButtons();
 copyPermalinks();
 showPreviews();
+landNearby();
 
 const contents = document.querySelector<HTMLElement>('.dm-toc');
 if (contents) {

@@ -59,6 +59,7 @@ describe('a symbol', () => {
     ['pour,Pot', ['pour,Pot']],
     ['pour', ['pour,int']],
     ['pour-procs-all', ['pour,int', 'pour,Pot']],
+    ['pour,Gone', ['pour,int']],
     ['litres', ['Pot.litres']],
   ])('is marked, below the header, on arrival at #%s', async (id, marked) => {
     const page = await visit(`pot.html#${id}`);

@@ -59,7 +59,7 @@ test('overloads are grouped, by section and name', async () => {
   expect(outline(tocHtml).slice(1)).toEqual([
     ['Types', ['Pot']],
     ['Procs', ['main', 'pour', 'search']],
-    'Re-exports',
+    ['Re-exports', [['lid', ['lift']]]],
     'Imports',
   ]);
   expect(texts(byId(html, 'pour-procs-all'), 'pre')).toEqual(['proc pour(cups: int)', 'proc pour(pot: Pot)']);
@@ -87,6 +87,11 @@ test('a symbol links to its line in the repository', async () => {
       'Edit -> https://github.com/owner/pot/edit/next/pot.nim#L8',
     ]),
   );
+});
+
+test('an example shows the options that it runs with', async () => {
+  const { html } = await rendered({ 'a.nim': 'proc f*() =\n  runnableExamples("-r:off"): f()' });
+  expect(texts(await html('a'), 'figcaption')).toEqual(['Example -r:off']);
 });
 
 test('re-exports and imports say where they lead, or that they are not here', async () => {

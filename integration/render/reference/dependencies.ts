@@ -6,36 +6,42 @@ import { compareText, groupBy } from '../../model/collections.ts';
 import { type Child, element } from '../../model/tree.ts';
 import { commaSeparated, hyperlink, landings, ownId, part } from '../elements.ts';
 import { summaryOf } from '../summary.ts';
+import type { TocNode } from '../toc.ts';
 import { distinctionOf } from './signature.ts';
 
 /** A section after a module's own symbols. */
-export interface Appendix {
-  title: string;
-  id: string;
+export interface Appendix extends TocNode {
   content: Element[];
 }
 
 /** What a module passes on, and what it imports. */
 export function appendicesOf(page: LinkedPage, site: LinkedSite): Appendix[] {
+  const modules = reexportsByModule(page);
+  const reexports = [...modules.flatMap(({ content }) => content), ...undocumented(page, site)];
   return [
-    {
-      title: 'Re-exports',
-      id: ownId('exports'),
-      content: [...documented(page), ...undocumented(page, site)],
-    },
-    { title: 'Imports', id: ownId('imports'), content: imports(page, site) },
+    { label: 'Re-exports', id: ownId('exports'), children: modules, content: reexports },
+    { label: 'Imports', id: ownId('imports'), children: [], content: imports(page, site) },
   ].filter(({ content }) => content.length > 0);
 }
 
-function documented({ reexported }: LinkedPage): Element[] {
-  return [...groupBy(reexported, ({ page }) => page)].flatMap(([module, symbols]) => [
-    element('h3', {}, ['Defined in ', hyperlink(module.href, module.title)]),
-    part(
-      'dl',
-      'reexports',
-      symbols.sort((a, b) => compareText(a.symbol.name, b.symbol.name)).map(reexportRow),
-    ),
-  ]);
+function reexportsByModule({ reexported }: LinkedPage): Appendix[] {
+  return [...groupBy(reexported, ({ page }) => page)].map(([{ href, title }, symbols], index) => {
+    const id = ownId(`exports-${index + 1}`);
+    symbols.sort((a, b) => compareText(a.symbol.name, b.symbol.name));
+    const children = [...groupBy(symbols, ({ symbol }) => symbol.name)].flatMap(([label, overloads]) =>
+      overloads
+        .flatMap(({ ids }) => ids)
+        .slice(0, 1)
+        .map((first) => ({ label, id: first, children: [] })),
+    );
+    const heading = element('h3', { id }, ['Defined in ', hyperlink(href, title)]);
+    return {
+      label: title,
+      id,
+      children,
+      content: [heading, part('dl', 'reexports', symbols.map(reexportRow))],
+    };
+  });
 }
 
 function reexportRow({ page, symbol, ids: [id, ...aliases] }: Reexported): Element {
