@@ -40,13 +40,16 @@ async function test(paths: string[], flags: TestFlags): Promise<'done' | 'findin
   const line = new ProgressLine();
   const outcome = await new Pipeline(options, { ...host, sourcesOnly: paths.length > 0 }).run(line.report);
   const cases = examples.casesIn(outcome.site.pages);
+  const jobs = flags.jobs ?? availableParallelism();
+  // Each running command listens for docmoor's own end.
+  process.setMaxListeners(process.getMaxListeners() + jobs);
   let done = 0;
   line.report('test', done, cases.length);
   const results = await examples.runBatches(examples.batchesOf(cases), {
     toolchain: { ...compiler, backend: flags.backend, docCmd: flags.docCmd ?? '', seconds: flags.timeout },
     files: outcome.site.files,
     scratch,
-    jobs: flags.jobs ?? availableParallelism(),
+    jobs,
     onResult: () => line.report('test', ++done, cases.length),
   });
   line.finish();

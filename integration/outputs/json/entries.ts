@@ -44,10 +44,11 @@ const entities = new Map([
   ['"', '&quot;'],
 ]);
 
-/** Consumers of `nim jsondoc` expect a name as HTML with its backticks, and a keyword only before a routine. */
+/** `nim jsondoc` writes a name as HTML, with its backticks unless it is a setter's, and only a routine's keyword. */
 function asJsondoc(symbol: ApiSymbol): Pick<EntryRecord, 'name' | 'type' | 'code'> {
-  const { kind, signature, shape } = symbol;
-  const written = signature.find(({ style }) => style === 'name')?.text ?? symbol.name;
+  const { name, kind, signature, shape } = symbol;
+  const isSetter = /^\p{L}.*=$/u.test(name);
+  const written = isSetter ? name : (signature.find(({ style }) => style === 'name')?.text ?? name);
   const code = signatureText(symbol);
   return {
     name: written.replace(/[&<>"]/g, (character) => entities.get(character) ?? character),

@@ -4,7 +4,7 @@ import { eachElement, hasClass, headingDepth } from '../../model/tree.ts';
 import { flowOf } from '../writing/flow.ts';
 import { codeBlock } from './code.ts';
 import { environment, indented, joinBlocks, labels, type TexContext } from './context.ts';
-import { escapeText, wrapped } from './escape.ts';
+import { escapeTitle, wrapped } from './escape.ts';
 import { inline } from './inline.ts';
 import { markerOf } from './lists.ts';
 import { table } from './tables.ts';
@@ -34,7 +34,6 @@ const byClass = new Map<string, Writer>([
 ]);
 
 const sections = ['section', 'subsection', 'subsubsection'];
-const longestShortTitle = 120;
 
 /** A tree's content as LaTeX paragraphs. */
 export function blocks(nodes: readonly RootContent[], context: TexContext): string {
@@ -54,8 +53,7 @@ export function insetText(tex: string, margin: string): string {
 
 /** A heading that the contents list. `level` counts from 0. */
 export function section(level: number, tex: string, plain: string): string {
-  const short = [...plain.trim()].slice(0, longestShortTitle).join('');
-  return `\\${sections[level]}[{${escapeText(short, Infinity)}}]{${tex}}`;
+  return `\\${sections[level]}[{${escapeTitle(plain)}}]{${tex}}`;
 }
 
 function block(node: Element, context: TexContext): string {
@@ -95,7 +93,8 @@ function heading(node: Element, context: TexContext): string {
 
 function list(node: Element, context: TexContext): string {
   const flow = flowOf(node.children);
-  const { inner, margin } = indented(context, node.tagName === 'ol' ? 4 : 3);
+  const deeper = { ...context, listDepth: context.listDepth + 1 };
+  const { inner, margin } = indented(deeper, node.tagName === 'ol' ? 4 : 3);
   const items = flow.map((item, index) => {
     const marker = `\\dmitem{${markerOf(node, index, context.listDepth)}}`;
     return marker + (Array.isArray(item) ? paragraph(item, inner) : block(item, inner));

@@ -20,6 +20,7 @@ interface Line {
 
 /** A line is a box, and a box must fit on a page. So a longer one continues in the next box. */
 const mostRowsInBox = 8;
+const shortBlock = 8;
 const tabWidth = 4;
 
 export function codeBlock(node: Element, context: TexContext): string {
@@ -54,16 +55,23 @@ function tokenOf(node: ElementContent): Token {
   return { text: plainText(node), style };
 }
 
-/** No page starts with a block's last line, or ends with its first. */
+/** A short block stays on one page, and no page has only one line of a long one. */
 function rows(lines: Line[], context: TexContext, lead = ''): string {
   const boxes = lines.flatMap((line) => boxesOf(line, Math.max(context.room, 10) * mostRowsInBox));
   return boxes
     .map(({ tokens, number = '' }, index) => {
       const content = tokens.map((token) => styled(token, context)).join('');
-      const holds = index < boxes.length - 1 && (index === 0 || index === boxes.length - 2);
-      return `\\dmline{${number}}{${index === 0 ? lead : ''}${content}}${holds ? '\\nobreak' : ''}`;
+      const after = boxes.length - 1 - index;
+      const holds = after > 0 && (index === 0 || after === 1 || boxes.length <= shortBlock);
+      const hanging = Math.min(indentOf(tokens) + tabWidth, Math.floor(context.room / 3));
+      return `\\dmline{${number}}{${hanging}}{${index === 0 ? lead : ''}${content}}${holds ? '\\nobreak' : ''}`;
     })
     .join('\n');
+}
+
+function indentOf(tokens: Token[]): number {
+  const line = tokens.map(({ text }) => text).join('');
+  return line.length - line.trimStart().length;
 }
 
 function boxesOf({ tokens, number }: Line, capacity: number): Line[] {

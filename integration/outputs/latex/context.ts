@@ -44,14 +44,11 @@ export function labels(ids: readonly unknown[], { page, labelled }: TexContext):
 
 /** Indents by about `letters`, until so little room is left that deeper levels must share it. */
 export function indented(context: TexContext, letters: number): { inner: TexContext; margin: string } {
-  const step = context.room > 40 || context.listDepth < 2 ? letters : 0;
-  const inner = {
-    ...context,
-    room: context.room - step,
-    sectionDepth: undefined,
-    listDepth: context.listDepth + 1,
+  const step = context.room > (context.inCell ? 10 : 40) ? letters : 0;
+  return {
+    inner: { ...context, room: context.room - step, sectionDepth: undefined },
+    margin: `${step / 2}em`,
   };
-  return { inner, margin: `${step / 2}em` };
 }
 
 export function environment(name: string, parameters: string[], body: string): string {

@@ -4,10 +4,12 @@ import type { LinkedPage } from '../../links/linked.ts';
 import { eachElement, headingDepth, root } from '../../model/tree.ts';
 import { blocks } from './blocks.ts';
 import { environment, fullRoom, joinBlocks, labels, type Shelf, type TexContext } from './context.ts';
-import { escapeText } from './escape.ts';
+import { escapeTitle } from './escape.ts';
 import { preamble } from './preamble.ts';
 import { remarks, symbolSections } from './symbols.ts';
 import { termIndex } from './term-index.ts';
+
+const shortContents = 24;
 
 /** A page as a document that needs no other file but its images. */
 export function documentFor(page: LinkedPage, shelf: Shelf): string {
@@ -25,23 +27,24 @@ export function documentFor(page: LinkedPage, shelf: Shelf): string {
   ]);
   // What has no place of its own, such as the title's id, leads to the start.
   const unplaced = [...page.anchors.keys()].map((id) => labels([id], context)).filter(Boolean);
-  const index = termIndex(page);
-  const hasSections = /^\\(sub)*section\[/m.test(text);
-  const content = [
-    ['\\dmanchor{top}', ...unplaced, '\\dmtitle'].join('\n'),
-    hasSections ? '\\dmcontents' : '',
-    text,
-    index,
-  ];
+  const content = [opening(['\\dmanchor{top}', ...unplaced], text), text, termIndex(page)];
   return [
     preamble,
-    `\\newcommand\\dmpagetitle{${escapeText(page.title, Infinity)}}`,
-    `\\newcommand\\dmproject{${escapeText(shelf.site.settings.title, Infinity)}}`,
+    `\\newcommand\\dmpagetitle{${escapeTitle(page.title)}}`,
+    `\\newcommand\\dmproject{${escapeTitle(shelf.site.settings.title)}}`,
     `\\setcounter{secnumdepth}{${page.kind === 'guide' ? 3 : 0}}`,
     '\\InputIfFileExists{docmoor-custom.tex}{}{}',
     environment('document', [], joinBlocks(content)),
     '',
   ].join('\n');
+}
+
+/** Long contents get pages of their own, numbered apart so that they do not shift the numbers they list. */
+function opening(anchors: string[], text: string): string {
+  const sections = text.match(/^\\(sub)*section\[/gm)?.length ?? 0;
+  const title = [...anchors, '\\dmtitle'];
+  if (sections > shortContents) return ['\\dmfrontmatter', ...title, '\\dmcontents\\dmmainmatter'].join('\n');
+  return (sections > 0 ? [...title, '\\dmcontents\\dmrule'] : title).join('\n');
 }
 
 function isTitle(heading: Element, { title }: LinkedPage): boolean {

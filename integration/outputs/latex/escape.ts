@@ -2,6 +2,7 @@
  * All of the user's text passes through this file. Nothing is set verbatim, so there is no
  * delimiter that text could end, and no state in which a character means more than it does here.
  */
+import { createHash } from 'node:crypto';
 
 const spellings = new Map([
   ['\\', '\\textbackslash{}'],
@@ -36,6 +37,11 @@ export const longestWord = 24;
 /** Running text, in which any white space is one space. */
 export function escapeText(text: string, longest: number = longestWord): string {
   return escapeWith(text.replace(/[ \t\n\r\f]+/g, ' '), (plain) => breakable(plain, longest));
+}
+
+/** For what TeX keeps in its own files and in boxes, where there is room for only so much. */
+export function escapeTitle(text: string): string {
+  return escapeText(text.trim().replace(/^(.{200}).+/su, '$1…'));
 }
 
 /** A line of code, in which every space counts. */
@@ -83,9 +89,12 @@ export function escapeUrl(url: string): string {
   return encoded.replace(/[%#&]/g, '\\$&').replaceAll('$', '\\%24').replaceAll('~', '\\%7E');
 }
 
+const longestLabel = 400;
+
 /** A name for `\label` and for a PDF destination. No two ids get the same. */
 export function labelFor(id: string): string {
-  return `id:${id.replace(/[^a-zA-Z\d-]+/g, (run) => hexBytes(run, '.'))}`;
+  const label = id.replace(/[^a-zA-Z\d-]+/g, (run) => hexBytes(run, '.'));
+  return `id:${label.length > longestLabel ? createHash('sha256').update(id).digest('hex') : label}`;
 }
 
 function hexBytes(text: string, prefix: string): string {

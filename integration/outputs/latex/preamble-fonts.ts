@@ -34,5 +34,5 @@ export const fonts: string = String.raw`
   \group_end: }
 \protected\def\dmrtl#1#2{ \leavevmode \beginR \dmscript{#1}{#2} \endR }
 \pdfstringdefDisableCommands { \let\dmtext\use:n \let\dmwide\use:n \let\dmmissing\use_none:n
-  \let\dmscript\use_ii:nn \let\dmrtl\use_ii:nn }
+  \let\dmscript\use_ii:nn \let\dmrtl\use_ii:nn \let\dmbreak\use_none:n \let\dmcut\use_none:n }
 \ExplSyntaxOff`;

@@ -1,6 +1,6 @@
 import { fonts } from './preamble-fonts.ts';
 
-const packages = String.raw`% Written by docmoor. Run xelatex three times: the contents and the index need the page numbers.
+const packages = String.raw`% Written by docmoor. Run xelatex until it no longer asks to be run again.
 \documentclass[10pt,a4paper]{article}
 \usepackage[hmargin=25mm,vmargin=26mm,headheight=14pt]{geometry}
 \usepackage[table]{xcolor}
@@ -34,15 +34,21 @@ const page = String.raw`
 \newcommand\dm@running[1]{\dm@fit{.48\headwidth}{\sffamily\footnotesize\textcolor{dmmuted}{#1}}}
 \newcommand\dm@fit[2]{\sbox\z@{#2}\ifdim\wd\z@>#1\relax\resizebox{#1}{!}{\usebox\z@}\else\usebox\z@\fi}
 \newcommand\dm@heading{\normalfont\sffamily\bfseries\raggedright}
-\renewcommand\section{\@startsection{section}1{0pt}{-3.2ex plus -1ex}{.8ex}{\dm@heading\Large}}
-\renewcommand\subsection{\@startsection{subsection}2{0pt}{-2.4ex plus -1ex}{.4ex}{\dm@heading\large}}
-\renewcommand\subsubsection{\@startsection{subsubsection}3{0pt}{-1.8ex plus -1ex}{.1ex}{\dm@heading}}
+% A table starts a new page by itself if its first row does not fit, which would leave its heading behind.
+\newcommand\dm@room{\par\if@nobreak\else\penalty0
+  \ifdim\dimexpr\pagegoal-\pagetotal\relax<7\baselineskip\newpage\fi\fi}
+\renewcommand\section{\dm@room\@startsection{section}1{0pt}{-3.2ex plus -1ex}{.8ex}{\dm@heading\Large}}
+\renewcommand\subsection{\dm@room\@startsection{subsection}2{0pt}{-2.4ex plus -1ex}{.4ex}{\dm@heading\large}}
+\renewcommand\subsubsection{\dm@room\@startsection{subsubsection}3{0pt}{-1.8ex plus -1ex}{.1ex}{\dm@heading}}
+\renewcommand\@pnumwidth{2.4em}\renewcommand\@tocrmarg{3.4em}
 \renewcommand\l@section[2]{\addpenalty\@secpenalty\addvspace{.4em}\@dottedtocline1{0em}{2em}{\bfseries#1}{#2}}
 \renewcommand\l@subsection{\@dottedtocline2{2em}{3em}}
 \renewcommand\l@subsubsection{\@dottedtocline3{5em}{3.8em}}
 \newcommand\dmtitle{\hypersetup{pdftitle=\dmpagetitle}\thispagestyle{plain}%
   {\sffamily\large\textcolor{dmmuted}{\dmproject}\par\dm@heading\Huge\dmpagetitle\par}\dmrule}
-\newcommand\dmcontents{{\parskip=0pt\hypersetup{linkcolor=black}\tableofcontents}\bigskip\dmrule}
+\newcommand\dmcontents{{\parskip=0pt\hypersetup{linkcolor=black}\tableofcontents}}
+\newcommand\dmfrontmatter{\pagenumbering{roman}}
+\newcommand\dmmainmatter{\clearpage\pagenumbering{arabic}}
 \protected\def\dmanchor#1{\Hy@raisedlink{\hyper@anchorstart{#1}\hyper@anchorend}%
   {\def\@currentHref{#1}\let\@currentlabelname\@empty\label{#1}}}
 \newcommand\dmbookmark[2]{\bookmark[level=2,dest=#1]{#2}}`;
@@ -53,15 +59,15 @@ const text = String.raw`
 \protected\def\dmnewline#1{\leavevmode\unskip\hfil\break\null\ignorespaces}
 \newcommand\dmquoted[1]{“#1”}
 \newcommand\dmstruck[1]{\leavevmode{\sbox\z@{#1}\rlap{\rule[.5ex]{\wd\z@}{.4pt}}\usebox\z@}\dmcut}
-\newcommand\dmtodo{{\fboxsep=0pt\fbox{\makebox[.7em]{\rule{0pt}{.7em}}}}~}
-\newcommand\dmdone{{\fboxsep=0pt\fbox{\makebox[.7em]{\rule{0pt}{.7em}\raisebox{.15em}{\rule{.4em}{.4em}}}}}~}
+\newcommand\dmtodo{{\fboxsep=0pt\fbox{\makebox[.7em]{\rule{0pt}{.7em}}}}}
+\newcommand\dmdone{{\fboxsep=0pt\fbox{\makebox[.7em]{\rule{0pt}{.7em}\raisebox{.15em}{\rule{.4em}{.4em}}}}}}
 \newcommand\dmimage[2]{\leavevmode\includegraphics[keepaspectratio,height=.7\textheight,
   width=\ifdim#1pt>\linewidth\linewidth\else#1pt\fi]{#2}}
 \newcommand\dmkeep{\par\nobreak\@afterheading}
 \newcommand\dm@lead[2]{\par\if@inlabel\else\if@nobreak\else\addvspace{#1}\fi\fi{\leavevmode#2\par}\dmkeep}
 \newcommand\dmrubric[1]{\dm@lead{.5em}{\sffamily\bfseries#1}}
-\newcommand\dmterm[1]{\dm@lead{0pt}{\bfseries#1}}
-\newcommand\dmcaption[1]{\dm@lead{0pt}{\sffamily\small\textcolor{dmmuted}{#1}}}
+\newcommand\dmterm[1]{\dm@lead{0pt}{\bfseries#1}\vskip-.8\parskip}
+\newcommand\dmcaption[1]{\dm@lead{0pt}{\sffamily\small\textcolor{dmmuted}{#1\strut}}\vskip-.6\parskip}
 \newcommand\dmremark[1]{{\leavevmode\sffamily\small\textcolor{dmmuted}{#1}\par}}
 \newcommand\dm@rule[1]{\par{\baselineskip=0pt\leavevmode\textcolor{#1}{\rule{\linewidth}{.5pt}}\par}}
 \newcommand\dmrule{\dm@rule{dmrule}}`;
@@ -70,11 +76,11 @@ const lists = String.raw`
 % LaTeX's own lists stop at a depth of six.
 \newenvironment{dmlist}[1]{\global\@listdepth=0
   \list{}{\leftmargin=#1 \labelsep=.5em \labelwidth=\dimexpr\leftmargin-\labelsep\relax
-    \topsep=\dimexpr.3em-\parskip\relax \partopsep=0pt \parsep=.4em \itemsep=-.15em}}{\endlist}
+    \topsep=0pt \partopsep=0pt \parsep=.4em \itemsep=0pt}}{\endlist}
 \newcommand\dmitem[1]{\item[{#1}]}
 \newenvironment{dminset}[1]{\dmlist{#1}\item\relax}{\enddmlist}
-\newenvironment{dmaside}[2]{\def\dm@tone{dm#1}\par\addvspace{.3em}\dm@rule\dm@tone\dmkeep\dminset{#2}}
-  {\enddminset\nobreak\dm@rule\dm@tone\addvspace{.3em}}
+\newenvironment{dmaside}[2]{\def\dm@tone{dm#1}\par\addvspace{.3em}\dm@rule\dm@tone\dmkeep\begin{dminset}{#2}}
+  {\end{dminset}\nobreak\dm@rule\dm@tone\addvspace{.3em}}
 \newcommand\dmasidetitle[1]{\dm@lead{0pt}{\sffamily\bfseries\small\textcolor{\dm@tone}{#1}}}
 \def\dm@tone{dmnote}
 \ExplSyntaxOn
@@ -85,16 +91,18 @@ const code = String.raw`
 % Each line is a shaded box of its own, so code breaks across pages and stands in any list or cell.
 \newdimen\dm@above
 \newenvironment{dmcode}[1]{\par\def\dm@shade{dm#1}%
-  \if@inlabel\else\if@nobreak\vskip.3em\else\addvspace{\csname dm@before#1\endcsname}\fi\fi
-  \normalfont\ttfamily\small\parskip=0pt \baselineskip=0pt \lineskip=0pt \dm@above=3pt}
-  {\nobreak\dm@shaded{\setbox\tw@\hbox{\rule{0pt}{3pt}}}\addvspace{.15em}}
-\def\dm@beforecode{.6em}
-\def\dm@beforesignature{1.1em}
+  \if@inlabel\else\if@nobreak\else\addvspace{\csname dm@before#1\endcsname}\fi\fi
+  \normalfont\ttfamily\small\baselineskip=0pt \lineskip=0pt \dm@above=3pt}
+  {\nobreak\dm@shaded{\setbox\tw@\hbox{\rule{0pt}{3pt}}}}
+\def\dm@beforecode{.1em}
+\def\dm@beforesignature{.8em}
 \newcommand\dm@shaded[1]{\leavevmode#1\rlap{\smash{\textcolor{\dm@shade}{\vrule width\linewidth
-  height\dimexpr\ht\tw@+.3pt\relax depth\dp\tw@}}}\kern5pt\box\tw@\par}
-\newcommand\dmline[2]{\dm@shaded{\setbox\tw@\vtop{\hsize=\dimexpr\linewidth-10pt\relax
-  \@parboxrestore\raggedright\hangindent=3em \leavevmode\rule{0pt}{\dimexpr\ht\strutbox+\dm@above}%
-  \ifx\relax#1\relax\else\makebox[2.6em][r]{\textcolor{dmmuted}{#1\ \ }}\fi#2\strut}}\dm@above=0pt }
+  height\dimexpr\ht\tw@+.3pt\relax depth\dp\tw@}}}\kern5pt\box\tw@\par\parskip=0pt }
+% The arguments are the line's number, the column that it continues at if it is too long, and its text.
+\newcommand\dmline[3]{\dm@shaded{\setbox\tw@\vtop{\hsize=\dimexpr\linewidth-10pt\relax
+  \@parboxrestore\raggedright\hangindent=#2\fontdimen2\font
+  \ifx\relax#1\relax\else\advance\hangindent2.6em \fi\leavevmode\rule{0pt}{\dimexpr\ht\strutbox+\dm@above}%
+  \ifx\relax#1\relax\else\makebox[2.6em][r]{\textcolor{dmmuted}{#1\ \ }}\fi#3\strut}}\dm@above=0pt }
 \newcommand\dmkeyword[1]{\textcolor[HTML]{8A2C7E}{#1}}
 \newcommand\dmname[1]{\textbf{#1}}
 \newcommand\dmtype[1]{\textcolor[HTML]{0E6670}{#1}}
@@ -106,7 +114,7 @@ const tables = String.raw`
 \newdimen\dm@table
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{\dimexpr#1\dm@table-2\tabcolsep\relax}}
 \newenvironment{dmtable}[1]{\if@inlabel\leavevmode\fi\par\small\dm@table=.995\linewidth \tabcolsep=5pt
-  \LTleft=\@totalleftmargin \LTright=\fill \LTpre=.4em \LTpost=.3em \longtable{#1}}{\endlongtable}
+  \LTleft=\@totalleftmargin \LTright=\fill \LTpre=.7em \LTpost=.4em \longtable{#1}}{\endlongtable\@minipagefalse}
 \newcommand\dmcell[1]{#1\parskip=.3em \@minipagetrue\ignorespaces}
 \newcommand\dmrowrule{\arrayrulecolor{dmrule}\specialrule{.3pt}{2pt}{2pt}\arrayrulecolor{black}}`;
 

@@ -5,7 +5,7 @@ import { addsTo, reexportsOf, remarksOn } from '../writing/outline.ts';
 import { blocks, insetText, section } from './blocks.ts';
 import { signatureBlock } from './code.ts';
 import { indented, joinBlocks, labels, type TexContext } from './context.ts';
-import { escapeText, labelFor, wrapped } from './escape.ts';
+import { escapeText, escapeTitle, labelFor, wrapped } from './escape.ts';
 import { linked } from './links.ts';
 
 /** A module's symbols under their headings, then what it re-exports. */
@@ -26,7 +26,7 @@ export function remarks(subject: Parameters<typeof remarksOn>[0]): string {
 }
 
 function overloads({ name, target, symbols }: Run, context: TexContext): string {
-  const bookmark = `\\dmbookmark{${labelFor(target)}}{${escapeText(name, Infinity)}}`;
+  const bookmark = `\\dmbookmark{${labelFor(target)}}{${escapeTitle(name)}}`;
   return `${bookmark}\n${joinBlocks(symbols.map((symbol) => entry(symbol, context)))}`;
 }
 

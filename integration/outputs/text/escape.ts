@@ -1,5 +1,8 @@
-/** An underscore inside a word, and an ampersand that starts no entity, mean nothing and stay readable. */
-const special = /[\\`*[\]<~|]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|&(?![^#\w])/g;
+/**
+ * An underscore inside a word, and an ampersand that starts no entity, mean nothing and stay readable.
+ * An address must not link itself, as the link would swallow the escapes and backticks after it.
+ */
+const special = /[\\`*[\]<~|]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|&(?=#?\w*(?:;|$))|:(?=\/\/)|(?<=www)\./gi;
 
 /** Text that reads as itself anywhere but at the start of a line. */
 export function escapeText(text: string): string {

@@ -18,24 +18,51 @@ export interface TextContext {
 }
 
 const marks = new Map([
-  ['em', '*'],
-  ['i', '*'],
-  ['cite', '*'],
-  ['var', '*'],
+  ...['em', 'i', 'cite', 'var'].map((tag) => [tag, '*'] as const),
   ['strong', '**'],
   ['b', '**'],
   ['del', '~~'],
   ['s', '~~'],
 ]);
 
+interface Piece {
+  text: string;
+  /** The tag of an emphasis that has yet to be put around the text. */
+  emphasis?: string;
+}
+
 /** Inline content as Markdown, with `\n` for each line break. */
 export function inline(nodes: readonly ElementContent[], context: TextContext): string {
-  const parts: string[] = [];
-  for (const node of nodes.filter(isReadable)) {
-    const part = 'tagName' in node ? inlineElement(node, context) : escapeText(node.value);
-    if (part) parts.push(part);
+  const pieces: Piece[] = [];
+  for (const node of nodes) {
+    if (!isReadable(node)) continue;
+    const isElement = 'tagName' in node;
+    const text = isElement ? inlineElement(node, context) : escapeText(node.value);
+    if (text)
+      pieces.push({ text, emphasis: isElement && marks.has(node.tagName) ? node.tagName : undefined });
   }
-  return parts.map((part, index) => keptApart(part, parts[index + 1])).join('');
+  let markdown = '';
+  for (const [index, piece] of pieces.entries()) {
+    const next = pieces[index + 1];
+    markdown += piece.emphasis ? between(pieces[index - 1], piece, next) : keptApart(piece.text, next?.text);
+  }
+  return markdown;
+}
+
+/** A mark between a letter and punctuation, or beside another mark, does not count. There the tag is kept. */
+function between(
+  before: Piece | undefined,
+  { text, emphasis = '' }: Piece,
+  after: Piece | undefined,
+): string {
+  const clashes = (inner = '', outer = ' '): boolean =>
+    /[*~]/.test(inner) || (/[^\p{L}\d]/u.test(inner) && /[^\s\p{P}]/u.test(outer));
+  const isDoubtful =
+    before?.emphasis ||
+    after?.emphasis ||
+    clashes(text[0], before?.text.at(-1)) ||
+    clashes(text.at(-1), after?.text[0]);
+  return isDoubtful ? `<${emphasis}>${text}</${emphasis}>` : emphasised(text, marks.get(emphasis) ?? '');
 }
 
 /** Two pieces that are safe alone can form other syntax where they meet. */
@@ -52,7 +79,7 @@ function inlineElement(node: Element, context: TextContext): string {
   const { tagName, children, data } = node;
   if (data?.reference) return reference(node, data.reference, context);
   if (tagName === 'br') return '\n';
-  if (tagName === 'input') return node.properties.checked ? '[x] ' : '[ ] ';
+  if (tagName === 'input') return node.properties.checked ? '[x]' : '[ ]';
   if (tagName === 'pre') {
     const lines = plainText(node).split('\n');
     return `\n${lines.map((line) => code(line, context)).join('\n')}\n`;
@@ -60,8 +87,6 @@ function inlineElement(node: Element, context: TextContext): string {
   if (/^(code|tt|kbd|samp)$/.test(tagName) && !holdsLink(node)) return code(plainText(node), context);
 
   const content = inline(children, context);
-  const mark = marks.get(tagName);
-  if (mark) return emphasised(content, mark);
   if (tagName === 'sup' || tagName === 'sub') return `<${tagName}>${content}</${tagName}>`;
   if (hasClass(node, 'footnote-label')) return `<sup>${content}</sup> `;
   return isBlock(node) ? `\n${tagName === 'li' ? `• ${content.trim()}` : content}\n` : content;
@@ -92,5 +117,7 @@ function reference(node: Element, target: Reference, context: TextContext): stri
     return link ? `!${linkTo(alt, link.href, context)}` : alt;
   }
   if (!link || context.inLink) return inline(content, context);
+  const label = content.map((part) => plainText(part)).join('');
+  if (label === link.href && /^https?:[\w/.:#?=%~+-]+$/.test(label)) return `<${label}>`;
   return linkTo(inline(content, { ...context, inLink: true }).replaceAll('\n', ' '), link.href, context);
 }

@@ -2,6 +2,7 @@ import type { LinkedSite } from '../../links/link-site.ts';
 import { linkToDefinition } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { type ApiSymbol, signatureText } from '../../model/symbol.ts';
+import { eachElement } from '../../model/tree.ts';
 import { arrangeSections } from '../../render/reference/outline.ts';
 import { addsTo, reexportsOf, remarksOn } from '../writing/outline.ts';
 import { blocks, heading, joinBlocks } from './blocks.ts';
@@ -11,9 +12,8 @@ import { emphasised, linkTo, type TextContext } from './inline.ts';
 /** A whole page as Markdown. Its links lead to the site's own addresses. */
 export function pageAsMarkdown(page: LinkedPage, { addresses, settings }: LinkedSite): string {
   const context = { page, addresses };
-  const hasTitle = [...page.anchors.values()].some(({ depth, symbol }) => depth === 1 && !symbol);
   const parts = [
-    hasTitle ? '' : heading(1, escapeText(page.title)),
+    hasTitle(page) ? '' : heading(1, escapeText(page.title)),
     remarks(page),
     blocks(page.body.children, context),
     ...arrangeSections(page, settings.symbolOrder).flatMap(({ title, runs }) => [
@@ -23,6 +23,14 @@ export function pageAsMarkdown(page: LinkedPage, { addresses, settings }: Linked
     reexports(context),
   ];
   return `${joinBlocks(parts)}\n`;
+}
+
+function hasTitle({ body }: LinkedPage): boolean {
+  let found = false;
+  eachElement(body, ({ tagName }) => {
+    found ||= tagName === 'h1';
+  });
+  return found;
 }
 
 function entry(symbol: ApiSymbol, depth: number, context: TextContext): string {

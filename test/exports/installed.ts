@@ -1,0 +1,5 @@
+import { spawnSync } from 'node:child_process';
+
+export function isInstalled(program: string) {
+  return spawnSync(program, ['--version']).status === 0;
+}
