@@ -34,8 +34,6 @@ interface CheckFlags extends SharedFlags {
   minCoverage?: number;
 }
 
-const mostRounds = 5;
-
 export function checkCommand(finish: Finish): Command {
   const option = (flags: string, description: string): Option => new Option(flags, description);
   return sourceCommand(new Command('check'))
@@ -127,26 +125,11 @@ class Check {
 
   /** Returns the state after the repairs, so that what is left is reported at its new place. */
   async #repair(first: Outcome): Promise<Outcome> {
-    const { repairsByFile, writeRepairs } = await import('../check/fix.ts');
-    const repaired: FileRepairs[] = [];
-    const spared = new Set<string>();
-    let outcome = first;
-    // A repair can bring another link to light, as when two comments that were the same no longer are.
-    for (let round = 0; round < mostRounds; round++) {
-      const before = repaired.length;
-      for (const plan of repairsByFile(outcome.diagnostics.filter((finding) => this.#mayRepair(finding)))) {
-        const { path, name } = plan.file;
-        if (spared.has(path)) continue;
-        const obstacle = writeRepairs(plan);
-        if (obstacle) {
-          spared.add(path);
-          note(`${name} was left alone: ${obstacle}.`);
-        } else repaired.push(plan);
-        this.#pipeline.library.forget({ path, kind: 'changed' });
-      }
-      if (repaired.length === before) break;
-      outcome = await this.#pipeline.run();
-    }
+    const { repairAll } = await import('../check/fix-rounds.ts');
+    const { outcome, repaired, spared } = await repairAll(this.#pipeline, first, (finding) =>
+      this.#mayRepair(finding),
+    );
+    for (const [name, obstacle] of spared) note(`${name} was left alone: ${obstacle}.`);
     note(`Repaired ${tally(repaired)}.`);
     return outcome;
   }

@@ -43,8 +43,9 @@ export function nimTitleOf({ name, kind, holders, shape = {} }: ListedSymbol): s
   const { generics = [], parameters, result, form = '' } = shape;
   if (kind === 'type') return `${/^(enum|object|tuple)$/.test(form) ? form : kind} ${quoted(name)}`;
   if (!parameters) return `${kind} ${quoted(name)}`;
-  const list = parameters.map(({ name, type, default: value }) =>
-    [quoted(name), type && `: ${type}`, value && ` = ${value}`].filter(Boolean).join(''),
+  // `importdoc` cannot match a parameter by its type if a default value follows that.
+  const list = parameters.map(
+    ({ name, type, default: value }) => quoted(name) + (type ? `: ${type}` : value ? ` = ${value}` : ''),
   );
   const brackets = generics.length > 0 ? `[${generics.join(', ')}]` : '';
   return `${kind} ${quoted(name)}${brackets}(${list.join('; ')})${result ? `: ${result}` : ''}`;

@@ -180,6 +180,7 @@ describe("Markdown keeps the author's style", () => {
   const docs = {
     'docs/guide/set up.md': '# Set-up\n\n## 3. Access keys\n\n## Größe (cm)\n\n## Installation\n',
     'docs/faq.md': '# Questions and answers\n',
+    'docs/art/README.md': '# Art\n',
     'docs/art/plan.png': 'png',
     'docs/art/step1.png': 'png',
   };
@@ -194,6 +195,8 @@ describe("Markdown keeps the author's style", () => {
     ['[x](/docs/old/faq.md)', '/docs/faq.md'],
     ['[x](../old/faq/)', '../faq/'],
     ['[x](FAQ.rst)', 'faq.md'],
+    ['[x](old/faq.rst)', undefined],
+    ['[x](guide/README.md)', undefined],
     ['[Questions and answers](help.md)', 'faq.md'],
     ['[x][d] [y][d]\n\n[d]: Faq.md', 'faq.md'],
     ['<a href="Faq.md">x</a>', 'faq.md'],
@@ -203,6 +206,17 @@ describe("Markdown keeps the author's style", () => {
   ])('%s', async (text, repair) => {
     expect((await findingIn({ ...docs, 'docs/a.md': `${text}\n` })).repair).toBe(repair);
   });
+});
+
+test.each([
+  ['## Async calls', '#sync-calls', undefined],
+  ['## 2.0', '#1-2-0', undefined],
+  ['## 2020 release', '#2019-release', undefined],
+  ['## C\n\n## C++', '#c++', '#c-1'],
+  ['## Use reference types', '#use-ref-types', '#use-reference-types'],
+  ['## Separate builds', '#seperate-builds', '#separate-builds'],
+])('a near heading is only taken for a slip: %j, %s', async (headings, link, repair) => {
+  expect((await findingIn({ 'a.md': `${headings}\n\n[x](${link})\n` })).repair).toBe(repair);
 });
 
 describe('AsciiDoc', () => {

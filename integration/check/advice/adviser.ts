@@ -2,19 +2,21 @@ import { dirname, resolve } from 'node:path';
 import { tryDecode } from '../../links/addresses.ts';
 import { isPublishable } from '../../links/assets.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
-import type { Fault } from '../../links/linked.ts';
+import type { Fault, LinkedPage } from '../../links/linked.ts';
 import { placesOnDisk } from '../../links/resolve-url.ts';
 import { splitUrl } from '../../links/urls.ts';
 import type { Problem } from '../../model/diagnostic.ts';
+import type { FileTarget, UrlTarget } from '../../model/reference.ts';
 import { extensionOf, posixRelative, withoutExtension } from '../../sources/paths.ts';
 import { guessAnchor } from './anchors.ts';
 import { Catalogue } from './catalogue.ts';
 import { guessFile } from './files.ts';
-import { firstGuess, type Guess, guessOf, noGuess, type Place } from './guess.ts';
+import { firstGuess, type Guess, guessOf, noGuess } from './guess.ts';
 import { NameSearch } from './names.ts';
-import { PageSearch } from './pages.ts';
+import { type LostLink, PageSearch } from './pages.ts';
 import { type Advice, importedDocsOf, Rewriter } from './rewriter.ts';
 import { Usage, type Use } from './usage.ts';
+import { looseKey } from './words.ts';
 
 /** No real target is as long, and the searches need not be linear below it. */
 const longestTarget = 300;
@@ -62,6 +64,10 @@ export class Adviser {
     return { ...problem, suggestions: suggestions.filter((path) => path !== written) };
   }
 
+  guessAnchor(use: Use, page: LinkedPage, id: string): Guess {
+    return guessAnchor(id, page, this.usage.around(use), this.#catalogue);
+  }
+
   #advice(fault: Fault): Advice {
     const { page, reference } = fault;
     const { target } = reference;
@@ -73,29 +79,31 @@ export class Adviser {
     const mended = target.kind === 'url' ? this.#withHashMended(target.url.trim(), rewriter) : undefined;
     if (mended) return mended;
 
-    const { path, fragment = '' } = target.kind === 'url' ? splitUrl(target.url.trim()) : target;
-    const [file, id] = [target.kind === 'url' ? tryDecode(path) : path, tryDecode(fragment)];
-    const isAsset = reference.usage !== undefined || isPublishable(file, undefined);
-    const guess = isAsset ? noGuess : this.#guessPlace(fault, file, id);
-    if (fault.near || guess.likely.length > 0 || guess.reason) {
-      return rewriter.advice(guess, (place) => rewriter.toPlace(place));
-    }
-    const [onDisk = file] = target.kind === 'url' ? placesOnDisk(file, reference, page, this.#site) : [];
-    return rewriter.advice(guessFile(onDisk, this.#catalogue), (other) => rewriter.toFile(other));
+    const link = this.#lostLink(target, fault);
+    const isAsset = reference.usage !== undefined || isPublishable(link.path, undefined);
+    const guess = isAsset ? noGuess : this.#guessPlace(link, fault);
+    return fault.near || guess.likely.length > 0 || guess.reason
+      ? rewriter.advice(guess, (place) => rewriter.toPlace(place))
+      : rewriter.advice(guessFile(link.onDisk, this.#catalogue), (path) => rewriter.toFile(path));
   }
 
-  guessAnchor(use: Use, page: Place['page'], id: string): Guess {
-    return guessAnchor(id, page, this.usage.around(use), this.#catalogue);
+  #lostLink(target: UrlTarget | FileTarget, { page, reference }: Use): LostLink {
+    if (target.kind === 'file')
+      return { path: target.path, onDisk: target.path, fragment: tryDecode(target.fragment ?? '') };
+    const parts = splitUrl(target.url.trim());
+    const path = tryDecode(parts.path);
+    const [onDisk = path] = placesOnDisk(path, reference, page, this.#site);
+    return { path, onDisk, fragment: tryDecode(parts.fragment) };
   }
 
-  #guessPlace(fault: Fault, path: string, id: string): Guess {
+  #guessPlace(link: LostLink, fault: Fault): Guess {
     const { near } = fault;
     return firstGuess(
       () => this.#asOnOtherPages(fault),
       () =>
         near
-          ? this.guessAnchor(fault, near, id)
-          : new PageSearch(path, id, this.usage.around(fault), this.#catalogue).find(),
+          ? this.guessAnchor(fault, near, link.fragment)
+          : new PageSearch(link, this.usage.around(fault), this.#catalogue).find(),
     );
   }
 
@@ -120,8 +128,8 @@ export class Adviser {
     ];
     for (const reading of readings) {
       const { page, anchor } = (reading !== url && rewriter.follow({ kind: 'url', url: reading })) || {};
-      // A bare word may as well be a page that is missing, if one is called much the same.
-      if (!page || (reading === `#${url}` && this.#catalogue.filesCalled(url).length > 0)) continue;
+      // A bare word more likely means a file, if one is called that.
+      if (!page || (reading === `#${url}` && this.#catalogue.filesCalled(looseKey(url)).length > 0)) continue;
       const guess = { ...guessOf([{ page, anchor }]), reason: 'A "#" is missing or out of place.' };
       return rewriter.advice(guess, (place) => rewriter.toPlace(place, reading));
     }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { append, groupBy, remember } from '../../model/collections.ts';
@@ -6,9 +6,12 @@ import { stemOf } from '../../sources/paths.ts';
 import type { AnchoredPlace } from './guess.ts';
 import { type Keyed, Nearest } from './nearest.ts';
 import { listProject } from './project-listing.ts';
-import { looseKey, spellingsOf } from './words.ts';
+import { looseKey, outlineOf, spellingsOf, wordsOf } from './words.ts';
 
 type Table<T> = Map<string, T[]>;
+
+/** A name that more places share tells nothing, and weighing them all for each fault would be quadratic. */
+const mostNamesakes = 300;
 
 /** The anchors of one page, or of the whole site, by loose keys. */
 export class AnchorTables {
@@ -16,21 +19,26 @@ export class AnchorTables {
   readonly byId: Table<AnchoredPlace> = new Map();
   /** Headings and labels, by what they say. */
   readonly byText: Table<AnchoredPlace> = new Map();
+  /** Headings and labels, by how the words of their ids begin. */
+  readonly byOutline: Table<AnchoredPlace> = new Map();
   readonly symbols: Table<AnchoredPlace> = new Map();
 
   constructor(pages: readonly LinkedPage[]) {
     for (const page of pages) {
       for (const anchor of page.anchors.values()) this.#add({ page, anchor });
     }
+    for (const table of [this.byId, this.byText, this.byOutline, this.symbols]) {
+      for (const [key, places] of table) if (places.length > mostNamesakes) table.delete(key);
+    }
   }
 
   #add(place: AnchoredPlace): void {
     const { kind, id, names, text } = place.anchor;
     if (kind === 'symbol') append(this.symbols, symbolKey(text), place);
-    // A term's id is numbered from 1, and links tend to leave the number out.
-    else if (kind === 'term') append(this.byId, looseKey(id.replace(/_1$/, '')), place);
+    else if (kind === 'term') append(this.byId, looseKey(id), place);
     else if (kind === 'heading' || kind === 'label') {
       append(this.byId, looseKey(id), place);
+      append(this.byOutline, outlineOf(wordsOf(id)), place);
       for (const key of new Set(names.flatMap(spellingsOf))) append(this.byText, key, place);
     }
   }
@@ -48,7 +56,8 @@ export function nameOfPage(page: LinkedPage): string {
 /** All that a broken reference may have meant. Each table is made when a fault first needs it. */
 export class Catalogue {
   readonly site: LinkedSite;
-  readonly nearest = new Nearest();
+  readonly #nearest = new Nearest();
+  readonly #fileChoices = new Map<string, Keyed<string>[]>();
   readonly #onPage = new Map<LinkedPage, AnchorTables>();
   readonly #choices = new Map<LinkedPage, Keyed<AnchoredPlace>[]>();
   #everywhere: AnchorTables | undefined;
@@ -78,7 +87,7 @@ export class Catalogue {
         first ? [[name, first]] : [],
       );
     });
-    return this.nearest.among(choices, key);
+    return this.#nearest.among(choices, key);
   }
 
   pagesCalled(key: string): LinkedPage[] {
@@ -88,13 +97,20 @@ export class Catalogue {
 
   pagesLike(key: string): LinkedPage[] {
     this.#pageChoices ??= this.site.pages.map((page) => [looseKey(nameOfPage(page)), page]);
-    return this.nearest.among(this.#pageChoices, key);
+    return this.#nearest.among(this.#pageChoices, key);
   }
 
   /** The project's files, pages or not, by the loose key of their name without its extension. */
   filesCalled(key: string): string[] {
     this.#files ??= groupBy(listProject(this.site.settings), (path) => looseKey(stemOf(path)));
     return this.#files.get(key) ?? [];
+  }
+
+  filesLike(key: string, folder: string): string[] {
+    const choices = remember(this.#fileChoices, folder, () =>
+      this.site.files.list(folder).map((name): Keyed<string> => [looseKey(stemOf(name)), join(folder, name)]),
+    );
+    return this.#nearest.among(choices, key);
   }
 
   /** A page that has headings or symbols from another file. */

@@ -1,8 +1,8 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { extensionOf, stemOf } from '../../sources/paths.ts';
 import type { Catalogue } from './catalogue.ts';
 import { best, firstGuess, type Guess, guessOf } from './guess.ts';
-import type { Keyed } from './nearest.ts';
+
 import { looseKey, slipsOf } from './words.ts';
 
 /** Seeks the image, download or include that was expected at an absolute path. */
@@ -21,11 +21,6 @@ export function guessFile(path: string, catalogue: Catalogue): Guess<string> {
       const slips = slipsOf(key).flatMap((slip) => catalogue.filesCalled(slip));
       return guessOf(slips.filter((other) => isBeside(other) && isAlike(other)));
     },
-    () => {
-      const choices = catalogue.site.files
-        .list(folder)
-        .map((name): Keyed<string> => [looseKey(stemOf(name)), join(folder, name)]);
-      return guessOf(catalogue.nearest.among(choices, key), false);
-    },
+    () => guessOf(catalogue.filesLike(key, folder), false),
   );
 }

@@ -1,7 +1,16 @@
 import type { LinkedPage } from '../../links/linked.ts';
 import type { AnchorTables, Catalogue } from './catalogue.ts';
 import { type AnchoredPlace, best, firstGuess, type Guess, guessOf, noGuess } from './guess.ts';
-import { looseKey, mentions, neighboursOf, slipsOf, wordsOf } from './words.ts';
+import {
+  abbreviates,
+  looseKey,
+  mentions,
+  mistypingsOf,
+  neighboursOf,
+  outlineOf,
+  slipsOf,
+  wordsOf,
+} from './words.ts';
 
 /** Titles that any page may have, so that finding one elsewhere does not show that it moved there. */
 const commonplace =
@@ -19,7 +28,7 @@ export class HeadingSearch {
   readonly #catalogue: Catalogue;
 
   constructor(fragment: string, label: string, catalogue: Catalogue) {
-    this.#words = wordsOf(fragment);
+    this.#words = wordsOf(fragment.replaceAll('++', 'plusplus'));
     this.#label = label;
     this.#catalogue = catalogue;
   }
@@ -45,6 +54,7 @@ export class HeadingSearch {
     const tables = this.#catalogue.on(page);
     return firstGuess(
       () => guessOf(this.#respelt(tables)),
+      () => guessOf(this.#writtenOut(tables), this.#words.length > 2),
       () => {
         const places = tables.byText.get(looseKey(this.#label)) ?? [];
         const stems = wordsOf(this.#label).map(stemOf);
@@ -79,7 +89,7 @@ export class HeadingSearch {
       const places = table.get(words.join('')) ?? table.get(unspelt.join('')) ?? [];
       return places.filter(({ page }) => page !== except);
     };
-    const same = lookUp(byId, this.#words);
+    const same = this.#words.length > 0 ? lookUp(byId, this.#words) : [];
     if (same.length > 0) return { ...guessOf(same), skipped: 0 };
     for (let skipped = 0; skipped < this.#words.length; skipped++) {
       const places = lookUp(byText, this.#words.slice(skipped)).filter(
@@ -93,7 +103,8 @@ export class HeadingSearch {
   /** Whether the words left out were a prefix, and not the start of another title with the same end. */
   #hadParent({ anchor }: AnchoredPlace, skipped: number, named: LinkedPage): boolean {
     const [prefix, title] = [this.#words.slice(0, skipped), this.#words.slice(skipped)];
-    if (/^\d+$/.test(prefix.join('')) || this.#isLabelled(title)) return true;
+    if (!/\p{L}/u.test(title.join(''))) return false;
+    if (prefix.every((word) => /^\d{1,3}$/.test(word)) || this.#isLabelled(title)) return true;
     if (this.#catalogue.on(named).byText.has(prefix.join(''))) return true;
     const ownPrefix = wordsOf(anchor.id).slice(0, -title.length);
     if (ownPrefix.length === 0 || mentions(this.#label, this.#words.slice(skipped - 1).join(' ')))
@@ -119,17 +130,30 @@ export class HeadingSearch {
     const words = this.#words;
     const found = words.flatMap((word, at) => {
       const numbers = [`${word}s`, word.replace(/s$/, '')].filter((form) => form.length > 3);
-      // A word that the link's text repeats was meant as it stands.
-      const misspellings = mentions(this.#label, word)
-        ? []
-        : (words.length > 1 ? neighboursOf : slipsOf)(word);
+
       const [before, after] = [words.slice(0, at).join(''), words.slice(at + 1).join('')];
-      return [...numbers, ...misspellings].flatMap((variant) => {
+      return [...numbers, ...this.#correctionsOf(word)].flatMap((variant) => {
         const key = before + variant + after;
         return byId.get(key) ?? byText.get(key) ?? [];
       });
     });
     return [...new Set(found)];
+  }
+
+  #writtenOut({ byOutline }: AnchorTables): AnchoredPlace[] {
+    return (byOutline.get(outlineOf(this.#words)) ?? []).filter(({ anchor }) =>
+      wordsOf(anchor.id).every(
+        (word, at) => word === this.#words[at] || abbreviates(this.#words[at] ?? '', word),
+      ),
+    );
+  }
+
+  #correctionsOf(word: string): string[] {
+    // A word that the link's text repeats was meant as it stands.
+    if (mentions(this.#label, word)) return [];
+    const labelled = new Set(wordsOf(this.#label));
+    const borneOut = neighboursOf(word).filter((other) => labelled.has(other));
+    return [...slipsOf(word), ...borneOut, ...(this.#words.length > 1 ? mistypingsOf(word) : [])];
   }
 }
 

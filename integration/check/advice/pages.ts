@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { LinkedPage } from '../../links/linked.ts';
 import { findFragment } from '../../links/resolve-file.ts';
 import { extensionOf, stemOf } from '../../sources/paths.ts';
@@ -8,16 +8,26 @@ import { best, firstGuess, type Guess, guessOf, noGuess, type Place } from './gu
 import type { Surroundings } from './usage.ts';
 import { looseKey, mentions, neighboursOf, slipsOf, wordsOf } from './words.ts';
 
+export interface LostLink {
+  /** As written, but decoded. */
+  path: string;
+  /** Where the path leads in the project. */
+  onDisk: string;
+  fragment: string;
+}
+
 /** Seeks the page that a path was written for. */
 export class PageSearch {
   readonly #path: string;
+  readonly #onDisk: string;
   readonly #name: string;
   readonly #fragment: string;
   readonly #around: Surroundings;
   readonly #catalogue: Catalogue;
 
-  constructor(path: string, fragment: string, around: Surroundings, catalogue: Catalogue) {
+  constructor({ path, onDisk, fragment }: LostLink, around: Surroundings, catalogue: Catalogue) {
     this.#path = path;
+    this.#onDisk = onDisk;
     this.#name = stemOf(path.replace(/\/index\.html?$/, ''));
     this.#fragment = fragment;
     this.#around = around;
@@ -73,10 +83,12 @@ export class PageSearch {
     const sharedFolders = ({ file }: LinkedPage): number =>
       folders.filter((folder) => mentions(file.name, folder)).length;
     const pages = best(namesakes, sharedFolders);
-    // Any folder may have a README, and `kettle.c` is not `kettle.nim`.
-    const isTelling =
-      !/^(readme|index)$/.test(key) || pages.every((page) => sharedFolders(page) === folders.length);
-    return guessOf(pages, isTelling && pages.every((page) => this.#couldBe(page)));
+    // Any folder may have a README, and a file seldom changes both its folder and its format.
+    const needsFolder = (page: LinkedPage): boolean =>
+      /^(readme|index)$/.test(key) || !this.#hasFormatOf(page);
+    const isTelling = (page: LinkedPage): boolean =>
+      this.#couldBe(page) && (!needsFolder(page) || this.#isInFolderOf(page));
+    return guessOf(pages, pages.every(isTelling));
   }
 
   #misspelt(key: string): Guess<LinkedPage> {
@@ -85,7 +97,8 @@ export class PageSearch {
     const pages = this.#narrowed(neighboursOf(key).flatMap((other) => this.#catalogue.pagesCalled(other)));
     const isBorneOut = (page: LinkedPage): boolean => {
       const name = nameOfPage(page);
-      if (this.#hasFragment(page) || mentions(label, name)) return true;
+      if (this.#hasFragment(page) || mentions(label, name) || mentions(label, page.title)) return true;
+      if (looseKey(name) === `${key}s`) return true;
       // A name that the link's text repeats was meant as it stands.
       return slips.has(looseKey(name)) && !mentions(label, this.#name);
     };
@@ -103,11 +116,19 @@ export class PageSearch {
     return guessOf(pages, isTelling && pages.every((page) => this.#couldBe(page)));
   }
 
+  /** A guide may have been converted, but `kettle.c` is not `kettle.nim`. */
   #couldBe(page: LinkedPage): boolean {
-    const written = extensionOf(this.#path);
-    if (['', '.html', '.htm', extensionOf(page.file.path)].includes(written)) return true;
     const { markups } = this.#catalogue.site.settings;
-    return page.kind === 'guide' && markups.some(({ extensions }) => extensions.includes(written));
+    const isMarkup = markups.some(({ extensions }) => extensions.includes(extensionOf(this.#path)));
+    return this.#hasFormatOf(page) || (page.kind === 'guide' && isMarkup);
+  }
+
+  #hasFormatOf({ file }: LinkedPage): boolean {
+    return ['', '.html', '.htm', extensionOf(file.path)].includes(extensionOf(this.#path));
+  }
+
+  #isInFolderOf({ file }: LinkedPage): boolean {
+    return dirname(file.path) === dirname(this.#onDisk);
   }
 
   #narrowed(pages: LinkedPage[]): LinkedPage[] {

@@ -1,5 +1,6 @@
 import { tryDecode } from '../../links/addresses.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
+import { linkTo } from '../../links/link-to.ts';
 import type { Link, LinkedPage } from '../../links/linked.ts';
 import { resolveReference } from '../../links/resolve.ts';
 import { splitUrl } from '../../links/urls.ts';
@@ -59,14 +60,12 @@ export class Rewriter {
       // Each page that includes a heading has a copy of its own.
       (page === place.page && anchor?.id === place.anchor?.id) || isSameSource(anchor, place.anchor);
     if (target.kind === 'file') return this.#toFileTarget(place.page.file.path, place.anchor?.id, arrives);
-    const urls = urlsTo(place, model, this.#use, this.#site);
-    // A link would also land through a module that only passes the symbol on.
-    const isDirect = (url: string): boolean =>
-      this.follow({ kind: 'url', url: splitUrl(url).path })?.page === place.page;
-    const url = urls.find(
-      (text) => isDirect(text) && this.#lands(() => ({ kind: 'url', url: text }), arrives),
-    );
-    return { text: url ?? urls.at(-1) ?? '', lands: url !== undefined };
+    for (const url of urlsTo(place, model, this.#use, this.#site)) {
+      // A link would also land through a module that only passes the symbol on.
+      const isDirect = this.follow({ kind: 'url', url: splitUrl(url).path })?.page === place.page;
+      if (isDirect && this.#lands(() => ({ kind: 'url', url }), arrives)) return { text: url, lands: true };
+    }
+    return { text: linkTo(place.page, place.anchor).href, lands: false };
   }
 
   toFile(path: string): Rewrite {

@@ -9,19 +9,26 @@ import type { Place } from './guess.ts';
 import type { Use } from './usage.ts';
 
 /** The ways to write a link to a place, those most like what the author wrote first. */
-export function urlsTo({ page, anchor }: Place, written: string, use: Use, site: LinkedSite): string[] {
+export function* urlsTo(
+  { page, anchor }: Place,
+  written: string,
+  use: Use,
+  site: LinkedSite,
+): Generator<string> {
   const { path, query, fragment } = splitUrl(written);
-  const hash = anchor ? `#${escaped(anchor.id, fragment, use.reference.span)}` : '';
+  const { span } = use.reference;
+  const hash = anchor ? `#${escaped(anchor.id, fragment, span)}` : '';
+  if (!isExternal(path) && path + hash) yield path + query + hash;
+  else if (page === use.page && hash) yield hash;
   const model = path && !isExternal(path) ? path : usualPath(use.page, page, site);
-  const paths = pathsTo(page, model, use, site).map((other) => escaped(other, '', use.reference.span));
-  const own = isExternal(path) && page === use.page && hash ? [''] : [];
-  return [...own, path, ...paths, page.url ?? page.href].map((other) => other + query + hash).filter(Boolean);
+  for (const other of pathsTo(page, model, use, site)) yield escaped(other, model, span) + query + hash;
+  yield page.href + query + hash;
 }
 
 /** A link to a file that is no page, written like the one that it replaces. */
 export function urlToFile(file: string, written: string, use: Use, site: LinkedSite): string {
   const { path } = splitUrl(written);
-  return escaped(pathToFile(file, path, use, site), '', use.reference.span) + written.slice(path.length);
+  return escaped(pathToFile(file, path, use, site), path, use.reference.span) + written.slice(path.length);
 }
 
 function pathsTo(page: LinkedPage, model: string, use: Use, site: LinkedSite): string[] {

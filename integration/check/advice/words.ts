@@ -41,7 +41,7 @@ export function looseKey(text: string): string {
 /** The loose keys of all the ways in which tools make an anchor of a heading. */
 export function spellingsOf(heading: string): string[] {
   const spelt = (marks: RegExp): string => heading.replace(marks, (mark) => punctuationNames.get(mark) ?? '');
-  const unnumbered = heading.replace(/^[\d.]+[.):]?\s+/, '');
+  const unnumbered = heading.replace(/^\d\d?(\.\d\d?)*[.):]?\s+/, '');
   const forms = [heading, unnumbered, spelt(/[^\w\s]/g), spelt(/[^\w\s-]/g), heading.replaceAll('&', 'and')];
   return [...new Set([...new Set(forms)].map(looseKey))].filter(Boolean);
 }
@@ -61,6 +61,13 @@ export function slipsOf(word: string): string[] {
   return telling(slips, word);
 }
 
+/** The words with one other letter inside. A first or last letter makes `mount` of `count`. */
+export function mistypingsOf(word: string): string[] {
+  return neighboursOf(word).filter(
+    (other) => other[0] === word[0] && other.at(-1) === word.at(-1) && other.length === word.length,
+  );
+}
+
 /** Every word that is one letter away. Many are real words, so a match needs other evidence. */
 export function neighboursOf(word: string): string[] {
   const words = [word.slice(1), word.slice(0, -1), ...slipsOf(word)];
@@ -69,6 +76,17 @@ export function neighboursOf(word: string): string[] {
     for (let at = 0; at < word.length; at++) words.push(word.slice(0, at) + letter + word.slice(at + 1));
   }
   return telling(words, word);
+}
+
+/** Equal for phrases that differ only in how far their words are abbreviated. */
+export function outlineOf(words: string[]): string {
+  return words.map((word) => word.slice(0, 3)).join(' ');
+}
+
+/** As `ref` does `reference`, and `procs` does `procedures`. */
+export function abbreviates(short: string, long: string): boolean {
+  const stem = short.replace(/s$/, '');
+  return short.length <= 5 && long.length >= short.length + 4 && long.startsWith(stem);
 }
 
 /** Whether a text, such as a link's, has a name among its words. */
