@@ -1,6 +1,8 @@
 import { defineConfig } from 'astro/config';
 import docmoor from './integration/index.ts';
 
+const group = (label, pages) => ({ label, items: pages.map((page) => `content/docs/${page}.md`) });
+
 export default defineConfig({
   // `dist` holds the compiled package.
   outDir: '_site',
@@ -10,11 +12,27 @@ export default defineConfig({
       description: 'Documentation sites in which every link lands.',
       strict: true,
       sources: [
-        { path: 'content/docs', prefix: 'docs', label: 'Manual' },
-        { path: 'content/examples', prefix: 'examples', label: 'Examples' },
-        { path: 'integration/index.ts', prefix: 'api', label: 'API' },
-        { path: 'integration/astro/loader.ts', prefix: 'api', label: 'API' },
-        { path: 'integration/model/index.ts', prefix: 'api/reader', label: 'API' },
+        { path: 'content/docs', prefix: 'docs' },
+        { path: 'content/examples', prefix: 'examples' },
+        { path: 'integration/index.ts', prefix: 'api' },
+        { path: 'integration/astro/loader.ts', prefix: 'api' },
+        { path: 'integration/model/index.ts', prefix: 'api/reader' },
+      ],
+      sidebar: [
+        group('Start', ['getting-started', 'moving-from-nim-doc', 'deploying']),
+        group('Links', ['references', 'checking', 'inventories']),
+        group('Formats', ['nim', 'nim-markup', 'markdown', 'asciidoc', 'motoko', 'typescript']),
+        group('Output', ['theming', 'search', 'testing', 'exports']),
+        group('Look up', ['commands', 'options', 'diagnostics', 'limits', 'figures', 'architecture']),
+        { label: 'Examples', path: 'content/examples' },
+        {
+          label: 'API',
+          items: [
+            { label: 'docmoor', path: 'integration/index.ts' },
+            { label: 'docmoor/loader', path: 'integration/astro/loader.ts' },
+            { label: 'docmoor/reader', path: 'integration/model/index.ts' },
+          ],
+        },
       ],
     }),
   ],
