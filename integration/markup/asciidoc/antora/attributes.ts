@@ -12,17 +12,20 @@ export function attributesAt(place: Place, context: ReadContext): Attributes {
   const parts = catalogOf(context).partsOf(component.name, component.version);
   const site = Object.entries({ ...component.playbookAttributes, ...context.source.attributes });
   const own = [...parts, component].flatMap(({ attributes }) => Object.entries(attributes));
-  const isSoft = ([, value]: (typeof site)[number]): boolean => value === false || !!value?.endsWith('@');
-  const firm = site.filter((entry) => !isSoft(entry));
+  const firm = new Set(site.filter(([, value]) => !givesWay(value)).map(([name]) => name));
 
   const attributes = new Map(Object.entries(siteDefaults));
-  // The site's firm values come before the component's, which may refer to them, and again to prevail.
-  for (const [name, value] of [...site, ...own, ...firm]) {
+  for (const [name, value] of [...site, ...own.filter(([name]) => !firm.has(name))]) {
     attributes.set(name, value && expand(value, attributes));
   }
   return { ...Object.fromEntries(attributes), ...intrinsicAttributes(place) };
 }
 
+function givesWay(value: Attributes[string]): boolean {
+  return value === false || !!value?.endsWith('@');
+}
+
+/** Values that refer to each other could otherwise double with every line. */
 const longestValue = 64 * 1024;
 
 function expand(value: string, known: Map<string, Attributes[string]>): string {

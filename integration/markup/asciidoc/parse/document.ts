@@ -99,7 +99,6 @@ class Run implements Hooks {
     });
     this.#isParsing = false;
     this.transcript.close(document);
-    this.logger.pending = undefined;
     const { footnotes } = converter;
     return {
       document,
@@ -145,7 +144,6 @@ class Run implements Hooks {
         Object.setPrototypeOf(table, null);
       const tracker = new LineTracker(reader, this.#page, this.transcript, this.limiter);
       includer = new Includer(this.#context, this.#resources, tracker);
-      this.logger.pending = () => tracker.pending();
     };
     registry.preprocessor(function () {
       this.process(start);

@@ -94,7 +94,9 @@ export function imageHtml(node: Inline | AbstractBlock, target: string, alt: str
   const { width, height, title, link, xref, imagesdir } = node.attributes;
   const own = node.isInline() ? common(node) : {};
   const source = { 'data-image': target, 'data-prefix': imagesdir };
-  const image = startTag('img', { ...own, ...source, alt, title, width, height });
+  // The default text is the file's name, which is better without a resource id's module.
+  const words = 'default-alt' in node.attributes ? alt.replace(/^.*[:$]/, '') : alt;
+  const image = startTag('img', { ...own, ...source, alt: words, title, width, height });
   if (xref) return tag('a', { 'data-xref': /[#.]/.test(xref) ? xref : `#${xref}` }, image);
   if (link) return tag('a', link === 'self' ? source : { href: link }, image);
   return image;

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import type { PreprocessorReader } from '@asciidoctor/core';
+import type { Cursor, PreprocessorReader } from '@asciidoctor/core';
 import type { SourceFile, Span } from '../../../model/source-file.ts';
 import type { Limiter } from './limiter.ts';
 import type { Transcript } from './transcript.ts';
@@ -14,6 +14,11 @@ export interface Frame {
   selection?: string;
   /** How many lines Asciidoctor added after them. */
   padding?: number;
+}
+
+export interface TrackedCursor extends Cursor {
+  /** The line that was next in the file. A conditional's line is never part of the transcript. */
+  pending?: Span;
 }
 
 /** Every line passes through these members of a reader, which its published types leave out. */
@@ -44,6 +49,10 @@ export class LineTracker {
     this.#limiter = limiter;
     reader.file = this.register(page);
     Object.defineProperty(reader, 'lineno', { get: () => this.#line, set: () => {} });
+    Object.defineProperty(reader, 'cursor', {
+      get: (): TrackedCursor =>
+        Object.assign(reader.cursorAtLine(this.#line), { pending: this.#origin(reader, 0).span }),
+    });
     this.#follow(stackOf(reader));
   }
 
@@ -52,11 +61,6 @@ export class LineTracker {
     const name = `${this.#frames.size}${extname(frame.file.path).toLowerCase()}`;
     this.#frames.set(name, frame);
     return name;
-  }
-
-  /** The line that is being preprocessed. */
-  pending(): Span {
-    return this.#origin(this.#reader, 0).span;
   }
 
   /** The `include::` line that a reader has just consumed. */
@@ -126,6 +130,7 @@ export class LineTracker {
   }
 }
 
+/** A longer value is no part of a target, and expanding it on every line would be slow. */
 const longestTarget = 2000;
 
 function stackOf(reader: PreprocessorReader): LineStack {

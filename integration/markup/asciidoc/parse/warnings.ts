@@ -1,12 +1,13 @@
-import { type AbstractBlock, type Cursor, Logger, Severity } from '@asciidoctor/core';
+import { type AbstractBlock, Logger, Severity } from '@asciidoctor/core';
 import type { Problem } from '../../../model/diagnostic.ts';
 import { type Span, textOf } from '../../../model/source-file.ts';
+import type { TrackedCursor } from './line-tracker.ts';
 import { lineOf, type Transcript } from './transcript.ts';
 import { keys } from './written.ts';
 
 interface Message {
   text: string;
-  source_location?: Cursor | null;
+  source_location?: TrackedCursor | null;
 }
 
 const hints: [RegExp, string][] = [
@@ -23,31 +24,32 @@ const hints: [RegExp, string][] = [
 export class Warnings extends Logger {
   /** The block whose text is being converted. Messages about inline text come with no place. */
   subject: AbstractBlock | undefined;
-  /** The line that is being preprocessed, while the document is parsed. */
-  pending: (() => Span) | undefined;
-  readonly #entries: { text: string; place: Cursor | AbstractBlock | undefined; pending?: Span }[] = [];
+  readonly #entries: { text: string; cursor?: TrackedCursor | null; subject?: AbstractBlock }[] = [];
 
   override add(severity: number | string, message: unknown): boolean {
     if (Number(severity) < Severity.WARN || !message) return true;
     const { text, source_location } = (typeof message === 'string' ? { text: message } : message) as Message;
     // The core reports ids that are used twice, for every markup alike.
     if (text.startsWith('id assigned to')) return true;
-    this.#entries.push({ text, place: source_location ?? this.subject, pending: this.pending?.() });
+    this.#entries.push({ text, cursor: source_location, subject: this.subject });
     return true;
   }
 
   problems(transcript: Transcript): Problem[] {
-    const entries = this.#entries.map(({ text, place, pending }) => {
-      const line = place && ('context' in place ? transcript.headOf(lineOf(place)) : place.lineno);
-      return { text, line: line ?? 1, pending };
+    const entries = this.#entries.map(({ text, cursor, subject }) => {
+      const line = cursor?.lineno ?? (subject ? transcript.headOf(lineOf(subject)) : 1);
+      return { text, line, pending: cursor?.pending };
     });
+    // An open block in a list item is logged twice, the second time one line too late.
+    const logged = new Set(entries.map(({ text, line }) => `${line} ${text}`));
     const problems = entries
+      .filter(({ text, line }) => !(text.startsWith('unterminated') && logged.has(`${line - 1} ${text}`)))
       .sort((a, b) => a.line - b.line)
       .map(({ text, line, pending }): Problem => {
         const name = /missing attribute: (\S+)$/.exec(text)?.[1];
         if (name) return missingAttribute(name, transcript.take(keys.attribute(name), line));
-        const isDirective = /^(?:\w+ preprocessor directive|include dropped)/.test(text);
-        return badMarkup(text, (isDirective && pending) || transcript.startOf(line));
+        const directive = /preprocessor|^include dropped/.test(text) ? pending : undefined;
+        return badMarkup(text, directive ?? transcript.startOf(line));
       });
     const keyOf = ({ message, span }: Problem): string => `${span.file.path}:${span.start}:${message}`;
     return [...new Map(problems.map((problem) => [keyOf(problem), problem])).values()];

@@ -21,18 +21,20 @@ export interface PageText {
 export async function pageText(parsed: Parsed): Promise<PageText> {
   const { document } = parsed;
   // The header's attributes are read first, since the body may change them.
-  const attribute = (name: string): string | undefined =>
-    textOfHtml(`${document.attributes[name] ?? ''}`) || undefined;
   const facts = {
     title: textOfHtml(document.header?.title ?? '') || undefined,
-    label: attribute('navtitle') ?? attribute('reftext'),
-    description: attribute('description'),
-    aliases: splitAliases(attribute('page-aliases') ?? ''),
+    label: attributeOf(document, 'navtitle') ?? attributeOf(document, 'reftext'),
+    description: attributeOf(document, 'description'),
+    aliases: splitAliases(attributeOf(document, 'page-aliases') ?? ''),
   };
   const builder = new Builder(parsed, blockHandlers);
-  const header = [...titleOf(document, builder), ...bylineOf(attribute), ...manualNameOf(document, builder)];
+  const header = [...titleOf(document, builder), ...bylineOf(document), ...manualNameOf(document, builder)];
   const body = await builder.children(document);
   return { ...facts, body: root([...header, ...body, ...builder.inlines.footnotes()]) };
+}
+
+function attributeOf(document: Document, name: string): string | undefined {
+  return textOfHtml(`${document.attributes[name] ?? ''}`) || undefined;
 }
 
 function titleOf(document: Document, { inlines, parsed }: Builder): Element[] {
@@ -44,7 +46,8 @@ function titleOf(document: Document, { inlines, parsed }: Builder): Element[] {
   ];
 }
 
-function bylineOf(attribute: (name: string) => string | undefined): Element[] {
+/** What the page itself says of its authors and its revision, but not what holds for the whole site. */
+function bylineOf(document: Document): Element[] {
   const fields = Object.entries({
     Author: 'authors',
     Version: 'revnumber',
@@ -52,7 +55,7 @@ function bylineOf(attribute: (name: string) => string | undefined): Element[] {
     Remark: 'revremark',
   });
   const items = fields.flatMap(([label, name]) => {
-    const value = attribute(name);
+    const value = document.isAttributeLocked(name) ? undefined : attributeOf(document, name);
     return value ? [element('dt', {}, [label]), element('dd', {}, [value])] : [];
   });
   return items.length > 0 ? [element('dl', { className: ['field-list'] }, items)] : [];
