@@ -97,7 +97,7 @@ describe('a Markdown copy', () => {
   });
 
   test.each([
-    '*a* **b** ~~c~~ `d` snake_case R&D',
+    '*a* **b** ~~c~~ `d` snake_case R&D work',
     '- a\n- b',
     '3. a\n\n   - b\n\n4. c',
     '- [x] done\n- [ ] open',

@@ -1,4 +1,4 @@
-import type { Element, ElementContent, RootContent } from 'hast';
+import type { Element, ElementContent, RootContent, Text } from 'hast';
 import type { Link, LinkedPage } from '../../links/linked.ts';
 import type { Reference } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
@@ -17,7 +17,7 @@ export function isBlock(node: Element): boolean {
   return blockTags.test(node.tagName);
 }
 
-export function isReadable(node: RootContent): node is ElementContent {
+export function isReadable(node: RootContent): node is Element | Text {
   return node.type === 'text' || (node.type === 'element' && !silentTags.test(node.tagName));
 }
 
