@@ -18,6 +18,7 @@ const mark = '\0';
  * The highlighter must have loaded the languages of the page and of the symbols that it embeds.
  */
 export function mdxSource(page: LinkedPage, highlighter: Highlighter): string {
+  if (!page.compiled) return htmlCode(plainHtml(page, highlighter)).join('');
   const statements = page.body.data?.mdx?.statements ?? [];
   const markup = new Markup({ page, highlighter, permalinks: true }).toString();
   return [frontMatterOf(page), ...statements, `<>\n${markup}\n</>\n`].join('\n\n');

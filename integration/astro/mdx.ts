@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, normalize } from 'node:path';
 import type { LinkedPage } from '../links/linked.ts';
 import { componentsModule } from '../markup/markdown/mdx/annotations.ts';
 import type { Problem } from '../model/diagnostic.ts';
@@ -79,15 +79,15 @@ export function mdxProblems(pages: readonly LinkedPage[], session: Session): Pro
 
 function problemOf({ body, file }: LinkedPage, error: string): Problem {
   const missing = /^Cannot find (?:package|module) '([^']+)'/.exec(error)?.[1];
-  const culprit = missing && body.data?.mdx?.imports.find(({ specifier }) => specifier.startsWith(missing));
+  const culprit = body.data?.mdx?.imports.find(({ specifier }) => `${specifier}/`.startsWith(`${missing}/`));
   const cause = missing
-    ? `it needs "${missing}", which is not installed`
+    ? `it needs "${culprit?.specifier ?? missing}", which is not installed`
     : error.split('\n')[0]?.replace(/\.$/, '');
   return {
     code: 'unreadable-file',
     message: `This page's code cannot run: ${cause}.`,
     hint: 'Until that is mended, the page is shown without its components.',
-    span: culprit ? culprit.span : file.span(0),
+    span: culprit?.span ?? file.span(0),
   };
 }
 
@@ -96,11 +96,13 @@ function moduleIdOf({ file }: LinkedPage): string {
   return file.path.replaceAll('\\', '/').replace(/(?<!\.mdx)$/, '.mdx');
 }
 
+/** A broken page counts too, as another may import it. */
 async function pageAt(id: string, session: Session): Promise<LinkedPage | undefined> {
-  if (!/\.(?:mdx|md|markdown)$/i.test(id) || id.startsWith('\0')) return undefined;
+  if (!/\.mdx$/i.test(id) || id.startsWith('\0')) return undefined;
   const { pageIndex } = (await session.current()).site;
-  const page = pageIndex.atPath(join(id)) ?? pageIndex.atPath(join(id.replace(/\.mdx$/, '')));
-  return page?.compiled ? page : undefined;
+  const page =
+    pageIndex.atPath(normalize(id)) ?? pageIndex.atPath(normalize(id.replace(/(?<=\.mdx)\.mdx$/i, '')));
+  return page?.reader === 'mdx' ? page : undefined;
 }
 
 async function sourceOf(page: LinkedPage, session: Session): Promise<string> {

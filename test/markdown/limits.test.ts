@@ -7,7 +7,7 @@ import { Excerpt, SourceFile } from '../../integration/model/index.ts';
 import { eachElement } from '../../integration/model/tree.ts';
 import { read } from './support.ts';
 
-const excerptOf = (text) => new Excerpt(new SourceFile('/page', 'page', text));
+const excerptOf = (text) => new Excerpt(new SourceFile('/page.mdx', 'page.mdx', text));
 const textsOf = (pieces) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' }).map((parts) => parts.join(''));
 

@@ -59,6 +59,7 @@ export const components = { blockquote: Quote };
 `,
   'Odd Name.MDX': Buffer.from('\uFEFF# Größe\r\n\r\n{6 * 7}', 'utf16le'),
   'unclosed.mdx': '# Unclosed\n\n<Aside>',
+  'imports.mdx': "import Broken from './unclosed.mdx';\n\n<Broken />",
   'throws.mdx': '# Throws\n\nKept {[].a.b}',
   'needs.mdx': "import Box from '@not/installed';\n\n<Box>Kept</Box>",
 };
@@ -107,6 +108,7 @@ describe('a site with MDX, built in a folder with no packages', () => {
     expect(result.stderr).toMatch(/needs\.mdx:1:18 .*"@not\/installed", which is not installed/);
     expect(html('throws')).toContain('Kept');
     expect(html('needs')).toContain('Kept');
+    expect(html('imports')).toContain('Unclosed');
   });
 
   test('has tabs that work by keyboard, by link and without scripts', async () => {

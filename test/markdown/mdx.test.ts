@@ -58,6 +58,11 @@ describe('a broken page is reported at its fault, and keeps its text', () => {
   });
 });
 
+test('front matter cannot turn a Markdown file into code', async () => {
+  const { page, findings, html } = await read('---\nmarkup: mdx\n---\n{1 + 1}');
+  expect([page.compiled, findings, html]).toEqual([undefined, ['1:1 unsafe-content'], '<p>{1 + 1}</p>']);
+});
+
 test('names that the page or Astro defines are no findings', async () => {
   const source =
     "export const { a, b: [c] } = {};\nexport function D() {}\nimport * as ui from 'ui';\n\n{a} {c} {frontmatter.title} {Math.PI} {null} <D /> <ui.box /> <my-element />";

@@ -36,6 +36,12 @@ export function readMdx(source: Excerpt, context: ReadContext): Draft {
 }
 
 function parseMdx(source: Excerpt, context: ReadContext): Root | undefined {
+  // Whoever excludes `*.mdx` must be able to count on running no one else's code.
+  if (!/\.mdx$/i.test(source.file.path)) {
+    const message = 'MDX is code, so only a file whose name ends in .mdx is read as MDX.';
+    context.report({ code: 'unsafe-content', message, hint: 'Rename the file.', span: source.file.span(0) });
+    return undefined;
+  }
   try {
     return parse(source.text, [{ extensions: [mdxjs()], mdastExtensions: [mdxFromMarkdown()] }]);
   } catch (error) {
