@@ -11,6 +11,8 @@ export interface Item {
   name: string;
   folded: string;
   kind: string;
+  /** It is a page, not a symbol on one. */
+  isPage: boolean;
   href: string;
   module: Module;
   /** The symbols that hold it, outermost first. */
@@ -60,7 +62,18 @@ function moduleItem(module: PackedModule): Item {
   const { name, href, summary } = module;
   const overloads = [{ href, signature: summary }];
   const folded = fold(name);
-  return { name, folded, kind: 'module', href, module, parents: [], via: [], deprecated: false, overloads };
+  return {
+    name,
+    folded,
+    kind: 'module',
+    isPage: true,
+    href,
+    module,
+    parents: [],
+    via: [],
+    deprecated: false,
+    overloads,
+  };
 }
 
 function symbolItem(
@@ -73,6 +86,7 @@ function symbolItem(
     name,
     folded: fold(name),
     kind,
+    isPage: false,
     href: hrefOf(details.fragment ?? overloads[0]?.[0]),
     module,
     parents: details.parents ?? [],

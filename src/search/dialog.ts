@@ -4,7 +4,6 @@ import { Listbox } from './listbox.ts';
 import styles from './results.css?inline';
 import { Results } from './results.ts';
 
-const tip = 'Try a name, module.name, types such as string -> int, or any words.';
 const steps = new Map([
   ['ArrowDown', 1],
   ['ArrowUp', -1],
@@ -19,6 +18,7 @@ export class SearchDialog {
   readonly #dialog: HTMLDialogElement;
   readonly #input: HTMLInputElement;
   readonly #status: HTMLElement;
+  readonly #tip: string;
   readonly #list: Listbox;
   readonly #indexes: Indexes;
   #results: Results | undefined;
@@ -28,6 +28,7 @@ export class SearchDialog {
     this.#dialog = dialog;
     this.#input = this.#part('[role=combobox]');
     this.#status = this.#part('[role=status]');
+    this.#tip = this.#status.textContent ?? '';
     this.#indexes = new Indexes(dialog.dataset.folder ?? '');
     const list = this.#part('[role=listbox]');
     this.#list = new Listbox(this.#input, list);
@@ -52,7 +53,7 @@ export class SearchDialog {
     this.#results?.cancel();
     this.#results = request.query ? new Results(request, this.#indexes, this.#list) : undefined;
     this.#list.clear();
-    this.#status.textContent = request.query ? 'Searching…' : tip;
+    this.#status.textContent = request.query ? 'Searching…' : this.#tip;
     this.#dialog.toggleAttribute('data-has-query', request.query !== '');
     clearTimeout(this.#addressTimer);
     this.#addressTimer = window.setTimeout(() => this.#writeAddress(), addressMilliseconds);

@@ -71,11 +71,14 @@ function match({ name, folded, qualifiers, folders }: Reading, item: Item): Rank
 
   const { grade, marked } = found;
   const path = (via ?? item.module).path.split('/');
-  const strayFolders = folders.filter((folder) => !path.includes(folder)).length;
-  const differsInCase = Number(
-    name !== '' && item.name[marked?.[0] ?? 0] !== name[0] && grade !== grades.laterWord,
-  );
-  const rank = [grade, qualifiers.length > 0 && name ? 1 : 0, Number(!!via), strayFolders, differsInCase];
+  const rank = [
+    grade,
+    // For `split lines`, `splitLines` is likelier than `split` in the module `lines`.
+    Number(name !== '' && qualifiers.length > 0),
+    Number(via !== undefined),
+    folders.filter((folder) => !path.includes(folder)).length,
+    Number(marked?.[0] === 0 && item.name[0] !== name[0]),
+  ];
   return { item, overloads: item.overloads, marked, via, rank };
 }
 

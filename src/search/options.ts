@@ -5,38 +5,27 @@ import type { Passage, Stretch } from './passages.ts';
 
 type Content = (Node | string)[];
 
-export function symbolOption({
-  item,
-  overloads,
-  marked: [start, end] = [0, 0],
-  via,
-}: Hit): HTMLAnchorElement {
-  const { name, kind, module, parents, deprecated } = item;
-  const [first] = overloads;
-  const isModule = kind === 'module' && parents.length === 0 && name === module.name;
-  const more = overloads.length - 1;
-  const title = [
-    span('scope', ...parents.map((parent) => `${parent}.`)),
-    name.slice(0, start),
-    start < end ? mark(name.slice(start, end)) : '',
-    name.slice(end),
-  ];
-  const notes = [
-    kind,
-    deprecated && 'deprecated',
-    more > 0 && `+${more} ${more > 1 ? 'overloads' : 'overload'}`,
-  ];
-  const place = isModule ? module.path : module.name + (via ? `, via ${via.name}` : '');
-  const isWholeGroup = overloads.length === item.overloads.length;
+export function symbolOption(hit: Hit): HTMLAnchorElement {
+  const { item, overloads, via } = hit;
+  const [best] = overloads;
+  const place = item.isPage ? item.module.path : item.module.name + (via ? `, via ${via.name}` : '');
   return link(
-    isWholeGroup || !first ? item.href : first.href,
-    line(
-      span('name', ...title),
-      ...notes.flatMap((note) => (note ? span('note', note) : [])),
-      span('place', place),
-    ),
-    span(isModule ? 'excerpt' : 'signature', first?.signature ?? ''),
+    best && overloads.length < item.overloads.length ? best.href : item.href,
+    line(symbolName(hit), ...notesOn(hit).map((note) => span('note', note)), span('place', place)),
+    span(item.isPage ? 'excerpt' : 'signature', best?.signature ?? ''),
   );
+}
+
+function symbolName({ item: { name, parents }, marked: [start, end] = [0, 0] }: Hit): HTMLElement {
+  const scope = span('scope', ...parents.map((parent) => `${parent}.`));
+  const typed = start < end ? mark(name.slice(start, end)) : '';
+  return span('name', scope, name.slice(0, start), typed, name.slice(end));
+}
+
+function notesOn({ item, overloads }: Hit): string[] {
+  const notes = item.deprecated ? [item.kind, 'deprecated'] : [item.kind];
+  const more = overloads.length - 1;
+  return more > 0 ? [...notes, `+${more} ${more > 1 ? 'overloads' : 'overload'}`] : notes;
 }
 
 export function passageOption({ href, page, heading, excerpt }: Passage): HTMLAnchorElement {

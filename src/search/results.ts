@@ -20,7 +20,7 @@ export class Results {
   readonly #request: Request;
   readonly #indexes: Indexes;
   readonly #list: Listbox;
-  /** Addresses and headings that are in the list. */
+  /** The addresses of the symbols in the list, and the keys of its passages. */
   readonly #shown = new Set<string>();
   readonly #failed: string[] = [];
   readonly #batches = this.#addBatches();
@@ -98,7 +98,7 @@ export class Results {
     this.#add('Symbols', hits.map(symbolOption));
   }
 
-  /** Leaves out what is listed as a symbol, and all but one of a symbol's overloads. */
+  /** Leaves out what is listed as a symbol, and overloads that say what another has said. */
   #addPassages(passages: Passage[]): void {
     for (const passage of passages) {
       const { href, heading, excerpt } = passage;

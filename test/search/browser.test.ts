@@ -243,7 +243,6 @@ test.each([
   for (const query of ['', 'add', 'payload', 'zzz']) {
     await page.keyboard.press('Control+k');
     if (query) await search(page, query);
-    else await status(page).filter({ hasText: 'Try' }).waitFor();
     const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
     const { violations } = await page.evaluate<axe.AxeResults>(
       `axe.run({ runOnly: ${JSON.stringify(tags)} })`,

@@ -5,7 +5,6 @@ import { project, writeFiles } from '../support/project.ts';
 
 test('an edit under `docmoor dev` shows on the page and in both kinds of search', async () => {
   const root = project({
-    'README.md': '# Kettle\n',
     'lib/boiler.nim': 'proc boil*() = discard ## Heats with charcoal.\n',
   });
   const server = await serve(root, ['dev', '--base', '/docs/']);
@@ -28,6 +27,8 @@ test('an edit under `docmoor dev` shows on the page and in both kinds of search'
   };
 
   await page.goto(`${server.url}lib/boiler/`);
+  // There are no guides to filter for.
+  expect(await page.locator('dialog label').allTextContents()).toEqual(['All', 'Symbols']);
   expect(await search('charcoal')).toEqual(['/docs/lib/boiler/#boil']);
 
   const reloaded = page.waitForEvent('load');
