@@ -32,12 +32,14 @@ describe('the sidebar of a source tree', () => {
       'secret.md': '---\nsidebar: { hidden: true }\n---\n# Secret',
       'more/index.md': '# More things',
       'more/one.md': '# One',
+      'notes/README.md': 'No title.',
     };
     expect(await sidebarOf(files)).toEqual([
       'Start',
       'Soon',
       'Late',
       'Apple',
+      'notes',
       'Zebra',
       ['More things', ['One']],
     ]);

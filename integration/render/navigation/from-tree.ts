@@ -11,6 +11,9 @@ interface Ranked {
   name: string;
 }
 
+const unordered = Number.MAX_SAFE_INTEGER;
+const frontName = /(^|\/)(index|readme)$/i;
+
 /** Arranges pages as their files are, in groups for folders. */
 export class SourceTree {
   readonly #sourceRanks: Map<SourceSettings | undefined, number>;
@@ -49,7 +52,7 @@ export class SourceTree {
       pages.filter((page) => page !== head),
       end,
     );
-    const node = head ? { ...pageNode(head), children } : group(name, children);
+    const node = head ? { ...headOf(head, name), children } : group(name, children);
     return { ...this.#rank(node, name, head ?? first), order: head?.frontMatter.sidebar?.order ?? unordered };
   }
 
@@ -65,8 +68,6 @@ export class SourceTree {
   }
 }
 
-const unordered = Number.MAX_SAFE_INTEGER;
-
 function compareRanks(a: Ranked, b: Ranked): number {
   const isGroup = ({ node, name }: Ranked): number => Number(node.children.length > 0 && !/^\d/.test(name));
   return a.order - b.order || a.source - b.source || isGroup(a) - isGroup(b) || compareText(a.name, b.name);
@@ -76,8 +77,14 @@ function segmentsOf({ treePath }: LinkedPage): string[] {
   return treePath.split('/');
 }
 
-function isFrontPage({ kind, treePath }: LinkedPage): boolean {
-  return kind === 'guide' && /(^|\/)(index|readme)$/i.test(treePath);
+function isFrontPage({ treePath }: LinkedPage): boolean {
+  return frontName.test(treePath);
+}
+
+/** A page with no title but its file's name, such as `index`, goes by its folder's. */
+function headOf(page: LinkedPage, folder: string): NavNode {
+  const node = pageNode(page);
+  return frontName.test(node.label) ? { ...node, label: folder } : node;
 }
 
 /** How many folders the pages' paths share, given that they share `depth`. */
