@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import type { ApiSymbol } from '../../model/symbol.ts';
+import { element } from '../../model/tree.ts';
 import { part } from '../elements.ts';
 
 /** A line of what to know before using a symbol or a module, if there is anything. */
@@ -12,7 +13,7 @@ export function renderBadges({
     ...conditions.map((condition) => part('span', 'condition', [condition])),
     ...(since ? [part('span', 'since', [`Since ${since}`])] : []),
     ...(deprecated === undefined ? [] : [part('span', 'deprecated', ['Deprecated'])]),
-    ...(deprecated ? [deprecated] : []),
+    ...(deprecated ? [advice(deprecated)] : []),
   ];
   return badges.length > 0
     ? [
@@ -23,4 +24,12 @@ export function renderBadges({
         ),
       ]
     : [];
+}
+
+/** The advice is a plain string, in which authors still put code between backticks. */
+function advice(text: string): Element {
+  const pieces = text
+    .split(/`([^`]+)`/)
+    .map((piece, index) => (index % 2 ? element('code', {}, [piece]) : piece));
+  return element('span', {}, pieces);
 }
