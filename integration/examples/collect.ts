@@ -43,8 +43,8 @@ export function isNim(language: string): boolean {
 }
 
 /** The Nim module that a page's examples import. */
-export function moduleOf({ reader, file }: LinkedPage): string | undefined {
-  return reader === 'nim' ? file.path : undefined;
+export function moduleOf({ kind, reader, file }: LinkedPage): string | undefined {
+  return kind === 'reference' && reader === 'nim' ? file.path : undefined;
 }
 
 /** A module's examples go together if their options are the same. A block is a program of its own. */

@@ -35,6 +35,18 @@ test("a module's examples are batched by their options, and each Nim block stand
   expect(codes).toEqual([['one', 'three'], ['two'], ['four']]);
 });
 
+test('a block imports the module that it is in, but not the manual', async () => {
+  const block = ['.. code-block:: nim', '   :test:', '', '   discard', ''];
+  const { site } = await siteOf({
+    'a.nim': block.map((line) => `## ${line}\n`).join(''),
+    'b.rst': block.join('\n'),
+  });
+  expect(casesIn(site.pages).map((example) => preludeOf(example, 0))).toEqual([
+    [expect.stringMatching(/^import ".*a\.nim"$/)],
+    [],
+  ]);
+});
+
 test("the compiler's place in a scratch file becomes one in the user's file", async () => {
   const { site } = await siteOf({
     'a.nim': 'proc f*() =\n  runnableExamples:\n    f()\n    echo "é", nope\n',

@@ -39,7 +39,8 @@ function recordOf(page: LinkedPage, highlighter: Highlighter): PageRecord {
     route,
     href,
     orig: nameOf(file),
-    nimble: reader === 'nim' ? stemOf(nimbleFileFor(file.path) ?? 'unknown') : undefined,
+    nimble:
+      kind === 'reference' && reader === 'nim' ? stemOf(nimbleFileFor(file.path) ?? 'unknown') : undefined,
     moduleDescription: descriptionOf(page.body, context),
     deprecated,
     entries: page.symbols.map((symbol) => entryOf(symbol, context)),

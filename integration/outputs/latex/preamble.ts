@@ -54,8 +54,8 @@ const page = String.raw`
 \newcommand\dmbookmark[2]{\bookmark[level=2,dest=#1]{#2}}`;
 
 const text = String.raw`
-\protected\def\dmbreak{\penalty100 }
-\protected\def\dmcut{\penalty2000 }
+\protected\def\dmbreak{\penalty30 }
+\protected\def\dmcut{\penalty200 }
 \protected\def\dmnewline#1{\leavevmode\unskip\hfil\break\null\ignorespaces}
 \newcommand\dmquoted[1]{“#1”}
 \newcommand\dmstruck[1]{\leavevmode{\sbox\z@{#1}\rlap{\rule[.5ex]{\wd\z@}{.4pt}}\usebox\z@}\dmcut}
