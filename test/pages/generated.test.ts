@@ -28,7 +28,7 @@ describe('the index', () => {
   test('has symbols, members and terms by name', async () => {
     const html = await (await rendered(files, { routes: 'flat' })).html('theindex');
     expect(texts(html, 'dt')).toEqual(['$', 'boiling point', 'litres', 'Pot']);
-    expect(texts(html, 'dd')).toEqual(['pot proc (Pot)', 'Use', 'pot field Pot.litres', 'pot type']);
+    expect(texts(html, 'dd')).toEqual(['pot proc (Pot)', 'Use', 'pot field of Pot', 'pot type']);
     expect(links(html)).toEqual(expect.arrayContaining(['pot -> /pot.html#$,Pot', 'L -> /theindex.html#L']));
   });
 

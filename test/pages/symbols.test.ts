@@ -14,7 +14,7 @@ proc pour*(cups: int) = ## Pours cups.
 type Pot* = object
   litres*: float ## At most **two**.
 proc main*(): Pot {.raises: [IOError, ValueError, OSError], tags: [].} = discard
-proc pour*(pot: Pot) {.deprecated: "use `tip`".} = discard
+proc pour*(pot: Pot) {.deprecated: "use \`tip\`".} = discard
 when defined(steam):
   proc search*() {.since: (1, 3).} = discard
 `,

@@ -7,7 +7,7 @@ import { compareText, groupBy } from '../../model/collections.ts';
 import type { Anchor } from '../../model/page.ts';
 import { element } from '../../model/tree.ts';
 import { hyperlink, part, symbolLink } from '../elements.ts';
-import { distinctionOf, qualifiedName } from '../reference/signature.ts';
+import { distinctionOf } from '../reference/signature.ts';
 import type { PageContent } from '../render-page.ts';
 import { generatedPage } from './page.ts';
 
@@ -109,9 +109,8 @@ function renderHeadword({ name, occurrences }: Headword): Element {
 function renderOccurrence({ page, anchor: { id, kind, symbol, parents = [] } }: Occurrence): Element {
   const href = withFragment(page.href, id);
   if (kind !== 'symbol' || !symbol) return element('dd', {}, [hyperlink(href, page.title)]);
-  const detail =
-    parents.length > 0 ? `${symbol.kind} ${qualifiedName({ symbol, parents })}` : distinctionOf(symbol);
-  return element('dd', {}, [symbolLink(href, page.title), ` ${detail}`]);
+  const owner = parents.length > 0 ? ` of ${parents.map(({ name }) => name).join('.')}` : '';
+  return element('dd', {}, [symbolLink(href, page.title), ` ${distinctionOf(symbol)}${owner}`]);
 }
 
 /** The first letter without its accent, `0–9` for a digit, and nothing for a name of signs alone. */

@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast';
-import type { Definition, LinkedPage } from '../../links/linked.ts';
+import type { LinkedPage } from '../../links/linked.ts';
 import type { ApiSymbol, SignaturePart } from '../../model/symbol.ts';
 import { element } from '../../model/tree.ts';
 import { part } from '../elements.ts';
@@ -18,11 +18,6 @@ export function renderSignature({ signature }: ApiSymbol, page: LinkedPage): Ele
     (fold?.children ?? nodes).push(renderStretch(stretch, page));
   }
   return part('pre', 'signature', nodes);
-}
-
-/** With the names of the symbols that hold it: `Kettle.litres`. */
-export function qualifiedName({ symbol, parents }: Pick<Definition, 'symbol' | 'parents'>): string {
-  return [...parents, symbol].map(({ name }) => name).join('.');
 }
 
 /** What tells a symbol from others of its name: `proc (string, char)`. */

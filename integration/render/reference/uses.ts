@@ -6,7 +6,6 @@ import { groupBy } from '../../model/collections.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { type Child, element } from '../../model/tree.ts';
 import { commaSeparated, hyperlink, moreLink, part, symbolLink } from '../elements.ts';
-import { qualifiedName } from './signature.ts';
 
 /** One way in which the rest of the site uses a symbol. */
 export interface UseList {
@@ -74,4 +73,9 @@ function routinesIn(uses: readonly TypeUse[], position: TypeUse['position'], hom
     .flatMap(([page, routines]) =>
       [...groupBy(routines, qualifiedName).values()].map(([routine]) => ({ page, routine })),
     );
+}
+
+/** With the names of the symbols that hold it: `Queue.put`. */
+function qualifiedName({ symbol, parents }: TypeUse): string {
+  return [...parents, symbol].map(({ name }) => name).join('.');
 }
