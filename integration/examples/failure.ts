@@ -11,6 +11,12 @@ export interface Failure {
   output: string;
 }
 
+/** A line of output, and the place in the example that it names. */
+interface Line {
+  text: string;
+  span?: Span;
+}
+
 const shownLines = 30;
 const shownColumns = 400;
 
@@ -24,23 +30,22 @@ export function failureOf(example: Case, index: number, exit: Exit, seconds: num
     .split(/\r?\n/)
     .filter((line) => line.trim() && !noise.test(line))
     .map((line) => translate(line.slice(0, shownColumns), example, index));
-  const errorAt = lines.findIndex(({ text }) => /(^|\) )(Error|SIG[A-Z]+): /.test(text));
-  // A trace ends with its innermost call, and what follows an error only explains it.
-  const trace = lines.slice(
-    0,
-    errorAt < 0 || /^Traceback/.test(lines[errorAt + 1]?.text ?? '') ? undefined : errorAt + 1,
-  );
-  const blamed = trace.findLast(({ span, text }) => span && !/\) (Warning|Hint): /.test(text));
+  const errorAt = lines.findLastIndex(({ text }) => /(^|\) )(Error|SIG[A-Z]+): /.test(text));
+  const errorLine = lines[errorAt]?.text ?? '';
   const from = Math.max(0, errorAt < 0 ? lines.length - shownLines : errorAt - shownLines / 2);
+  const shown = lines.slice(from, from + shownLines).map(({ text }) => text);
   return {
-    message: [verdict(example, exit, seconds), reasonIn(lines[errorAt]?.text)].filter(Boolean).join(' '),
-    span:
-      (!exit.stopped && blamed?.span) || placeInPage(example, lines[errorAt]?.text) || restOfLine(example, 1),
-    output: lines
-      .slice(from, from + shownLines)
-      .map(({ text }) => text)
-      .join('\n'),
+    message: `${verdict(example, exit, seconds)} ${reasonIn(errorLine)}`.trim(),
+    span: blamedIn(lines, errorAt) ?? placeInPage(example, errorLine) ?? restOfLine(example, 1),
+    output: shown.join('\n'),
   };
+}
+
+/** A trace ends with its innermost call. What follows an error only explains it, except in JavaScript. */
+function blamedIn(lines: Line[], errorAt: number): Span | undefined {
+  const isTraceFirst = errorAt >= 0 && !lines[errorAt + 1]?.text.startsWith('Traceback');
+  const trace = isTraceFirst ? lines.slice(0, errorAt + 1) : lines;
+  return trace.findLast(({ span, text }) => span && !/\) (Warning|Hint): /.test(text))?.span;
 }
 
 function verdict({ status: expected }: Case, { status, stopped }: Exit, seconds: number): string {
@@ -50,18 +55,18 @@ function verdict({ status: expected }: Case, { status, stopped }: Exit, seconds:
   return 'The example failed.';
 }
 
-function reasonIn(errorLine = ''): string {
+function reasonIn(errorLine: string): string {
   if (errorLine.includes('execution of an external program failed')) return '';
   return errorLine.replace(/^.*?(Error: )+(unhandled exception: )?(.*?\(\d+, \d+\) )?/, '');
 }
 
 /** The place of an error in the module itself. */
-function placeInPage({ page: { file } }: Case, errorLine = ''): Span | undefined {
+function placeInPage({ page: { file } }: Case, errorLine: string): Span | undefined {
   const [, path, line, column] = /^(.*)\((\d+), (\d+)\) Error: /.exec(errorLine) ?? [];
   return path === file.path ? file.span(file.offsetAt(Number(line), Number(column))) : undefined;
 }
 
-function translate(line: string, example: Case, index: number): { text: string; span?: Span } {
+function translate(line: string, example: Case, index: number): Line {
   const name = fileName(example, index);
   const at = line.indexOf(`${name}(`);
   const [place, row, column] = /^\((\d+)(?:, (\d+))?\)/.exec(line.slice(at + name.length)) ?? [];

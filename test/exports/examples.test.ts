@@ -118,7 +118,7 @@ when defined(cold):
       'nim.cfg': '--backend:js\n',
       'a.nim': `runnableExamples: doAssert defined(js)
 runnableExamples:
-  discard 1
+  echo "Error: only a log line"
   raise newException(IOError, "spilt")
 runnableExamples: {.emit: "process.exit(0);".}
 runnableExamples: nope()
