@@ -29,21 +29,23 @@ export function scanHtml(html: string): HtmlLinks {
 }
 
 function scanTag(tag: string, list: string, offset: number, { ids, links }: HtmlLinks): void {
-  for (const [, key = '', double, single, bare] of list.matchAll(attribute)) {
-    const [name, value] = [key.toLowerCase(), double ?? single ?? bare ?? ''];
+  // `matchAll` would copy the pattern for each tag.
+  for (let match = attribute.exec(list); match; match = attribute.exec(list)) {
+    const name = match[1]?.toLowerCase();
+    const value = match[2] ?? match[3] ?? match[4] ?? '';
     if (name === 'id' || (name === 'name' && /^a$/i.test(tag))) ids.add(decoded(value));
-    for (const address of addressesIn(name, value)) {
-      if (!links.has(address)) links.set(address, offset);
+    else if (name === 'href' || name === 'src' || name === 'poster' || name === 'srcset') {
+      for (const address of addressesIn(name, decoded(value)))
+        links.set(address, links.get(address) ?? offset);
     }
   }
 }
 
 function addressesIn(name: string, value: string): string[] {
-  if (name === 'href' || name === 'src' || name === 'poster') return [decoded(value).trim()];
-  if (name !== 'srcset' || value.includes('data:')) return [];
-  return decoded(value)
-    .split(',')
-    .map((candidate) => candidate.trim().split(/\s/)[0] ?? '');
+  if (name !== 'srcset') return [value.trim()];
+  return value.includes('data:')
+    ? []
+    : value.split(',').map((candidate) => candidate.trim().split(/\s/)[0] ?? '');
 }
 
 function decoded(value: string): string {

@@ -230,6 +230,8 @@ describe('AsciiDoc', () => {
     ['xref:heating.adoc#boil_point[x]', 'heating.adoc#boil-point'],
     ['xref:ROOT:heatnig.adoc#_dry_run[x]', 'ROOT:heating.adoc#_dry_run'],
     ['xref:descale.adoc[x]', 'care:descale.adoc'],
+    ['link:heating{outfilesuffix}#dry-run[x]', 'heating{outfilesuffix}#_dry_run'],
+    ['link:heatnig{outfilesuffix}[x]', undefined],
     ['<<own-part,x>>', '_own_part'],
     ['<<boil-point,x>>', 'heating.adoc#boil-point'],
   ])('%s', async (text, repair) => {

@@ -45,7 +45,9 @@ export class PageSearch {
       () =>
         this.#withAnchors(
           guessOf(
-            this.#catalogue.pagesLike(key).filter((page) => this.#couldBe(page)),
+            this.#catalogue
+              .pagesLike(looseKey(this.#name.replace(/[{(].*/s, '')))
+              .filter((page) => this.#couldBe(page)),
             false,
           ),
         ),

@@ -48,8 +48,9 @@ export class Rewriter {
     const rewrites = likely.slice(0, mostSuggestions).map(rewrite);
     const [first] = rewrites;
     const advice = { reason, hint, suggestions: [...new Set(rewrites.map(({ text }) => text))] };
-    if (!isClear || !first?.lands || !this.#isPlainlyWritten()) return advice;
-    if (this.#fits(first.text)) return { ...advice, suggestions: [first.text], repair: first.text };
+    const repair = isClear && first?.lands ? this.#inPlaceOfText(first.text) : undefined;
+    if (repair === undefined) return advice;
+    if (this.#fits(repair)) return { ...advice, suggestions: [repair], repair };
     return { ...advice, hint: 'Change it by hand: the table or the underline must be redrawn to fit.' };
   }
 
@@ -136,13 +137,17 @@ export class Rewriter {
     return target.kind === 'url' ? target.url.trim() : '';
   }
 
-  /** A target that is wrapped, escaped or put together from parts is not the text at its span. */
-  #isPlainlyWritten(): boolean {
+  /** What to write for a new target. Nothing if the old one is wrapped, escaped or put together from parts. */
+  #inPlaceOfText(fresh: string): string | undefined {
     const { target, span } = this.#use.reference;
     const text = textOf(span);
-    if (!text || text.includes('\n')) return false;
-    if (target.kind === 'url') return tryDecode(text) === tryDecode(target.url);
-    return target.kind === 'file' || text === target.name;
+    if (!text || text.includes('\n')) return undefined;
+    if (target.kind !== 'url') return target.kind === 'file' || text === target.name ? fresh : undefined;
+    if (tryDecode(text) === tryDecode(target.url)) return fresh;
+    // In `guide{outfilesuffix}#keys`, the fragment at least is as it seems.
+    const [written, old, next] = [splitUrl(text), splitUrl(target.url), splitUrl(fresh)];
+    const isFragmentOnly = old.fragment !== '' && written.fragment === old.fragment && next.path === old.path;
+    return isFragmentOnly ? text.slice(0, -old.fragment.length) + next.fragment : undefined;
   }
 
   #fits(text: string): boolean {
