@@ -1,6 +1,7 @@
 import type { ElementContent } from 'hast';
 import type { HighlighterCore, LanguageRegistration, ThemedToken } from 'shiki';
 import { remember } from '../model/collections.ts';
+import { limits } from '../model/limits.ts';
 import type { Language } from '../model/readers.ts';
 import { element, text } from '../model/tree.ts';
 import { bundledGrammars } from './grammars.ts';
@@ -33,7 +34,7 @@ export class Highlighter {
 
   lines(code: string, language = ''): ElementContent[][] {
     const lang = this.#loaded.get(language.toLowerCase());
-    if (!this.#shiki || !lang || code.length > longestBlock) {
+    if (!this.#shiki || !lang || code.length > longestBlock || nestsTooDeeply(code)) {
       return code.split('\n').map((line) => [text(line)]);
     }
     // With a time limit, a busy machine would give other pages than an idle one.
@@ -51,6 +52,16 @@ export class Highlighter {
     await this.#shiki.loadLanguage(grammars);
     this.#loaded.set(name, grammar.name);
   }
+}
+
+/** A grammar's time for each token grows with the number of brackets that are open. */
+function nestsTooDeeply(code: string): boolean {
+  let depth = 0;
+  for (const bracket of code.match(/[()[\]{}]/g) ?? []) {
+    depth = '([{'.includes(bracket) ? depth + 1 : Math.max(depth - 1, 0);
+    if (depth > limits.nesting) return true;
+  }
+  return false;
 }
 
 async function startShiki(): Promise<HighlighterCore> {

@@ -74,6 +74,7 @@ describe('code', () => {
     ],
     ['Nim', 'proc f() = discard', ['proc', 'discard']],
     ['constructor', 'if x', []],
+    ['c', `if ${'['.repeat(101)}`, []],
   ])('marks the keywords of %s', async (language, code, keywords) => {
     const highlighter = new Highlighter([]);
     await highlighter.load([language]);
