@@ -125,7 +125,7 @@ test('footnotes are numbered in reading order, and a named one is shared', async
   const { html, findings } = await readPage('a footnote:n[First.]\n\n* b footnote:[Second.] footnote:n[]');
   expect([...html.matchAll(/footnote-ref"[^>]*><a>(\d)/g)].map((match) => match[1])).toEqual(['1', '2', '1']);
   expect(html).toContain(
-    '<div class="footnote" id="_footnotedef_2"><span class="footnote-label"><a>2</a>.</span><p>Second.</p></div>',
+    '<div class="footnote" id="_footnotedef_2"><span class="footnote-label"><a>2.</a></span><p>Second.</p></div>',
   );
   expect(findings).toEqual([]);
 });

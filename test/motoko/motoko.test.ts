@@ -74,6 +74,7 @@ const files = {
     persistent actor Counter { public shared query ({ caller }) func get() : async Nat { 1 }; system func heartbeat() : async () {} }`,
   'Class.mo':
     'import A "a";\n/// A bucket.\nshared (msg) actor class Bucket(n : Nat) = this { public func put() {} }',
+  'Nameless.mo': 'actor class () { public func put() {} }',
   'Mixin.mo': 'mixin (n : Nat) { public func mixed() {} }',
   'Script.mo': '/// Runs.\nlet a = 1;\nfunc b() {}',
   'Broken.mo': '/// Still here.\nmodule {\n  public func fine() {};\n  public func bad( {};\n}',
@@ -139,6 +140,10 @@ describe('declarations', () => {
       ['mixed'],
       [],
     ]);
+  });
+
+  test("an actor class with no name takes its file's", () => {
+    expect(anchorsOf('Nameless')).toEqual(['type.Nameless', 'Nameless.put']);
   });
 
   test('a shape tells the parameters and the result', () => {

@@ -85,7 +85,7 @@ function mentionOf(type: Syntax, scope: TypeScope, file: SourceFile): Mention {
 }
 
 function styleOf({ kind, text, start }: Token, { nameAt }: Heading): SignaturePart['style'] {
-  if (start === nameAt) return 'name';
+  if (start === nameAt && kind === 'word') return 'name';
   if (kind === 'doc') return 'comment';
   if (kind === 'text' || kind === 'character') return 'string';
   if (kind === 'number' || constants.includes(text)) return 'constant';

@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import type { Excerpt } from '../../model/excerpt.ts';
 import type { SourceFile } from '../../model/source-file.ts';
 import type { ApiSymbol, Shape, SymbolSection } from '../../model/symbol.ts';
@@ -49,7 +50,7 @@ export class Symbols {
 
   declared(declaration: Declaration, docs: Token[], scope: TypeScope, path: string[]): ApiSymbol {
     const { id, kind, node, detail } = declaration;
-    const name = wordOf(id);
+    const name = nameOf(id, this.#file);
     const isValue = kind === 'func' || kind === 'let' || kind === 'var';
     const inner = [...path, name];
     const parts = kind === 'type' && detail ? this.#partsOf(detail, scopeWithin(node, scope), inner) : [];
@@ -86,9 +87,10 @@ export class Symbols {
   #symbol(heading: Heading, docs: Token[], facts: Omit<ApiSymbol, 'span' | 'signature' | 'docs'>): ApiSymbol {
     const file = this.#file;
     const { text, deprecated } = commentOf(file, docs);
+    const nameLength = file.text.startsWith(facts.name, heading.nameAt) ? facts.name.length : 0;
     const symbol: ApiSymbol = {
       ...facts,
-      span: file.span(heading.nameAt, heading.nameAt + facts.name.length),
+      span: file.span(heading.nameAt, heading.nameAt + nameLength),
       extent: file.span(heading.node.start, heading.node.end),
       signature: signatureOf(heading, file, this.#tokens),
       docs: root(),
@@ -119,13 +121,13 @@ export class Symbols {
     return tokens.at(-1 - tail)?.end ?? node.end;
   }
 
-  #shapeOf({ kind, node, detail }: Declaration): Shape | undefined {
+  #shapeOf({ id, kind, node, detail }: Declaration): Shape | undefined {
     const { text } = this.#file;
     if (kind === 'type') return { generics: typeParametersOf(node).map(({ name }) => name) };
     if (!detail || detail.name === 'ObjBlockE') return undefined;
     if (kind !== 'func' && !isCallable(detail)) return { result: writtenAs(detail, text) };
     const shape = shapeOfCallable(detail, text);
-    return kind === 'func' ? shape : { ...shape, result: wordOf(child(node, 'ID')) };
+    return kind === 'func' ? shape : { ...shape, result: nameOf(id, this.#file) };
   }
 }
 
@@ -141,6 +143,11 @@ export function bind(
   if (isListed) scope.bindType(name, { name, module: path.at(-1) });
   else
     scope.bindType(name, detail?.name === 'PathT' ? scope.lookUp(idsOfPath(detail).map(wordOf)) : undefined);
+}
+
+/** An actor class may have no name, and then goes by its file's. The compiler makes one up after an `@`. */
+function nameOf(id: Syntax, file: SourceFile): string {
+  return wordOf(id).startsWith('@') ? parse(file.path).name : wordOf(id);
 }
 
 /** mo-doc gives a module and a type of one name the same anchor. The type keeps it. */

@@ -89,17 +89,17 @@ export class Inlines {
     const span = transcript.startOf(line);
     const known = this.#footnotes.get(index);
     const number = known?.number ?? this.#footnotes.size + 1;
-    const linkTo = (id: string): Element =>
-      link({ ...toFile(context.file.path, id), span }, [String(number)]);
+    const linkTo = (id: string, label: string): Element =>
+      link({ ...toFile(context.file.path, id), span }, [label]);
     mark.properties.className = ['footnote-ref'];
-    mark.children = [linkTo(`_footnotedef_${number}`)];
+    mark.children = [linkTo(`_footnotedef_${number}`, `${number}`)];
     if (known) return;
 
     anchored(mark, `_footnoteref_${number}`, { span });
     const note = anchored(element('div', { className: ['footnote'] }), `_footnotedef_${number}`, { span });
     this.#footnotes.set(index, { number, note });
     note.children = [
-      element('span', { className: ['footnote-label'] }, [linkTo(`_footnoteref_${number}`), '.']),
+      element('span', { className: ['footnote-label'] }, [linkTo(`_footnoteref_${number}`, `${number}.`)]),
       element('p', {}, this.fromHtml(footnotes[index] ?? '', line)),
     ];
   }
