@@ -1,7 +1,7 @@
 /**
  * The Astro integration and its options.
  *
- * @module
+ * @module docmoor
  */
 export { docmoor as default, docmoor } from './astro/integration.ts';
 export type { Code, Severity } from './model/codes.ts';

@@ -1,7 +1,7 @@
 /**
  * The content collection of docmoor's pages. Published as `docmoor/loader`.
  *
- * @module
+ * @module docmoor/loader
  */
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Loader, LoaderContext } from 'astro/loaders';

@@ -1,7 +1,7 @@
 /**
  * What a language or a markup needs. Published as `docmoor/reader`.
  *
- * @module
+ * @module docmoor/reader
  */
 export type { Code, Severity } from './codes.ts';
 export type { Diagnostic, Problem } from './diagnostic.ts';
