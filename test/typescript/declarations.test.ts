@@ -105,3 +105,19 @@ test('types read as written despite type errors and missing packages', async () 
   expect(signatures).toEqual({ drain: 'function drain(from: Stream<string>): Unknown', tap: 'const tap' });
   expect(problems).toEqual([]);
 });
+
+test('an inferred type of exponential size is cut short, and the next one is whole', async () => {
+  const levels = Array.from({ length: 12 }, (_, level) => {
+    const fields = [...'abcdefgh'].map((key) => `${key}: o${level}`);
+    return `const o${level + 1} = { ${fields} }, t${level + 1} = [${Array(8).fill(`t${level}`)}] as const;`;
+  });
+  const { signatures } = await readModule(`
+    const o0 = 1, t0 = 1; ${levels.join('\n')}
+    export const objects = o12, tuples = t12, after = [new Map<string, number>()];
+    export class Bag { [Symbol.iterator]() {} }
+  `);
+  expect(signatures.objects).toMatch(/^const objects: { a: .*\.\.\./);
+  expect(signatures.tuples).toMatch(/^const tuples: readonly \[.*\.\.\./);
+  expect(signatures.after).toBe('const after: Map<string, number>[]');
+  expect(signatures['Bag.[Symbol.iterator]']).toBe('[Symbol.iterator](): void');
+});

@@ -57,7 +57,7 @@ const fieldTitles: [title: string, tags: string[]][] = [
 
 /** Whether a block is shown as Markdown. One that is not must give no links and no findings. */
 export function isMarkdown({ tag, text }: Block): boolean {
-  if (tag === 'example') return /^\s*(```|~~~)/m.test(text.text);
+  if (tag === 'example') return /^[ \t]*(```|~~~)/m.test(text.text);
   if (tag === 'default' || tag === 'defaultValue') return /`|\{@/.test(text.text);
   return !silent.has(tag) && text.text.trim() !== '';
 }

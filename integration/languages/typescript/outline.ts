@@ -193,11 +193,12 @@ export class Outline {
   }
 
   #nameOf(reflection: DeclarationReflection, node: ts.Node): string {
+    const { getNameOfDeclaration, isComputedPropertyName } = this.#typedoc.TypeScript;
+    const declared = getNameOfDeclaration(node as ts.Declaration);
     const isNameless = ['default', 'export='].includes(reflection.name) && !reflection.isReference();
-    const declared = isNameless
-      ? this.#typedoc.TypeScript.getNameOfDeclaration(node as ts.Declaration)
-      : undefined;
-    return declared?.getText() ?? reflection.name;
+    return declared && (isNameless || isComputedPropertyName(declared))
+      ? declared.getText()
+      : reflection.name;
   }
 
   #inSourceOrder(items: Item[]): Item[] {

@@ -6,6 +6,7 @@ import type { SourceFile } from '../../model/source-file.ts';
 import { locatePeer } from '../peers.ts';
 import { type Conversion, type Origin, Outline } from './outline.ts';
 import { type Compiler, Programs } from './programs.ts';
+import { limitTypeSize } from './type-budget.ts';
 
 /** All of the site's TypeScript files, as TypeDoc and the compiler see them. */
 export interface Project {
@@ -84,6 +85,7 @@ async function convert(
   const externalPattern = [isInstalled ? '**/node_modules/typescript/lib/**' : '**/node_modules/**'];
   // With no option readers and no plugins, nothing of the project's is run.
   const { converter } = await Application.bootstrap({ ...options, externalPattern }, []);
+  limitTypeSize(converter, typedoc);
   const origins = new Map<TypeDoc.Reflection, Origin>();
   const firstNames = new Map<TypeDoc.Reflection, string>();
   const noteDeclaration = (context: TypeDoc.Context, reflection: TypeDoc.Reflection): void => {

@@ -1,0 +1,31 @@
+import type * as TypeDoc from 'typedoc';
+
+/** How many parts of a type are worked out for one declaration. The rest reads `...`. */
+const typeParts = 500;
+
+/**
+ * An inferred type can be exponentially larger than its source, and TypeDoc bounds only its depth.
+ * It asks for that bound before each part of a type, so the answer can bound the size as well.
+ */
+export function limitTypeSize(
+  converter: TypeDoc.Converter,
+  { Converter, ReflectionKind }: typeof TypeDoc,
+): void {
+  const depth = converter.maxTypeConversionDepth;
+  const holders = ReflectionKind.ExportContainer | ReflectionKind.ClassOrInterface;
+  const seen = new Set<unknown>();
+  let left = typeParts;
+  Object.defineProperty(converter, 'maxTypeConversionDepth', { get: () => (left-- > 0 ? depth : -1) });
+  // What stands in an object type earns more only once, however often that type is used.
+  const renew = (node: unknown, isListed: boolean): void => {
+    if (isListed || !seen.has(node)) left = typeParts;
+    seen.add(node);
+  };
+  converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) =>
+    renew(
+      context.getSymbolFromReflection(reflection)?.declarations?.[0],
+      !!reflection.parent?.kindOf(holders),
+    ),
+  );
+  converter.on(Converter.EVENT_CREATE_SIGNATURE, (_context, _signature, node) => renew(node, false));
+}
