@@ -83,6 +83,9 @@ test("a navigation file orders its component's pages, and leaves others to the t
     'notes.md': '# Notes',
   };
   expect(await sidebarOf(files)).toEqual([['Basics', [['Zed', ['Short']], 'Elsewhere']], 'Notes']);
+  expect(await sidebarOf(files, { sidebar: ['docs'] })).toEqual([
+    ['Basics', [['Zed', ['Short']], 'Elsewhere']],
+  ]);
   expect(texts(await (await rendered(files)).html('_docmoor/all-pages'), 'a')).toContain('Draft');
 });
 

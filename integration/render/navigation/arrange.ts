@@ -1,7 +1,7 @@
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { groupBy } from '../../model/collections.ts';
-import { nodesOfFile, pagesCoveredBy } from './from-files.ts';
+import { nodesOfFile, pagesNotCoveredBy } from './from-files.ts';
 import { nodesOfOption } from './from-options.ts';
 import { SourceTree } from './from-tree.ts';
 import { group, type NavNode } from './node.ts';
@@ -12,8 +12,7 @@ export function arrangeSite(site: LinkedSite): NavNode[] {
   const tree = new SourceTree(sources);
   if (sidebar) return nodesOfOption(sidebar, site, tree);
 
-  const covered = new Set(site.navigation.flatMap((file) => pagesCoveredBy(file, site.pages)));
-  const all = [...site.navigation, ...site.pages.filter((page) => !covered.has(page))];
+  const all = [...site.navigation, ...pagesNotCoveredBy(site.navigation, site.pages)];
   const isLoneHome = ({ kind, route, source }: LinkedPage): boolean =>
     kind !== 'navigation' && route === '' && !source?.label;
   const byLabel = groupBy(

@@ -14,11 +14,16 @@ export function nodesOfFile(file: LinkedPage, parent: Parents = file.body): NavN
   });
 }
 
+export function pagesNotCoveredBy(files: readonly LinkedPage[], pages: readonly LinkedPage[]): LinkedPage[] {
+  const covered = new Set(files.flatMap((file) => pagesCoveredBy(file, pages)));
+  return pages.filter((page) => !covered.has(page));
+}
+
 /**
  * The pages that a navigation file speaks for: those that it lists, and those of its markup beside
  * them, which its author has chosen to leave out.
  */
-export function pagesCoveredBy(file: LinkedPage, pages: readonly LinkedPage[]): LinkedPage[] {
+function pagesCoveredBy(file: LinkedPage, pages: readonly LinkedPage[]): LinkedPage[] {
   const listed = pagesIn(nodesOfFile(file));
   const folder = dirname(file.file.path);
   const near = [...listed].map((page) => dirname(page.file.path)).filter((path) => isWithin(folder, path));

@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
 import type { LinkedSite } from '../../links/link-site.ts';
+import type { LinkedPage } from '../../links/linked.ts';
 import { isExternal, splitUrl } from '../../links/urls.ts';
 import { UserError } from '../../model/diagnostic.ts';
 import type { SidebarItem } from '../../options/options.ts';
 import { isWithin } from '../../sources/paths.ts';
+import { nodesOfFile, pagesNotCoveredBy } from './from-files.ts';
 import type { SourceTree } from './from-tree.ts';
 import { group, type NavNode, pageNode } from './node.ts';
 
@@ -28,7 +30,10 @@ function nodesAt(name: string, label: string | undefined, site: LinkedSite, tree
       "Name a file, with its extension, or a folder. Paths are relative to the project's root.",
     );
   }
-  const nodes = tree.arrange(site.pages.filter(({ file }) => isWithin(path, file.path)));
+  const isInside = ({ file }: LinkedPage): boolean => isWithin(path, file.path);
+  const files = site.navigation.filter(isInside);
+  const rest = pagesNotCoveredBy(files, site.pages.filter(isInside));
+  const nodes = [...files.flatMap((file) => nodesOfFile(file)), ...tree.arrange(rest)];
   return label && nodes.length > 0 ? [group(label, nodes)] : nodes;
 }
 
