@@ -6,6 +6,7 @@ import { checkOutput } from '../check/output.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import { writeFiles, writeManifest } from '../outputs/site-folder.ts';
 import { publishers } from '../publishers.ts';
+import { moveFolderPages } from './folder-pages.ts';
 import { mdxProblems } from './mdx.ts';
 import type { Session } from './session.ts';
 
@@ -28,6 +29,7 @@ export async function renderAll(session: Session): Promise<void> {
 export async function finishBuild(session: Session, folder: string): Promise<Diagnostic[]> {
   const snapshot = await session.current();
   session.progress('finish');
+  moveFolderPages(folder, snapshot);
   for (const publisher of publishers) {
     const files = [...(await snapshot.filesOf(publisher))];
     // The project's own file of the same name wins.

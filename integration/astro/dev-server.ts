@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { lookup } from 'mrmime';
 import { routesFor, tryDecode } from '../links/addresses.ts';
 import { publishers } from '../publishers.ts';
+import { astroRouteOf } from './folder-pages.ts';
 import type { Session } from './session.ts';
 import type { DevServer } from './vite.ts';
 
@@ -23,7 +24,13 @@ async function prepare(
     'originalUrl' in request ? String(request.originalUrl) : (request.url ?? '/')
   ).split('?');
   const path = snapshot.site.addresses.pathOf(pathname) ?? tryDecode(pathname).slice(1);
-  for (const route of routesFor(path)) await session.store(route);
+  const route = routesFor(path).find((candidate) => snapshot.pages.has(candidate));
+  if (route !== undefined) {
+    await session.store(route);
+    const standIn = astroRouteOf(route, snapshot.site.addresses);
+    if (standIn !== route)
+      request.url = request.url?.replace(/\/?(index(\.html)?)?(?=\?|$)/, `/${basename(standIn)}.html`);
+  }
 
   for (const publisher of publishers.filter((candidate) => candidate.serves(path, snapshot.site))) {
     const files = await snapshot.filesOf(publisher);

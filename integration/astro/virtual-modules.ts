@@ -3,6 +3,7 @@ import { UserError } from '../model/diagnostic.ts';
 import type { Settings } from '../options/settings.ts';
 import { siteFrame } from '../render/site-frame.ts';
 import { statOf } from '../sources/project-files.ts';
+import { astroRouteOf } from './folder-pages.ts';
 import { shipped } from './package-files.ts';
 import type { Session } from './session.ts';
 import type { VitePlugin } from './vite.ts';
@@ -37,7 +38,10 @@ export function virtualModules(session: Session): VitePlugin {
 
 export async function siteModule(session: Session): Promise<string> {
   const { site, pages } = await session.current();
-  const entryPaths = [...pages.keys()].map((route) => [route, session.entryPath(route)]);
+  const entryPaths = [...pages.keys()].map((route) => [
+    astroRouteOf(route, site.addresses),
+    session.entryPath(route),
+  ]);
   const compiled = site.pages
     .filter((page) => page.compiled)
     .map(

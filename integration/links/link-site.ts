@@ -69,7 +69,8 @@ export function linkSite({
     ownRoutes: ownRoutes(settings),
   };
 
-  for (const page of pages) page.reexported = withFreeIds(symbolIndex.reexportedBy(page), page);
+  for (const page of [...pages, ...foreign])
+    page.reexported = withFreeIds(symbolIndex.reexportedBy(page), page);
   const faults = placed.flatMap((page) => linkPage(page, scope));
   for (const page of pages) recordBacklinks(page);
   return {

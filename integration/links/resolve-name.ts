@@ -132,7 +132,7 @@ class Search {
     return this.#readings.flatMap(({ query, language }) => {
       if (!query.isModule) return [];
       const pages = pageIndex.namedAnywhere(query.name, this.#from.page);
-      return pages.find(({ reader }) => reader === language) ?? [];
+      return pages.find(({ kind, reader }) => kind === 'reference' && reader === language) ?? [];
     });
   }
 

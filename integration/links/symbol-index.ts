@@ -72,7 +72,9 @@ export class SymbolIndex {
 
   moduleOf({ path, name }: ModuleImport, importer: LinkedPage): LinkedPage | undefined {
     if (path) return this.#pages.atPath(path);
-    return this.#pages.namedElsewhere(name).find(({ reader }) => reader === importer.reader);
+    return this.#pages
+      .namedElsewhere(name)
+      .find(({ kind, reader }) => kind === 'reference' && reader === importer.reader);
   }
 
   /** The top-level symbols of other modules that a module passes on. */

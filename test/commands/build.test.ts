@@ -79,7 +79,7 @@ test('a folder with nothing to document says so', async () => {
 });
 
 test('preview serves a flat site under its base, on loopback, and names a port that is in use', async () => {
-  const root = project(kettle);
+  const root = project({ ...kettle, 'doc/index.md': '# Manual' });
   await docmoor(root, ['build', '--routes', 'flat', '--base', '/docs/']);
   const { url, stop } = await serve(root, ['preview']);
   onTestFinished(stop);
@@ -87,6 +87,7 @@ test('preview serves a flat site under its base, on loopback, and names a port t
   expect(await (await fetch(`${url}kettle.html`)).text()).toBe(
     readFileSync(join(root, '_site/kettle.html'), 'utf8'),
   );
+  expect(await (await fetch(`${url}doc/index.html`)).text()).toContain('<title>Manual');
   expect((await fetch(`${url}gone.html`)).status).toBe(404);
 
   const { port } = new URL(url);

@@ -18,6 +18,7 @@ describe.each([
   beforeAll(async () => {
     root = createFolder({
       'doc/guide.rst': 'See `later <later.html>`_.\n\n.. include:: ../shared.txt\n\n.. image:: plan.png\n',
+      'doc/recipes/README.md': '# Recipes',
       'doc/plan.png': 'PNG',
       'shared.txt': 'First wording.\n',
     });
@@ -35,6 +36,10 @@ describe.each([
     expect(await (await fetch(new URL(image, server.url))).text()).toBe('PNG');
   });
 
+  test("serves a folder's own page", async () => {
+    expect(await page(ending === '/' ? 'recipes' : 'recipes/index')).toContain('<title>Recipes');
+  });
+
   test('shows a change to an included file outside the sources', async () => {
     writeFiles(root, { 'shared.txt': 'Second wording.\n' });
     await eventually(() => page('guide')).toContain('Second wording.');
@@ -48,7 +53,7 @@ describe.each([
 
     rmSync(join(root, 'doc/later.md'));
     await eventually(async () => (await request('later')).status).toBe(404);
-    expect(await page('guide')).toContain('<span class="unresolved">later</span>');
+    expect(await page('guide')).toContain('<span class="dm-unresolved">later</span>');
   });
 
   test('outlives a file that cannot be read', async () => {

@@ -26,7 +26,6 @@ test.each([
   ['os.html#sleep%2Cint', '/docs/lib/pure/os/#sleep,int'],
   ['os.html#sleep', '/docs/lib/pure/os/#sleep'],
   ['os.html#%25,string', '/docs/lib/pure/os/#%25,string'],
-  ['os.html#createDir,string', '/docs/lib/pure/dirs/#createDir,string'],
   ['../lib/pure/os.nim', '/docs/lib/pure/os/'],
   ['theindex.html', '/docs/theindex/'],
   ['/', '/docs/'],
@@ -49,7 +48,13 @@ test.each([
 ])('%s is reported as %s and shown as text', async (url, code) => {
   const built = await siteOf({ ...files, 'notes/here.md': `See [this](${url}).` });
   expect(built.findings).toEqual([`notes/here.md:1:12 ${code}`]);
-  expect(await built.html('notes/here')).toContain('See <span class="unresolved">this</span>.');
+  expect(await built.html('notes/here')).toContain('See <span class="dm-unresolved">this</span>.');
+});
+
+test('a link to a symbol that a module re-exports leads to its definition, with a note', async () => {
+  const built = await siteOf({ ...files, 'here.md': '[x](os.html#createDir,string)' });
+  expect(built.hrefs('here')).toEqual(['/lib/pure/dirs/#createDir,string']);
+  expect(built.diagnostics).toMatchObject([{ code: 'moved-symbol', severity: 'info' }]);
 });
 
 test('a link to a file that has no page leads to the repository', async () => {
