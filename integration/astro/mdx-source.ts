@@ -114,7 +114,9 @@ class Markup {
 
 /** Astro joins what it renders as text, so a piece need not close the elements that it opens. */
 function htmlCode(html: string): string[] {
+  // A fragment of nothing but spaces renders as nothing.
+  if (!html.trim()) return html ? [`{${JSON.stringify(html)}}`] : [];
   // Vite replaces these words even inside strings.
   const inert = html.replace(/\b(import|process)\.(meta|env)\b/g, '$1&#46;$2');
-  return html ? [`<Fragment set:html={${JSON.stringify(inert)}} />`] : [];
+  return [`<Fragment set:html={${JSON.stringify(inert)}} />`];
 }

@@ -39,7 +39,7 @@ import Quote from './Quote.astro';
 export const components = { blockquote: Quote };
 
 <Card title="A &amp; B">
-  [inner](api.ts) x<kbd>{1 + 1}</kbd>y {frontmatter.title}
+  [inner](api.ts) x<kbd>{1 + 1}</kbd>y {frontmatter.title} <u>z</u>
 
   <i slot="foot">foot</i>
 </Card>
@@ -85,7 +85,7 @@ describe('a site with MDX, built in a folder with no packages', () => {
 
   test("runs the author's components and expressions", () => {
     expect(html('guide')).toContain(
-      '<b>A &amp; B</b><i>foot</i><p><a href="/api/">inner</a> x<kbd>2</kbd>y Guide</p>',
+      '<b>A &amp; B</b><i>foot</i><p><a href="/api/">inner</a> x<kbd>2</kbd>y Guide <u>z</u></p>',
     );
     expect(html('guide')).toMatch(
       /<blockquote class="own">\s*<p>Quoted <a style="color:teal" href="\/api\/">link/,
