@@ -20,7 +20,7 @@ type Construct = (
 ) => ElementContent[];
 
 const directiveMarker = /^\.\. +([A-Za-z][\w.+-]*(?::[\w.+-]+)*) ?::(?!:)/;
-const markdownFootnoteMarker = new RegExp(`^${markdownNote}:`);
+const markdownFootnoteMarker = new RegExp(`^${markdownNote}(?::|(?= ))`);
 
 const constructs: readonly [RegExp, Construct][] = [
   [directiveMarker, directive],
@@ -50,9 +50,15 @@ export function anonymousTarget(
   return marker ? () => anonymous(parser, marker, line, parser.takeUnder(line)) : undefined;
 }
 
-export function markdownFootnote(parser: BlockParser, line: Line): BlockReader | undefined {
+/** `[^name]: text`. Nim also takes it without the colon, where it starts a paragraph. */
+export function markdownFootnote(
+  parser: BlockParser,
+  line: Line,
+  afterText: boolean,
+): BlockReader | undefined {
   const [marker, name = ''] = markdownFootnoteMarker.exec(line.text) ?? [];
   if (!marker || !parser.document.dialect.hasMarkdown) return undefined;
+  if (afterText && !marker.endsWith(':')) return undefined;
   return () => defineFootnote(parser, labelOfMarkdownNote(name), line, marker, parser.takeUnder(line));
 }
 
