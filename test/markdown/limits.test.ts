@@ -34,6 +34,7 @@ describe('a block past a limit is shown as typed, and the others are read', () =
     ['marks', '*a_ '.repeat(5000)],
     ['stray brackets', 'a] '.repeat(5000)],
     ['unclosed comments', 'a <!-- '.repeat(5000)],
+    ['addresses in addresses', 'www.a_'.repeat(4000)],
     ['emphasis in emphasis', `${'*'.repeat(4000)}a${'*'.repeat(4000)}`],
     ['quotes in quotes', `${'>'.repeat(5000)} a`],
     ['lists on one line', `${'- '.repeat(5000)}a`],

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import type { Nodes } from 'mdast';
-import type { Construct, Extension, TokenizeContext } from 'micromark-util-types';
+import type { Construct, ConstructRecord, Extension, TokenizeContext } from 'micromark-util-types';
 import type { Problem } from '../../model/diagnostic.ts';
 import { limits } from '../../model/limits.ts';
 import type { Span } from '../../model/source-file.ts';
@@ -60,23 +60,21 @@ export function guards(text: string): Extension {
   });
   const stray: Construct = { ...observer(count), add: 'after' };
   return {
-    document: { null: [containerGuard(text)] },
-    text: {
-      [codeOf('*')]: closer,
-      [codeOf('_')]: closer,
-      [codeOf('~')]: closer,
-      [codeOf(']')]: stray,
-      [codeOf('<')]: stray,
-    },
+    document: at('>-+*0123456789', containerGuard(text)),
+    text: { ...at('*_~', closer), ...at(']<', stray) },
   };
 }
 
-/** An unclosed comment is read to the paragraph's end, and a run of marks can close as many levels. */
+function at(characters: string, construct: Construct): ConstructRecord {
+  return Object.fromEntries([...characters].map((character) => [codeOf(character), construct]));
+}
+
+/** An unclosed comment or address is read to its very end, and a run of marks can close as many levels. */
 function weightAt(text: string, offset: number): number {
-  const costly = /<[!?]|\*+|_+/y;
+  const costly = /<[!?]|_www\.|\*+|_+/iy;
   costly.lastIndex = offset;
   const [match = ' '] = costly.exec(text) ?? [];
-  return match.startsWith('<') ? 100 : match.length;
+  return /^[*_ ]+$/.test(match) ? match.length : 100;
 }
 
 export function codeOf(character: string): number {
