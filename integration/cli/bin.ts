@@ -1,9 +1,17 @@
 #!/usr/bin/env node
-import { main } from './main.ts';
+import module from 'node:module';
+import { setFlagsFromString } from 'node:v8';
+
+// A run is over before inlined code repays the time that V8 takes to compile it.
+setFlagsFromString('--no-turbo-inlining');
+// Node 22 and later can keep compiled modules, which shortens every later start.
+if ('enableCompileCache' in module) (module.enableCompileCache as () => void)();
 
 // Leaving through `exit` lets the scratch folders be removed.
 process.once('SIGINT', () => process.exit(130));
 process.once('SIGTERM', () => process.exit(143));
 // A pager such as `head` may close the pipe early.
 process.stdout.on('error', () => {});
+
+const { main } = await import('./main.ts');
 process.exitCode = await main(process.argv);
