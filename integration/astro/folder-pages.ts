@@ -14,6 +14,7 @@ export function astroRouteOf(route: string, addresses: Addresses): string {
 export function moveFolderPages(folder: string, { pages, site: { addresses } }: Snapshot): void {
   for (const route of pages.keys()) {
     const standIn = astroRouteOf(route, addresses);
-    if (standIn !== route) renameSync(join(folder, addresses.outputPath(standIn)), join(folder, addresses.outputPath(route)));
+    if (standIn !== route)
+      renameSync(join(folder, addresses.outputPath(standIn)), join(folder, addresses.outputPath(route)));
   }
 }
