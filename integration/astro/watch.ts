@@ -4,6 +4,7 @@ import type { FileChange } from '../read/library.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { extensionOf, isWithin, posixRelative } from '../sources/paths.ts';
 import { describeFailure, summarise } from '../terminal.ts';
+import { shipped } from './package-files.ts';
 import type { Session } from './session.ts';
 import { siteModule, siteModuleId } from './virtual-modules.ts';
 import type { DevServer } from './vite.ts';
@@ -68,7 +69,11 @@ class Watch {
   async #update(changes: FileChange[]): Promise<void> {
     const snapshot = await this.#session.update(changes);
     const module = await siteModule(this.#session);
-    if (module !== this.#siteModule) invalidate(this.#server, siteModuleId);
+    if (module !== this.#siteModule) {
+      invalidate(this.#server, siteModuleId);
+      // Astro 5 keeps a route's list of pages until it sees a file change.
+      this.#server.watcher.emit('change', shipped('routes/page.astro'));
+    }
     this.#siteModule = module;
     this.#server.ws.send({ type: 'full-reload' });
     this.#adopt(snapshot, changes);

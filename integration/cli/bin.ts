@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import module from 'node:module';
 import { setFlagsFromString } from 'node:v8';
+import { exitStatus } from './exit-status.ts';
 
 // A run is over before inlined code repays the time that V8 takes to compile it.
 setFlagsFromString('--no-turbo-inlining');
@@ -15,3 +16,5 @@ process.stdout.on('error', () => {});
 
 const { main } = await import('./main.ts');
 process.exitCode = await main(process.argv);
+// A server that failed half-way through its start would keep the process alive.
+if (process.exitCode === exitStatus.failed) process.stderr.write('', () => process.exit());

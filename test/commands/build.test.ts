@@ -69,14 +69,17 @@ test.each([
   expect(contentsOf(root)).toEqual(before);
 });
 
-test('a folder with nothing to document says so', async () => {
-  const root = project({ 'main.c': '' });
-  expect(await docmoor(root, ['build'])).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('nothing to document'),
-  });
-  expect(existsSync(join(root, '_site'))).toBe(false);
-});
+test.each([[['build']], [['dev', '--port', '0']]])(
+  '%j says so if there is nothing to document',
+  async (args) => {
+    const root = project({ 'main.c': '' });
+    expect(await docmoor(root, args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('nothing to document'),
+    });
+    expect(existsSync(join(root, '_site'))).toBe(false);
+  },
+);
 
 test('preview serves a flat site under its base, on loopback, and names a port that is in use', async () => {
   const root = project({ ...kettle, 'doc/index.md': '# Manual' });

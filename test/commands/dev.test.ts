@@ -19,6 +19,7 @@ describe.each([
     root = createFolder({
       'doc/guide.rst': 'See `later <later.html>`_.\n\n.. include:: ../shared.txt\n\n.. image:: plan.png\n',
       'doc/recipes/README.md': '# Recipes',
+      'doc/c++ & thé.md': '# Odd name',
       'doc/plan.png': 'PNG',
       'shared.txt': 'First wording.\n',
     });
@@ -38,6 +39,13 @@ describe.each([
 
   test("serves a folder's own page", async () => {
     expect(await page(ending === '/' ? 'recipes' : 'recipes/index')).toContain('<title>Recipes');
+  });
+
+  test('serves a page with an odd name at the address that links give', async () => {
+    const [, href] = /href="([^"]+)"[^>]*>Odd name/.exec(await page('guide'));
+    expect(await (await fetch(new URL(href.replace('&#x26;', '&'), server.url))).text()).toContain(
+      '<title>Odd name',
+    );
   });
 
   test('shows a change to an included file outside the sources', async () => {
