@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { remember } from '../model/collections.ts';
 import type { Anchor, Page, Reexport } from '../model/page.ts';
 import { SourceFile, type Span } from '../model/source-file.ts';
@@ -22,7 +23,7 @@ export function foreignPage(document: ListedDocument, site: URL): Page | undefin
     kind: language ? 'reference' : 'guide',
     url,
     route: name,
-    title: language === 'nim' ? name.slice(name.lastIndexOf('/') + 1) : title,
+    title: language === 'nim' ? posix.basename(name) : title,
     reader: language ?? 'inventory',
     file,
     body: root(),

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import * as v from 'valibot';
 
 const optionalText = v.optional(v.string());
@@ -44,7 +45,7 @@ const documentSchema = v.object({
 });
 
 export const listingVersion = 1;
-export const listingSchema = v.object({
+const listingSchema = v.object({
   version: v.literal(listingVersion),
   documents: v.array(documentSchema),
 });
@@ -72,7 +73,7 @@ export function writeListing(documents: ListedDocument[]): string {
 /** An empty document for the page at an address, named as its file or its folder is. */
 export function documentAt(address: string): ListedDocument {
   const name = address.replace(/(\/index)?\.html?$|\/$/, '');
-  return { address, name, title: name.slice(name.lastIndexOf('/') + 1), symbols: [], places: [] };
+  return { address, name, title: posix.basename(name), symbols: [], places: [] };
 }
 
 /** Splits a link at its first `#`. An operator's anchor may hold more. */

@@ -5,6 +5,7 @@
  *
  * where a `$` that ends the address stands for the name, and so does a title of `-`.
  */
+import { posix } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { tryDecode, withFragment } from '../links/addresses.ts';
 import { remember } from '../model/collections.ts';
@@ -106,7 +107,7 @@ export function writeSphinx(documents: readonly ListedDocument[], project: strin
       else list(`${name}/${id}`.toLowerCase(), 'std:label', linkTo(id), text);
     }
     for (const { id, name: own, kind, holders = [] } of symbols) {
-      const path = [name.slice(name.lastIndexOf('/') + 1), ...holders, own].join('.');
+      const path = [posix.basename(name), ...holders, own].join('.');
       list(path, `${language ?? 'std'}:${kind.replaceAll(' ', '-')}`, linkTo(id), '');
       // Sphinx has roles only for the languages that it knows, and `:ref:` for any label.
       list(path.toLowerCase(), 'std:label', linkTo(id), path);

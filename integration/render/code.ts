@@ -1,6 +1,8 @@
 import type { Element, ElementContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
-import { type CodeInfo, element, text } from '../model/tree.ts';
+import type { LinkedPage } from '../links/linked.ts';
+import { withMembers } from '../model/symbol.ts';
+import { type CodeInfo, eachElement, element, text } from '../model/tree.ts';
 import { part } from './elements.ts';
 import type { Highlighter } from './highlight.ts';
 
@@ -23,4 +25,13 @@ function renderLine(tokens: ElementContent[], index: number, code: CodeInfo): El
   const marks = code.callouts?.get(index);
   const line = marks ? [...tokens, ...marks.map((mark) => part('b', 'callout', [`(${mark})`]))] : tokens;
   return code.firstLine === undefined ? line : [part('span', 'line', line)];
+}
+
+/** What a `Highlighter` must load before a page is rendered. */
+export function codeLanguagesOf(page: LinkedPage): Set<string> {
+  const languages = new Set<string>();
+  for (const tree of [page.body, ...withMembers(page.symbols).map(({ docs }) => docs)]) {
+    eachElement(tree, ({ data }) => data?.code?.language && languages.add(data.code.language));
+  }
+  return languages;
 }

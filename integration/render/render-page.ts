@@ -2,7 +2,8 @@ import type { ElementContent } from 'hast';
 import type { LinkedSite } from '../links/link-site.ts';
 import type { LinkedPage } from '../links/linked.ts';
 import { signatureText, withMembers } from '../model/symbol.ts';
-import { eachElement, element } from '../model/tree.ts';
+import { element } from '../model/tree.ts';
+import { codeLanguagesOf } from './code.ts';
 import type { Entry, EntryHeading, EntrySymbol, Surroundings } from './entry.ts';
 import type { Highlighter } from './highlight.ts';
 import { htmlOf } from './html.ts';
@@ -11,7 +12,7 @@ import { renderBadges } from './reference/badges.ts';
 import { appendicesOf } from './reference/dependencies.ts';
 import { arrangeSections } from './reference/outline.ts';
 import { renderSections, sectionHeading } from './reference/sections.ts';
-import { descriptionOf, summaryOf } from './summary.ts';
+import { descriptionOf, hasTitle, summaryOf } from './summary.ts';
 import { headingNodes, renderToc, sectionNode } from './toc.ts';
 
 /** An entry without what depends on its place in the site. */
@@ -54,9 +55,7 @@ export async function renderPage(
 }
 
 function missingTitle({ kind, body, title }: LinkedPage): ElementContent[] {
-  let hasTitle = false;
-  if (kind === 'guide') eachElement(body, ({ tagName }) => (hasTitle ||= tagName === 'h1'));
-  return hasTitle ? [] : [element('h1', {}, [title])];
+  return kind === 'guide' && hasTitle(body) ? [] : [element('h1', {}, [title])];
 }
 
 function headingsOf({ anchors }: LinkedPage): EntryHeading[] {
@@ -70,13 +69,4 @@ function symbolsOf(page: LinkedPage): EntrySymbol[] {
     const { name, kind, anchor, docs } = symbol;
     return { name, kind, anchor, signature: signatureText(symbol), summary: summaryOf(docs, page) };
   });
-}
-
-/** What a `Highlighter` must load before a page is rendered. */
-export function codeLanguagesOf(page: LinkedPage): Set<string> {
-  const languages = new Set<string>();
-  for (const tree of [page.body, ...withMembers(page.symbols).map(({ docs }) => docs)]) {
-    eachElement(tree, ({ data }) => data?.code?.language && languages.add(data.code.language));
-  }
-  return languages;
 }

@@ -1,7 +1,7 @@
 import type { ElementContent, Root } from 'hast';
 import type { LinkedPage } from '../links/linked.ts';
 import { textOf } from '../model/source-file.ts';
-import { hasClass } from '../model/tree.ts';
+import { eachElement, hasClass } from '../model/tree.ts';
 
 const longestSummary = 200;
 const firstSentence = /^.{20,}?(?<!\be\.g|\bi\.e)[.!?](?= \p{Lu}|$)/u;
@@ -24,6 +24,15 @@ export function summaryOf(tree: Root, page?: LinkedPage): string {
 /** What a page says that it is about. */
 export function descriptionOf(page: LinkedPage): string | undefined {
   return page.description ?? (summaryOf(page.body, page) || undefined);
+}
+
+/** Whether the text has a title of its own, so that the page need not add one. */
+export function hasTitle(tree: Root): boolean {
+  let found = false;
+  eachElement(tree, ({ tagName }) => {
+    found ||= tagName === 'h1';
+  });
+  return found;
 }
 
 function wordsOf(node: ElementContent, page: LinkedPage | undefined): string {

@@ -1,4 +1,4 @@
-import { fragmentOf } from './dom.ts';
+import { targetIdOf } from './dom.ts';
 import { reveal } from './panels.ts';
 
 interface Stop {
@@ -12,7 +12,7 @@ const slack = 40;
 /** Marks the entry of the table of contents that the reader is in, and unfolds the way to it. */
 export function followScroll(contents: HTMLElement): void {
   const stops = [...contents.querySelectorAll('a')].flatMap((link) => {
-    const target = document.getElementById(fragmentOf(link));
+    const target = document.getElementById(targetIdOf(link));
     return target ? [{ link, target }] : [];
   });
   let current: HTMLAnchorElement | undefined;

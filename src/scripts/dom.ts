@@ -22,7 +22,7 @@ export function delegate<Type extends keyof DocumentEventMap, Target extends Ele
 }
 
 /** The id that an address leads to. */
-export function fragmentOf({ hash }: HTMLAnchorElement | Location): string {
+export function targetIdOf({ hash }: HTMLAnchorElement | Location): string {
   try {
     return decodeURIComponent(hash.slice(1));
   } catch {

@@ -1,4 +1,4 @@
-import { delegate, fragmentOf } from './dom.ts';
+import { delegate, targetIdOf } from './dom.ts';
 import { downloader } from './download.ts';
 
 /**
@@ -8,7 +8,7 @@ import { downloader } from './download.ts';
 export function loadMoreOnDemand(): void {
   const pageAt = downloader((html) => new DOMParser().parseFromString(html, 'text/html'));
   const complete = async (link: HTMLAnchorElement): Promise<boolean> => {
-    const whole = (await pageAt(link.pathname))?.getElementById(fragmentOf(link));
+    const whole = (await pageAt(link.pathname))?.getElementById(targetIdOf(link));
     const list = link.closest('ul, dd');
     if (whole && list) fill(list, document.importNode(whole, true), link);
     return !!whole;

@@ -1,5 +1,5 @@
 import type { Preview } from '../../integration/outputs/theme/previews.ts';
-import { create, fragmentOf } from './dom.ts';
+import { create, targetIdOf } from './dom.ts';
 import { downloader } from './download.ts';
 
 const restMilliseconds = 250;
@@ -21,7 +21,7 @@ export function showPreviews(): void {
     card.remove();
   };
   const show = async (link: HTMLAnchorElement): Promise<void> => {
-    const id = fragmentOf(link);
+    const id = targetIdOf(link);
     const found = (await previewsAt(fileFor(link)))?.filter(({ ids }) => ids.includes(id));
     if (!found?.length || link !== wanted) return;
     card.replaceChildren(...contentOf(found));

@@ -1,9 +1,9 @@
 import type { Element, ElementContent, RootContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import { eachElement, hasClass, headingDepth } from '../../model/tree.ts';
-import { flowOf } from '../writing/flow.ts';
+import { flowOf, joinBlocks } from '../writing/flow.ts';
 import { codeBlock } from './code.ts';
-import { environment, indented, joinBlocks, labels, type TexContext } from './context.ts';
+import { environment, indented, labels, type TexContext } from './context.ts';
 import { escapeTitle, wrapped } from './escape.ts';
 import { inline } from './inline.ts';
 import { markerOf } from './lists.ts';

@@ -54,7 +54,3 @@ export function indented(context: TexContext, letters: number): { inner: TexCont
 export function environment(name: string, parameters: string[], body: string): string {
   return `\\begin{${name}}${parameters.map((value) => `{${value}}`).join('')}\n${body}\n\\end{${name}}`;
 }
-
-export function joinBlocks(parts: string[]): string {
-  return parts.filter(Boolean).join('\n\n');
-}

@@ -1,10 +1,11 @@
 import { linkTo, linkToDefinition } from '../../links/link-to.ts';
 import { type ApiSymbol, signatureText, withMembers } from '../../model/symbol.ts';
 import { arrangeSections, type Run } from '../../render/reference/outline.ts';
+import { joinBlocks } from '../writing/flow.ts';
 import { addsTo, reexportsOf, remarksOn } from '../writing/outline.ts';
 import { blocks, insetText, section } from './blocks.ts';
 import { signatureBlock } from './code.ts';
-import { indented, joinBlocks, labels, type TexContext } from './context.ts';
+import { indented, labels, type TexContext } from './context.ts';
 import { escapeText, escapeTitle, labelFor, wrapped } from './escape.ts';
 import { linked } from './links.ts';
 

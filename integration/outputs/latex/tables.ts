@@ -1,7 +1,8 @@
 import type { Element, RootContent } from 'hast';
+import { joinBlocks } from '../writing/flow.ts';
 import { type Cell, type Grid, gridOf, type Row } from '../writing/grid.ts';
 import { columnGap, columnWidths, heightOf, sum } from './columns.ts';
-import { environment, indented, joinBlocks, labels, type TexContext } from './context.ts';
+import { environment, indented, labels, type TexContext } from './context.ts';
 import { wrapped } from './escape.ts';
 import { inline } from './inline.ts';
 

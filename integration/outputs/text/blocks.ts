@@ -1,7 +1,7 @@
 import type { Element, ElementContent, RootContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import { hasClass, headingDepth } from '../../model/tree.ts';
-import { firstNumber, flowOf } from '../writing/flow.ts';
+import { firstNumber, flowOf, joinBlocks } from '../writing/flow.ts';
 import { gridOf } from '../writing/grid.ts';
 import { escapeLineStart, escapeText, fencedCode } from './escape.ts';
 import { emphasised, inline, type TextContext } from './inline.ts';
@@ -26,10 +26,6 @@ export function blocks(nodes: readonly RootContent[], context: TextContext): str
   return joinBlocks(
     flowOf(nodes).map((item) => (Array.isArray(item) ? paragraph(item, context) : block(item, context))),
   );
-}
-
-export function joinBlocks(parts: string[]): string {
-  return parts.filter(Boolean).join('\n\n');
 }
 
 export function heading(depth: number, content: string): string {

@@ -16,7 +16,7 @@ export function escapeLineStart(line: string): string {
   );
 }
 
-export function collapseSpace(text: string): string {
+function collapseSpace(text: string): string {
   return text.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ');
 }
 

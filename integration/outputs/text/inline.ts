@@ -5,7 +5,8 @@ import type { LinkedPage } from '../../links/linked.ts';
 import { isExternal } from '../../links/urls.ts';
 import type { Reference } from '../../model/reference.ts';
 import { hasClass } from '../../model/tree.ts';
-import { altText, follow, isBlock, isReadable } from '../writing/flow.ts';
+import { isBlock, isReadable } from '../writing/flow.ts';
+import { altText, follow } from '../writing/references.ts';
 import { codeSpan, destination, escapeText } from './escape.ts';
 
 export interface TextContext {

@@ -2,10 +2,11 @@ import type { LinkedSite } from '../../links/link-site.ts';
 import { linkToDefinition } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { type ApiSymbol, signatureText } from '../../model/symbol.ts';
-import { eachElement } from '../../model/tree.ts';
 import { arrangeSections } from '../../render/reference/outline.ts';
+import { hasTitle } from '../../render/summary.ts';
+import { joinBlocks } from '../writing/flow.ts';
 import { addsTo, reexportsOf, remarksOn } from '../writing/outline.ts';
-import { blocks, heading, joinBlocks } from './blocks.ts';
+import { blocks, heading } from './blocks.ts';
 import { codeSpan, escapeText, fencedCode } from './escape.ts';
 import { emphasised, linkTo, type TextContext } from './inline.ts';
 
@@ -13,7 +14,7 @@ import { emphasised, linkTo, type TextContext } from './inline.ts';
 export function pageAsMarkdown(page: LinkedPage, { addresses, settings }: LinkedSite): string {
   const context = { page, addresses };
   const parts = [
-    hasTitle(page) ? '' : heading(1, escapeText(page.title)),
+    hasTitle(page.body) ? '' : heading(1, escapeText(page.title)),
     remarks(page),
     blocks(page.body.children, context),
     ...arrangeSections(page, settings.symbolOrder).flatMap(({ title, runs }) => [
@@ -23,14 +24,6 @@ export function pageAsMarkdown(page: LinkedPage, { addresses, settings }: Linked
     reexports(context),
   ];
   return `${joinBlocks(parts)}\n`;
-}
-
-function hasTitle({ body }: LinkedPage): boolean {
-  let found = false;
-  eachElement(body, ({ tagName }) => {
-    found ||= tagName === 'h1';
-  });
-  return found;
 }
 
 function entry(symbol: ApiSymbol, depth: number, context: TextContext): string {

@@ -1,8 +1,4 @@
 import type { Element, ElementContent, RootContent, Text } from 'hast';
-import type { Link, LinkedPage } from '../../links/linked.ts';
-import type { Reference } from '../../model/reference.ts';
-import { textOf } from '../../model/source-file.ts';
-import { text } from '../../model/tree.ts';
 
 /** A block element, or a run of inline content between such elements. */
 export type Flow = Element | ElementContent[];
@@ -33,27 +29,13 @@ export function flowOf(nodes: readonly RootContent[]): Flow[] {
   return flow;
 }
 
-/** What a link shows, and where it leads if it resolved. One that did not reads as it was typed. */
-export function follow(
-  node: Element,
-  reference: Reference,
-  page: LinkedPage,
-): { link?: Link; content: ElementContent[] } {
-  const link = page.links.get(reference);
-  const ownOr = (fallback: string): ElementContent[] =>
-    node.children.length > 0 ? node.children : [text(fallback)];
-  if (link) return { link, content: [text(link.prefix ?? ''), ...ownOr(link.label ?? link.href)] };
-  const [before, after] = reference.delimiters ?? ['', ''];
-  return { content: [text(before), ...ownOr(textOf(reference.span)), text(after)] };
-}
-
-/** The words that stand for an image that cannot be shown. */
-export function altText(node: Element, reference: Reference): string {
-  return String(node.properties.alt || textOf(reference.span));
-}
-
 /** The number of an ordered list's first item. */
 export function firstNumber(list: Element): number {
   const start = Number(list.properties.start ?? 1);
   return Number.isInteger(start) && start >= 0 && start < 1e8 ? start : 1;
+}
+
+/** A blank line sets blocks apart, in TeX as in Markdown. */
+export function joinBlocks(parts: string[]): string {
+  return parts.filter(Boolean).join('\n\n');
 }

@@ -1,6 +1,6 @@
 import type { LinkedSite } from '../../links/link-site.ts';
+import { codeLanguagesOf } from '../../render/code.ts';
 import { Highlighter } from '../../render/highlight.ts';
-import { codeLanguagesOf } from '../../render/render-page.ts';
 
 /** One that is ready for all code on the site. */
 export async function highlighterFor({ pages, settings }: LinkedSite): Promise<Highlighter> {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { LinkedPage } from '../../links/linked.ts';
 
 /** An item of the site's navigation: a link, a group, or both. */
@@ -28,6 +29,6 @@ export function pagesIn(nodes: readonly NavNode[]): Set<LinkedPage> {
 
 /** A module's title may hold its folders, which the groups above it already show. */
 function labelOf({ label, title, treePath, kind }: LinkedPage): string {
-  const name = treePath.split('/').at(-1) ?? '';
+  const name = posix.basename(treePath);
   return label ?? (kind === 'reference' && title.endsWith(`/${name}`) ? name : title);
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Element } from 'hast';
 import { dataFolder, withFragment } from '../../links/addresses.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
@@ -56,7 +57,7 @@ export function useLinks(uses: readonly Use[], home: LinkedPage): Child[] {
   return commaSeparated(
     uses.map(({ page, routine }) => {
       if (!routine) return hyperlink(page.href, page.title);
-      const module = page === home ? '' : `${page.title.split('/').at(-1)}.`;
+      const module = page === home ? '' : `${posix.basename(page.title)}.`;
       return symbolLink(withFragment(page.href, routine.symbol.anchor), module + qualifiedName(routine));
     }),
   );
