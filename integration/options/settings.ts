@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { basename, parse, relative, resolve, sep } from 'node:path';
 import type { Language, Markup, SourceSettings } from '../model/readers.ts';
 import type { InventoryOptions, Options, SourceOptions } from './options.ts';
 
@@ -37,11 +37,14 @@ export interface Readers {
 
 export function settle(options: Options, host: Host, builtIn: Readers): Settings {
   const { root } = host;
+  const sources = (options.sources ?? ['.']).map((source) =>
+    settleSource(typeof source === 'string' ? { path: source } : source, options, root),
+  );
   return {
     ...options,
     ...host,
     format: options.routes === 'flat' ? 'file' : host.format,
-    title: options.title ?? basename(root),
+    title: options.title ?? defaultTitle(root, sources),
     lang: options.lang ?? 'en',
     routes: options.routes ?? 'tree',
     symbolOrder: options.symbolOrder ?? 'grouped',
@@ -49,13 +52,16 @@ export function settle(options: Options, host: Host, builtIn: Readers): Settings
     severity: options.severity ?? {},
     baseline: options.baseline !== false && resolve(root, options.baseline ?? 'docmoor-baseline.json'),
     allow: (options.allow ?? []).map((folder) => resolve(root, folder)),
-    sources: (options.sources ?? ['.']).map((source) =>
-      settleSource(typeof source === 'string' ? { path: source } : source, options, root),
-    ),
+    sources,
     inventories: (options.inventories ?? []).map((from) => (typeof from === 'string' ? { from } : from)),
     languages: [...(options.languages ?? []), ...builtIn.languages],
     markups: [...(options.markups ?? []), ...builtIn.markups],
   };
+}
+
+/** The project's folder, unless what is documented lies elsewhere. */
+function defaultTitle(root: string, [first]: SourceSettings[]): string {
+  return first && relative(root, first.path).split(sep)[0] === '..' ? parse(first.path).name : basename(root);
 }
 
 function settleSource(source: SourceOptions, site: Options, root: string): SourceSettings {

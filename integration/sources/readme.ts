@@ -16,6 +16,8 @@ export function readmeForHome(
   const { root, sources } = settings;
   const [first] = sources;
   if (settings.sourcesOnly || !first) return [];
+  // A list of single files says exactly what the site holds.
+  if (sources.every(({ path, project }) => !project && files.kindOf(path) !== 'folder')) return [];
   if (!sources.every(({ path }) => isWithin(root, path)) || ownRoutes(settings).includes('')) return [];
   const unprefixed = sources.filter(({ prefix }) => prefix === undefined).map(({ path }) => folderOf(path));
   const top = unprefixed.length > 0 ? commonFolder(unprefixed) : root;

@@ -43,6 +43,12 @@ test('a file named outright is a page, whatever would skip it', async () => {
   ]);
 });
 
+test('a list of single files brings no README with it, unless it is the start of a project', async () => {
+  const files = pages('README.md', 'src/pot.nim');
+  expect(filesOf(await siteOf(files, { sources: ['src/pot.nim'] }))).toEqual(['src/pot.nim']);
+  expect(filesOf(await siteOf(files, { sources: ['src/pot.nim'], project: true }))).toContain('README.md');
+});
+
 test('a source can exclude files', async () => {
   const sources = [{ path: 'doc', exclude: ['private/', '*.draft.md'] }];
   const built = await siteOf(pages('doc/a.md', 'doc/private/b.md', 'doc/c.draft.md'), { sources });
@@ -95,4 +101,19 @@ test('dangling and circular links are reported, and the rest is read', async () 
     'Cannot read dangling.md: it is missing, or is a symbolic link to nothing.',
     'Cannot read loop.md: it is a circular symbolic link.',
   ]);
+});
+
+test('an example with nothing to show has no page, and a link to it leads to its code', async () => {
+  const files = {
+    'README.md': '[x](examples/brew.nim)',
+    'examples/brew.nim': 'echo 1\n',
+    'examples/told.nim': '## Tells.\n',
+    'src/quiet.nim': 'echo 1\n',
+  };
+  const built = await siteOf(files, { git: { url: 'https://example.org/pot', commit: 'v1' } });
+  expect(filesOf(built)).toEqual(['README.md', 'examples/told.nim', 'src/quiet.nim']);
+  expect(built.hrefs('')).toEqual(['https://example.org/pot/blob/v1/examples/brew.nim']);
+  for (const source of ['examples', 'examples/brew.nim']) {
+    expect(filesOf(await siteOf(files, { sources: [source] }))).toContain('examples/brew.nim');
+  }
 });
