@@ -53,7 +53,7 @@ export function sourceCommand(command: Command): Command {
     .option('--attribute <name=value>', 'set an AsciiDoc attribute (repeatable)', collect)
     .option(
       '--inventory <from[=url]>',
-      'link into another site by its .idx or objects.inv (repeatable)',
+      'link into another site: its address, folder or inventory (repeatable)',
       collect,
     )
     .option('--baseline <file>', 'the file of known findings (default: docmoor-baseline.json)')

@@ -79,7 +79,7 @@ export interface GitOptions {
 }
 
 export interface InventoryOptions {
-  /** The path or URL of a `.idx` file or an `objects.inv`, or a folder of `.idx` files. */
+  /** A site's address or folder, or its `inventory.json`, `objects.inv`, `theindex.html` or `.idx` file. */
   from: string;
   /** Where that site is published. Defaults to the folder of `from`, if that is a URL. */
   url?: string;
