@@ -45,11 +45,22 @@ describe('limits', () => {
     ['quotes', `${'> '.repeat(101)}a`],
     ['blocks', Array.from({ length: 101 }, (_, n) => '='.repeat(n + 4)).join('\n\n')],
     ['callouts', `----\n${'<1> '.repeat(2001)}x\n----`],
+    ['a quoted cell', `,===\n"a,${'b,""c\n'.repeat(4000)},===`],
+    [
+      'a quoted cell after a separator',
+      `[format=csv,separator=;]\n.T\n|===\na;"${'b;'.repeat(11_000)}\n|===`,
+    ],
     ['equal titles', '== A\n\n'.repeat(2001)],
   ])('past that of %s, the page is plain text', async (_name, source) => {
     const { problems, page } = await readPage(source);
     expect(problems.map(({ code }) => code)).toEqual(['limit-exceeded']);
     expect(plainText(page.body)).toBe(source);
+  });
+
+  test('a quote that is closed, inside a cell or outside a CSV table starts no long cell', async () => {
+    const rows = `${'a'.repeat(1000)},b\n`.repeat(25);
+    const source = `,===\n"a,\nb",5" nail\n${rows},===\n\n"Hm,\n${rows}\n|===\n|a,"\n${rows}|===`;
+    expect((await readPage(source)).findings).toEqual([]);
   });
 
   test('the widths of columns are no count', async () => {

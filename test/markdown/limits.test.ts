@@ -37,6 +37,8 @@ describe('a block past a limit is shown as typed, and the others are read', () =
     ['addresses in addresses', 'www.a_'.repeat(4000)],
     ['emphasis in emphasis', `${'*'.repeat(4000)}a${'*'.repeat(4000)}`],
     ['quotes in quotes', `${'>'.repeat(5000)} a`],
+    ['unmarked lines of a quote', `> a\n${'b\n'.repeat(16_000)}`],
+    ['unmarked lines among marked ones', `- a\n${'b\n  c\n'.repeat(8000)}`],
     ['lists on one line', `${'- '.repeat(5000)}a`],
     ['indented lists', Array.from({ length: 110 }, (_, depth) => `${'  '.repeat(depth)}- a`).join('\n')],
     ['cells', `${'|a'.repeat(1000)}\n${'|-'.repeat(1000)}\n${'a\n'.repeat(600)}`],

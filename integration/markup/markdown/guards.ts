@@ -10,6 +10,8 @@ import { rangeOf } from './positions.ts';
 export const markdownLimits = {
   /** Marks in one paragraph that send the parser looking for a partner. */
   marks: 3000,
+  /** Lines that go on with one quote or list item, and lack its mark or indentation. */
+  lazyLines: 1000,
   tableCells: 500_000,
   /** For all other inputs. A block of real text takes milliseconds. */
   seconds: 20,
@@ -61,6 +63,7 @@ export function guards(text: string): Extension {
   const stray: Construct = { ...observer(count), add: 'after' };
   return {
     document: at('>-+*0123456789', containerGuard(text)),
+    flow: { null: lazyLineGuard() },
     text: { ...at('*_~', closer), ...at(']<', stray) },
   };
 }
@@ -91,6 +94,21 @@ function containerGuard(text: string): Construct {
     const { offset } = tokenizer.now();
     marks.lastIndex = offset;
     if (marks.test(text)) throw new TooComplex(tooDeep, offset);
+  });
+}
+
+/** For each such line, micromark goes back through the whole paragraph. */
+function lazyLineGuard(): Construct {
+  // Every quote and list item has a list of events of its own.
+  const seen = new WeakMap<object, Set<number>>();
+  return observer((tokenizer) => {
+    const { line, offset } = tokenizer.now();
+    if (!tokenizer.parser.lazy[line]) return;
+    const lines = seen.get(tokenizer.events) ?? new Set();
+    seen.set(tokenizer.events, lines.add(line));
+    if (lines.size <= markdownLimits.lazyLines) return;
+    const reason = `a quote or a list item runs on for more than ${markdownLimits.lazyLines} unmarked lines`;
+    throw new TooComplex(reason, offset);
   });
 }
 

@@ -1,9 +1,11 @@
 import type { Problem } from '../../../model/diagnostic.ts';
 import { limits } from '../../../model/limits.ts';
 import { type Span, textOf } from '../../../model/source-file.ts';
+import { QuotedCells } from './quoted-cells.ts';
 
 /** For what costs Asciidoctor quadratic time, or memory in proportion to a number that the page gives. */
 const mostRepeats = 2000;
+const longestQuotedCell = 20_000;
 
 const inAttributeList = /(?<!\d)(\d+)\*|\b(?:cols|indent|tabsize)=(["']?)(?<count>\d+)\2\s*[,\]]/g;
 const inAttributeEntry = /^:(?:tabsize|source-indent):\s+(\d+)/g;
@@ -19,6 +21,7 @@ export class Limiter {
   refusal: Problem | undefined;
   readonly #delimiters = new Set<string>();
   readonly #titles = new Map<string, number>();
+  readonly #quotedCells = new QuotedCells();
   #expansion = 0;
   #place: Span;
 
@@ -31,6 +34,10 @@ export class Limiter {
     const text = textOf(line);
     this.#checkNesting(text);
     this.#checkRuns(text);
+    if (this.#quotedCells.measure(text) > longestQuotedCell) {
+      const reason = `a quoted cell of a CSV table has over ${longestQuotedCell} characters`;
+      this.#refuse(reason, 'Look above for a quote that is not closed.');
+    }
     for (const count of countsIn(text, attribute)) {
       if (count > mostRepeats) {
         this.#refuse(`it asks for over ${mostRepeats} columns, cells or spaces`, 'Use a smaller number.');
