@@ -9,6 +9,7 @@ import { folderOf, type ProjectFiles } from '../sources/project-files.ts';
 import { ReaderChoice } from './choose-reader.ts';
 import { contentsOf, fileList, type Pass, presenceOf } from './context.ts';
 import { withoutFragments } from './fragments.ts';
+import { withoutBlankPrograms } from './programs.ts';
 import { type Reading, readFile } from './read-file.ts';
 
 export interface FileChange {
@@ -49,7 +50,7 @@ export class Library {
       }
       onProgress?.(readings.length, queue.size);
     }
-    const kept = withoutFragments(readings);
+    const kept = withoutBlankPrograms(withoutFragments(readings));
     return {
       pages: kept.flatMap(({ page, found }) =>
         page && page.kind !== 'fragment' ? { page, source: found.source } : [],

@@ -1,0 +1,26 @@
+import { dirname } from 'node:path';
+import type { Page } from '../model/page.ts';
+import { posixRelative } from '../sources/paths.ts';
+import type { Reading } from './read-file.ts';
+
+const programFolder =
+  /(?:^|\/)(?:examples?|demos?|samples?|bench|benchmarks?|experiments|scripts|tools|docs?|docsrc)(?:\/|$)/i;
+
+/**
+ * Drops the pages of examples, benchmarks and the like that have no text and nothing public.
+ * A link to such a file then leads to its code in the repository, not to a blank page.
+ */
+export function withoutBlankPrograms(readings: Reading[]): Reading[] {
+  const kept = readings.map((reading) =>
+    isBlankProgram(reading) ? { ...reading, page: undefined } : reading,
+  );
+  return kept.some(({ page }) => page) ? kept : readings;
+}
+
+function isBlankProgram({ found: { path, source, named }, page }: Reading): boolean {
+  return !named && !!page && isBlank(page) && programFolder.test(posixRelative(source.path, dirname(path)));
+}
+
+function isBlank({ kind, body, symbols, reexports = [] }: Page): boolean {
+  return kind === 'reference' && body.children.length + symbols.length + reexports.length === 0;
+}
