@@ -304,3 +304,12 @@ test('a missing include gets suggestions', async () => {
   const finding = await findingIn({ 'a.rst': '.. include:: prat.txt\n', 'parts/prat.txt': 'x\n' });
   expect(finding.suggestions).toEqual(['parts/prat.txt']);
 });
+
+test("a link into the folder of nim doc's output stays in that folder", async () => {
+  const { repair } = await findingIn({
+    'book/start.md': '[x](../api/pot/kettle.html#pour,int)',
+    'pot/kettle.nim': 'import ./parts/spout\nexport spout\n',
+    'pot/parts/spout.nim': 'proc pour*(cups: int) = discard\n',
+  });
+  expect(repair).toBe('../api/pot/parts/spout.html#pour,int');
+});

@@ -3,10 +3,10 @@ import type { AnchorTables, Catalogue } from './catalogue.ts';
 import { type AnchoredPlace, best, firstGuess, type Guess, guessOf, noGuess } from './guess.ts';
 import {
   abbreviates,
+  areNeighbours,
   looseKey,
   mentions,
   mistypingsOf,
-  neighboursOf,
   outlineOf,
   slipsOf,
   wordsOf,
@@ -151,8 +151,7 @@ export class HeadingSearch {
   #correctionsOf(word: string): string[] {
     // A word that the link's text repeats was meant as it stands.
     if (mentions(this.#label, word)) return [];
-    const labelled = new Set(wordsOf(this.#label));
-    const borneOut = neighboursOf(word).filter((other) => labelled.has(other));
+    const borneOut = wordsOf(this.#label).filter((other) => areNeighbours(word, other));
     return [...slipsOf(word), ...borneOut, ...(this.#words.length > 1 ? mistypingsOf(word) : [])];
   }
 }

@@ -95,14 +95,13 @@ export class PageSearch {
 
   #misspelt(key: string): Guess<LinkedPage> {
     const { label } = this.#around;
-    const slips = new Set(slipsOf(key));
     const pages = this.#narrowed(neighboursOf(key).flatMap((other) => this.#catalogue.pagesCalled(other)));
     const isBorneOut = (page: LinkedPage): boolean => {
       const name = nameOfPage(page);
       if (this.#hasFragment(page) || mentions(label, name) || mentions(label, page.title)) return true;
       if (looseKey(name) === `${key}s`) return true;
       // A name that the link's text repeats was meant as it stands.
-      return slips.has(looseKey(name)) && !mentions(label, this.#name);
+      return slipsOf(key).includes(looseKey(name)) && !mentions(label, this.#name);
     };
     return guessOf(
       pages,

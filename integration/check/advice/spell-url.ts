@@ -1,6 +1,7 @@
-import { basename, dirname, posix } from 'node:path';
+import { basename, dirname, posix, resolve, sep } from 'node:path';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
+import { sharedStart } from '../../links/page-index.ts';
 import { isExternal, splitUrl } from '../../links/urls.ts';
 import type { Span } from '../../model/source-file.ts';
 import { extensionOf, posixRelative, repositoryRootOf, withoutExtension } from '../../sources/paths.ts';
@@ -41,7 +42,27 @@ function pathsTo(page: LinkedPage, model: string, use: Use, site: LinkedSite): s
   const address = addressOf(page, model, use.page, site) + extension;
   const besideSource = withoutExtension(file) + extension;
   if (model.startsWith('/') || extension === '/') return [address, besideSource];
-  return [...(isFlat ? [nameOfPage(page) + extension] : []), besideSource, address];
+  const alike = isFlat ? [nameOfPage(page)] : inSameCopy(page, model, use, site);
+  return [...alike.map((path) => path + extension), besideSource, address];
+}
+
+/** `api/pot/lid.html` stands for `pot/lid.nim` in a copy of the source tree, as `nim doc` makes. The link stays in it. */
+function inSameCopy(
+  to: LinkedPage,
+  model: string,
+  { page, reference }: Use,
+  { pageIndex }: LinkedSite,
+): string[] {
+  const stem = withoutExtension(model);
+  const [named] = pageIndex.named(stem, page);
+  if (!named || pageIndex.atStem(resolve(dirname(reference.span.file.path), stem))) return [];
+  const way = posixRelative(dirname(named.file.path), withoutExtension(to.file.path));
+  const shared = sharedStart(
+    stem.split('/').reverse(),
+    withoutExtension(named.file.path).split(sep).reverse(),
+  );
+  const climbs = way.split('/').filter((segment) => segment === '..').length;
+  return shared > 1 && climbs < shared ? [posix.join(posix.dirname(model), way)] : [];
 }
 
 function pathToFile(file: string, model: string, { reference }: Use, { settings }: LinkedSite): string {

@@ -72,7 +72,7 @@ export class SymbolSearch {
     const called = (keys: string[]): AnchoredPlace[] => keys.flatMap((key) => symbols.get(key) ?? []);
     const key = symbolKey(this.name);
     // A name that the link's text repeats was meant as it stands.
-    if (mentions(label, this.name)) return noGuess;
+    if (symbols.size === 0 || mentions(label, this.name)) return noGuess;
     return firstGuess(
       () => this.#choose(called(neighboursOf(key)).filter(({ anchor }) => mentions(label, anchor.text))),
       () => {

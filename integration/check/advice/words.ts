@@ -1,3 +1,5 @@
+import { distance } from 'fastest-levenshtein';
+
 const alphabet = [...'abcdefghijklmnopqrstuvwxyz'];
 /** Shorter words are too often one letter away from other words. */
 const shortestTelling = 5;
@@ -51,31 +53,39 @@ export function spellingsOf(heading: string): string[] {
  * added or dropped inside it. Such a slip seldom makes another real word.
  */
 export function slipsOf(word: string): string[] {
-  const slips = [word + word.slice(-1), word.replace(/^(.)\1|(.)\2$/, '$1$2')];
+  const edits = [word + word.slice(-1), word.replace(/^(.)\1|(.)\2$/, '$1$2')];
+  const insertions: string[] = [];
   for (let at = 1; at < word.length; at++) {
     const [head, tail] = [word.slice(0, at), word.slice(at)];
-    slips.push(head.slice(0, -1) + tail.charAt(0) + head.slice(-1) + tail.slice(1));
-    if (tail.length > 1) slips.push(head + tail.slice(1));
-    for (const letter of alphabet) slips.push(head + letter + tail);
+    edits.push(head.slice(0, -1) + tail.charAt(0) + head.slice(-1) + tail.slice(1));
+    if (tail.length > 1) edits.push(head + tail.slice(1));
+    insertions.push(...withLetterBetween(head, tail));
   }
-  return telling(slips, word);
+  return telling([...withSameDigits(edits, word), ...insertions], word);
 }
 
 /** The words with one other letter inside. A first or last letter makes `mount` of `count`. */
 export function mistypingsOf(word: string): string[] {
-  return neighboursOf(word).filter(
-    (other) => other[0] === word[0] && other.at(-1) === word.at(-1) && other.length === word.length,
-  );
+  const words: string[] = [];
+  for (let at = 1; at < word.length - 1; at++) words.push(...withLetterAt(word, at));
+  return telling(words, word);
 }
 
 /** Every word that is one letter away. Many are real words, so a match needs other evidence. */
 export function neighboursOf(word: string): string[] {
-  const words = [word.slice(1), word.slice(0, -1), ...slipsOf(word)];
-  for (const letter of alphabet) {
-    words.push(letter + word, word + letter);
-    for (let at = 0; at < word.length; at++) words.push(word.slice(0, at) + letter + word.slice(at + 1));
-  }
-  return telling(words, word);
+  const atEnds = [
+    ...withSameDigits([word.slice(1), word.slice(0, -1)], word),
+    ...withLetterBetween('', word),
+    ...withLetterBetween(word, ''),
+    ...withLetterAt(word, 0),
+    ...withLetterAt(word, word.length - 1),
+  ];
+  return telling([...slipsOf(word), ...mistypingsOf(word), ...atEnds], word);
+}
+
+/** Whether one is among the other's neighbours. It is quick to say no. */
+export function areNeighbours(word: string, other: string): boolean {
+  return distance(word, other) <= 2 && neighboursOf(word).includes(other);
 }
 
 /** Equal for phrases that differ only in how far their words are abbreviated. */
@@ -95,11 +105,20 @@ export function mentions(text: string, name: string): boolean {
   return wanted !== '' && ` ${wordsOf(text).join(' ')} `.includes(` ${wanted} `);
 }
 
+function withLetterBetween(head: string, tail: string): string[] {
+  return alphabet.map((letter) => head + letter + tail);
+}
+
+function withLetterAt(word: string, at: number): string[] {
+  return /\d/.test(word.charAt(at)) ? [] : withLetterBetween(word.slice(0, at), word.slice(at + 1));
+}
+
 /** Another number makes another thing: `sha1` is no misspelling of `sha2`. */
+function withSameDigits(variants: string[], word: string): string[] {
+  const digits = word.replace(/\D/g, '');
+  return digits ? variants.filter((variant) => variant.replace(/\D/g, '') === digits) : variants;
+}
+
 function telling(variants: string[], word: string): string[] {
-  const digitsOf = (text: string): string => text.replace(/\D/g, '');
-  const kept = variants.filter((variant) => variant !== word && variant.length >= shortestTelling);
-  return [
-    ...new Set(/\d/.test(word) ? kept.filter((variant) => digitsOf(variant) === digitsOf(word)) : kept),
-  ];
+  return [...new Set(variants)].filter((variant) => variant !== word && variant.length >= shortestTelling);
 }
