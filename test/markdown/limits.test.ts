@@ -23,6 +23,17 @@ describe('large input is read', () => {
     expect(html === `<p>${source.trim()}</p>`).toBe(true);
   });
 
+  test('a run of backticks is not split to find a partner', async () => {
+    expect((await read('a ``b` c')).html).toBe('<p>a ``b` c</p>');
+  });
+
+  test('a long list with lists in it is one list', async () => {
+    const { html } = await read('1. a\n   - b\n'.repeat(2000));
+    expect(html.replaceAll('\n', '') === `<ol>${'<li>a<ul><li>b</li></ul></li>'.repeat(2000)}</ol>`).toBe(
+      true,
+    );
+  });
+
   test('a table of 10,000 rows', async () => {
     const { html } = await read(`|a|\n|-|\n${'|b|\n'.repeat(10_000)}`);
     expect(html.split('<td>').length - 1).toBe(10_000);
@@ -39,6 +50,7 @@ describe('a block past a limit is shown as typed, and the others are read', () =
     ['quotes in quotes', `${'>'.repeat(5000)} a`],
     ['unmarked lines of a quote', `> a\n${'b\n'.repeat(16_000)}`],
     ['unmarked lines among marked ones', `- a\n${'b\n  c\n'.repeat(8000)}`],
+    ['unclosed backticks', 'a \\`` '.repeat(10_000)],
     ['lists on one line', `${'- '.repeat(5000)}a`],
     ['indented lists', Array.from({ length: 110 }, (_, depth) => `${'  '.repeat(depth)}- a`).join('\n')],
     ['cells', `${'|a'.repeat(1000)}\n${'|-'.repeat(1000)}\n${'a\n'.repeat(600)}`],
@@ -74,12 +86,14 @@ test('slices give the tree that one parse does', () => {
     '===\n',
   ];
   const labels = ['[k] ![k] [^n]\n', '[k]: u\n', '- [k]: v\n', '[^n]: note\n'];
+  const filler = 'x'.repeat(8200);
+  const long = [`${filler}\n\n`, `- ${filler}\n`, `2. ${filler}\n`];
   const offsetsOnly = (tree) =>
     JSON.stringify(tree.children, (key, value) =>
       key === 'position' ? [value.start.offset, value.end.offset] : value,
     );
   fc.assert(
-    fc.property(textsOf([...blocks, ...labels, `${'x'.repeat(8200)}\n\n`]), (text) => {
+    fc.property(textsOf([...blocks, ...labels, ...long]), (text) => {
       expect(offsetsOnly(parseInSlices(excerptOf(text), {}))).toBe(offsetsOnly(parse(text, [])));
     }),
     { seed: 1, numRuns: 150 },

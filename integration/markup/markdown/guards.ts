@@ -17,6 +17,9 @@ export const markdownLimits = {
   seconds: 20,
 } as const;
 
+/** Reading so many characters in vain costs about as much as one of the `marks`. */
+const charactersPerMark = 2000;
+
 /** The text is past a limit. The message completes the phrase "because …". */
 export class TooComplex extends RangeError {
   /** Undefined if the cause has no one place. */
@@ -54,7 +57,7 @@ export function guards(text: string): Extension {
     const total = (totals.get(tokenizer) ?? 0) + weightAt(text, offset);
     totals.set(tokenizer, total);
     if (total <= markdownLimits.marks) return;
-    const reason = `a paragraph has more than ${markdownLimits.marks} emphasis marks and stray brackets`;
+    const reason = `a paragraph has more than ${markdownLimits.marks} emphasis marks, stray brackets and backticks`;
     throw new TooComplex(reason, offset);
   };
   const closer = observer((tokenizer) => {
@@ -64,7 +67,7 @@ export function guards(text: string): Extension {
   return {
     document: at('>-+*0123456789', containerGuard(text)),
     flow: { null: lazyLineGuard() },
-    text: { ...at('*_~', closer), ...at(']<', stray) },
+    text: { ...at('*_~', closer), ...at(']<', stray), ...at('`', { ...stray, previous: mayStartRun }) },
   };
 }
 
@@ -72,12 +75,18 @@ function at(characters: string, construct: Construct): ConstructRecord {
   return Object.fromEntries([...characters].map((character) => [codeOf(character), construct]));
 }
 
-/** An unclosed comment or address is read to its very end, and a run of marks can close as many levels. */
+/** An unclosed comment, address or code span is read to its very end, and a run of marks can close as many levels. */
 function weightAt(text: string, offset: number): number {
+  if (text[offset] === '`') return (text.length - offset) / charactersPerMark;
   const costly = /<[!?]|_www\.|\*+|_+/iy;
   costly.lastIndex = offset;
   const [match = ' '] = costly.exec(text) ?? [];
   return /^[*_ ]+$/.test(match) ? match.length : 100;
+}
+
+/** Without this, the parser would also try to open code in the middle of a run of backticks. */
+function mayStartRun(this: TokenizeContext, previous: number | null): boolean {
+  return previous !== codeOf('`') || this.events.at(-1)?.[1].type === 'characterEscape';
 }
 
 export function codeOf(character: string): number {

@@ -5,6 +5,7 @@ import type { Excerpt } from '../../model/excerpt.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import { lastAtOrBefore } from '../../model/source-file.ts';
 import { codeOf, observer, TooComplex } from './guards.ts';
+import { hasNextItemAt, itemWithin, joinLists } from './long-lists.ts';
 import { eachNode, parse, type Syntax } from './parse.ts';
 import { positionOf, rangeOf } from './positions.ts';
 
@@ -52,21 +53,27 @@ class SlicedParse {
 
   /** Returns the offset that it got to. */
   #readSlice(start: number, length: number, limit: number): number {
-    const end = Math.min(this.#blockAt(start + length)[1], limit);
+    const { text } = this.#source;
+    const blockEnd = Math.min(this.#blockAt(start + length)[1], limit);
+    const end = itemWithin(text, start + length, blockEnd) ?? blockEnd;
     try {
-      const { children } = parse(this.#source.text.slice(start, end), this.#syntaxes);
-      if (end < limit && this.#goesOn(children.at(-1), start, end)) {
-        return this.#readSlice(start, 2 * (end - start), limit);
-      }
-      for (const node of children) this.tree.children.push(shifted(node, start));
+      const blocks = parse(text.slice(start, end), this.#syntaxes).children.map((node) =>
+        shifted(node, start),
+      );
+      const last = blocks.at(-1);
+      const isWhole =
+        end === limit || hasNextItemAt(last, text, end) || (end === blockEnd && !this.#goesOn(last, end));
+      if (!isWhole) return this.#readSlice(start, 2 * (end - start), limit);
+      this.#append(blocks, start);
       return end;
     } catch (error) {
       if (!(error instanceof TooComplex)) throw error;
       // Without a place, the blame goes to what made the slice longer than others.
-      const [from, to] =
+      const [blockStart, to] =
         error.offset === undefined
-          ? [this.#blockAt(Math.min(start + sliceLength, end - 1))[0], end]
+          ? [this.#blockAt(Math.min(start + sliceLength, end - 1))[0], blockEnd]
           : this.#blockAt(Math.min(start + error.offset, end - 1));
+      const from = Math.max(blockStart, start);
       this.#readAll(start, from);
       this.tree.children.push({ type: 'code', value: this.#source.text.slice(from, to).trimEnd() });
       this.problems.push(error.toProblem(this.#source.spanOf(from)));
@@ -74,11 +81,21 @@ class SlicedParse {
     }
   }
 
+  #append(blocks: RootContent[], start: number): void {
+    const { text } = this.#source;
+    for (const block of blocks) {
+      const before = this.tree.children.at(-1);
+      const goesOn = block === blocks[0] && block.type === 'list' && hasNextItemAt(before, text, start);
+      if (goesOn) joinLists(before, block, text);
+      else this.tree.children.push(block);
+    }
+  }
+
   /** Whether a slice's last block continues in the next slice. */
-  #goesOn(last: RootContent | undefined, start: number, end: number): boolean {
+  #goesOn(last: RootContent | undefined, end: number): boolean {
     if (last?.type === 'list' && listItem.test(this.#source.text.slice(end, end + 11))) return true;
     // An open fence or HTML comment takes in the final blank line.
-    return start + rangeOf(last ?? {})[1] >= end - 1;
+    return rangeOf(last ?? {})[1] >= end - 1;
   }
 
   #blockAt(offset: number): [number, number] {
