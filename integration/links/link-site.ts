@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { remember } from '../model/collections.ts';
 import type { Problem } from '../model/diagnostic.ts';
 import type { Page } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
@@ -117,7 +118,13 @@ function linkPage(page: LinkedPage, scope: Scope): Fault[] {
     return document ?? [];
   });
   const from = { page, importedDocs };
-  for (const reference of page.references) settle(reference, resolveReference(reference, from, scope));
+  // A name means the same all over its page, and may have many overloads to weigh.
+  const byName = new Map<string, Resolution>();
+  for (const reference of page.references) {
+    const { target } = reference;
+    const resolve = (): Resolution => resolveReference(reference, from, scope);
+    settle(reference, target.kind === 'name' ? remember(byName, target.name, resolve) : resolve());
+  }
   return faults;
 }
 

@@ -30,9 +30,10 @@ export function textMatches(page: LinkedPage, anchors: Anchor[]): Match[] {
 
 /** Narrows same-named symbols to those that a query means. Overloads count once, as their group. */
 export function symbolMatches(definitions: Definition[], query: NameQuery, naming: Naming): Match[] {
+  const qualifiers = query.qualifier ? qualifierParts(query.qualifier).map((name) => naming.key(name)) : [];
   const meant = definitions.filter(
     (definition) =>
-      isQualifiedAs(definition, query.qualifier, naming) && (query.accepts?.(definition.symbol) ?? true),
+      isQualifiedAs(definition, qualifiers, naming) && (query.accepts?.(definition.symbol) ?? true),
   );
   const groups = groupBy(meant, (definition) => {
     const { page, symbol, parents } = definition;
@@ -49,16 +50,12 @@ export function symbolMatches(definitions: Definition[], query: NameQuery, namin
 }
 
 /** A qualifier is the end of the chain of the module's name and the symbol's holders. */
-function isQualifiedAs(
-  { page, parents }: Definition,
-  qualifier: string | undefined,
-  naming: Naming,
-): boolean {
-  if (!qualifier) return true;
-  const chain = [moduleName(page), ...parents.map(({ name }) => name)].reverse();
-  return qualifierParts(qualifier)
-    .reverse()
-    .every((name, index) => naming.key(name) === naming.key(chain[index] ?? ''));
+function isQualifiedAs({ page, parents }: Definition, keys: string[], naming: Naming): boolean {
+  const first = parents.length - keys.length;
+  return (
+    first >= -1 &&
+    keys.every((key, index) => key === naming.key(parents[first + index]?.name ?? moduleName(page)))
+  );
 }
 
 /** `std/os.Path` is `os` and `Path`: a module's folders do not qualify. */

@@ -103,10 +103,12 @@ class Search {
 
   #anywhere(admits: (page: LinkedPage) => boolean): Match[] {
     const { symbolIndex, textIndex } = this.#scope;
-    const symbols = this.#symbols(({ language, key }) => symbolIndex.anywhere(language, key));
+    const symbols = this.#symbols(({ language, key }) =>
+      symbolIndex.anywhere(language, key).filter(({ page }) => admits(page)),
+    );
     const pages = [...this.#modules(), ...textIndex.titled(this.#text)].filter(admits);
     return [
-      ...symbols.filter((match) => admits(match.page) && this.#isSpecific(match)),
+      ...symbols.filter((match) => this.#isSpecific(match)),
       ...this.#throughQualifier().filter((match) => admits(match.page)),
       ...pages.map((page) => ({ page, rank: ranks.page, weak: true })),
     ];

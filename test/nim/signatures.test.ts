@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { siteOf } from '../support/site.ts';
 import { lines, readModule } from './module.ts';
 
 test.each([
@@ -85,4 +86,9 @@ test('the shape has what search and references need', async () => {
     result: 'seq[T]',
     pragmas: ['inline'],
   });
+});
+
+test('spaces at the ends of the lines of a long string are not shown', async () => {
+  const site = await siteOf({ 'a.nim': 'const s* = """ \na\t\n"""\n' });
+  expect(site.page('a').symbols[0].signature.at(-1).text).toBe('"""\na\n"""');
 });

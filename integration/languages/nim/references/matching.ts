@@ -9,16 +9,26 @@ import { tokenizeText } from './text.ts';
 export interface Tail {
   generics: string[] | undefined;
   parameters: Wanted[] | undefined;
-  result: Tokens;
+  result: TypeForm | undefined;
 }
 
-/** A parameter of a reference. Without a colon, `words` may be its name or its type. */
+/** A parameter of a reference. Without a colon, its words may be its name or its type. */
 interface Wanted {
-  words: Tokens;
-  type: Tokens | undefined;
+  name: string | undefined;
+  /** Unless a colon follows the words. */
+  wordsAsType: TypeForm | undefined;
   /** The type that a later parameter may be sharing with it, as in `a, b: int`. */
-  sharedType: Tokens | undefined;
+  sharedType: TypeForm | undefined;
 }
+
+/** A type, ready to be compared. */
+interface TypeForm {
+  key: string;
+  isVar: boolean;
+}
+
+/** Each reference is compared with every overload, so a declared parameter is taken apart only once. */
+const declaredForms = new WeakMap<Parameter, { name: string; type: TypeForm }>();
 
 /** Nothing, if the text is not the rest of a declaration's header. */
 export function readTail(text: string): Tail | undefined {
@@ -38,20 +48,21 @@ export function readTail(text: string): Tail | undefined {
       generics &&
       readBindings(generics.children).flatMap(({ names }) => names.map(({ token }) => keyOf(token))),
     parameters: parameters && readWanted(parameters.children),
-    result: rest.slice(1),
+    result: hasResult ? formOf(rest.slice(1)) : undefined,
   };
 }
 
 function readWanted(list: Tokens): Wanted[] {
-  let sharedType: Tokens | undefined;
+  let sharedType: TypeForm | undefined;
   const backwards = split(list, ',', ';')
     .reverse()
     .map((written) => {
       const item = written.slice(0, find(written, '='));
       const colon = item[0]?.kind === 'keyword' ? item.length : find(item, ':');
-      const type = colon < item.length ? item.slice(colon + 1) : undefined;
+      const type = colon < item.length ? formOf(item.slice(colon + 1)) : undefined;
       sharedType = type ?? sharedType;
-      return { words: item.slice(0, colon), type, sharedType };
+      const name = colon === 1 && item[0] ? keyOf(item[0]) : undefined;
+      return { name, wordsAsType: type ? undefined : formOf(item), sharedType };
     });
   return backwards.reverse();
 }
@@ -62,7 +73,7 @@ export function matcherFor(kind: string | undefined, tail: Tail): (symbol: ApiSy
     const { shape = {} } = symbol;
     if (kind && !isOfKind(symbol, kind)) return false;
     if (generics && generics.join() !== shape.generics?.map(identifierKey).join()) return false;
-    if (result.length > 0 && !isSameType(result, shape.result)) return false;
+    if (result && !isSameType(result, formOfText(shape.result))) return false;
     if (!parameters) return true;
     const declared = shape.parameters;
     if (declared?.length !== parameters.length) return false;
@@ -74,17 +85,28 @@ function isOfKind(symbol: ApiSymbol, kind: string): boolean {
   return familyOf(symbol.kind) === familyOf(kind) || symbol.shape?.form === kind;
 }
 
-function fits({ words, type, sharedType }: Wanted, parameter: Parameter): boolean {
-  const [word, more] = words;
-  const isNamed = word !== undefined && !more && keyOf(word) === identifierKey(parameter.name);
-  if (!isNamed) return !type && isSameType(words, parameter.type);
+function fits({ name, wordsAsType, sharedType }: Wanted, parameter: Parameter): boolean {
+  const declared = declaredForms.get(parameter) ?? takeApart(parameter);
+  if (name !== declared.name) return !!wordsAsType && isSameType(wordsAsType, declared.type);
   // The type of `x = mode` is known to the compiler alone.
-  return !sharedType || parameter.type === undefined || isSameType(sharedType, parameter.type);
+  return !sharedType || parameter.type === undefined || isSameType(sharedType, declared.type);
+}
+
+function takeApart(parameter: Parameter): { name: string; type: TypeForm } {
+  const parts = { name: identifierKey(parameter.name), type: formOfText(parameter.type) };
+  declaredForms.set(parameter, parts);
+  return parts;
 }
 
 /** A reference may leave `var` out, but if it has one, so must the declaration. */
-function isSameType(wanted: Tokens, declared: string | undefined): boolean {
-  const tokens = tokenizeText(declared ?? '') ?? [];
-  if (wanted[0]?.text === 'var' && tokens[0]?.text !== 'var') return false;
-  return typeKey(wanted) === typeKey(tokens);
+function isSameType(wanted: TypeForm, declared: TypeForm): boolean {
+  return wanted.key === declared.key && (declared.isVar || !wanted.isVar);
+}
+
+function formOf(type: Tokens): TypeForm {
+  return { key: typeKey(type), isVar: type[0]?.text === 'var' };
+}
+
+function formOfText(type = ''): TypeForm {
+  return formOf(tokenizeText(type) ?? []);
 }

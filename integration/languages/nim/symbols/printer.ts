@@ -77,7 +77,7 @@ export class Printer {
   code(tokens: Tokens): this {
     return this.#each(tokens, (token) => {
       if (token.kind === 'group') this.#brackets(token, () => this.code(token.children));
-      else this.text(token.text, literalStyles.get(token.kind));
+      else this.text(shown(token), literalStyles.get(token.kind));
     });
   }
 
@@ -133,10 +133,20 @@ export function showLines(tokens: Tokens, margin = leastIndent(tokens)): string 
   for (const token of withoutDocs(tokens)) {
     if (token.indent >= 0) text += `\n${' '.repeat(token.indent - margin + 2)}`;
     else if (text && token.spaced) text += ' ';
-    text += token.text;
+    text += shown(token);
     if (token.kind === 'group') text += showLines(token.children, margin) + closers.get(token.text);
   }
   return text;
+}
+
+/** A long string loses the spaces at the ends of its lines, as a code block does. */
+function shown({ text }: Token): string {
+  return text.includes('\n')
+    ? text
+        .split('\n')
+        .map((line) => line.trimEnd())
+        .join('\n')
+    : text;
 }
 
 function leastIndent(tokens: Tokens): number {
