@@ -1,9 +1,17 @@
 import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { remember } from '../model/collections.ts';
 import { type Problem, UserError } from '../model/diagnostic.ts';
 import type { Markup, SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
-import { gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored, rulesFrom } from './ignore-rules.ts';
+import {
+  gitignoreIn,
+  gitignoresAbove,
+  type IgnoreRules,
+  isIgnored,
+  rulesFrom,
+  trackedDespiteRules,
+} from './ignore-rules.ts';
 import { extensionOf } from './paths.ts';
 import { causeOf, type ProjectFiles, type Refusal, statOf } from './project-files.ts';
 
@@ -55,6 +63,7 @@ class Walker {
   readonly found = new Map<string, FoundFile>();
   readonly problems: Problem[] = [];
   readonly #visited = new Set<string>();
+  readonly #tracked = new Map<SourceSettings, Set<string>>();
   readonly #files: ProjectFiles;
   readonly #markups: Markup[];
   readonly #extensions: Set<string>;
@@ -90,7 +99,8 @@ class Walker {
       const wanted = isFolder
         ? this.#wantsFolder(path, entry.name, isTop)
         : this.#wantsFile(path, entry.name);
-      if (!wanted || isIgnored(rules, path, isFolder) || isIgnored(excluded, path, isFolder)) continue;
+      if (!wanted || isIgnored(excluded, path, isFolder)) continue;
+      if (isIgnored(rules, path, isFolder) && !this.#isTracked(path, source)) continue;
       if (isFolder) this.#walk(path, source, rules, excluded);
       else this.found.set(path, { path, source, named: false });
     }
@@ -111,6 +121,11 @@ class Walker {
       const message = `Cannot read ${this.#files.nameOf(folder)}: ${causeOf(error)}.`;
       return this.#refuse(folder, { code: 'unreadable-file', message, hint: 'Repair it, or exclude it.' });
     }
+  }
+
+  /** Git never ignores what it tracks. A project may ignore `docs/` for its output, and keep a manual in another. */
+  #isTracked(path: string, source: SourceSettings): boolean {
+    return remember(this.#tracked, source, () => trackedDespiteRules(source.path)).has(path);
   }
 
   #refuse(folder: string, refusal: Refusal): [] {

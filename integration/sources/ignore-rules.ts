@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { askGit } from './git.ts';
 import { ancestorsOf, isWithin, posixRelative, repositoryRootOf } from './paths.ts';
 import { statOf } from './project-files.ts';
 
@@ -36,4 +37,11 @@ export function isIgnored(rules: readonly IgnoreRules[], path: string, isFolder:
     const { ignored, unignored } = patterns.test(posixRelative(folder, path) + (isFolder ? '/' : ''));
     return ignored || (verdict && !unignored);
   }, false);
+}
+
+/** The files below a folder that git tracks although a pattern matches them, and the folders that hold them. */
+export function trackedDespiteRules(folder: string): Set<string> {
+  const listing = askGit(folder, 'ls-files', '-z', '--cached', '--ignored', '--exclude-standard') ?? '';
+  const names = listing.split('\0').filter(Boolean);
+  return new Set(names.flatMap((name) => ancestorsOf(join(folder, name))));
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -33,6 +34,13 @@ test("a source obeys the repository's .gitignore above it", async () => {
     { sources: ['doc'] },
   );
   expect(filesOf(built)).toEqual(['doc/a.md']);
+});
+
+test('a file that git tracks is not ignored', async () => {
+  const root = project({ ...pages('guide/docs/kept.md', 'guide/docs/output.md'), '.gitignore': 'docs/' });
+  execFileSync('git', ['init', '--quiet'], { cwd: root });
+  execFileSync('git', ['add', '--force', 'guide/docs/kept.md'], { cwd: root });
+  expect(filesOf(await siteAt(root))).toEqual(['guide/docs/kept.md']);
 });
 
 test('a file named outright is a page, whatever would skip it', async () => {
