@@ -4,6 +4,7 @@ import type { Excerpt } from '../../integration/model/excerpt.ts';
 import { locate } from '../../integration/model/source-file.ts';
 import { type Example, eachElement } from '../../integration/model/tree.ts';
 import { readFiles } from '../support/read.ts';
+import { siteOf } from '../support/site.ts';
 import { blocks, lines, readModule, verbatim } from './module.ts';
 
 describe('the text of a comment', () => {
@@ -148,3 +149,8 @@ test.each([
     expect(calls).toEqual([[['a', 'b', 'c', 'd'], doctype]]);
   },
 );
+
+test('a long comment that is wrapped left of its first word keeps its indentation', async () => {
+  const source = 'proc f*() =\n  ##[ Boils\n  water.\n\n  ```text\n  if hot:\n    pour()\n  ``` ]##\n';
+  expect(await (await siteOf({ 'a.nim': source })).html('a')).toContain('if hot:\n  pour()');
+});

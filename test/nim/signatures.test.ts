@@ -92,3 +92,12 @@ test('spaces at the ends of the lines of a long string are not shown', async () 
   const site = await siteOf({ 'a.nim': 'const s* = """ \na\t\n"""\n' });
   expect(site.page('a').symbols[0].signature.at(-1).text).toBe('"""\na\n"""');
 });
+
+test.each(['when x:\n    1\n  else:\n    2', 'case x\n  of 1: 1\n  else: 2', 'try: 1\n  except: 2'])(
+  'the branches of the value %j may stand under its name',
+  async (value) => {
+    const site = await siteOf({ 'a.nim': `const\n  a* = ${value}\n  b* = 3\n` });
+    expect(site.findings).toEqual([]);
+    expect(site.page('a').symbols.map(({ signature }) => signature.at(-1).text.at(-1))).toEqual(['2', '3']);
+  },
+);

@@ -15,7 +15,11 @@ export function commentText({ file, start, end }: Token): Excerpt {
   const opening = lines.findIndex((line) => !isBlank(line));
   const first = lines[opening];
   if (!first) return new Excerpt(file, [file.span(start)]);
-  return dedent(file, lines.slice(opening), file.locate(first.start).column - 1 + indentOf(first));
+  const column = file.locate(first.start).column - 1 + indentOf(first);
+  // Text that starts right after `##[` may be wrapped further left, which is then its margin.
+  const wrapped = opening === 0 ? lines.slice(1).find((line) => !isBlank(line)) : undefined;
+  first.start += indentOf(first);
+  return dedent(file, lines.slice(opening), Math.min(column, wrapped ? indentOf(wrapped) : column));
 }
 
 /** The code after the colon of a `runnableExamples`, as written, with its plain comments. */
