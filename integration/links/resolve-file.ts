@@ -11,7 +11,7 @@ export function resolveFile(path: string, fragment: string, reference: Reference
   const { files, pageIndex, repositories } = scope;
   const name = files.nameOf(path);
   const page = reference.usage ? undefined : pageIndex.atPath(path);
-  if (page && /^L\d+(-L?\d+)?$/.test(fragment) && !page.anchors.has(fragment)) {
+  if (page && /^L\d+(C\d+)?(-L?\d+(C\d+)?)?$/.test(fragment) && !page.anchors.has(fragment)) {
     const lines = repositories.view(path);
     return { link: lines ? { href: withFragment(lines, fragment), label: name } : linkTo(page) };
   }

@@ -60,7 +60,7 @@ export function placesOnDisk(
   return [...new Set([dirname(reference.span.file.path), folder])].map((from) => resolve(from, path));
 }
 
-function namesPage(path: string): boolean {
+export function namesPage(path: string): boolean {
   return ['', '.html', '.htm'].includes(extensionOf(path)) || path.endsWith('/');
 }
 

@@ -313,3 +313,25 @@ test("a link into the folder of nim doc's output stays in that folder", async ()
   });
   expect(repair).toBe('../api/pot/parts/spout.html#pour,int');
 });
+
+test('a repair in a comment names a page, whatever other links name', async () => {
+  const { repair } = await findingIn({
+    'kettle.nim': '## See `notes <notes.rst>`_ and `Spout <#Spout>`_.\n',
+    'notes.rst': 'Text.\n',
+    'spout.nim': 'type Spout* = object\n',
+  });
+  expect(repair).toBe('spout.html#Spout');
+});
+
+test('a wrong path to a file that has no page is repaired', async () => {
+  const files = { 'doc/a.md': '[x](tests/boil.nim)', 'tests/boil.nim': 'discard\n' };
+  const { repair } = await findingIn(files, { git: { url: 'https://example.org/pot' } });
+  expect(repair).toBe('../tests/boil.nim');
+});
+
+test("a comment is told of a private name only in its module's imports", async () => {
+  const messageWith = async (line) =>
+    (await findingIn({ 'a.nim': `## Of [litres].\n${line}`, 'b.nim': 'const litres = 1\n' })).message;
+  expect(await messageWith('import b')).toContain('private');
+  expect(await messageWith('')).not.toContain('private');
+});

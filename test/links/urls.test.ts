@@ -66,6 +66,12 @@ test('a link to a file that has no page leads to the repository', async () => {
   ]);
 });
 
+test("GitHub's range of lines and columns is no anchor", async () => {
+  const git = { url: 'https://github.com/tea/pot', commit: 'v1' };
+  const built = await siteOf({ ...files, 'here.md': '[a](lib/pure/os.nim#L3C1-L5C9)' }, { git });
+  expect(built.hrefs('here')).toEqual(['https://github.com/tea/pot/blob/v1/lib/pure/os.nim#L3C1-L5C9']);
+});
+
 test('an image beside the page is published, and a missing one is reported', async () => {
   const built = await siteOf({
     'doc/a.md': '![plan](img/plan.png)\n![gone](img/gone.png)',

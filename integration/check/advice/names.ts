@@ -36,8 +36,7 @@ export class NameSearch {
       () => this.#misspeltModule(),
       () => this.#misspeltSymbol(),
       () => this.#headingElsewhere(),
-      // Some module or other has a private `f`.
-      () => this.#private(() => (this.#query?.name.length ?? 0) > 3),
+      () => this.#private((page) => this.#mayMeanPrivateOf(page)),
       () => this.#similar(),
     );
   }
@@ -46,6 +45,13 @@ export class NameSearch {
     const name = this.#query?.name ?? '';
     const keeper = this.#catalogue.keepersOf(name).find(admits);
     return keeper ? privacyOf(name, keeper) : noGuess;
+  }
+
+  /** Some module or other has a private `f` or `count`, of which a comment in another knows nothing. */
+  #mayMeanPrivateOf({ file }: LinkedPage): boolean {
+    const [own] = this.#pages;
+    const isInSight = own?.kind !== 'reference' || !!own.imports?.some(({ path }) => path === file.path);
+    return isInSight && (this.#query?.name.length ?? 0) > 3;
   }
 
   #heading(): Guess<string> {

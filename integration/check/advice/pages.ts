@@ -36,8 +36,9 @@ export class PageSearch {
 
   find(): Guess {
     const key = looseKey(this.#name);
+    const unpublished = this.#unpublished(key);
+    if (unpublished) return unpublished;
     return firstGuess<Place>(
-      () => this.#unpublished(key),
       () => this.#withAnchors(this.#moved(key)),
       () => this.#withAnchors(this.#misspelt(key)),
       () => (this.#fragment ? guessAnchorAnywhere(this.#fragment, this.#around, this.#catalogue) : noGuess),
@@ -55,7 +56,7 @@ export class PageSearch {
   }
 
   /** The file is there, and is not part of the site. */
-  #unpublished(key: string): Guess {
+  #unpublished(key: string): Guess | undefined {
     const { settings, files, pageIndex } = this.#catalogue.site;
     const extensions = [...settings.languages, ...settings.markups].flatMap((reader) => reader.extensions);
     const isAddress = /^(\.html?)?$/.test(extensionOf(this.#path));
@@ -67,13 +68,15 @@ export class PageSearch {
           : basename(path) === basename(this.#path),
       );
     const [path] = namesakes;
-    if (!path || namesakes.some((namesake) => pageIndex.atPath(namesake))) return noGuess;
+    if (!path || namesakes.some((namesake) => pageIndex.atPath(namesake))) return undefined;
     const includer = this.#catalogue.includerOf(path);
     if (includer) {
       const reason = `${files.nameOf(path)} has no page of its own, because ${includer.file.name} includes it.`;
       const hint = 'Name the file itself as a source, or link to the page that includes it.';
       return { ...this.#withAnchors(guessOf([includer], false)), reason, hint };
     }
+    // A link to the file itself would lead to the repository, so it is the path that is wrong.
+    if (!isAddress) return noGuess;
     const reason = `${files.nameOf(path)} exists, but it is excluded or outside the sources.`;
     return { ...noGuess, reason, hint: 'Add it to the sources, or remove the link.' };
   }

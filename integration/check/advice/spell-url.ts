@@ -2,6 +2,7 @@ import { basename, dirname, posix, resolve, sep } from 'node:path';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { sharedStart } from '../../links/page-index.ts';
+import { namesPage } from '../../links/resolve-url.ts';
 import { isExternal, splitUrl } from '../../links/urls.ts';
 import type { Span } from '../../model/source-file.ts';
 import { extensionOf, posixRelative, repositoryRootOf, withoutExtension } from '../../sources/paths.ts';
@@ -84,7 +85,8 @@ function usualPath(from: LinkedPage, to: LinkedPage, { pages }: LinkedSite): str
   for (const page of [from, ...pages.filter(({ reader }) => reader === from.reader)]) {
     for (const [{ target }, link] of page.links) {
       const path = target.kind === 'url' && link.page ? splitUrl(target.url).path : '';
-      if (path) return path;
+      // A comment is read on a built site, where the name of a source file may lead nowhere.
+      if (path && (from.kind !== 'reference' || namesPage(path))) return path;
     }
   }
   const isMarkdown = [from, to].every(({ file }) => /^\.mdx?$/.test(extensionOf(file.path)));
