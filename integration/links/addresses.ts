@@ -58,8 +58,9 @@ export function withFragment(href: string, id: string | undefined): string {
   return id ? `${href}#${id.replace(/[%#"<>`\s]/g, encodeURIComponent)}` : href;
 }
 
+/** Marks such as `+` and `&` stay, since Astro's servers would not decode them. */
 export function encodePath(path: string): string {
-  return path.split('/').map(encodeURIComponent).join('/');
+  return encodeURI(path).replace(/[#?]/g, encodeURIComponent);
 }
 
 /** Text with a stray `%` is taken as it stands. */

@@ -59,7 +59,7 @@ function isQualifiedAs({ page, parents }: Definition, keys: string[], naming: Na
 }
 
 /** `std/os.Path` is `os` and `Path`: a module's folders do not qualify. */
-export function qualifierParts(qualifier: string): string[] {
+function qualifierParts(qualifier: string): string[] {
   return qualifier.replace(/^.*\//, '').split('.');
 }
 

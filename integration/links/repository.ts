@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import { remember } from '../model/collections.ts';
 import { UserError } from '../model/diagnostic.ts';
 import type { Settings } from '../options/settings.ts';
+import { askGit } from '../sources/git.ts';
 import { isWithin, posixRelative, repositoryRootOf } from '../sources/paths.ts';
 import { encodePath } from './addresses.ts';
 
@@ -78,20 +78,20 @@ export class Repositories {
     const { git = {} } = this.#settings;
     if (git === false) return undefined;
     return remember(this.#byTop, top, () => {
-      const address = webAddressOf(git.url ?? ask(top, 'ls-remote', '--get-url') ?? '');
+      const address = webAddressOf(git.url ?? askGit(top, 'ls-remote', '--get-url') ?? '');
       const forge =
         forges.find(({ host }) => address && host.test(address.host)) ?? (git.url ? github : undefined);
       if (!address || !forge) return undefined;
       const branch = git.devel ?? defaultBranch(top);
-      const commit = git.commit ?? ask(top, 'rev-parse', '--verify', 'HEAD') ?? branch;
+      const commit = git.commit ?? askGit(top, 'rev-parse', '--verify', 'HEAD') ?? branch;
       return { url: address.href.replace(/(\.git)?\/*$/, ''), forge, commit, branch };
     });
   }
 }
 
 function defaultBranch(top: string): string {
-  const remote = ask(top, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace('origin/', '');
-  return remote ?? ask(top, 'symbolic-ref', '--short', 'HEAD') ?? 'main';
+  const remote = askGit(top, 'symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace('origin/', '');
+  return remote ?? askGit(top, 'symbolic-ref', '--short', 'HEAD') ?? 'main';
 }
 
 /** Keeps only a remote's host and path, so that no credential reaches a page. */
@@ -103,13 +103,4 @@ function webAddressOf(remote: string): URL | undefined {
   return new URL(
     /^https?:$/.test(protocol) ? `${protocol}//${host}${pathname}` : `https://${hostname}${pathname}`,
   );
-}
-
-/** None of the git commands used here reaches the network or runs a hook. */
-function ask(folder: string, ...command: string[]): string | undefined {
-  try {
-    return execFileSync('git', command, { cwd: folder, encoding: 'utf8', stdio: 'pipe' }).trim() || undefined;
-  } catch {
-    return undefined;
-  }
 }

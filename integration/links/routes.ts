@@ -43,7 +43,7 @@ export function placePages(
   const problems: Problem[] = [];
   const placements = pages.map(({ page, source }): Placement => {
     const folder = source.prefix === undefined ? top : (folders.get(source) ?? top);
-    const treePath = clean(
+    const treePath = cleanRoute(
       `${source.prefix ?? ''}/${withoutExtension(posixRelative(folder, page.file.path))}`,
     );
     return { page, source, treePath, route: '' };
@@ -82,7 +82,7 @@ function wantedRoute(
   if (page.route !== undefined) route = `${source.prefix ?? ''}/${page.route}`;
   else if (standsForFolder(page)) route = `${posix.dirname(treePath)}/index`;
   else if (settings.routes === 'flat') route = `${source.prefix ?? ''}/${flatName(page, source, folder)}`;
-  route = clean(route);
+  route = cleanRoute(route);
   if (addresses.namesFiles) return route === 'index' ? '' : route;
   return page.kind === 'guide' ? route.replace(/(^|\/)index$/, '') : route;
 }
@@ -108,6 +108,11 @@ function firstFree(candidates: string[], holders: Map<string, string>): string {
     if (!holders.has(`${last}-${count}`)) route = `${last}-${count}`;
   }
   return route;
+}
+
+/** Astro takes a route's `.html` for the extension that it adds itself, and then finds no page. */
+function cleanRoute(path: string): string {
+  return clean(path).replace(/\.html$/, '-html');
 }
 
 /** Makes a path safe as a URL and as a file name, and keeps it inside the site. */

@@ -30,6 +30,8 @@ export class UserError extends Error {
   constructor(message: string, hint?: string) {
     super(message);
     this.hint = hint;
+    // Astro prints the stack of whatever it catches.
+    if (!process.env.DOCMOOR_DEBUG) this.stack = `${this.name}: ${message}`;
   }
 }
 

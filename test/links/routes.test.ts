@@ -49,3 +49,8 @@ test('under flat routes, the second module of a name keeps its folder', async ()
   expect(Object.values(addresses(built))).toEqual(['/util.html', '/b/util.html']);
   expect(built.findings).toEqual(['b/util.nim:1:1 duplicate-address']);
 });
+
+test('an address keeps the marks that a server would not decode, and no .html of its file', async () => {
+  const built = await siteOf(pages('c++ & co.md', 'x.html.md'), { routes: 'flat' });
+  expect(Object.values(addresses(built))).toEqual(['/c++%20&%20co.html', '/x-html.html']);
+});
