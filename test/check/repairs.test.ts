@@ -335,3 +335,12 @@ test("a comment is told of a private name only in its module's imports", async (
   expect(await messageWith('import b')).toContain('private');
   expect(await messageWith('')).not.toContain('private');
 });
+
+test('among namesakes, a path that is right but for its start tells which is meant', async () => {
+  const { repair } = await findingIn({
+    'README.md': '[x](pot/src/lid.nim)',
+    'src/lid.nim': '## Text.\n',
+    'src/jar/lid.nim': '## Text.\n',
+  });
+  expect(repair).toBe('src/lid.nim');
+});

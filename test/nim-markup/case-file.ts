@@ -1,4 +1,4 @@
-/** One case of a file in `cases/`. The format is described in content/docs/nim-markup.md. */
+/** One case of a file in `cases/`. The format is described in content/docs/architecture.md. */
 export interface Case {
   title: string;
   /** The first is the page. The others are there to be included. */

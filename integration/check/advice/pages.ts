@@ -87,7 +87,10 @@ export class PageSearch {
     const namesakes = this.#narrowed(this.#catalogue.pagesCalled(key));
     const sharedFolders = ({ file }: LinkedPage): number =>
       folders.filter((folder) => mentions(file.name, folder)).length;
-    const pages = best(namesakes, sharedFolders);
+    // The path may be right but for its start, or be counted from the project's root.
+    const isSpeltOut = ({ file }: LinkedPage): boolean =>
+      file.name.includes('/') && `/${this.#path}`.endsWith(`/${file.name}`);
+    const pages = best(best(namesakes, sharedFolders), (page) => Number(isSpeltOut(page)));
     // Any folder may have a README, and a file seldom changes both its folder and its format.
     const needsFolder = (page: LinkedPage): boolean =>
       /^(readme|index)$/.test(key) || !this.#hasFormatOf(page);

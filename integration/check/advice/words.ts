@@ -1,33 +1,9 @@
 import { distance } from 'fastest-levenshtein';
+import { spelledOut } from '../../markup/nim/anchor-id.ts';
 
 const alphabet = [...'abcdefghijklmnopqrstuvwxyz'];
 /** Shorter words are too often one letter away from other words. */
 const shortestTelling = 5;
-
-/** What `nim doc` writes for punctuation in a heading's anchor. */
-const punctuationNames = new Map(
-  Object.entries({
-    '!': 'emark',
-    $: 'dollar',
-    '%': 'percent',
-    '&': 'amp',
-    '*': 'star',
-    '+': 'plus',
-    '-': 'minus',
-    '.': 'dot',
-    '/': 'slash',
-    ':': 'colon',
-    '<': 'lt',
-    '=': 'eq',
-    '>': 'gt',
-    '?': 'qmark',
-    '@': 'at',
-    '\\': 'backslash',
-    '^': 'roof',
-    '|': 'bar',
-    '~': 'tilde',
-  }),
-);
 
 /** In lower case, without accents. */
 export function wordsOf(text: string): string[] {
@@ -42,7 +18,7 @@ export function looseKey(text: string): string {
 
 /** The loose keys of all the ways in which tools make an anchor of a heading. */
 export function spellingsOf(heading: string): string[] {
-  const spelt = (marks: RegExp): string => heading.replace(marks, (mark) => punctuationNames.get(mark) ?? '');
+  const spelt = (marks: RegExp): string => heading.replace(marks, (mark) => spelledOut[mark] ?? '');
   const unnumbered = heading.replace(/^\d\d?(\.\d\d?)*[.):]?\s+/, '');
   const forms = [heading, unnumbered, spelt(/[^\w\s]/g), spelt(/[^\w\s-]/g), heading.replaceAll('&', 'and')];
   return [...new Set([...new Set(forms)].map(looseKey))].filter(Boolean);

@@ -7,7 +7,7 @@ import type { Span } from '../../model/source-file.ts';
 import { rangeOf } from './positions.ts';
 
 /** micromark's time grows with the square of some inputs. These bound the ones that are known. */
-export const markdownLimits = {
+const markdownLimits = {
   /** Marks in one paragraph that send the parser looking for a partner. */
   marks: 3000,
   /** Lines that go on with one quote or list item, and lack its mark or indentation. */

@@ -1,4 +1,5 @@
-const spelledOut: Readonly<Record<string, string>> = {
+/** What `nim doc` writes for punctuation in an id. */
+export const spelledOut: Readonly<Record<string, string>> = {
   '!': 'emark',
   $: 'dollar',
   '%': 'percent',
