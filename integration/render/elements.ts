@@ -39,7 +39,3 @@ export function moreLink(href: string, label: string): Element {
 export function commaSeparated(items: readonly Child[]): Child[] {
   return items.flatMap((item, index) => (index > 0 ? [', ', item] : item));
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

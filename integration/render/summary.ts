@@ -2,6 +2,7 @@ import type { ElementContent, Root } from 'hast';
 import type { LinkedPage } from '../links/linked.ts';
 import { textOf } from '../model/source-file.ts';
 import { eachElement, hasClass } from '../model/tree.ts';
+import { oneLine } from './words.ts';
 
 const longestSummary = 200;
 const firstSentence = /^.{20,}?(?<!\be\.g|\bi\.e)[.!?](?= \p{Lu}|$)/u;
@@ -14,7 +15,7 @@ export function summaryOf(tree: Root, page?: LinkedPage): string {
   for (const node of tree.children) {
     if (node.type !== 'element' || node.tagName !== 'p') continue;
     if (hasClass(node, 'rubric') || hasClass(node, 'block-title')) continue;
-    const paragraph = wordsOf(node, page).replace(/\s+/g, ' ').trim();
+    const paragraph = oneLine(wordsOf(node, page));
     if (paragraph)
       return shortened(firstSentence.exec(paragraph.slice(0, longestSummary + 2))?.[0] ?? paragraph);
   }

@@ -2,6 +2,7 @@ import type { Element, RootContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import type { LinkedPage } from '../../links/linked.ts';
 import { eachElement, headingDepth, root } from '../../model/tree.ts';
+import { oneLine } from '../../render/words.ts';
 import { joinBlocks } from '../writing/flow.ts';
 import { blocks } from './blocks.ts';
 import { environment, fullRoom, labels, type Shelf, type TexContext } from './context.ts';
@@ -49,7 +50,7 @@ function opening(anchors: string[], text: string): string {
 }
 
 function isTitle(heading: Element, { title }: LinkedPage): boolean {
-  return plainText(heading).replace(/\s+/g, ' ').trim() === title;
+  return oneLine(plainText(heading)) === title;
 }
 
 function shallowestHeading(nodes: RootContent[]): number {

@@ -1,6 +1,7 @@
 import type { LinkedPage } from '../../links/linked.ts';
 import { compareText, groupBy } from '../../model/collections.ts';
 import type { Anchor } from '../../model/page.ts';
+import { dottedName } from '../../render/words.ts';
 import { environment } from './context.ts';
 import { escapeText, labelFor, wrapped } from './escape.ts';
 
@@ -30,6 +31,6 @@ function initialOf({ text }: Anchor): string {
 
 function termOf({ kind, text, parents = [] }: Anchor): string {
   if (kind !== 'symbol') return escapeText(text);
-  const holder = parents.map(({ name }) => name).join('.');
+  const holder = dottedName(parents);
   return `\\texttt{${escapeText(text)}}${holder && ` (${escapeText(holder)})`}`;
 }

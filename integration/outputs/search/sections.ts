@@ -2,6 +2,7 @@ import type { Element, Parents } from 'hast';
 import type { LinkedPage } from '../../links/linked.ts';
 import { textOf } from '../../model/source-file.ts';
 import { headingDepth } from '../../model/tree.ts';
+import { dottedName } from '../../render/words.ts';
 
 /** The plain text under a heading or a symbol. */
 export interface Section {
@@ -29,7 +30,7 @@ export function sectionsOf(page: LinkedPage): Section[] {
   reader.read(page.body);
   for (const { kind, id, symbol, parents = [] } of page.anchors.values()) {
     if (kind !== 'symbol' || !symbol || symbol.docs.children.length === 0) continue;
-    reader.begin(id, [...parents, symbol].map(({ name }) => name).join('.'), symbolDepth);
+    reader.begin(id, dottedName([...parents, symbol]), symbolDepth);
     reader.read(symbol.docs);
   }
   return reader.sections;

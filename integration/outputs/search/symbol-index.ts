@@ -4,6 +4,7 @@ import { append, groupBy, remember } from '../../model/collections.ts';
 import type { Naming } from '../../model/readers.ts';
 import type { ApiSymbol, Parameter, Shape } from '../../model/symbol.ts';
 import { summaryOf } from '../../render/summary.ts';
+import { oneLine } from '../../render/words.ts';
 import type { Equality, GroupDetails, PackedGroup, PackedIndex, PackedOverload } from './format.ts';
 import { fragmentOf } from './fragment.ts';
 import { groupWeight, moduleWeights } from './weights.ts';
@@ -102,7 +103,7 @@ function shortSignature({ signature, members, shape }: ApiSymbol): string {
   const shown = signature.filter(({ folded, style }) => !folded && style !== 'comment');
   const text = shown.map((part) => part.text).join('');
   const [head = ''] = members?.length && !shape?.parameters ? text.split('\n', 1) : [text];
-  return shortened(head.replace(/\s+/g, ' ').replaceAll('( ', '(').replaceAll(' )', ')').trim());
+  return shortened(oneLine(head).replaceAll('( ', '(').replaceAll(' )', ')'));
 }
 
 function shortened(text: string): string {

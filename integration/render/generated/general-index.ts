@@ -9,6 +9,7 @@ import { element } from '../../model/tree.ts';
 import { hyperlink, part, symbolLink } from '../elements.ts';
 import { distinctionOf } from '../reference/signature.ts';
 import type { PageContent } from '../render-page.ts';
+import { dottedName } from '../words.ts';
 import { generatedPage } from './page.ts';
 
 interface Occurrence {
@@ -109,7 +110,7 @@ function renderHeadword({ name, occurrences }: Headword): Element {
 function renderOccurrence({ page, anchor: { id, kind, symbol, parents = [] } }: Occurrence): Element {
   const href = withFragment(page.href, id);
   if (kind !== 'symbol' || !symbol) return element('dd', {}, [hyperlink(href, page.title)]);
-  const owner = parents.length > 0 ? ` of ${parents.map(({ name }) => name).join('.')}` : '';
+  const owner = parents.length > 0 ? ` of ${dottedName(parents)}` : '';
   return element('dd', {}, [symbolLink(href, page.title), ` ${distinctionOf(symbol)}${owner}`]);
 }
 

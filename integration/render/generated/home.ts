@@ -1,11 +1,12 @@
 import type { Element } from 'hast';
 import { element } from '../../model/tree.ts';
 import type { Settings } from '../../options/settings.ts';
-import { counted, hyperlink, part } from '../elements.ts';
+import { hyperlink, part } from '../elements.ts';
 import type { Navigation } from '../navigation/navigation.ts';
 import { flatten, type NavNode, pagesIn } from '../navigation/node.ts';
 import type { PageContent } from '../render-page.ts';
 import { descriptionOf } from '../summary.ts';
+import { plural } from '../words.ts';
 import { generatedPage } from './page.ts';
 
 const mostSections = 8;
@@ -33,7 +34,7 @@ function cardsOf(parent: NavNode, navigation: Navigation): Element[] {
     nodes.slice(0, mostCards).map((node) => card(node, navigation)),
   );
   if (nodes.length <= mostCards) return [list];
-  const all = `All ${counted(pagesIn(parent.children).size, 'page')}`;
+  const all = `All ${plural(pagesIn(parent.children).size, 'page')}`;
   return [list, element('p', {}, [hyperlink(navigation.listingOf(parent), all)])];
 }
 

@@ -4,6 +4,7 @@ import { toString as plainText } from 'hast-util-to-string';
 import type { LinkedPage } from '../../links/linked.ts';
 import { eachElement, element } from '../../model/tree.ts';
 import { commonFolder, isWithin } from '../../sources/paths.ts';
+import { oneLine } from '../words.ts';
 import { type NavNode, pagesIn } from './node.ts';
 
 /** The nested lists of a navigation file. */
@@ -44,7 +45,7 @@ function nodesOfItem(file: LinkedPage, item: Element): NavNode[] {
   eachElement(own, (node) => node.tagName === 'a' && links.push(node));
   const reference = links.find(({ data }) => data?.reference)?.data?.reference;
   const link = reference && file.links.get(reference);
-  const label = plainText(own).replace(/\s+/g, ' ').trim() || link?.label;
+  const label = oneLine(plainText(own)) || link?.label;
   if (!label) return children;
   const isTop = link?.page && !link.page.url && (link.anchor?.depth === 1 || !link.anchor);
   return [{ label, href: link?.href, page: isTop ? link.page : undefined, children }];

@@ -7,6 +7,7 @@ import { groupBy } from '../../model/collections.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { type Child, element } from '../../model/tree.ts';
 import { commaSeparated, hyperlink, moreLink, part, symbolLink } from '../elements.ts';
+import { dottedName } from '../words.ts';
 
 /** One way in which the rest of the site uses a symbol. */
 export interface UseList {
@@ -76,7 +77,6 @@ function routinesIn(uses: readonly TypeUse[], position: TypeUse['position'], hom
     );
 }
 
-/** With the names of the symbols that hold it: `Queue.put`. */
 function qualifiedName({ symbol, parents }: TypeUse): string {
-  return [...parents, symbol].map(({ name }) => name).join('.');
+  return dottedName([...parents, symbol]);
 }
