@@ -55,10 +55,12 @@ test('previews answer to every id of a symbol', async () => {
 test('canonical links and a sitemap need the address of the site', async () => {
   const host = { site: 'https://example.org', base: '/docs/', trailingSlash: 'never' };
   const { site, entry } = await rendered({ 'a&b.md': '# A' }, {}, host);
-  expect((await entry('a&b')).canonicalUrl).toBe('https://example.org/docs/a%26b');
-  expect(texts((await published(site)).get('sitemap.xml'), 'loc')).toEqual([
+  expect((await entry('a&b')).canonicalUrl).toBe('https://example.org/docs/a&b');
+  const sitemap = (await published(site)).get('sitemap.xml');
+  expect(sitemap).toContain('/docs/a&#x26;b<');
+  expect(texts(sitemap, 'loc')).toEqual([
     'https://example.org/docs',
-    'https://example.org/docs/a%26b',
+    'https://example.org/docs/a&b',
     'https://example.org/docs/theindex',
   ]);
   expect((await published((await rendered(files)).site)).has('sitemap.xml')).toBe(false);
