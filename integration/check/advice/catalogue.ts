@@ -4,9 +4,10 @@ import type { LinkedPage } from '../../links/linked.ts';
 import { append, groupBy, remember } from '../../model/collections.ts';
 import { stemOf } from '../../sources/paths.ts';
 import type { AnchoredPlace } from './guess.ts';
+import { Halves } from './halves.ts';
 import { type Keyed, Nearest } from './nearest.ts';
 import { listProject } from './project-listing.ts';
-import { looseKey, outlineOf, spellingsOf, wordsOf } from './words.ts';
+import { looseKey, neighboursOf, outlineOf, slipsOf, spellingsOf, wordsOf } from './words.ts';
 
 type Table<T> = Map<string, T[]>;
 
@@ -64,6 +65,8 @@ export class Catalogue {
   #pageChoices: Keyed<LinkedPage>[] | undefined;
   #pages: Table<LinkedPage> | undefined;
   #files: Table<string> | undefined;
+  #pageHalves: Halves | undefined;
+  #fileHalves: Halves | undefined;
   #includers: Map<string, LinkedPage> | undefined;
   #private: Table<LinkedPage> | undefined;
 
@@ -95,6 +98,13 @@ export class Catalogue {
     return this.#pages.get(key) ?? [];
   }
 
+  pagesOneLetterFrom(key: string): LinkedPage[] {
+    this.#pageHalves ??= new Halves(this.site.pages.map((page) => looseKey(nameOfPage(page))));
+    return this.#pageHalves.mayBeNear(key)
+      ? neighboursOf(key).flatMap((other) => this.pagesCalled(other))
+      : [];
+  }
+
   pagesLike(key: string): LinkedPage[] {
     this.#pageChoices ??= this.site.pages.map((page) => [looseKey(nameOfPage(page)), page]);
     return this.#nearest.among(this.#pageChoices, key);
@@ -102,8 +112,12 @@ export class Catalogue {
 
   /** The project's files, pages or not, by the loose key of their name without its extension. */
   filesCalled(key: string): string[] {
-    this.#files ??= groupBy(listProject(this.site.settings), (path) => looseKey(stemOf(path)));
-    return this.#files.get(key) ?? [];
+    return this.#filesByName().get(key) ?? [];
+  }
+
+  filesOneSlipFrom(key: string): string[] {
+    this.#fileHalves ??= new Halves(this.#filesByName().keys());
+    return this.#fileHalves.mayBeNear(key) ? slipsOf(key).flatMap((slip) => this.filesCalled(slip)) : [];
   }
 
   filesLike(key: string, folder: string): string[] {
@@ -136,5 +150,10 @@ export class Catalogue {
       const { key } = this.site.symbolIndex.namingOf(page);
       return page.privateNames?.some((own) => key(own) === key(name));
     });
+  }
+
+  #filesByName(): Table<string> {
+    this.#files ??= groupBy(listProject(this.site.settings), (path) => looseKey(stemOf(path)));
+    return this.#files;
   }
 }

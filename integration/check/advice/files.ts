@@ -2,8 +2,7 @@ import { basename, dirname } from 'node:path';
 import { extensionOf, stemOf } from '../../sources/paths.ts';
 import type { Catalogue } from './catalogue.ts';
 import { best, firstGuess, type Guess, guessOf } from './guess.ts';
-
-import { looseKey, slipsOf } from './words.ts';
+import { looseKey } from './words.ts';
 
 /** Seeks the image, download or include that was expected at an absolute path. */
 export function guessFile(path: string, catalogue: Catalogue): Guess<string> {
@@ -17,10 +16,7 @@ export function guessFile(path: string, catalogue: Catalogue): Guess<string> {
       const moved = namesakes.filter(isAlike);
       return guessOf(best(moved, (other) => Number(basename(dirname(other)) === basename(folder))));
     },
-    () => {
-      const slips = slipsOf(key).flatMap((slip) => catalogue.filesCalled(slip));
-      return guessOf(slips.filter((other) => isBeside(other) && isAlike(other)));
-    },
+    () => guessOf(catalogue.filesOneSlipFrom(key).filter((other) => isBeside(other) && isAlike(other))),
     () => guessOf(catalogue.filesLike(key, folder), false),
   );
 }

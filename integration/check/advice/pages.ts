@@ -6,7 +6,7 @@ import { guessAnchor, guessAnchorAnywhere } from './anchors.ts';
 import { type Catalogue, nameOfPage } from './catalogue.ts';
 import { best, firstGuess, type Guess, guessOf, noGuess, type Place } from './guess.ts';
 import type { Surroundings } from './usage.ts';
-import { looseKey, mentions, neighboursOf, slipsOf, wordsOf } from './words.ts';
+import { looseKey, mentions, slipsOf, wordsOf } from './words.ts';
 
 export interface LostLink {
   /** As written, but decoded. */
@@ -101,7 +101,7 @@ export class PageSearch {
 
   #misspelt(key: string): Guess<LinkedPage> {
     const { label } = this.#around;
-    const pages = this.#narrowed(neighboursOf(key).flatMap((other) => this.#catalogue.pagesCalled(other)));
+    const pages = this.#narrowed(this.#catalogue.pagesOneLetterFrom(key));
     const isBorneOut = (page: LinkedPage): boolean => {
       const name = nameOfPage(page);
       if (this.#hasFragment(page) || mentions(label, name) || mentions(label, page.title)) return true;

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { spelledOut } from '../../markup/nim/anchor-id.ts';
+import { spelledOut } from '../../model/punctuation.ts';
 
 const alphabet = [...'abcdefghijklmnopqrstuvwxyz'];
 /** Shorter words are too often one letter away from other words. */

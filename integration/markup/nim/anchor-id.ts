@@ -1,25 +1,4 @@
-/** What `nim doc` writes for punctuation in an id. */
-export const spelledOut: Readonly<Record<string, string>> = {
-  '!': 'emark',
-  $: 'dollar',
-  '%': 'percent',
-  '&': 'amp',
-  '*': 'star',
-  '+': 'plus',
-  '-': 'minus',
-  '.': 'dot',
-  '/': 'slash',
-  ':': 'colon',
-  '<': 'lt',
-  '=': 'eq',
-  '>': 'gt',
-  '?': 'qmark',
-  '@': 'at',
-  '\\': 'backslash',
-  '^': 'roof',
-  '|': 'bar',
-  '~': 'tilde',
-};
+import { spelledOut } from '../../model/punctuation.ts';
 
 /** The id that `nim doc` makes of a name: `Command-line switches` is `commandminusline-switches`. */
 export function anchorId(name: string): string {

@@ -1,0 +1,22 @@
+/** What `nim doc` writes for punctuation in an id. */
+export const spelledOut: Readonly<Record<string, string>> = {
+  '!': 'emark',
+  $: 'dollar',
+  '%': 'percent',
+  '&': 'amp',
+  '*': 'star',
+  '+': 'plus',
+  '-': 'minus',
+  '.': 'dot',
+  '/': 'slash',
+  ':': 'colon',
+  '<': 'lt',
+  '=': 'eq',
+  '>': 'gt',
+  '?': 'qmark',
+  '@': 'at',
+  '\\': 'backslash',
+  '^': 'roof',
+  '|': 'bar',
+  '~': 'tilde',
+};
