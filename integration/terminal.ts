@@ -1,6 +1,7 @@
 import colors from 'picocolors';
 import { counts } from './check/diagnose.ts';
 import { type Diagnostic, UserError } from './model/diagnostic.ts';
+import { plural } from './model/words.ts';
 import type { Progress } from './pipeline.ts';
 
 const quietMilliseconds = 1000;
@@ -41,10 +42,6 @@ export class ProgressLine {
     this.#stage = stage;
     this.#stageStart = now;
   }
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function summarise(pages: number, diagnostics: readonly Diagnostic[]): string {

@@ -16,11 +16,12 @@ import { formatGithub, formatJson } from '../check/report-data.ts';
 import { formatText } from '../check/report-text.ts';
 import { type Diagnostic, UserError } from '../model/diagnostic.ts';
 import type { Page } from '../model/page.ts';
+import { plural } from '../model/words.ts';
 import { settle } from '../options/settings.ts';
 import { type Outcome, Pipeline } from '../pipeline.ts';
 import { isWithin, posixRelative, repositoryRootOf } from '../sources/paths.ts';
 import { statOf } from '../sources/project-files.ts';
-import { plural, summarise } from '../terminal.ts';
+import { summarise } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
 

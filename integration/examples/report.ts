@@ -4,8 +4,8 @@ import { formatText } from '../check/report-text.ts';
 import type { Code } from '../model/codes.ts';
 import { groupBy } from '../model/collections.ts';
 import type { Problem } from '../model/diagnostic.ts';
+import { plural } from '../model/words.ts';
 import type { Outcome } from '../pipeline.ts';
-import { plural } from '../terminal.ts';
 import type { Failure } from './failure.ts';
 import type { Result } from './runner.ts';
 

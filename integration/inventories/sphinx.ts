@@ -5,10 +5,12 @@
  *
  * where a `$` that ends the address stands for the name, and so does a title of `-`.
  */
+
 import { posix } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { tryDecode, withFragment } from '../links/addresses.ts';
 import { remember } from '../model/collections.ts';
+import { oneLine } from '../model/words.ts';
 import { documentAt, type ListedDocument, splitLink } from './listing.ts';
 
 export const sphinxMark = '# Sphinx inventory version ';
@@ -115,8 +117,4 @@ export function writeSphinx(documents: readonly ListedDocument[], project: strin
   }
   const header = `${sphinxMark}2\n# Project: ${oneLine(project)}\n# Version: \n# The remainder of this file is compressed using zlib.\n`;
   return Buffer.concat([Buffer.from(header), deflateSync([...lines.values()].join(''))]);
-}
-
-function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
 }

@@ -2,7 +2,7 @@ import type { ElementContent, Root } from 'hast';
 import type { LinkedPage } from '../links/linked.ts';
 import { textOf } from '../model/source-file.ts';
 import { eachElement, hasClass } from '../model/tree.ts';
-import { oneLine } from './words.ts';
+import { oneLine } from '../model/words.ts';
 
 const longestSummary = 200;
 const firstSentence = /^.{20,}?(?<!\be\.g|\bi\.e)[.!?](?= \p{Lu}|$)/u;

@@ -2,7 +2,7 @@ import type { Element, RootContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import type { LinkedPage } from '../../links/linked.ts';
 import { eachElement, headingDepth, root } from '../../model/tree.ts';
-import { oneLine } from '../../render/words.ts';
+import { oneLine } from '../../model/words.ts';
 import { joinBlocks } from '../writing/flow.ts';
 import { blocks } from './blocks.ts';
 import { environment, fullRoom, labels, type Shelf, type TexContext } from './context.ts';

@@ -1,7 +1,7 @@
 import type { LinkedPage } from '../../links/linked.ts';
 import { compareText, groupBy } from '../../model/collections.ts';
 import type { Anchor } from '../../model/page.ts';
-import { dottedName } from '../../render/words.ts';
+import { dottedName } from '../../model/words.ts';
 import { environment } from './context.ts';
 import { escapeText, labelFor, wrapped } from './escape.ts';
 

@@ -2,7 +2,7 @@ import type { Element, Parents } from 'hast';
 import type { LinkedPage } from '../../links/linked.ts';
 import { textOf } from '../../model/source-file.ts';
 import { headingDepth } from '../../model/tree.ts';
-import { dottedName } from '../../render/words.ts';
+import { dottedName } from '../../model/words.ts';
 
 /** The plain text under a heading or a symbol. */
 export interface Section {

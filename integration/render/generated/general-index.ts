@@ -6,10 +6,10 @@ import { indexRoute } from '../../links/routes.ts';
 import { compareText, groupBy } from '../../model/collections.ts';
 import type { Anchor } from '../../model/page.ts';
 import { element } from '../../model/tree.ts';
+import { dottedName } from '../../model/words.ts';
 import { hyperlink, part, symbolLink } from '../elements.ts';
 import { distinctionOf } from '../reference/signature.ts';
 import type { PageContent } from '../render-page.ts';
-import { dottedName } from '../words.ts';
 import { generatedPage } from './page.ts';
 
 interface Occurrence {

@@ -1,12 +1,12 @@
 import type { Element } from 'hast';
 import { element } from '../../model/tree.ts';
+import { plural } from '../../model/words.ts';
 import type { Settings } from '../../options/settings.ts';
 import { hyperlink, part } from '../elements.ts';
 import type { Navigation } from '../navigation/navigation.ts';
 import { flatten, type NavNode, pagesIn } from '../navigation/node.ts';
 import type { PageContent } from '../render-page.ts';
 import { descriptionOf } from '../summary.ts';
-import { plural } from '../words.ts';
 import { generatedPage } from './page.ts';
 
 const mostSections = 8;

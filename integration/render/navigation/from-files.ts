@@ -3,8 +3,8 @@ import type { Element, ElementContent, Parents } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import type { LinkedPage } from '../../links/linked.ts';
 import { eachElement, element } from '../../model/tree.ts';
+import { oneLine } from '../../model/words.ts';
 import { commonFolder, isWithin } from '../../sources/paths.ts';
-import { oneLine } from '../words.ts';
 import { type NavNode, pagesIn } from './node.ts';
 
 /** The nested lists of a navigation file. */

@@ -6,8 +6,8 @@ import type { LinkedPage, TypeUse } from '../../links/linked.ts';
 import { groupBy } from '../../model/collections.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { type Child, element } from '../../model/tree.ts';
+import { dottedName } from '../../model/words.ts';
 import { commaSeparated, hyperlink, moreLink, part, symbolLink } from '../elements.ts';
-import { dottedName } from '../words.ts';
 
 /** One way in which the rest of the site uses a symbol. */
 export interface UseList {

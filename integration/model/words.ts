@@ -1,4 +1,4 @@
-import type { ApiSymbol } from '../model/symbol.ts';
+import type { ApiSymbol } from './symbol.ts';
 
 /** The text with each run of white space as one space, and none at its ends. */
 export function oneLine(text: string): string {
