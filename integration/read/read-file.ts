@@ -3,6 +3,7 @@ import type { Draft, FrontMatter, Page } from '../model/page.ts';
 import type { Language, Markup, ReadContext } from '../model/readers.ts';
 import type { SourceFile } from '../model/source-file.ts';
 import type { FoundFile } from '../sources/discover.ts';
+import type { EncodingFlaw } from '../sources/project-files.ts';
 import type { ReaderChoice } from './choose-reader.ts';
 import { type Pass, TrackingContext } from './context.ts';
 import { finishPage } from './finish-page.ts';
@@ -33,7 +34,7 @@ export async function readFile(found: FoundFile, pass: Pass, choice: ReaderChoic
     return { ...nothing, problems: [{ ...loaded.refusal, span: pass.files.placeholder(path).span(0) }] };
   }
   const { file } = loaded;
-  problems.push(...remarksOn(file, loaded.guessedEncoding));
+  problems.push(...remarksOn(file, loaded.flaw));
   try {
     const plan = planFor(file, found, choice, problems);
     const context = new TrackingContext(pass, plan.reader, file, source);
@@ -71,8 +72,13 @@ function planFor(file: SourceFile, found: FoundFile, choice: ReaderChoice, probl
   return { reader: markup, frontMatter, read: (context) => markup.read(body, context) };
 }
 
-function remarksOn(file: SourceFile, guessedEncoding: boolean): Problem[] {
-  if (guessedEncoding) {
+function remarksOn(file: SourceFile, flaw: EncodingFlaw | undefined): Problem[] {
+  if (flaw === 'stray-bytes') {
+    const span = file.span(file.text.indexOf('\ufffd'));
+    const message = 'This byte is not UTF-8, as the rest of the file is, so its letter is unknown.';
+    return [{ code: 'guessed-encoding', message, hint: 'Type the letter again.', span }];
+  }
+  if (flaw === 'legacy') {
     const span = file.span(Math.max(0, file.text.search(/[^\t-~]/)));
     const message = 'The file is not UTF-8, so it was read as Windows-1252.';
     return [

@@ -42,5 +42,11 @@ function guessEncoding(bytes: Buffer): Decoded['encoding'] {
     if (zeros(1) > head.length / 4 && zeros(0) < head.length / 16) return 'utf-16le';
     if (zeros(0) > head.length / 4 && zeros(1) < head.length / 16) return 'utf-16be';
   }
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** One stray byte must not garble every other letter. Windows-1252 text rarely forms UTF-8 by chance. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString().replace(/\p{ASCII}+/gu, '');
+  return beyondAscii.replaceAll('\ufffd', '').length * 2 >= beyondAscii.length;
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { remember } from '../model/collections.ts';
@@ -11,7 +12,10 @@ import { isWithin, posixRelative, repositoryRootOf } from './paths.ts';
 /** Why a file cannot be had. The caller knows where to report it. */
 export type Refusal = Omit<Problem, 'span'>;
 
-export type Loaded = { file: SourceFile; guessedEncoding: boolean } | { file?: undefined; refusal: Refusal };
+/** A file is not UTF-8 at all, or is UTF-8 but for a few bytes. */
+export type EncodingFlaw = 'legacy' | 'stray-bytes';
+
+export type Loaded = { file: SourceFile; flaw?: EncodingFlaw } | { file?: undefined; refusal: Refusal };
 
 export function statOf(path: string): Stats | undefined {
   try {
@@ -109,10 +113,12 @@ export class ProjectFiles {
       const message = `${this.nameOf(path)} is larger than ${limits.fileBytes / 2 ** 20} MiB.`;
       return { refusal: { code: 'limit-exceeded', message, hint: 'Split it, or exclude it.' } };
     }
-    const decoded = decode(readFileSync(path));
+    const bytes = readFileSync(path);
+    const decoded = decode(bytes);
     if (!decoded) return this.#unreadable(path, 'it is binary, not text', 'Save it as UTF-8, or exclude it.');
     const file = new SourceFile(path, this.nameOf(path), normaliseLineEnds(decoded.text));
-    return { file, guessedEncoding: decoded.encoding === 'windows-1252' };
+    if (decoded.encoding === 'windows-1252') return { file, flaw: 'legacy' };
+    return { file, flaw: decoded.encoding === 'utf-8' && !isUtf8(bytes) ? 'stray-bytes' : undefined };
   }
 
   #unreadable(path: string, cause: string, hint: string): Loaded {

@@ -41,6 +41,14 @@ describe.each(Object.entries(samples))('%s', (name, text) => {
   });
 });
 
+test('a stray byte in a UTF-8 file costs one letter, and is reported', async () => {
+  const built = await siteOf({
+    'a.md': Buffer.concat([Buffer.from('Thé at 80 °C\nby Ren'), Buffer.of(0xe9)]),
+  });
+  expect(await built.html('a')).toContain('Thé at 80 °C');
+  expect(built.findings).toEqual(['a.md:2:7 guessed-encoding']);
+});
+
 test('spaces and non-ASCII letters in names are encoded in addresses', async () => {
   const built = await siteOf({
     'a.md': '[x](<thé vert.md#où>) [y](th%C3%A9%20vert.md)',
