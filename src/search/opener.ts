@@ -5,15 +5,31 @@ import type { SearchDialog } from './dialog.ts';
 const dialog = document.querySelector<HTMLDialogElement>('dialog.dm-search');
 const input = dialog?.querySelector('input');
 let started: Promise<SearchDialog> | undefined;
+/** The last key pressed before the dialog's code arrived. The field keeps letters, but not Enter. */
+let earlyKey: KeyboardEvent | undefined;
+
+async function start(element: HTMLDialogElement, field: HTMLInputElement): Promise<SearchDialog> {
+  const remember = (event: KeyboardEvent): void => {
+    earlyKey = event;
+  };
+  field.addEventListener('keydown', remember);
+  const { SearchDialog } = await import('./dialog.ts');
+  field.removeEventListener('keydown', remember);
+  return new SearchDialog(element);
+}
 
 function open(): void {
   if (!dialog || !input) return;
   if (!dialog.open) dialog.showModal();
   input.focus();
   input.select();
-  started ??= import('./dialog.ts').then(({ SearchDialog }) => new SearchDialog(dialog));
+  started ??= start(dialog, input);
   started.then(
-    (search) => search.refresh(),
+    (search) => {
+      search.refresh();
+      if (earlyKey?.key === 'Enter') input.dispatchEvent(new KeyboardEvent('keydown', earlyKey));
+      earlyKey = undefined;
+    },
     () =>
       dialog.querySelector('[role=status]')?.replaceChildren('Search could not be loaded. Reload the page.'),
   );

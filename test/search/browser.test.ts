@@ -100,6 +100,17 @@ describe('following a result', () => {
     await expectLanding(page, 'lib/heat/boiler/#whistle,int', 'Warns of limescale');
   });
 
+  test("a symbol, when Enter comes before the dialog's code", async () => {
+    const page = await visit('guide/care/cleaning/');
+    const { promise: released, resolve: release } = Promise.withResolvers();
+    await page.route('**/*.js', (route) => released.then(() => route.continue()));
+    await page.keyboard.press('/');
+    await page.keyboard.type('boiler.whistle');
+    await page.keyboard.press('Enter');
+    release();
+    await expectLanding(page, 'lib/heat/boiler/#whistle,int', 'Warns of limescale');
+  });
+
   test('a section, by mouse', async () => {
     const page = await visit('');
     await page.getByRole('button', { name: 'Search' }).click();
