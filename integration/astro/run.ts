@@ -1,8 +1,8 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { AstroInlineConfig } from 'astro';
+import { scratchFolder } from '../sources/scratch.ts';
 import type { ProgressLine } from '../terminal.ts';
 import { createIntegration } from './integration.ts';
 import type { Project } from './project.ts';
@@ -11,7 +11,7 @@ import type { Project } from './project.ts';
 export async function buildWithAstro(project: Project, line: ProgressLine): Promise<string> {
   const config = inlineConfig(project, line);
   // Astro wants its output below the folder that it runs in.
-  const outDir = scratchFolder(join(config.root, '.astro'));
+  const outDir = scratchFolder('docmoor-', join(config.root, '.astro'));
   await (await loadAstro()).build({ ...config, outDir, logLevel: 'silent' });
   return outDir;
 }
@@ -61,18 +61,11 @@ function inlineConfig(
 
 /** An empty Astro project outside the user's folder, so that nothing is left behind there. */
 function bareProject(): string {
-  const root = scratchFolder(tmpdir());
+  const root = scratchFolder('docmoor-');
   const modules = dirname(dirname(createRequire(import.meta.url).resolve('astro/package.json')));
   symlinkSync(modules, join(root, 'node_modules'), 'junction');
   mkdirSync(join(root, 'src/pages'), { recursive: true });
   writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
   process.chdir(root);
   return root;
-}
-
-function scratchFolder(parent: string): string {
-  mkdirSync(parent, { recursive: true });
-  const folder = realpathSync(mkdtempSync(join(parent, 'docmoor-')));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { remember } from '../model/collections.ts';
 import type { Pipeline, Progress } from '../pipeline.ts';
@@ -8,6 +7,7 @@ import type { FileChange } from '../read/library.ts';
 import type { Entry } from '../render/entry.ts';
 import { Highlighter } from '../render/highlight.ts';
 import { Snapshot } from '../snapshot.ts';
+import { scratchFolder } from '../sources/scratch.ts';
 
 /**
  * What the hooks and the content loader of one Astro run share. Rendered pages reach the site's route
@@ -51,11 +51,7 @@ export class Session {
 
   /** Where the route finds a page's entry. */
   entryPath(route: string): string {
-    if (!this.#folder) {
-      const folder = mkdtempSync(join(tmpdir(), 'docmoor-pages-'));
-      process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-      this.#folder = folder;
-    }
+    this.#folder ??= scratchFolder('docmoor-pages-');
     return join(this.#folder, `${createHash('sha256').update(route).digest('hex')}.json`);
   }
 

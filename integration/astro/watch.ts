@@ -2,6 +2,7 @@ import { formatText } from '../check/report-text.ts';
 import type { Diagnostic } from '../model/diagnostic.ts';
 import type { FileChange } from '../read/library.ts';
 import type { Snapshot } from '../snapshot.ts';
+import { extensionsOf } from '../sources/discover.ts';
 import { extensionOf, isWithin, posixRelative } from '../sources/paths.ts';
 import { describeFailure, summarise } from '../terminal.ts';
 import { shipped } from './package-files.ts';
@@ -56,14 +57,12 @@ class Watch {
   }
 
   #matters({ path, kind }: FileChange): boolean {
-    const { sources, languages, markups, baseline } = this.#session.pipeline.settings;
+    const { settings } = this.#session.pipeline;
+    const { sources, baseline } = settings;
     if (this.#watched.has(path) || path === baseline || path.endsWith('.gitignore')) return true;
     const source = sources.find((candidate) => isWithin(candidate.path, path));
     if (!source || /(^|\/)(\.|node_modules\/)/.test(posixRelative(source.path, path))) return false;
-    return (
-      kind !== 'changed' ||
-      [...languages, ...markups].some(({ extensions }) => extensions.includes(extensionOf(path)))
-    );
+    return kind !== 'changed' || extensionsOf(settings).has(extensionOf(path));
   }
 
   async #update(changes: FileChange[]): Promise<void> {

@@ -1,7 +1,6 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { scratchFolder } from '../sources/scratch.ts';
 import { ProgressLine } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
@@ -30,8 +29,7 @@ async function test(paths: string[], flags: TestFlags): Promise<'done' | 'findin
     import('../pipeline.ts'),
     import('../examples/index.ts'),
   ]);
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'docmoor-examples-')));
-  process.once('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
+  const scratch = scratchFolder('docmoor-examples-');
   // Examples have process groups of their own, so a closing terminal does not reach them.
   process.once('SIGHUP', () => process.exit(129));
   const compiler = await examples.findCompiler(flags.nim, scratch);

@@ -1,4 +1,5 @@
 import type { Naming } from '../model/readers.ts';
+import { oneLine } from '../model/words.ts';
 
 /** For languages that bring no naming of their own: `name`, `name()`, `Outer.name`, `module path`. */
 export const plainNaming: Naming = {
@@ -16,5 +17,5 @@ export const plainNaming: Naming = {
 
 /** Headings, labels and titles match whatever their case, spacing and code marks. */
 export function textKey(text: string): string {
-  return text.replace(/[`\\]/g, '').replace(/\s+/g, ' ').trim().toLowerCase();
+  return oneLine(text.replace(/[`\\]/g, '')).toLowerCase();
 }

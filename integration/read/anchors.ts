@@ -5,6 +5,7 @@ import type { Anchor, Draft } from '../model/page.ts';
 import { locate, type SourceFile, type Span } from '../model/source-file.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
 import { eachElement, headingDepth } from '../model/tree.ts';
+import { oneLine } from '../model/words.ts';
 
 /**
  * Lists a page's anchors, and makes their ids unique in the draft itself. Symbols choose first,
@@ -119,7 +120,7 @@ function describe(node: Element): Pick<Anchor, 'kind' | 'text' | 'names' | 'dept
   const names = info?.names ?? [];
   const depth = headingDepth(node);
   if (!depth && !info?.term) return { kind: 'label', text: info?.text ?? names[0] ?? '', names };
-  const text = plainText(node).replace(/\s+/g, ' ').trim();
+  const text = oneLine(plainText(node));
   if (depth) return { kind: 'heading', text: info?.text ?? text, names: [text, ...names], depth };
   return { kind: 'term', text, names: [text, ...names] };
 }

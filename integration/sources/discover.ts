@@ -55,7 +55,7 @@ export function nothingToDocument(settings: Settings): UserError {
   );
 }
 
-function extensionsOf({ languages, markups }: Settings): Set<string> {
+export function extensionsOf({ languages, markups }: Settings): Set<string> {
   return new Set([...languages, ...markups].flatMap((reader) => reader.extensions));
 }
 

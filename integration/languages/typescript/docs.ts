@@ -3,6 +3,7 @@ import { toString as plainText } from 'hast-util-to-string';
 import { append } from '../../model/collections.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { admonition, type Child, codeBlock, eachElement, element, root } from '../../model/tree.ts';
+import { oneLine } from '../../model/words.ts';
 import type { Block } from './comment.ts';
 
 /** A block, with its text read as Markdown. */
@@ -78,8 +79,8 @@ export function assemble(blocks: ReadBlock[]): Docs {
       ...fieldList(blocks),
       ...tagged('example').flatMap(example),
     ]),
-    deprecated: deprecation && (advice.length > 0 ? '' : oneLine(deprecation.tree)),
-    since: tagged('since').map(({ tree }) => oneLine(tree))[0],
+    deprecated: deprecation && (advice.length > 0 ? '' : lineOfText(deprecation.tree)),
+    since: tagged('since').map(({ tree }) => lineOfText(tree))[0],
   };
 }
 
@@ -143,8 +144,8 @@ function contentOf({ tree }: ReadBlock): ElementContent[] {
   return tree.children.filter((node) => node.type === 'element' || node.type === 'text');
 }
 
-function oneLine(tree: Root): string {
-  return plainText(tree).replace(/\s+/g, ' ').trim();
+function lineOfText(tree: Root): string {
+  return oneLine(plainText(tree));
 }
 
 function hasLinks(tree: Root): boolean {

@@ -1,6 +1,7 @@
 import type { PhrasingContent } from 'mdast';
 import type { CompileContext, Token } from 'mdast-util-from-markdown';
 import type { Effects, State } from 'micromark-util-types';
+import { oneLine } from '../../model/words.ts';
 import { codeOf } from './guards.ts';
 import type { Syntax } from './parse.ts';
 
@@ -55,7 +56,7 @@ function tokenize(effects: Effects, ok: State, nok: State): State {
 function enterTag(this: CompileContext, token: Token): undefined {
   const [, opening = '', style, target = '', rest = ''] = tag.exec(this.sliceSerialize(token)) ?? [];
   const isUrl = /^(?:[a-z][\w+.-]*:\/\/|mailto:|\.\.?\/)/i.test(target);
-  const label = rest.replace(/\s+/g, ' ').trim();
+  const label = oneLine(rest);
   const quoted = /^`([^`]+)`$/.exec(label)?.[1];
   const isCode = style === 'code' || quoted !== undefined || !(style || label || isUrl);
   const children: PhrasingContent[] = [

@@ -6,7 +6,9 @@
  *     name       = identifier | operator | "`" anything "`"
  *     parameters = names | types | names with types
  */
+
 import type { NameQuery } from '../../../model/readers.ts';
+import { oneLine } from '../../../model/words.ts';
 import { routineKeywords } from '../syntax/tokens.ts';
 import { matcherFor, readTail } from './matching.ts';
 
@@ -28,7 +30,7 @@ const longestReference = 1000;
 
 export function parseQuery(written: string): NameQuery | undefined {
   if (written.length > longestReference) return undefined;
-  const text = written.replaceAll('\\`', '`').replace(/\s+/g, ' ').trim();
+  const text = oneLine(written.replaceAll('\\`', '`'));
   const module = modulePattern.exec(text)?.slice(1).find(Boolean);
   if (module && !/\.[^/]*$/.test(module)) return { name: module, isModule: true };
 
