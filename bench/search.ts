@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { Command } from 'commander';
 import fc from 'fast-check';
 import type { Page } from 'playwright-core';
-import type { PackedIndex } from '../integration/outputs/search/format.ts';
+import type { PackedIndex } from '../integration/site/search/format.ts';
 import { launchBrowser } from '../test/support/browser.ts';
 import { serve } from '../test/support/cli.ts';
 

@@ -1,19 +1,19 @@
-import { builtInReaders } from './built-in-readers.ts';
-import { diagnose } from './check/diagnose.ts';
-import { Inventories } from './inventories/index.ts';
+import { checkSite } from './check/check-site.ts';
+import { Inventories } from './links/inventories/inventories.ts';
 import { type LinkedSite, linkSite } from './links/link-site.ts';
 import { Repositories } from './links/repository.ts';
-import type { Diagnostic } from './model/diagnostic.ts';
+import type { RatedFinding } from './model/finding.ts';
 import type { Options } from './options/options.ts';
 import { type Host, type Settings, settle } from './options/settings.ts';
 import { Library } from './read/library.ts';
+import { builtInReaders } from './readers/index.ts';
 import { discover, nothingToDocument } from './sources/discover.ts';
 import { ProjectFiles } from './sources/project-files.ts';
 import { readmeForHome } from './sources/readme.ts';
 
 export interface Outcome {
   site: LinkedSite;
-  diagnostics: Diagnostic[];
+  findings: RatedFinding[];
 }
 
 /** Told of each stage as it begins, and of its steps if it has many. */
@@ -39,8 +39,8 @@ export class Pipeline {
     const files = new ProjectFiles(settings);
     const discovery = discover(settings, files);
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
-    if (found.length === 0 && discovery.problems.length === 0) throw nothingToDocument(settings);
-    const { pages, problems } = await this.library.read(found, files, (done, total) =>
+    if (found.length === 0 && discovery.findings.length === 0) throw nothingToDocument(settings);
+    const { pages, findings } = await this.library.read(found, files, (done, total) =>
       progress('read', done, total),
     );
 
@@ -56,6 +56,6 @@ export class Pipeline {
     });
 
     progress('check');
-    return { site, diagnostics: diagnose(site, [...discovery.problems, ...problems, ...foreign.problems]) };
+    return { site, findings: checkSite(site, [...discovery.findings, ...findings, ...foreign.findings]) };
   }
 }

@@ -1,10 +1,10 @@
-import { inventoryPublishers } from './inventories/index.ts';
-import { assets } from './outputs/assets.ts';
-import type { Publisher } from './outputs/publisher.ts';
-import { redirects } from './outputs/redirects.ts';
-import { searchPublishers } from './outputs/search/index.ts';
-import { textPublishers } from './outputs/text/index.ts';
-import { themePublishers } from './outputs/theme/index.ts';
+import { textPublishers } from './exports/markdown/index.ts';
+import { assets } from './site/files/assets.ts';
+import { themePublishers } from './site/files/index.ts';
+import { inventoryPublishers } from './site/files/inventories.ts';
+import { redirects } from './site/files/redirects.ts';
+import type { Publisher } from './site/publisher.ts';
+import { searchPublishers } from './site/search/index.ts';
 
 /** Everything that a site holds besides its pages. Search is first, as it goes on working on another core. */
 export const publishers: Publisher[] = [

@@ -1,7 +1,8 @@
 import colors from 'picocolors';
-import { counts } from './check/diagnose.ts';
-import { type Diagnostic, UserError } from './model/diagnostic.ts';
-import { plural } from './model/words.ts';
+import { UserError } from './base/errors.ts';
+import { plural } from './base/text.ts';
+import { counts } from './check/check-site.ts';
+import type { RatedFinding } from './model/finding.ts';
 import type { Progress } from './pipeline.ts';
 
 const quietMilliseconds = 1000;
@@ -44,9 +45,9 @@ export class ProgressLine {
   }
 }
 
-export function summarise(pages: number, diagnostics: readonly Diagnostic[]): string {
-  const findings = diagnostics.filter(counts).length;
-  return `${plural(pages, 'page')}, ${findings > 0 ? plural(findings, 'finding') : 'no findings'}.`;
+export function summarise(pages: number, findings: readonly RatedFinding[]): string {
+  const count = findings.filter(counts).length;
+  return `${plural(pages, 'page')}, ${count > 0 ? plural(count, 'finding') : 'no findings'}.`;
 }
 
 /** A stack trace is shown only on request, since it tells the user nothing about the cause. */

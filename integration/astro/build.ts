@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { rate } from '../check/diagnose.ts';
+import { rate } from '../check/check-site.ts';
 import { checkOutput } from '../check/output.ts';
-import type { Diagnostic } from '../model/diagnostic.ts';
-import { writeFiles, writeManifest } from '../outputs/site-folder.ts';
+import type { RatedFinding } from '../model/finding.ts';
 import { publishers } from '../publishers.ts';
+import { writeFiles, writeManifest } from '../site/output-folder.ts';
 import { moveFolderPages } from './folder-pages.ts';
-import { mdxProblems } from './mdx.ts';
+import { mdxFindings } from './mdx.ts';
 import type { Session } from './session.ts';
 
 /** Renders every page, ahead of Astro, which only wraps them in the layout. */
@@ -26,7 +26,7 @@ export async function renderAll(session: Session): Promise<void> {
 }
 
 /** Adds docmoor's own files to the written site, checks its HTML, and returns all findings. */
-export async function finishBuild(session: Session, folder: string): Promise<Diagnostic[]> {
+export async function finishBuild(session: Session, folder: string): Promise<RatedFinding[]> {
   const snapshot = await session.current();
   session.progress('finish');
   moveFolderPages(folder, snapshot);
@@ -39,9 +39,9 @@ export async function finishBuild(session: Session, folder: string): Promise<Dia
   writeFiles(folder, new Map([['.nojekyll', '']]));
   writeManifest(folder, snapshot.site.addresses.base);
   session.progress('verify');
-  const { site, diagnostics } = snapshot;
+  const { site, findings } = snapshot;
   return [
-    ...diagnostics,
-    ...rate([...mdxProblems(site.pages, session), ...checkOutput(folder, site)], site.settings),
+    ...findings,
+    ...rate([...mdxFindings(site.pages, session), ...checkOutput(folder, site)], site.settings),
   ];
 }

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration } from 'astro';
-import { counts } from '../check/diagnose.ts';
+import { UserError } from '../base/errors.ts';
+import { plural } from '../base/text.ts';
+import { counts } from '../check/check-site.ts';
 import { formatText } from '../check/report-text.ts';
-import { UserError } from '../model/diagnostic.ts';
-import { plural } from '../model/words.ts';
 import type { Options } from '../options/options.ts';
 import type { Host } from '../options/settings.ts';
 import { validateOptions } from '../options/validate.ts';
-import { refuseToErase } from '../outputs/site-folder.ts';
 import { Pipeline } from '../pipeline.ts';
+import { refuseToErase } from '../site/output-folder.ts';
 import { ownRoutes } from '../sources/astro-pages.ts';
 import { ProgressLine, summarise } from '../terminal.ts';
 import { finishBuild, renderAll } from './build.ts';
@@ -72,11 +72,11 @@ export function createIntegration(
       },
       'astro:build:start': () => renderAll(session),
       'astro:build:done': async ({ dir }) => {
-        const diagnostics = await finishBuild(session, fileURLToPath(dir));
+        const findings = await finishBuild(session, fileURLToPath(dir));
         const { site } = await session.current();
         line.finish();
-        process.stderr.write(`${formatText(diagnostics)}${summarise(site.pages.length, diagnostics)}\n`);
-        const failing = diagnostics.filter(counts).length;
+        process.stderr.write(`${formatText(findings)}${summarise(site.pages.length, findings)}\n`);
+        const failing = findings.filter(counts).length;
         if (site.settings.strict && failing > 0) {
           const hint = 'Mend them, or accept them with `docmoor check --update-baseline`.';
           throw new StrictFailure(`The build is strict, and has ${plural(failing, 'finding')}.`, hint);

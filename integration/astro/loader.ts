@@ -6,7 +6,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Loader, LoaderContext } from 'astro/loaders';
 import { z } from 'astro/zod';
-import { UserError } from '../model/diagnostic.ts';
+import { UserError } from '../base/errors.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { handleOf } from './handle.ts';
 import type { Session } from './session.ts';

@@ -1,12 +1,14 @@
 import type { Element, ElementContent, Root } from 'hast';
 import { parseDocument } from 'yaml';
+import { linkOf } from '../links/link-to.ts';
 import type { LinkedPage } from '../links/linked.ts';
-import type { MdxCode } from '../markup/markdown/mdx/annotations.ts';
+import type { MdxCode } from '../model/mdx.ts';
+import { SourceFile } from '../model/source-file.ts';
 import { element, root, text } from '../model/tree.ts';
 import { splitFrontMatter } from '../read/front-matter.ts';
-import type { Highlighter } from '../render/highlight.ts';
-import { htmlOf } from '../render/html.ts';
-import { type ProseContext, renderProse } from '../render/prose.ts';
+import type { Highlighter } from '../site/render/highlight.ts';
+import { htmlOf } from '../site/render/html.ts';
+import { type ProseContext, renderProse } from '../site/render/prose.ts';
 import { embeddedSymbols } from './mdx-symbols.ts';
 
 /** Sets code apart in rendered HTML. No text holds it: a file with a NUL is refused as binary. */
@@ -31,7 +33,10 @@ export function plainHtml(page: LinkedPage, highlighter: Highlighter): string {
 
 /** Astro would import a `layout`, but the page has the site's. */
 function frontMatterOf({ file }: LinkedPage): string {
-  const lines = file.text.slice(0, splitFrontMatter(file).body.spanOf(0).start).trimEnd().split('\n');
+  const lines = file.text
+    .slice(0, splitFrontMatter(SourceFile.of(file)).body.spanOf(0).start)
+    .trimEnd()
+    .split('\n');
   const document = parseDocument(lines.slice(1, -1).join('\n'));
   if (!document.contents) return '';
   if (document.has('layout')) document.delete('layout');
@@ -62,7 +67,7 @@ class Markup {
     return parent.children.flatMap((node): ElementContent[] => {
       if (node.type !== 'element') return node.type === 'text' ? [node] : [];
       const { mdx, reference } = node.data ?? {};
-      const isDead = reference && !this.#context.page.links.has(reference);
+      const isDead = reference && !linkOf(this.#context.page, reference);
       if (!mdx || isDead) return [{ ...node, children: this.#withCode(node) }];
       return mdx.kind === 'expression' ? [this.#code(mdx.code)] : this.#tag(node, mdx);
     });
@@ -76,7 +81,7 @@ class Markup {
     const reference = node.data?.reference;
     const decided = [
       ['id', node.properties.id?.toString()],
-      [name === 'img' ? 'src' : 'href', reference && page.links.get(reference)?.href],
+      [name === 'img' ? 'src' : 'href', linkOf(page, reference)?.href],
     ].flatMap(([key, value]) => (value ? `${key}={${JSON.stringify(value)}}` : []));
     const caption = node.children.slice(0, Number(hasCaption));
     const content = this.#withCode({ children: node.children.slice(caption.length) });

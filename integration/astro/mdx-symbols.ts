@@ -1,10 +1,12 @@
 import type { ElementContent, Root } from 'hast';
+import { eachElement } from '../base/hast.ts';
+import { linkOf } from '../links/link-to.ts';
 import type { Link, LinkedPage } from '../links/linked.ts';
 import { type ApiSymbol, withMembers } from '../model/symbol.ts';
-import { eachElement, element, root } from '../model/tree.ts';
-import { hyperlink } from '../render/elements.ts';
-import { type ProseContext, renderProse } from '../render/prose.ts';
-import { renderSymbol } from '../render/symbols.ts';
+import { element, root } from '../model/tree.ts';
+import { hyperlink } from '../site/render/elements.ts';
+import { type ProseContext, renderProse } from '../site/render/prose.ts';
+import { renderSymbol } from '../site/render/symbols.ts';
 
 /** What `<Symbol>` shows for the link in its stand-in. If that leads to no symbol of this site, it stays a link. */
 export function embeddedSymbols(standIn: Root, context: ProseContext): ElementContent[] {
@@ -38,7 +40,7 @@ export function codeLanguagesAround(page: LinkedPage): Set<string> {
 function linksIn(tree: Root, page: LinkedPage): Link[] {
   const links: Link[] = [];
   eachElement(tree, ({ data }) => {
-    const link = data?.reference && page.links.get(data.reference);
+    const link = linkOf(page, data?.reference);
     if (link) links.push(link);
   });
   return links;

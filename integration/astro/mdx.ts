@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, normalize } from 'node:path';
 import type { LinkedPage } from '../links/linked.ts';
-import { componentsModule } from '../markup/markdown/mdx/annotations.ts';
-import type { Problem } from '../model/diagnostic.ts';
+import type { Finding } from '../model/finding.ts';
+import { componentsModule } from '../model/mdx.ts';
+import { startOf } from '../model/source-file.ts';
 import { mdxSource, plainHtml } from './mdx-source.ts';
 import { codeLanguagesAround } from './mdx-symbols.ts';
 import { shipped } from './package-files.ts';
@@ -70,14 +71,14 @@ function pageImports(session: Session): VitePlugin {
 }
 
 /** The pages whose code threw while Astro built the site. `CompiledPage.astro` leaves a note of each. */
-export function mdxProblems(pages: readonly LinkedPage[], session: Session): Problem[] {
+export function mdxFindings(pages: readonly LinkedPage[], session: Session): Finding[] {
   return pages.flatMap((page) => {
     const note = page.compiled && `${session.entryPath(page.route)}.failure`;
-    return note && existsSync(note) ? problemOf(page, readFileSync(note, 'utf8')) : [];
+    return note && existsSync(note) ? findingOf(page, readFileSync(note, 'utf8')) : [];
   });
 }
 
-function problemOf({ body, file }: LinkedPage, error: string): Problem {
+function findingOf({ body, file }: LinkedPage, error: string): Finding {
   const missing = /^Cannot find (?:package|module) '([^']+)'/.exec(error)?.[1];
   const culprit = body.data?.mdx?.imports.find(({ specifier }) => `${specifier}/`.startsWith(`${missing}/`));
   const cause = missing
@@ -87,7 +88,7 @@ function problemOf({ body, file }: LinkedPage, error: string): Problem {
     code: 'unreadable-file',
     message: `This page's code cannot run: ${cause}.`,
     hint: 'Until that is mended, the page is shown without its components.',
-    span: culprit?.span ?? file.span(0),
+    span: culprit?.span ?? startOf(file),
   };
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AstroUserConfig } from 'astro';
-import { messageOf, UserError } from '../model/diagnostic.ts';
+import { messageOf, UserError } from '../base/errors.ts';
 import type { Options } from '../options/options.ts';
 import type { Host } from '../options/settings.ts';
 import { statOf } from '../sources/project-files.ts';

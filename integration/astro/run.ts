@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { AstroInlineConfig } from 'astro';
-import { scratchFolder } from '../sources/scratch.ts';
+import { scratchFolder } from '../base/scratch.ts';
 import type { ProgressLine } from '../terminal.ts';
 import { createIntegration } from './integration.ts';
 import type { Project } from './project.ts';

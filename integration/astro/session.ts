@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { remember } from '../model/collections.ts';
+import { remember } from '../base/collections.ts';
+import { scratchFolder } from '../base/scratch.ts';
 import type { Pipeline, Progress } from '../pipeline.ts';
 import type { FileChange } from '../read/library.ts';
-import type { Entry } from '../render/entry.ts';
-import { Highlighter } from '../render/highlight.ts';
+import type { Entry } from '../site/entry.ts';
+import { Highlighter } from '../site/render/highlight.ts';
 import { Snapshot } from '../snapshot.ts';
-import { scratchFolder } from '../sources/scratch.ts';
 
 /**
  * What the hooks and the content loader of one Astro run share. Rendered pages reach the site's route

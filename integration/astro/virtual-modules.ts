@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { UserError } from '../model/diagnostic.ts';
+import { UserError } from '../base/errors.ts';
 import type { Settings } from '../options/settings.ts';
-import { siteFrame } from '../render/site-frame.ts';
+import { siteFrame } from '../site/site-frame.ts';
 import { statOf } from '../sources/project-files.ts';
 import { astroRouteOf } from './folder-pages.ts';
 import { shipped } from './package-files.ts';

@@ -1,9 +1,9 @@
+import { extensionOf, isWithin, posixRelative } from '../base/paths.ts';
 import { formatText } from '../check/report-text.ts';
-import type { Diagnostic } from '../model/diagnostic.ts';
+import type { RatedFinding } from '../model/finding.ts';
 import type { FileChange } from '../read/library.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { extensionsOf } from '../sources/discover.ts';
-import { extensionOf, isWithin, posixRelative } from '../sources/paths.ts';
 import { describeFailure, summarise } from '../terminal.ts';
 import { shipped } from './package-files.ts';
 import type { Session } from './session.ts';
@@ -79,7 +79,7 @@ class Watch {
   }
 
   /** Watches what the pages are now made from, and prints the findings that are new or in a saved file. */
-  #adopt({ site, diagnostics }: Snapshot, changes: FileChange[]): void {
+  #adopt({ site, findings }: Snapshot, changes: FileChange[]): void {
     const { library, settings } = this.#session.pipeline;
     for (const path of [...library.dependencies(), ...site.files.consulted()]) {
       if (this.#watched.has(path)) continue;
@@ -88,15 +88,15 @@ class Watch {
       if (!isCovered && site.files.kindOf(path) !== 'folder') this.#server.watcher.add(path);
     }
     const saved = new Set(changes.map(({ path }) => path));
-    const fresh = diagnostics.filter(
+    const fresh = findings.filter(
       (finding) => saved.has(finding.span.file.path) || !this.#known.has(identityOf(finding)),
     );
-    this.#known = new Set(diagnostics.map(identityOf));
-    process.stderr.write(`${formatText(fresh)}${summarise(site.pages.length, diagnostics)}\n`);
+    this.#known = new Set(findings.map(identityOf));
+    process.stderr.write(`${formatText(fresh)}${summarise(site.pages.length, findings)}\n`);
   }
 }
 
-function identityOf({ file, code, message }: Diagnostic): string {
+function identityOf({ file, code, message }: RatedFinding): string {
   return [file, code, message].join('\0');
 }
 

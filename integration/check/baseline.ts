@@ -1,8 +1,9 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import * as v from 'valibot';
-import { compareText, groupBy } from '../model/collections.ts';
-import { type Diagnostic, messageOf, UserError } from '../model/diagnostic.ts';
+import { compareText, groupBy } from '../base/collections.ts';
+import { messageOf, UserError } from '../base/errors.ts';
+import type { RatedFinding } from '../model/finding.ts';
 import { decode } from '../sources/encoding.ts';
 import { causeOf, statOf } from '../sources/project-files.ts';
 
@@ -24,8 +25,8 @@ const baselineSchema = v.object({ version: v.literal(version), findings: v.array
 export type BaselineEntry = v.InferOutput<typeof entrySchema>;
 
 export interface Comparison {
-  fresh: Diagnostic[];
-  known: Diagnostic[];
+  fresh: RatedFinding[];
+  known: RatedFinding[];
   /** Entries whose finding has been mended. */
   stale: BaselineEntry[];
 }
@@ -71,28 +72,28 @@ export async function writeBaseline(path: string, entries: BaselineEntry[]): Pro
   }
 }
 
-export function entryFor({ file, code, target, message, span, column }: Diagnostic): BaselineEntry {
+export function entryFor({ file, code, target, message, span, column }: RatedFinding): BaselineEntry {
   const context = span.file.text.slice(span.start - Math.min(column - 1, contextLength), span.start).trim();
   // A message may name a line, which moves.
   return { file, code, subject: target || message.replace(/(?<=:|line )\d+/g, '_'), context };
 }
 
 /** Each entry excuses one finding, so a second use of a known broken link is new. */
-export function applyBaseline(diagnostics: Diagnostic[], entries: BaselineEntry[]): Comparison {
-  const [known, stale] = [new Set<Diagnostic>(), new Set(entries)];
+export function applyBaseline(findings: RatedFinding[], entries: BaselineEntry[]): Comparison {
+  const [known, stale] = [new Set<RatedFinding>(), new Set(entries)];
   const loosely = ({ file, code, subject }: BaselineEntry): string => [file, code, subject].join('\0');
   const exactly = (entry: BaselineEntry): string => `${loosely(entry)}\0${entry.context}`;
   for (const keyOf of entries.length > 0 ? [exactly, loosely] : []) {
     const unclaimed = groupBy(stale, keyOf);
-    for (const diagnostic of diagnostics) {
-      const entry = known.has(diagnostic) ? undefined : unclaimed.get(keyOf(entryFor(diagnostic)))?.pop();
+    for (const finding of findings) {
+      const entry = known.has(finding) ? undefined : unclaimed.get(keyOf(entryFor(finding)))?.pop();
       if (!entry) continue;
-      known.add(diagnostic);
+      known.add(finding);
       stale.delete(entry);
     }
   }
   return {
-    fresh: diagnostics.filter((finding) => !known.has(finding)),
+    fresh: findings.filter((finding) => !known.has(finding)),
     known: [...known],
     stale: [...stale],
   };

@@ -1,22 +1,22 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import writeAtomically from 'write-file-atomic';
-import { groupBy } from '../model/collections.ts';
-import type { Diagnostic } from '../model/diagnostic.ts';
-import { type SourceFile, textOf } from '../model/source-file.ts';
+import { groupBy } from '../base/collections.ts';
+import type { RatedFinding } from '../model/finding.ts';
+import { type FileText, textOf } from '../model/source-file.ts';
 import { type Decoded, decode, encode, normaliseLineEnds } from '../sources/encoding.ts';
 import { causeOf } from '../sources/project-files.ts';
 
-export type Repairable = Diagnostic & { repair: string };
+export type Repairable = RatedFinding & { repair: string };
 
 /** The repairs of one file, in order and apart from each other. */
 export interface FileRepairs {
-  file: SourceFile;
+  file: FileText;
   repairs: Repairable[];
 }
 
-export function repairsByFile(diagnostics: readonly Diagnostic[]): FileRepairs[] {
-  const repairable = diagnostics.filter((finding): finding is Repairable => finding.repair !== undefined);
+export function repairsByFile(findings: readonly RatedFinding[]): FileRepairs[] {
+  const repairable = findings.filter((finding): finding is Repairable => finding.repair !== undefined);
   return [...groupBy(repairable, ({ span }) => span.file.path).values()].flatMap((all) => {
     const repairs: Repairable[] = [];
     for (const finding of all.sort((a, b) => a.span.start - b.span.start)) {

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { remember } from '../base/collections.ts';
+import { posixRelative } from '../base/paths.ts';
 import { encodePath, tryDecode } from '../links/addresses.ts';
 import type { LinkedSite } from '../links/link-site.ts';
 import { isExternal, splitUrl } from '../links/urls.ts';
-import { remember } from '../model/collections.ts';
-import type { Problem } from '../model/diagnostic.ts';
+import type { Finding } from '../model/finding.ts';
 import { SourceFile } from '../model/source-file.ts';
-import { posixRelative } from '../sources/paths.ts';
 import { scanHtml } from './html-links.ts';
 
 /** One destination, with the first place that links to it. A layout's link is on every page. */
@@ -20,14 +20,14 @@ interface Wanted {
 }
 
 /** Checks the links of a written site, which covers what the project's own Astro pages and components add. */
-export function checkOutput(folder: string, site: LinkedSite): Problem[] {
+export function checkOutput(folder: string, site: LinkedSite): Finding[] {
   const output = new Output(folder, site);
   const reported = new Set(
-    site.faults.map(({ page, problem }) => `${site.addresses.outputPath(page.route)}\0${problem.target}`),
+    site.broken.map(({ page, finding }) => `${site.addresses.outputPath(page.route)}\0${finding.target}`),
   );
   return output.wanted().flatMap((link) => {
-    const fault = reported.has(`${link.page}\0${link.href}`) ? undefined : output.faultOf(link);
-    return fault ? output.problem(link, fault) : [];
+    const cause = reported.has(`${link.page}\0${link.href}`) ? undefined : output.causeOfFailure(link);
+    return cause ? output.finding(link, cause) : [];
   });
 }
 
@@ -73,7 +73,7 @@ class Output {
     return [...wanted.values()];
   }
 
-  faultOf({ path, fragment }: Wanted): string | undefined {
+  causeOfFailure({ path, fragment }: Wanted): string | undefined {
     const { addresses } = this.#site;
     const name = addresses.pathOf(path);
     if (name === undefined) return `it is outside the base ${addresses.base}`;
@@ -88,7 +88,7 @@ class Output {
     return `${file} has no such anchor`;
   }
 
-  problem({ href, page, offset, pages }: Wanted, fault: string): Problem {
+  finding({ href, page, offset, pages }: Wanted, cause: string): Finding {
     const { settings, files } = this.#site;
     const file = remember(this.#sources, page, () => {
       const path = join(settings.outDir ?? this.#folder, page);
@@ -98,7 +98,7 @@ class Output {
     const others = pages > 1 ? ` It is on ${pages} pages.` : '';
     return {
       code: 'broken-output-link',
-      message: `The built page links to ${href}, but ${fault}.${others}`,
+      message: `The built page links to ${href}, but ${cause}.${others}`,
       hint: 'Correct it in the Astro page, component or option that it comes from.',
       span:
         within < 0

@@ -1,37 +1,37 @@
 import colors from 'picocolors';
-import type { Diagnostic } from '../model/diagnostic.ts';
+import type { RatedFinding } from '../model/finding.ts';
 import { printable, printableStart, widthOf } from './printable.ts';
 
 /** How much of a long line is shown on each side of the mark, and of the mark itself. */
 const reach = 100;
 const longestMessage = 1000;
 
-export function formatText(diagnostics: readonly Diagnostic[]): string {
-  return diagnostics.map((diagnostic) => `${linesFor(diagnostic).join('\n')}\n\n`).join('');
+export function formatText(findings: readonly RatedFinding[]): string {
+  return findings.map((finding) => `${linesFor(finding).join('\n')}\n\n`).join('');
 }
 
 /** What to do about a finding, as sentences. */
-export function adviceOn({ code, repair, suggestions = [], hint }: Diagnostic): string[] {
+export function adviceOn({ code, repair, suggestions = [], hint }: RatedFinding): string[] {
   if (repair !== undefined && code !== 'absolute-self-link')
     return [`\`docmoor check --fix\` writes: ${repair}`];
   const likely = suggestions.length > 0 ? [`Did you mean ${suggestions.join(' or ')} ?`] : [];
   return hint ? [...likely, hint] : likely;
 }
 
-function linesFor(diagnostic: Diagnostic): string[] {
-  const { file, line, column, severity, code, message } = diagnostic;
+function linesFor(finding: RatedFinding): string[] {
+  const { file, line, column, severity, code, message } = finding;
   const paint = { error: colors.red, warning: colors.yellow, info: colors.cyan }[severity];
   const place = colors.bold(`${printableStart(file)}:${line}:${column}`);
   const margin = ' '.repeat(String(line).length + 3);
   return [
     `${place} ${paint(severity)} ${code}: ${printable(shortened(message, longestMessage))}`,
-    ...excerptOf(diagnostic, paint),
-    ...adviceOn(diagnostic).map((advice) => `${margin}${colors.dim('=')} ${printable(advice)}`),
+    ...excerptOf(finding, paint),
+    ...adviceOn(finding).map((advice) => `${margin}${colors.dim('=')} ${printable(advice)}`),
   ];
 }
 
 /** The source line with the target marked. It costs the same however long the line is. */
-function excerptOf({ span, line, column }: Diagnostic, paint: (text: string) => string): string[] {
+function excerptOf({ span, line, column }: RatedFinding, paint: (text: string) => string): string[] {
   const { text } = span.file;
   const [rest = ''] = text.slice(span.start, span.start + 2 * reach + 1).split('\n');
   const lead = text.slice(span.start - Math.min(column - 1, reach), span.start);

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
-import { builtInReaders } from '../built-in-readers.ts';
+import { posixRelative } from '../base/paths.ts';
 import { Addresses } from '../links/addresses.ts';
 import { settle } from '../options/settings.ts';
-import { refuseToReplace, replaceFolder, writeManifest } from '../outputs/site-folder.ts';
-import { posixRelative } from '../sources/paths.ts';
+import { builtInReaders } from '../readers/index.ts';
+import { refuseToReplace, replaceFolder, writeManifest } from '../site/output-folder.ts';
 import { describeFailure, ProgressLine } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';

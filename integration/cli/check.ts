@@ -1,6 +1,9 @@
 import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Project } from '../astro/project.ts';
+import { UserError } from '../base/errors.ts';
+import { isWithin, posixRelative, repositoryRootOf } from '../base/paths.ts';
+import { plural } from '../base/text.ts';
 import {
   applyBaseline,
   type BaselineEntry,
@@ -8,18 +11,16 @@ import {
   readBaseline,
   writeBaseline,
 } from '../check/baseline.ts';
+import { counts } from '../check/check-site.ts';
 import { coverageOf, formatCoverage, percentOf, totalOf } from '../check/coverage.ts';
-import { counts } from '../check/diagnose.ts';
 import type { FileRepairs } from '../check/fix.ts';
 import { printableStart } from '../check/printable.ts';
 import { formatGithub, formatJson } from '../check/report-data.ts';
 import { formatText } from '../check/report-text.ts';
-import { type Diagnostic, UserError } from '../model/diagnostic.ts';
+import type { RatedFinding } from '../model/finding.ts';
 import type { Page } from '../model/page.ts';
-import { plural } from '../model/words.ts';
 import { settle } from '../options/settings.ts';
 import { type Outcome, Pipeline } from '../pipeline.ts';
-import { isWithin, posixRelative, repositoryRootOf } from '../sources/paths.ts';
 import { statOf } from '../sources/project-files.ts';
 import { summarise } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
@@ -114,7 +115,7 @@ class Check {
     if (dryRun) await this.#preview(outcome);
     else if (fix) outcome = await this.#repair(outcome);
 
-    const findings = outcome.diagnostics.filter(({ span }) => this.#isReported(span.file.path));
+    const findings = outcome.findings.filter(({ span }) => this.#isReported(span.file.path));
     const pages = outcome.site.pages.filter(({ file }) => this.#isReported(file.path));
     if (updateBaseline) entries = await this.#record(findings, entries);
     const { fresh, known, stale } = applyBaseline(findings, entries);
@@ -126,7 +127,7 @@ class Check {
 
   /** Returns the state after the repairs, so that what is left is reported at its new place. */
   async #repair(first: Outcome): Promise<Outcome> {
-    const { repairAll } = await import('../check/fix-rounds.ts');
+    const { repairAll } = await import('./fix-rounds.ts');
     const { outcome, repaired, spared } = await repairAll(this.#pipeline, first, (finding) =>
       this.#mayRepair(finding),
     );
@@ -135,9 +136,9 @@ class Check {
     return outcome;
   }
 
-  async #preview({ diagnostics }: Outcome): Promise<void> {
+  async #preview({ findings }: Outcome): Promise<void> {
     const { diffOf, repairsByFile } = await import('../check/fix.ts');
-    const plans = repairsByFile(diagnostics.filter((finding) => this.#mayRepair(finding)));
+    const plans = repairsByFile(findings.filter((finding) => this.#mayRepair(finding)));
     const diff = plans.map(diffOf).join('');
     // A diff that goes to a file must be exact, and one that goes to a terminal or a log must be harmless.
     const isWatched = process.stdout.isTTY || this.#flags.format !== 'text' || process.env.GITHUB_ACTIONS;
@@ -145,7 +146,7 @@ class Check {
     note(`Would repair ${tally(plans)}.`);
   }
 
-  async #record(findings: Diagnostic[], earlier: BaselineEntry[]): Promise<BaselineEntry[]> {
+  async #record(findings: RatedFinding[], earlier: BaselineEntry[]): Promise<BaselineEntry[]> {
     const recorded = findings.filter(counts).map(entryFor);
     const reported = new Set(findings.map(({ file }) => file));
     const kept = earlier.filter((entry) => !this.#speaksFor(entry) && !reported.has(entry.file));
@@ -157,7 +158,7 @@ class Check {
     return [...kept, ...recorded];
   }
 
-  #print(findings: Diagnostic[]): void {
+  #print(findings: RatedFinding[]): void {
     const { root } = this.#pipeline.settings;
     const { format, dryRun } = this.#flags;
     if (format === 'json') process.stdout.write(formatJson(findings));
@@ -177,7 +178,7 @@ class Check {
     return false;
   }
 
-  #conclude(pages: Page[], fresh: Diagnostic[], known: number, stale: number): void {
+  #conclude(pages: Page[], fresh: RatedFinding[], known: number, stale: number): void {
     const repairable =
       this.#flags.fix || this.#flags.dryRun ? [] : fresh.filter((finding) => this.#mayRepair(finding));
     const sentences = [
@@ -194,7 +195,7 @@ class Check {
     return this.#flags.format === 'json' ? process.stderr : process.stdout;
   }
 
-  #mayRepair({ repair, code, span: { file } }: Diagnostic): boolean {
+  #mayRepair({ repair, code, span: { file } }: RatedFinding): boolean {
     const isOwn = this.#isNamed(file.path) && !file.name.split('/').includes('node_modules');
     return repair !== undefined && isOwn && (code !== 'absolute-self-link' || !!this.#flags.relative);
   }

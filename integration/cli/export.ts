@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { Argument, Command } from 'commander';
 import { printable } from '../check/printable.ts';
-import type { Exporter } from '../outputs/writing/export-folder.ts';
+import type { Exporter } from '../exports/shared/export-folder.ts';
 import { ProgressLine, summarise } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
@@ -11,8 +11,8 @@ interface ExportFlags extends SharedFlags {
 }
 
 const exporters = {
-  json: async (): Promise<Exporter> => (await import('../outputs/json/index.ts')).jsonExporter,
-  latex: async (): Promise<Exporter> => (await import('../outputs/latex/index.ts')).latexExporter,
+  json: async (): Promise<Exporter> => (await import('../exports/json/index.ts')).jsonExporter,
+  latex: async (): Promise<Exporter> => (await import('../exports/latex/index.ts')).latexExporter,
 };
 
 type Format = keyof typeof exporters;
@@ -31,8 +31,8 @@ export function exportCommand(finish: Finish): Command {
 async function exportPages(exporter: Exporter, paths: string[], flags: ExportFlags): Promise<void> {
   const [{ Pipeline }, { refuseToReplace }, { writeExport }, { formatText }] = await Promise.all([
     import('../pipeline.ts'),
-    import('../outputs/site-folder.ts'),
-    import('../outputs/writing/export-folder.ts'),
+    import('../site/output-folder.ts'),
+    import('../exports/shared/export-folder.ts'),
     import('../check/report-text.ts'),
   ]);
   const { options, host } = await projectFor(paths, flags);
@@ -41,12 +41,12 @@ async function exportPages(exporter: Exporter, paths: string[], flags: ExportFla
   refuseToReplace(folder, pipeline.settings, exporter);
 
   const line = new ProgressLine();
-  const { site, diagnostics } = await pipeline.run(line.report);
+  const { site, findings } = await pipeline.run(line.report);
   line.report('export');
   const warnings = new Set<string>();
   const files = await exporter.export(site, (message) => warnings.add(`warning: ${printable(message)}\n`));
   writeExport(folder, files, exporter, site);
   line.finish();
-  process.stderr.write(formatText(diagnostics) + [...warnings].join(''));
-  process.stdout.write(`Wrote ${flags.out}: ${summarise(site.pages.length, diagnostics)}\n`);
+  process.stderr.write(formatText(findings) + [...warnings].join(''));
+  process.stdout.write(`Wrote ${flags.out}: ${summarise(site.pages.length, findings)}\n`);
 }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { type Command, InvalidArgumentError } from 'commander';
-import { messageOf, UserError } from '../model/diagnostic.ts';
+import { messageOf, UserError } from '../base/errors.ts';
 
 export interface ListenFlags {
   port?: number;

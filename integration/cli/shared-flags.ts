@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { bareProjectAt, configuredProjectAt, type Project } from '../astro/project.ts';
+import { isWithin, posixRelative } from '../base/paths.ts';
 import type { Doctype } from '../model/readers.ts';
 import type { Options, SourceOptions } from '../options/options.ts';
 import { doctypes } from '../options/validate.ts';
-import { isWithin, posixRelative } from '../sources/paths.ts';
 
 export interface SharedFlags {
   title?: string;

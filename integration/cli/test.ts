@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { scratchFolder } from '../sources/scratch.ts';
+import { scratchFolder } from '../base/scratch.ts';
 import { ProgressLine } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
@@ -27,7 +27,7 @@ export function testCommand(finish: Finish): Command {
 async function test(paths: string[], flags: TestFlags): Promise<'done' | 'findings'> {
   const [{ Pipeline }, examples] = await Promise.all([
     import('../pipeline.ts'),
-    import('../examples/index.ts'),
+    import('../check/examples/index.ts'),
   ]);
   const scratch = scratchFolder('docmoor-examples-');
   // Examples have process groups of their own, so a closing terminal does not reach them.

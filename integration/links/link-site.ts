@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { remember } from '../model/collections.ts';
-import type { Problem } from '../model/diagnostic.ts';
+import { remember } from '../base/collections.ts';
+import type { Finding } from '../model/finding.ts';
 import type { Page } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
 import { textOf } from '../model/source-file.ts';
@@ -9,25 +9,25 @@ import { ownRoutes } from '../sources/astro-pages.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import { Addresses, withFragment } from './addresses.ts';
 import { recordBacklinks } from './backlinks.ts';
-import { linkTo } from './link-to.ts';
-import type { Definition, Fault, Link, LinkedPage, Reexported, Resolution } from './linked.ts';
+import type { LinkContext } from './context.ts';
+import { keyOfReference, linkTo } from './link-to.ts';
+import type { BrokenReference, Definition, Link, LinkedPage, Reexported, Resolution } from './linked.ts';
 import { PageIndex } from './page-index.ts';
 import type { Repositories } from './repository.ts';
 import { resolveReference } from './resolve.ts';
 import { resolveImportedDoc } from './resolve-url.ts';
 import { placePages, type SourcedPage } from './routes.ts';
-import type { Scope } from './scope.ts';
 import { SymbolIndex } from './symbol-index.ts';
 import { TextIndex } from './text-index.ts';
 
 /** The one model that the site, the checks and every export are made from. */
-export interface LinkedSite extends Scope {
+export interface LinkedSite extends LinkContext {
   pages: LinkedPage[];
   /** Files whose lists of links make the sidebar. They are linked like pages but not published. */
   navigation: LinkedPage[];
-  faults: Fault[];
+  broken: BrokenReference[];
   /** What is wrong with the site apart from its references. */
-  problems: Problem[];
+  findings: Finding[];
 }
 
 export interface Linkable {
@@ -47,7 +47,7 @@ export function linkSite({
   repositories,
 }: Linkable): LinkedSite {
   const addresses = new Addresses(settings);
-  const { placements, problems } = placePages(read, settings, addresses);
+  const { placements, findings } = placePages(read, settings, addresses);
   const placed = placements.map(({ page, route, treePath, source }) =>
     unlinked(page, { route, treePath, source, href: addresses.page(route) }),
   );
@@ -59,7 +59,7 @@ export function linkSite({
   const pageIndex = new PageIndex(pages, foreign);
   const symbolIndex = new SymbolIndex([...pages, ...foreign], pageIndex, settings.languages);
   const textIndex = new TextIndex([...pages, ...foreign]);
-  const scope = {
+  const context = {
     settings,
     addresses,
     repositories,
@@ -72,14 +72,14 @@ export function linkSite({
 
   for (const page of [...pages, ...foreign])
     page.reexported = withFreeIds(symbolIndex.reexportedBy(page), page);
-  const faults = placed.flatMap((page) => linkPage(page, scope));
+  const broken = placed.flatMap((page) => linkPage(page, context));
   for (const page of pages) recordBacklinks(page);
   return {
-    ...scope,
+    ...context,
     pages,
     navigation: placed.filter(({ kind }) => kind === 'navigation'),
-    faults,
-    problems,
+    broken,
+    findings,
   };
 }
 
@@ -98,34 +98,33 @@ function withFreeIds(definitions: Definition[], page: LinkedPage): Reexported[] 
   });
 }
 
-function linkPage(page: LinkedPage, scope: Scope): Fault[] {
-  const faults: Fault[] = [];
-  const settle = (reference: Reference, { link, complaint, near }: Resolution): void => {
-    if (link) page.links.set(reference, page.kind === 'navigation' ? withShortLabel(link) : link);
-    if (!complaint || (reference.optional && !link)) return;
+function linkPage(page: LinkedPage, context: LinkContext): BrokenReference[] {
+  const broken: BrokenReference[] = [];
+  const settle = (reference: Reference, { link, finding, near }: Resolution): void => {
+    if (link)
+      page.links.set(keyOfReference(reference), page.kind === 'navigation' ? withShortLabel(link) : link);
+    if (!finding || (reference.optional && !link)) return;
     const { span } = reference;
-    faults.push({ page, reference, near, problem: { ...complaint, span, target: writtenTarget(reference) } });
+    broken.push({ page, reference, near, finding: { ...finding, span, target: writtenTarget(reference) } });
   };
 
   const importedDocs = page.importedDocs.flatMap((reference) => {
-    const document = resolveImportedDoc(reference, page, scope);
+    const document = resolveImportedDoc(reference, page, context);
     const message = `importdoc names ${textOf(reference.span)}, which is no page of this site.`;
     const hint = 'Add it to the sources, or add the site that has it to `inventories`.';
     settle(
       reference,
-      document ? { link: linkTo(document) } : { complaint: { code: 'missing-page', message, hint } },
+      document ? { link: linkTo(document) } : { finding: { code: 'missing-page', message, hint } },
     );
     return document ?? [];
   });
   const from = { page, importedDocs };
-  // A name means the same all over its page, and may have many overloads to weigh.
-  const byName = new Map<string, Resolution>();
+  const resolved = new Map<string, Resolution>();
   for (const reference of page.references) {
-    const { target } = reference;
-    const resolve = (): Resolution => resolveReference(reference, from, scope);
-    settle(reference, target.kind === 'name' ? remember(byName, target.name, resolve) : resolve());
+    const resolve = (): Resolution => resolveReference(reference, from, context);
+    settle(reference, remember(resolved, keyOfReference(reference), resolve));
   }
-  return faults;
+  return broken;
 }
 
 function withShortLabel(link: Link): Link {

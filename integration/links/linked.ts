@@ -1,4 +1,4 @@
-import type { Problem } from '../model/diagnostic.ts';
+import type { Finding } from '../model/finding.ts';
 import type { Anchor, Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import type { Reference } from '../model/reference.ts';
@@ -13,13 +13,13 @@ export interface LinkedPage extends Page {
   treePath: string;
   /** Absent for a page of another site. */
   source?: SourceSettings;
-  /** A reference that is not here did not resolve. */
-  links: Map<Reference, Link>;
+  /** By `keyOfReference`. Ask `linkOf` or `linksOf`. */
+  links: Map<string, Link>;
   reexported: Reexported[];
-  /** The other pages whose text links to each symbol. */
-  referencedBy: Map<ApiSymbol, Set<LinkedPage>>;
-  /** The routines that take or return each type. */
-  usedBy: Map<ApiSymbol, TypeUse[]>;
+  /** The other pages whose text links to each symbol, by its anchor. */
+  referencedBy: Map<string, Set<LinkedPage>>;
+  /** The routines that take or return each type, by its anchor. */
+  usedBy: Map<string, TypeUse[]>;
 }
 
 /** Where a reference leads. */
@@ -51,18 +51,18 @@ export interface TypeUse extends Definition {
   position: 'parameter' | 'result';
 }
 
-/** What came of following a reference. An ambiguous one has both a link and a complaint. */
+/** What came of following a reference. An ambiguous one has both a link and a finding. */
 export interface Resolution {
   link?: Link;
-  complaint?: Pick<Problem, 'code' | 'message' | 'hint' | 'suggestions'>;
+  finding?: Pick<Finding, 'code' | 'message' | 'hint' | 'suggestions'>;
   /** The page that was found, when only the anchor was not. */
   near?: LinkedPage;
 }
 
 /** A reference with something wrong, and what a repair needs to know about it. */
-export interface Fault {
+export interface BrokenReference {
   page: LinkedPage;
   reference: Reference;
-  problem: Problem;
+  finding: Finding;
   near?: LinkedPage;
 }

@@ -1,7 +1,7 @@
-import { groupBy } from '../model/collections.ts';
+import { groupBy } from '../base/collections.ts';
+import { stemOf } from '../base/paths.ts';
 import type { Anchor } from '../model/page.ts';
 import type { NameQuery, Naming } from '../model/readers.ts';
-import { stemOf } from '../sources/paths.ts';
 import type { Definition, LinkedPage } from './linked.ts';
 
 /** One thing that a concise reference may mean. */

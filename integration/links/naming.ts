@@ -1,5 +1,5 @@
+import { oneLine } from '../base/text.ts';
 import type { Naming } from '../model/readers.ts';
-import { oneLine } from '../model/words.ts';
 
 /** For languages that bring no naming of their own: `name`, `name()`, `Outer.name`, `module path`. */
 export const plainNaming: Naming = {

@@ -1,6 +1,6 @@
 import { basename, dirname, sep } from 'node:path';
-import { groupBy } from '../model/collections.ts';
-import { stemOf, withoutExtension } from '../sources/paths.ts';
+import { groupBy } from '../base/collections.ts';
+import { stemOf, withoutExtension } from '../base/paths.ts';
 import { routesFor } from './addresses.ts';
 import type { LinkedPage } from './linked.ts';
 import { clean } from './routes.ts';

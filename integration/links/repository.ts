@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
-import { remember } from '../model/collections.ts';
-import { UserError } from '../model/diagnostic.ts';
+import { remember } from '../base/collections.ts';
+import { UserError } from '../base/errors.ts';
+import { isWithin, posixRelative, repositoryRootOf } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
 import { askGit } from '../sources/git.ts';
-import { isWithin, posixRelative, repositoryRootOf } from '../sources/paths.ts';
 import { encodePath } from './addresses.ts';
 
 interface Forge {

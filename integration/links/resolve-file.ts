@@ -1,14 +1,19 @@
+import { extensionOf } from '../base/paths.ts';
 import type { Reference } from '../model/reference.ts';
-import { extensionOf } from '../sources/paths.ts';
 import { tryDecode, withFragment } from './addresses.ts';
 import { assetPath, canRunScript, isPublishable } from './assets.ts';
+import type { LinkContext } from './context.ts';
 import { linkTo } from './link-to.ts';
 import type { Link, LinkedPage, Resolution } from './linked.ts';
-import type { Scope } from './scope.ts';
 
 /** Follows a reference to a file of the project, which may be a page, an asset or neither. */
-export function resolveFile(path: string, fragment: string, reference: Reference, scope: Scope): Resolution {
-  const { files, pageIndex, repositories } = scope;
+export function resolveFile(
+  path: string,
+  fragment: string,
+  reference: Reference,
+  context: LinkContext,
+): Resolution {
+  const { files, pageIndex, repositories } = context;
   const name = files.nameOf(path);
   const page = reference.usage ? undefined : pageIndex.atPath(path);
   if (page && /^L\d+(C\d+)?(-L?\d+(C\d+)?)?$/.test(fragment) && !page.anchors.has(fragment)) {
@@ -18,21 +23,21 @@ export function resolveFile(path: string, fragment: string, reference: Reference
   if (page) return resolveFragment(page, fragment);
 
   const kind = files.kindOf(path);
-  if (kind === 'outside') return { complaint: files.outside(path) };
-  if (kind === 'file' && isPublishable(path, reference.usage)) return resolveAsset(path, fragment, scope);
+  if (kind === 'outside') return { finding: files.outside(path) };
+  if (kind === 'file' && isPublishable(path, reference.usage)) return resolveAsset(path, fragment, context);
   if (reference.usage === 'image') {
     const message = kind ? `${name} is not an image.` : `There is no image ${name}.`;
-    return { complaint: { code: 'missing-image', message, hint: 'Correct the path, or add the image.' } };
+    return { finding: { code: 'missing-image', message, hint: 'Correct the path, or add the image.' } };
   }
   if (!kind) {
     return {
-      complaint: { code: 'missing-page', message: `There is no file ${name}.`, hint: 'Correct the path.' },
+      finding: { code: 'missing-page', message: `There is no file ${name}.`, hint: 'Correct the path.' },
     };
   }
   const href = repositories.view(path);
   if (href) return { link: { href: withFragment(href, tryDecode(fragment)), label: name } };
   return {
-    complaint: {
+    finding: {
       code: 'unpublished-file',
       message: `${name} exists but is not part of the site, so the link is shown as text.`,
       hint: 'Add it to the sources, or name the repository with --git.url.',
@@ -44,7 +49,7 @@ export function resolveFragment(page: LinkedPage, fragment: string): Resolution 
   const link = findFragment(page, fragment);
   if (link) return { link };
   const message = `${page.url ?? page.file.name} has no anchor "${tryDecode(fragment)}".`;
-  return { near: page, complaint: { code: 'missing-anchor', message, hint: 'Correct the part after "#".' } };
+  return { near: page, finding: { code: 'missing-anchor', message, hint: 'Correct the part after "#".' } };
 }
 
 export function findFragment(page: LinkedPage, fragment: string): Link | undefined {
@@ -55,18 +60,24 @@ export function findFragment(page: LinkedPage, fragment: string): Link | undefin
   const definer = page.reexported.find(({ ids }) => ids.includes(id))?.page;
   if (definer) return linkTo(definer, definer.anchors.get(id));
   if (id === 'top') return linkTo(page);
-  if (page.mayHaveAnchor?.(id)) return { ...linkTo(page), href: withFragment(page.href, id) };
+  // An anchor with parameters is a symbol's, and every inventory lists those.
+  if (page.hasUnlistedAnchors && !id.includes(','))
+    return { ...linkTo(page), href: withFragment(page.href, id) };
   // GitHub's own spelling of every id.
   const unprefixed = page.anchors.get(id.replace(/^user-content-/, ''));
   return unprefixed && linkTo(page, unprefixed);
 }
 
-function resolveAsset(path: string, fragment: string, { files, addresses, settings }: Scope): Resolution {
+function resolveAsset(
+  path: string,
+  fragment: string,
+  { files, addresses, settings }: LinkContext,
+): Resolution {
   const name = files.nameOf(path);
   if (settings.rawHtml !== 'trust' && canRunScript(path)) {
     const message = `${name} was not published, because this ${extensionOf(path)} file can run script.`;
     return {
-      complaint: { code: 'unsafe-content', message, hint: "If it is trusted, set `rawHtml: 'trust'`." },
+      finding: { code: 'unsafe-content', message, hint: "If it is trusted, set `rawHtml: 'trust'`." },
     };
   }
   const href = withFragment(addresses.file(assetPath(name)), tryDecode(fragment));

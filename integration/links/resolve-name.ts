@@ -1,12 +1,12 @@
 import { sep } from 'node:path';
 import type { NameQuery, Naming } from '../model/readers.ts';
 import { locate } from '../model/source-file.ts';
+import type { LinkContext } from './context.ts';
 import { linkTo } from './link-to.ts';
 import type { Definition, LinkedPage, Resolution } from './linked.ts';
 import { type Match, moduleName, ranks, symbolMatches, textMatches } from './name-matches.ts';
 import { textKey } from './naming.ts';
 import { sharedStart } from './page-index.ts';
-import type { Scope } from './scope.ts';
 
 /** The page that a reference stands on, and the documents that it names with `importdoc`. */
 export interface Standpoint {
@@ -15,8 +15,8 @@ export interface Standpoint {
 }
 
 /** Follows a concise reference through ever wider circles, and stops at the first that has a match. */
-export function resolveName(text: string, from: Standpoint, scope: Scope): Resolution {
-  const search = new Search(text, from, scope);
+export function resolveName(text: string, from: Standpoint, context: LinkContext): Resolution {
+  const search = new Search(text, from, context);
   for (const circle of [search.onPage, search.inImports, search.inProject, search.elsewhere]) {
     const matches = circle.call(search);
     const strong = matches.filter(({ weak }) => !weak);
@@ -27,14 +27,14 @@ export function resolveName(text: string, from: Standpoint, scope: Scope): Resol
       link.prefix = `${best.page.kind === 'reference' ? moduleName(best.page) : best.page.title}: `;
     }
     const rivals = best.anchor?.kind === 'term' ? others.filter(({ page }) => page !== best.page) : others;
-    return rivals.length > 0 ? { link, complaint: ambiguity(text, best, rivals) } : { link };
+    return rivals.length > 0 ? { link, finding: ambiguity(text, best, rivals) } : { link };
   }
   const message = `Nothing is called "${text}".`;
   const hint = 'Name a symbol, a heading or a page. If this is not meant as a link, mark it as code.';
-  return { complaint: { code: 'unresolved-reference', message, hint } };
+  return { finding: { code: 'unresolved-reference', message, hint } };
 }
 
-interface Reading {
+interface LanguageQuery {
   language: string;
   naming: Naming;
   query: NameQuery;
@@ -44,15 +44,15 @@ interface Reading {
 class Search {
   readonly #text: string;
   readonly #from: Standpoint;
-  readonly #scope: Scope;
+  readonly #context: LinkContext;
   /** What the text means in each language of the site. */
-  readonly #readings: Reading[];
+  readonly #queries: LanguageQuery[];
 
-  constructor(text: string, from: Standpoint, scope: Scope) {
+  constructor(text: string, from: Standpoint, context: LinkContext) {
     this.#text = text;
     this.#from = from;
-    this.#scope = scope;
-    this.#readings = [...scope.symbolIndex.namings].flatMap(([language, naming]) => {
+    this.#context = context;
+    this.#queries = [...context.symbolIndex.namings].flatMap(([language, naming]) => {
       const query = naming.query(text);
       return query ? { language, naming, query, key: naming.key(query.name) } : [];
     });
@@ -61,7 +61,7 @@ class Search {
   /** The page itself and its `importdoc` documents, which is all that `nim doc` sees. */
   onPage(): Match[] {
     const { page: own, importedDocs } = this.#from;
-    const { textIndex, symbolIndex } = this.#scope;
+    const { textIndex, symbolIndex } = this.#context;
     return [...new Set([own, ...importedDocs])].flatMap((page) => {
       if (page !== own && this.#namesDocument(page)) return [{ page, rank: ranks.page }];
       const anchors = textIndex.anchorsIn(page, this.#text);
@@ -75,7 +75,10 @@ class Search {
 
   inImports(): Match[] {
     const { page } = this.#from;
-    const matches = this.#symbols(({ key }) => this.#scope.symbolIndex.importedInto(page, key), page.reader);
+    const matches = this.#symbols(
+      ({ key }) => this.#context.symbolIndex.importedInto(page, key),
+      page.reader,
+    );
     return matches.filter((match) => this.#isSpecific(match));
   }
 
@@ -102,7 +105,7 @@ class Search {
   }
 
   #anywhere(admits: (page: LinkedPage) => boolean): Match[] {
-    const { symbolIndex, textIndex } = this.#scope;
+    const { symbolIndex, textIndex } = this.#context;
     const symbols = this.#symbols(({ language, key }) =>
       symbolIndex.anywhere(language, key).filter(({ page }) => admits(page)),
     );
@@ -116,8 +119,8 @@ class Search {
 
   /** `os.createDir` also means what `os` only passes on. */
   #throughQualifier(): Match[] {
-    const { pageIndex, symbolIndex } = this.#scope;
-    return this.#readings.flatMap(({ query, naming, key }) => {
+    const { pageIndex, symbolIndex } = this.#context;
+    return this.#queries.flatMap(({ query, naming, key }) => {
       const [module] = query.qualifier ? pageIndex.namedAnywhere(query.qualifier, this.#from.page) : [];
       const passedOn = module
         ? symbolIndex.exportedBy(module, key).filter(({ page }) => page !== module)
@@ -130,23 +133,23 @@ class Search {
   }
 
   #modules(): LinkedPage[] {
-    const { pageIndex } = this.#scope;
-    return this.#readings.flatMap(({ query, language }) => {
+    const { pageIndex } = this.#context;
+    return this.#queries.flatMap(({ query, language }) => {
       if (!query.isModule) return [];
       const pages = pageIndex.namedAnywhere(query.name, this.#from.page);
       return pages.find(({ kind, reader }) => kind === 'reference' && reader === language) ?? [];
     });
   }
 
-  #symbols(lookUp: (reading: Reading) => Definition[], language?: string): Match[] {
-    return this.#readings
-      .filter((reading) => !reading.query.isModule && (!language || reading.language === language))
-      .flatMap((reading) => symbolMatches(lookUp(reading), reading.query, reading.naming));
+  #symbols(lookUp: (asked: LanguageQuery) => Definition[], language?: string): Match[] {
+    return this.#queries
+      .filter((asked) => !asked.query.isModule && (!language || asked.language === language))
+      .flatMap((asked) => symbolMatches(lookUp(asked), asked.query, asked.naming));
   }
 
   /** Far from its page, a field such as `x` or `len` must be named with its type. Else prose would link to it. */
   #isSpecific({ weak }: Match): boolean {
-    return !weak || this.#readings.some(({ query }) => query.qualifier);
+    return !weak || this.#queries.some(({ query }) => query.qualifier);
   }
 
   #namesDocument(page: LinkedPage): boolean {
@@ -155,7 +158,7 @@ class Search {
   }
 }
 
-function ambiguity(text: string, best: Match, rivals: Match[]): Resolution['complaint'] {
+function ambiguity(text: string, best: Match, rivals: Match[]): Resolution['finding'] {
   const all = [best, ...rivals];
   const listed = all.slice(0, 5).map(describe).join(', ');
   return {

@@ -1,11 +1,11 @@
 import { dirname, join, posix, resolve } from 'node:path';
+import { extensionOf, repositoryRootOf, withoutExtension } from '../base/paths.ts';
 import type { Reference } from '../model/reference.ts';
-import { extensionOf, repositoryRootOf, withoutExtension } from '../sources/paths.ts';
 import { routesFor, tryDecode, withFragment } from './addresses.ts';
+import type { LinkContext } from './context.ts';
 import type { LinkedPage, Resolution } from './linked.ts';
 import { findFragment, resolveFile, resolveFragment } from './resolve-file.ts';
 import { indexRoute } from './routes.ts';
-import type { Scope } from './scope.ts';
 import { isExternal, isScriptUrl, splitUrl } from './urls.ts';
 
 /**
@@ -16,12 +16,12 @@ export function resolveUrl(
   written: string,
   reference: Reference,
   page: LinkedPage,
-  scope: Scope,
+  context: LinkContext,
 ): Resolution {
   const url = written.trim();
   if (isScriptUrl(url, reference.usage)) {
     const message = 'This link could run script, so it is shown as text.';
-    return { complaint: { code: 'unsafe-content', message, hint: 'Link to a page or a file instead.' } };
+    return { finding: { code: 'unsafe-content', message, hint: 'Link to a page or a file instead.' } };
   }
   if (isExternal(url)) return { link: { href: url, label: url } };
 
@@ -29,22 +29,22 @@ export function resolveUrl(
   const [path, fragment] = [tryDecode(parts.path), parts.fragment];
   if (!path && !reference.usage) return resolveFragment(page, fragment);
 
-  const onDisk = placesOnDisk(path, reference, page, scope);
-  const file = onDisk.find((place) => ['file', 'outside'].includes(scope.files.kindOf(place) ?? ''));
-  const candidates = reference.usage ? [] : pagesFor(path, onDisk, page, scope);
+  const onDisk = placesOnDisk(path, reference, page, context);
+  const file = onDisk.find((place) => ['file', 'outside'].includes(context.files.kindOf(place) ?? ''));
+  const candidates = reference.usage ? [] : pagesFor(path, onDisk, page, context);
   // An old `os.html` that is still lying about must not hide the page that replaces it.
-  if (file && (candidates.length === 0 || scope.pageIndex.atPath(file)))
-    return resolveFile(file, fragment, reference, scope);
+  if (file && (candidates.length === 0 || context.pageIndex.atPath(file)))
+    return resolveFile(file, fragment, reference, context);
   const target = candidates.find((candidate) => findFragment(candidate, fragment)) ?? candidates[0];
   if (target) return resolveFragment(target, fragment);
 
-  const href = addressBeyondPages(path, page, scope);
+  const href = addressBeyondPages(path, page, context);
   if (href) return { link: { href: withFragment(href + parts.query, tryDecode(fragment)), label: path } };
-  const place = onDisk.find((candidate) => scope.files.kindOf(candidate));
+  const place = onDisk.find((candidate) => context.files.kindOf(candidate));
   if (place || reference.usage || !namesPage(path))
-    return resolveFile(place ?? onDisk[0] ?? path, fragment, reference, scope);
+    return resolveFile(place ?? onDisk[0] ?? path, fragment, reference, context);
   return {
-    complaint: { code: 'missing-page', message: `There is no page ${path}.`, hint: 'Correct the link.' },
+    finding: { code: 'missing-page', message: `There is no page ${path}.`, hint: 'Correct the link.' },
   };
 }
 
@@ -53,7 +53,7 @@ export function placesOnDisk(
   path: string,
   reference: Reference,
   page: LinkedPage,
-  { settings }: Scope,
+  { settings }: LinkContext,
 ): string[] {
   const folder = dirname(page.file.path);
   if (path.startsWith('/')) return [resolve(repositoryRootOf(folder) ?? settings.root, `.${path}`)];
@@ -68,7 +68,7 @@ function pagesFor(
   path: string,
   onDisk: string[],
   page: LinkedPage,
-  { pageIndex, addresses }: Scope,
+  { pageIndex, addresses }: LinkContext,
 ): LinkedPage[] {
   const isHtml = /\.html?$/i.test(path);
   const address = addressOf(path, page, addresses);
@@ -82,15 +82,15 @@ function pagesFor(
 }
 
 /** The path in the built site that a link names. A leading slash may or may not include the base. */
-function addressOf(path: string, page: LinkedPage, addresses: Scope['addresses']): string | undefined {
+function addressOf(path: string, page: LinkedPage, addresses: LinkContext['addresses']): string | undefined {
   if (path.startsWith('/')) return addresses.pathOf(path) ?? path.slice(1);
   const from = page.href.endsWith('/') ? page.href : posix.dirname(page.href);
   return addresses.pathOf(posix.join(from, path));
 }
 
 /** The address of a generated page, or of something that the Astro project provides. */
-function addressBeyondPages(path: string, page: LinkedPage, scope: Scope): string | undefined {
-  const { addresses, settings, files, ownRoutes } = scope;
+function addressBeyondPages(path: string, page: LinkedPage, context: LinkContext): string | undefined {
+  const { addresses, settings, files, ownRoutes } = context;
   if (posix.basename(path) === `${indexRoute}.html`) return addresses.page(indexRoute);
   const address = addressOf(path, page, addresses);
   if (address === undefined) return undefined;
@@ -110,16 +110,16 @@ function addressBeyondPages(path: string, page: LinkedPage, scope: Scope): strin
 export function resolveImportedDoc(
   reference: Reference,
   page: LinkedPage,
-  scope: Scope,
+  context: LinkContext,
 ): LinkedPage | undefined {
   const { target } = reference;
-  const { pageIndex } = scope;
+  const { pageIndex } = context;
   if (target.kind === 'file') return pageIndex.atPath(target.path);
   const path = target.kind === 'url' ? target.url : target.name;
   const name = withoutExtension(path);
   const named = pageIndex.namedAnywhere(name, page);
   return (
-    placesOnDisk(path, reference, page, scope).flatMap((place) => pageIndex.atPath(place) ?? [])[0] ??
+    placesOnDisk(path, reference, page, context).flatMap((place) => pageIndex.atPath(place) ?? [])[0] ??
     named.find(({ file }) => extensionOf(file.path) === extensionOf(path)) ??
     named[0]
   );

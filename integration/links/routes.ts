@@ -1,9 +1,4 @@
 import { dirname, posix } from 'node:path';
-import type { Problem } from '../model/diagnostic.ts';
-import type { Page } from '../model/page.ts';
-import type { SourceSettings } from '../model/readers.ts';
-import type { Settings } from '../options/settings.ts';
-import { ownRoutes } from '../sources/astro-pages.ts';
 import {
   commonFolder,
   extensionOf,
@@ -11,7 +6,13 @@ import {
   posixRelative,
   stemOf,
   withoutExtension,
-} from '../sources/paths.ts';
+} from '../base/paths.ts';
+import type { Finding } from '../model/finding.ts';
+import type { Page } from '../model/page.ts';
+import type { SourceSettings } from '../model/readers.ts';
+import { startOf } from '../model/source-file.ts';
+import type { Settings } from '../options/settings.ts';
+import { ownRoutes } from '../sources/astro-pages.ts';
 import { folderOf } from '../sources/project-files.ts';
 import { type Addresses, dataFolder } from './addresses.ts';
 
@@ -32,7 +33,7 @@ export function placePages(
   pages: readonly SourcedPage[],
   settings: Settings,
   addresses: Addresses,
-): { placements: Placement[]; problems: Problem[] } {
+): { placements: Placement[]; findings: Finding[] } {
   const folders = new Map(settings.sources.map((source) => [source, folderOf(source.path)]));
   const unprefixed = [...folders].filter(([{ prefix }]) => prefix === undefined).map(([, folder]) => folder);
   const top = unprefixed.length > 0 ? commonFolder(unprefixed) : settings.root;
@@ -40,7 +41,7 @@ export function placePages(
   for (const route of [indexRoute, '404', '500', dataFolder]) holders.set(route, 'docmoor itself');
   for (const route of ownRoutes(settings)) holders.set(route, 'a page of the Astro project');
 
-  const problems: Problem[] = [];
+  const findings: Finding[] = [];
   const placements = pages.map(({ page, source }): Placement => {
     const folder = source.prefix === undefined ? top : (folders.get(source) ?? top);
     const treePath = cleanRoute(
@@ -60,16 +61,16 @@ export function placePages(
       holders,
     );
     if (placement.route !== wanted && !isReadme(page)) {
-      problems.push({
+      findings.push({
         code: 'duplicate-address',
         message: `${addresses.page(wanted)} is taken by ${holders.get(wanted)}, so this page is at ${addresses.page(placement.route)}.`,
         hint: 'Rename one of them, or give its source a `prefix`.',
-        span: page.file.span(0),
+        span: startOf(page.file),
       });
     }
     holders.set(placement.route, page.file.name);
   }
-  return { placements, problems };
+  return { placements, findings };
 }
 
 function wantedRoute(

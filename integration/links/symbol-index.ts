@@ -1,4 +1,4 @@
-import { append, groupBy, remember } from '../model/collections.ts';
+import { append, groupBy, remember } from '../base/collections.ts';
 import type { ModuleImport, Reexport } from '../model/page.ts';
 import type { Language, Naming } from '../model/readers.ts';
 import type { Definition, LinkedPage } from './linked.ts';

@@ -1,4 +1,4 @@
-import { append, groupBy, remember } from '../model/collections.ts';
+import { append, groupBy, remember } from '../base/collections.ts';
 import type { Anchor } from '../model/page.ts';
 import type { LinkedPage } from './linked.ts';
 import { textKey } from './naming.ts';

@@ -1,7 +1,7 @@
 /** Errors and warnings count against `check` and `--strict`. Notes never do. */
 export type Severity = 'error' | 'warning' | 'info';
 
-/** Every diagnostic code, with its default severity. The manual explains each one. */
+/** Every finding's code, with its default severity. The manual explains each one. */
 export const defaultSeverities = {
   'missing-page': 'error',
   'missing-anchor': 'error',

@@ -4,8 +4,16 @@
  * @module docmoor/reader
  */
 export type { Code, Severity } from './codes.ts';
-export type { Diagnostic, Problem } from './diagnostic.ts';
 export { Excerpt } from './excerpt.ts';
+/** Former names of `Finding` and `RatedFinding`. */
+export type {
+  Finding,
+  /** @deprecated Its name is `Finding`. */
+  Finding as Problem,
+  RatedFinding,
+  /** @deprecated Its name is `RatedFinding`. */
+  RatedFinding as Diagnostic,
+} from './finding.ts';
 export { limits } from './limits.ts';
 export type { Draft, ModuleImport, Reexport } from './page.ts';
 export type {
@@ -19,7 +27,7 @@ export type {
   SourceSettings,
 } from './readers.ts';
 export type { FileTarget, NameTarget, Reference, Target, TypeTarget, UrlTarget } from './reference.ts';
-export { type Location, SourceFile, type Span } from './source-file.ts';
+export { type FileText, type Location, SourceFile, type Span } from './source-file.ts';
 export type { ApiSymbol, Parameter, Shape, SignaturePart, SymbolSection } from './symbol.ts';
 export {
   type AnchorInfo,

@@ -1,6 +1,6 @@
 import type { Root } from 'hast';
 import type { Reference } from './reference.ts';
-import type { SourceFile, Span } from './source-file.ts';
+import type { FileText, Span } from './source-file.ts';
 import type { ApiSymbol } from './symbol.ts';
 
 /** What a reader makes of one file. */
@@ -73,9 +73,9 @@ export interface Anchor {
   parents?: ApiSymbol[];
 }
 
-/** A file that has been read. It depends on no other page, so it is kept until its files change. */
+/** A file that has been read. It is plain data that depends on no other page, so it can be cloned and kept. */
 export interface Page extends Draft {
-  file: SourceFile;
+  file: FileText;
   /** The name of the language or markup that read it. */
   reader: string;
   title: string;
@@ -88,8 +88,8 @@ export interface Page extends Draft {
   frontMatter: FrontMatter;
   /** Where it is published, if it belongs to another site and is known from an inventory. */
   url?: string;
-  /** For such a page, if its inventory does not list every anchor: whether an id may be one of the rest. */
-  mayHaveAnchor?: (id: string) => boolean;
+  /** For such a page: its inventory lists its symbols, but perhaps not its other anchors. */
+  hasUnlistedAnchors?: boolean;
 }
 
 export interface FrontMatter {

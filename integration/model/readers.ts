@@ -1,6 +1,6 @@
 import type { Root } from 'hast';
-import type { Problem } from './diagnostic.ts';
 import type { Excerpt } from './excerpt.ts';
+import type { Finding } from './finding.ts';
 import type { Draft } from './page.ts';
 import type { Reference } from './reference.ts';
 import type { SourceFile, Span } from './source-file.ts';
@@ -99,7 +99,7 @@ export interface ReadContext {
   readonly source: SourceSettings;
   /** The user has opted out of sanitising raw HTML. */
   readonly trustsHtml: boolean;
-  report(problem: Problem): void;
+  report(finding: Finding): void;
   /** Every file found in the sources that this reader's extensions match. */
   siblings(): readonly string[];
   isFile(path: string): boolean;

@@ -82,3 +82,8 @@ export function signatureText(symbol: ApiSymbol): string {
 export function withMembers(symbols: readonly ApiSymbol[]): ApiSymbol[] {
   return symbols.flatMap((symbol) => [symbol, ...withMembers(symbol.members ?? [])]);
 }
+
+/** The names of symbols that hold each other, outermost first: `Queue.put`. */
+export function dottedName(symbols: readonly ApiSymbol[]): string {
+  return symbols.map(({ name }) => name).join('.');
+}

@@ -1,14 +1,5 @@
-import type {
-  Element,
-  ElementContent,
-  ElementData,
-  Parents,
-  Properties,
-  Root,
-  RootContent,
-  Text,
-} from 'hast';
-import type { Excerpt } from './excerpt.ts';
+import type { Element, ElementContent, ElementData, Properties, Root, RootContent, Text } from 'hast';
+import type { ExcerptText } from './excerpt.ts';
 import type { Reference } from './reference.ts';
 import type { Span } from './source-file.ts';
 
@@ -53,7 +44,7 @@ export interface CodeInfo {
 export interface Example {
   /** `module` examples run with their module imported. A `block` is a whole program. */
   kind: 'module' | 'block';
-  code: Excerpt;
+  code: ExcerptText;
   /** Compiler options, as written: `-r:off`. */
   options?: string;
   /** The author's own command line, as written: `nim c $1`. */
@@ -112,23 +103,4 @@ export function admonition(tone: Tone, title: Child[], children: Child[]): Eleme
     element('p', { className: ['admonition-title'] }, title),
     ...children,
   ]);
-}
-
-/** 1 to 6 for a heading, otherwise 0. */
-export function headingDepth(node: Element): number {
-  return /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : 0;
-}
-
-export function hasClass(node: Element, name: string): boolean {
-  const { className } = node.properties;
-  return Array.isArray(className) && className.includes(name);
-}
-
-/** Visits every element in reading order. It is several times faster than `unist-util-visit`. */
-export function eachElement(parent: Parents, visit: (node: Element) => void): void {
-  for (const child of parent.children) {
-    if (child.type !== 'element') continue;
-    visit(child);
-    eachElement(child, visit);
-  }
 }

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import * as v from 'valibot';
+import { UserError } from '../base/errors.ts';
 import { type Code, defaultSeverities } from '../model/codes.ts';
-import { UserError } from '../model/diagnostic.ts';
 import type { Language, Markup } from '../model/readers.ts';
 import type { Options, SidebarItem } from './options.ts';
 
@@ -91,9 +91,9 @@ const schema = record({
 export function validateOptions(input: unknown): Options {
   const result = v.safeParse(schema, input);
   if (result.success) return result.output;
-  const faults = result.issues.map((issue) => `${v.getDotPath(issue) ?? 'options'}: ${issue.message}`);
+  const lines = result.issues.map((issue) => `${v.getDotPath(issue) ?? 'options'}: ${issue.message}`);
   throw new UserError(
-    `docmoor's options are not valid.\n  ${faults.join('\n  ')}`,
+    `docmoor's options are not valid.\n  ${lines.join('\n  ')}`,
     'The Options page of the manual lists them all.',
   );
 }

@@ -1,11 +1,11 @@
 import type { Element, Root } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
-import type { Problem } from '../model/diagnostic.ts';
+import { eachElement, headingDepth } from '../base/hast.ts';
+import { oneLine } from '../base/text.ts';
+import type { Finding } from '../model/finding.ts';
 import type { Anchor, Draft } from '../model/page.ts';
 import { locate, type SourceFile, type Span } from '../model/source-file.ts';
 import type { ApiSymbol } from '../model/symbol.ts';
-import { eachElement, headingDepth } from '../model/tree.ts';
-import { oneLine } from '../model/words.ts';
 
 /**
  * Lists a page's anchors, and makes their ids unique in the draft itself. Symbols choose first,
@@ -14,7 +14,7 @@ import { oneLine } from '../model/words.ts';
 export function claimAnchors(
   draft: Draft,
   file: SourceFile,
-  report: (problem: Problem) => void,
+  report: (finding: Finding) => void,
 ): Map<string, Anchor> {
   const claims = new Claims(file, report);
   const symbols = withParents(draft.symbols ?? [], []);
@@ -47,9 +47,9 @@ class Claims {
   readonly anchors = new Map<string, Anchor>();
   readonly #lastSuffix = new Map<string, number>();
   readonly #file: SourceFile;
-  readonly #report: (problem: Problem) => void;
+  readonly #report: (finding: Finding) => void;
 
-  constructor(file: SourceFile, report: (problem: Problem) => void) {
+  constructor(file: SourceFile, report: (finding: Finding) => void) {
     this.#file = file;
     this.#report = report;
   }

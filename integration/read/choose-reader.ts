@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
-import { groupBy, remember } from '../model/collections.ts';
-import { UserError } from '../model/diagnostic.ts';
+import { groupBy, remember } from '../base/collections.ts';
+import { UserError } from '../base/errors.ts';
+import { extensionOf } from '../base/paths.ts';
 import type { Language, Markup } from '../model/readers.ts';
 import type { SourceFile } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
-import { extensionOf } from '../sources/paths.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 
 /** Decides which language or markup reads a file. */

@@ -1,15 +1,15 @@
 import type { Root } from 'hast';
-import { remember } from '../model/collections.ts';
-import type { Problem } from '../model/diagnostic.ts';
+import { remember } from '../base/collections.ts';
+import { extensionOf } from '../base/paths.ts';
 import type { Excerpt } from '../model/excerpt.ts';
+import type { Finding, UnplacedFinding } from '../model/finding.ts';
 import { limits } from '../model/limits.ts';
 import type { IncludeRequest, Language, Markup, ReadContext, SourceSettings } from '../model/readers.ts';
 import type { Reference } from '../model/reference.ts';
 import { type SourceFile, textOf } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
-import { extensionOf } from '../sources/paths.ts';
-import type { ProjectFiles, Refusal } from '../sources/project-files.ts';
+import type { ProjectFiles } from '../sources/project-files.ts';
 
 /** What all files share while they are read together. */
 export interface Pass {
@@ -28,7 +28,7 @@ export class TrackingContext implements ReadContext {
   readonly file: SourceFile;
   readonly source: SourceSettings;
   readonly trustsHtml: boolean;
-  readonly problems: Problem[] = [];
+  readonly findings: Finding[] = [];
   readonly importedDocs: Reference[] = [];
   /** The files whose content became part of the page. */
   readonly included = new Set<string>();
@@ -53,8 +53,8 @@ export class TrackingContext implements ReadContext {
     return [...this.#paths, ...[...this.#makers].flatMap((maker) => maker.dependencies())];
   }
 
-  report(problem: Problem): void {
-    this.problems.push(problem);
+  report(finding: Finding): void {
+    this.findings.push(finding);
   }
 
   siblings(): readonly string[] {
@@ -105,14 +105,14 @@ export class TrackingContext implements ReadContext {
   once<T>(key: string, create: (context: ReadContext) => T): T {
     const { value, maker } = remember(this.#pass.shared, key, () => {
       const maker = new TrackingContext(this.#pass, this.#reader, this.file, this.source);
-      maker.report = (problem) => this.report(problem);
+      maker.report = (finding) => this.report(finding);
       return { value: create(maker), maker };
     });
     this.#makers.add(maker);
     return value as T;
   }
 
-  #objectionTo(path: string, { chain, listing }: IncludeRequest): Refusal | undefined {
+  #objectionTo(path: string, { chain, listing }: IncludeRequest): UnplacedFinding | undefined {
     const name = this.#pass.files.nameOf(path);
     if (!listing && (path === this.file.path || chain.some((file) => file.path === path))) {
       const circle = [...new Set([this.file, ...chain].map((file) => file.name)), name].join(' → ');

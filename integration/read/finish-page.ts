@@ -1,9 +1,9 @@
 import type { Root } from 'hast';
+import { eachElement } from '../base/hast.ts';
+import { stemOf } from '../base/paths.ts';
 import type { Draft, FrontMatter, Page } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
 import { withMembers } from '../model/symbol.ts';
-import { eachElement } from '../model/tree.ts';
-import { stemOf } from '../sources/paths.ts';
 import { claimAnchors } from './anchors.ts';
 import type { TrackingContext } from './context.ts';
 
@@ -15,7 +15,7 @@ export function finishPage(
   context: TrackingContext,
 ): Page {
   const { file, importedDocs } = context;
-  const anchors = claimAnchors(draft, file, (problem) => context.report(problem));
+  const anchors = claimAnchors(draft, file, (finding) => context.report(finding));
   const heading = draft.kind === 'guide' ? [...anchors.values()].find(({ depth }) => depth === 1) : undefined;
   return {
     ...draft,

@@ -1,8 +1,8 @@
+import { stemOf } from '../base/paths.ts';
 import type { Page } from '../model/page.ts';
-import { stemOf } from '../sources/paths.ts';
 import type { Reading } from './read-file.ts';
 
-/** Leaves out the files that only serve as includes. The pages that include them report their problems. */
+/** Leaves out the files that only serve as includes. The pages that include them report their findings. */
 export function withoutFragments(readings: Reading[]): Reading[] {
   const included = new Set(
     readings.flatMap(({ page, included }) => (page?.kind === 'fragment' ? [] : [...included])),

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { parseDocument } from 'yaml';
-import type { Problem } from '../model/diagnostic.ts';
 import { Excerpt } from '../model/excerpt.ts';
+import type { Finding } from '../model/finding.ts';
 import type { FrontMatter } from '../model/page.ts';
 import type { SourceFile } from '../model/source-file.ts';
 
@@ -21,7 +21,7 @@ const schema = v.object({
 export interface SplitFile {
   frontMatter: FrontMatter;
   body: Excerpt;
-  problem?: Problem;
+  finding?: Finding;
 }
 
 export function splitFrontMatter(file: SourceFile): SplitFile {
@@ -34,13 +34,13 @@ export function splitFrontMatter(file: SourceFile): SplitFile {
   const document = parseDocument(file.text.slice(opening[0].length, closing.index), { prettyErrors: false });
   const [error] = document.errors;
   if (error) {
-    const problem: Problem = {
+    const finding: Finding = {
       code: 'bad-markup',
       message: `The front matter is not valid YAML: ${error.message}.`,
       hint: 'It is shown as text until that is mended. Quote a value that holds a colon.',
       span: file.span(Math.min(opening[0].length + error.pos[0], closing.index)),
     };
-    return { ...whole, problem };
+    return { ...whole, finding };
   }
   return {
     frontMatter: v.parse(v.fallback(schema, {}), document.toJS()),

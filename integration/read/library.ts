@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
-import type { Problem } from '../model/diagnostic.ts';
+import { isWithin } from '../base/paths.ts';
+import type { Finding } from '../model/finding.ts';
 import type { Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
-import { isWithin } from '../sources/paths.ts';
 import { folderOf, type ProjectFiles } from '../sources/project-files.ts';
 import { ReaderChoice } from './choose-reader.ts';
 import { contentsOf, fileList, type Pass, presenceOf } from './context.ts';
@@ -19,7 +19,7 @@ export interface FileChange {
 
 export interface ReadResult {
   pages: { page: Page; source: SourceSettings }[];
-  problems: Problem[];
+  findings: Finding[];
 }
 
 /** Reads files, and keeps each reading until something that it was made from changes. */
@@ -55,7 +55,7 @@ export class Library {
       pages: kept.flatMap(({ page, found }) =>
         page && page.kind !== 'fragment' ? { page, source: found.source } : [],
       ),
-      problems: kept.flatMap(({ problems }) => problems),
+      findings: kept.flatMap(({ findings }) => findings),
     };
   }
 

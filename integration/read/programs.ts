@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
+import { posixRelative } from '../base/paths.ts';
 import type { Page } from '../model/page.ts';
-import { posixRelative } from '../sources/paths.ts';
 import type { Reading } from './read-file.ts';
 
 const programFolder =

@@ -1,4 +1,5 @@
-import { messageOf, type Problem } from '../model/diagnostic.ts';
+import { messageOf } from '../base/errors.ts';
+import type { Finding } from '../model/finding.ts';
 import type { Draft, FrontMatter, Page } from '../model/page.ts';
 import type { Language, Markup, ReadContext } from '../model/readers.ts';
 import type { SourceFile } from '../model/source-file.ts';
@@ -13,7 +14,7 @@ import { splitFrontMatter } from './front-matter.ts';
 export interface Reading {
   found: FoundFile;
   page?: Page;
-  problems: Problem[];
+  findings: Finding[];
   included: ReadonlySet<string>;
   dependencies: ReadonlySet<string>;
 }
@@ -28,39 +29,39 @@ interface Plan {
 export async function readFile(found: FoundFile, pass: Pass, choice: ReaderChoice): Promise<Reading> {
   const { path, source } = found;
   const loaded = pass.files.load(path);
-  const problems: Problem[] = [];
-  const nothing = { found, problems, included: new Set<string>(), dependencies: new Set([path]) };
+  const findings: Finding[] = [];
+  const nothing = { found, findings, included: new Set<string>(), dependencies: new Set([path]) };
   if (!loaded.file) {
-    return { ...nothing, problems: [{ ...loaded.refusal, span: pass.files.placeholder(path).span(0) }] };
+    return { ...nothing, findings: [{ ...loaded.refusal, span: pass.files.placeholder(path).span(0) }] };
   }
   const { file } = loaded;
-  problems.push(...remarksOn(file, loaded.flaw));
+  findings.push(...remarksOn(file, loaded.flaw));
   try {
-    const plan = planFor(file, found, choice, problems);
+    const plan = planFor(file, found, choice, findings);
     const context = new TrackingContext(pass, plan.reader, file, source);
     const page = finishPage(await plan.read(context), plan.reader.name, plan.frontMatter, context);
     return {
       found,
       page,
-      problems: problems.concat(context.problems),
+      findings: findings.concat(context.findings),
       included: context.included,
       dependencies: new Set([path, ...context.dependencies()]),
     };
   } catch (error) {
-    return { ...nothing, problems: [...problems, failure(file, error)] };
+    return { ...nothing, findings: [...findings, failure(file, error)] };
   }
 }
 
-function planFor(file: SourceFile, found: FoundFile, choice: ReaderChoice, problems: Problem[]): Plan {
+function planFor(file: SourceFile, found: FoundFile, choice: ReaderChoice, findings: Finding[]): Plan {
   const language = choice.language(file.path);
   if (language) return { reader: language, frontMatter: {}, read: (context) => language.read(file, context) };
 
-  const { frontMatter, body, problem } = splitFrontMatter(file);
-  if (problem) problems.push(problem);
+  const { frontMatter, body, finding } = splitFrontMatter(file);
+  if (finding) findings.push(finding);
   const asked = frontMatter.markup ? choice.named(frontMatter.markup) : undefined;
   if (frontMatter.markup && !asked) {
     const message = `There is no markup "${frontMatter.markup}".`;
-    problems.push({
+    findings.push({
       code: 'bad-markup',
       message,
       hint: choice.known(),
@@ -72,7 +73,7 @@ function planFor(file: SourceFile, found: FoundFile, choice: ReaderChoice, probl
   return { reader: markup, frontMatter, read: (context) => markup.read(body, context) };
 }
 
-function remarksOn(file: SourceFile, flaw: EncodingFlaw | undefined): Problem[] {
+function remarksOn(file: SourceFile, flaw: EncodingFlaw | undefined): Finding[] {
   if (flaw === 'stray-bytes') {
     const span = file.span(file.text.indexOf('\ufffd'));
     const message = 'This byte is not UTF-8, as the rest of the file is, so its letter is unknown.';
@@ -96,7 +97,7 @@ function remarksOn(file: SourceFile, flaw: EncodingFlaw | undefined): Problem[] 
   ];
 }
 
-function failure(file: SourceFile, error: unknown): Problem {
+function failure(file: SourceFile, error: unknown): Finding {
   const span = file.span(0);
   if (error instanceof RangeError) {
     const message = `The file is too deeply nested or too large to read: ${error.message}.`;

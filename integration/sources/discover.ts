@@ -1,7 +1,9 @@
 import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { remember } from '../model/collections.ts';
-import { type Problem, UserError } from '../model/diagnostic.ts';
+import { remember } from '../base/collections.ts';
+import { UserError } from '../base/errors.ts';
+import { extensionOf } from '../base/paths.ts';
+import type { Finding, UnplacedFinding } from '../model/finding.ts';
 import type { Markup, SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import {
@@ -12,8 +14,7 @@ import {
   rulesFrom,
   trackedDespiteRules,
 } from './ignore-rules.ts';
-import { extensionOf } from './paths.ts';
-import { causeOf, type ProjectFiles, type Refusal, statOf } from './project-files.ts';
+import { causeOf, type ProjectFiles, statOf } from './project-files.ts';
 
 export interface FoundFile {
   path: string;
@@ -24,7 +25,7 @@ export interface FoundFile {
 
 export interface Discovery {
   found: FoundFile[];
-  problems: Problem[];
+  findings: Finding[];
 }
 
 /** The file by which docmoor knows a folder that it built. */
@@ -45,7 +46,7 @@ export function discover(settings: Settings, files: ProjectFiles): Discovery {
   const found = [...walker.found.values()].sort(
     (a, b) => (order.get(a.source) ?? 0) - (order.get(b.source) ?? 0),
   );
-  return { found, problems: walker.problems };
+  return { found, findings: walker.findings };
 }
 
 export function nothingToDocument(settings: Settings): UserError {
@@ -61,7 +62,7 @@ export function extensionsOf({ languages, markups }: Settings): Set<string> {
 
 class Walker {
   readonly found = new Map<string, FoundFile>();
-  readonly problems: Problem[] = [];
+  readonly findings: Finding[] = [];
   readonly #visited = new Set<string>();
   readonly #tracked = new Map<SourceSettings, Set<string>>();
   readonly #files: ProjectFiles;
@@ -128,8 +129,8 @@ class Walker {
     return remember(this.#tracked, source, () => trackedDespiteRules(source.path)).has(path);
   }
 
-  #refuse(folder: string, refusal: Refusal): [] {
-    this.problems.push({ ...refusal, span: this.#files.placeholder(folder).span(0) });
+  #refuse(folder: string, refusal: UnplacedFinding): [] {
+    this.findings.push({ ...refusal, span: this.#files.placeholder(folder).span(0) });
     return [];
   }
 

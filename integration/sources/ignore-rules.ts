@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { ancestorsOf, isWithin, posixRelative, repositoryRootOf } from '../base/paths.ts';
 import { askGit } from './git.ts';
-import { ancestorsOf, isWithin, posixRelative, repositoryRootOf } from './paths.ts';
 import { statOf } from './project-files.ts';
 
 /** Patterns in `.gitignore` form, with the folder that they are relative to. */

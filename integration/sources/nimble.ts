@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ancestorsOf } from './paths.ts';
+import { ancestorsOf } from '../base/paths.ts';
 import { statOf } from './project-files.ts';
 
 /** The `.nimble` file of the package that a file belongs to: as for the compiler, the nearest one above it. */

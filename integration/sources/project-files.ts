@@ -1,21 +1,20 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { remember } from '../model/collections.ts';
-import { messageOf, type Problem } from '../model/diagnostic.ts';
+import { remember } from '../base/collections.ts';
+import { messageOf } from '../base/errors.ts';
+import { isWithin, posixRelative, repositoryRootOf } from '../base/paths.ts';
+import type { UnplacedFinding } from '../model/finding.ts';
 import { limits } from '../model/limits.ts';
 import { SourceFile } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
 import { decode, normaliseLineEnds } from './encoding.ts';
-import { isWithin, posixRelative, repositoryRootOf } from './paths.ts';
-
-/** Why a file cannot be had. The caller knows where to report it. */
-export type Refusal = Omit<Problem, 'span'>;
 
 /** A file is not UTF-8 at all, or is UTF-8 but for a few bytes. */
 export type EncodingFlaw = 'legacy' | 'stray-bytes';
 
-export type Loaded = { file: SourceFile; flaw?: EncodingFlaw } | { file?: undefined; refusal: Refusal };
+export type Loaded =
+  { file: SourceFile; flaw?: EncodingFlaw } | { file?: undefined; refusal: UnplacedFinding };
 
 export function statOf(path: string): Stats | undefined {
   try {
@@ -56,7 +55,7 @@ export class ProjectFiles {
     return posixRelative(this.#root, path) || '.';
   }
 
-  /** A stand-in to report a problem at, for a file that has no text. */
+  /** A stand-in to report a finding at, for a file that has no text. */
   placeholder(path: string): SourceFile {
     return new SourceFile(path, this.nameOf(path), '');
   }
@@ -90,7 +89,7 @@ export class ProjectFiles {
     });
   }
 
-  outside(path: string): Refusal {
+  outside(path: string): UnplacedFinding {
     return {
       code: 'outside-project',
       message: `${this.nameOf(path)} leads outside the project, so it was not read.`,

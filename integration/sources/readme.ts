@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
+import { commonFolder, isWithin } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
 import { ownRoutes } from './astro-pages.ts';
 import type { FoundFile } from './discover.ts';
-import { commonFolder, isWithin } from './paths.ts';
 import { folderOf, type ProjectFiles } from './project-files.ts';
 
 const frontPage = /^(readme|index)\.(md|markdown|mdx|rst|adoc|asciidoc)$/i;

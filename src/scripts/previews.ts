@@ -1,4 +1,4 @@
-import type { Preview } from '../../integration/outputs/theme/previews.ts';
+import type { Preview } from '../../integration/site/files/previews.ts';
 import { create, targetIdOf } from './dom.ts';
 import { downloader } from './download.ts';
 

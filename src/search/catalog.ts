@@ -3,7 +3,7 @@ import type {
   PackedIndex,
   PackedModule,
   PackedShape,
-} from '../../integration/outputs/search/format.ts';
+} from '../../integration/site/search/format.ts';
 import { fold } from './spelling.ts';
 
 /** One result: a module, or a symbol with its overloads. */

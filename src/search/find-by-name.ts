@@ -3,7 +3,7 @@ import { grades, matchName } from './match-name.ts';
 import { fold } from './spelling.ts';
 
 /** One way to read a query: a name, and words that say where it is or what kind it is. */
-interface Reading {
+interface Interpretation {
   name: string;
   folded: string;
   qualifiers: string[];
@@ -33,7 +33,7 @@ export function findByName(query: string, items: readonly Item[]): Hit[] {
   return hits.sort(byRank);
 }
 
-function readingsOf(query: string): Reading[] {
+function readingsOf(query: string): Interpretation[] {
   const text = query.replaceAll('`', '').trim();
   if (!text) return [];
   const words = text.replace(/(?<=[\p{L}\p{N}_])\(.*/u, '').split(/\s+/);
@@ -50,7 +50,7 @@ function readingsOf(query: string): Reading[] {
 }
 
 /** `strutils.split`, ``system.`..<` ``, `std/os`, or `json.` for all that is in it. */
-function qualifiedReading(word: string, others: string[]): Reading | undefined {
+function qualifiedReading(word: string, others: string[]): Interpretation | undefined {
   const [, path = '', scopes = '', name = ''] =
     /^((?:[\p{L}\p{N}_-]+\/)*)((?:[\p{L}\p{N}_-]+\.)*)(.*)$/u.exec(word) ?? [];
   if (!scopes && !(path && name)) return undefined;
@@ -58,11 +58,11 @@ function qualifiedReading(word: string, others: string[]): Reading | undefined {
   return reading(name, [...qualifiers, ...others], path.split('/').slice(0, -1));
 }
 
-function reading(name: string, qualifiers: string[] = [], folders: string[] = []): Reading {
+function reading(name: string, qualifiers: string[] = [], folders: string[] = []): Interpretation {
   return { name, folded: fold(name), qualifiers: qualifiers.map(fold), folders };
 }
 
-function match({ name, folded, qualifiers, folders }: Reading, item: Item): Ranked | undefined {
+function match({ name, folded, qualifiers, folders }: Interpretation, item: Item): Ranked | undefined {
   const found = name ? matchName(name, folded, item) : { grade: grades.prefix, marked: undefined };
   if (!found) return undefined;
   const unexplained = qualifiers.filter((word) => !describes(word, item));

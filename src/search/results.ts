@@ -1,4 +1,4 @@
-import type { PageKind } from '../../integration/outputs/search/format.ts';
+import type { PageKind } from '../../integration/site/search/format.ts';
 import { addressOf, type Filter, type Request } from './address.ts';
 import type { Hit } from './catalog.ts';
 import { isTypeQuery } from './find-by-type.ts';

@@ -5,11 +5,11 @@ import { writeFiles } from '../support/project.ts';
 import { siteAt, siteOf } from '../support/site.ts';
 
 async function findingsAfter(name: string, before: string, after: string) {
-  const { root, diagnostics } = await siteOf({ [name]: before });
-  expect(diagnostics).not.toEqual([]);
-  await writeBaseline(join(root, 'docmoor-baseline.json'), diagnostics.map(entryFor));
+  const { root, findings } = await siteOf({ [name]: before });
+  expect(findings).not.toEqual([]);
+  await writeBaseline(join(root, 'docmoor-baseline.json'), findings.map(entryFor));
   writeFiles(root, { [name]: after });
-  return (await siteAt(root)).findings;
+  return (await siteAt(root)).reported;
 }
 
 test('an entry survives when its line moves and is reworded', async () => {

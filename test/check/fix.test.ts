@@ -84,9 +84,9 @@ test('a byte that its encoding does not define stays', async () => {
 
 test("a repair that the file's encoding cannot hold is not written", async () => {
   const before = iconv.encode('Café [Вода](tap.md#x) [x](#%D0%B2%D0%BE%D0%B4%D0%B0)\n', 'windows-1252');
-  const { root, diagnostics } = await siteOf({ ...target, 'a.md': before });
+  const { root, findings } = await siteOf({ ...target, 'a.md': before });
   const [plan] = repairsByFile(
-    diagnostics.map((finding) => (finding.target ? { ...finding, repair: '#вода' } : finding)),
+    findings.map((finding) => (finding.target ? { ...finding, repair: '#вода' } : finding)),
   );
   expect(plan && writeRepairs(plan)).toContain('cannot be written in it as windows-1252');
   expect(bytesOf(root, 'a.md')).toEqual(before);
@@ -105,7 +105,7 @@ test('the mode stays, a symbolic link stays one, and nothing is left behind', as
 
 test('a file that was edited since it was read is left alone', async () => {
   const root = project({ ...target, 'a.md': broken });
-  const plans = repairsByFile((await siteAt(root)).diagnostics);
+  const plans = repairsByFile((await siteAt(root)).findings);
   writeFileSync(join(root, 'a.md'), `${broken}More.\n`);
   expect(plans.map(writeRepairs)).toEqual(['it has changed since it was read']);
   expect(bytesOf(root, 'a.md').toString()).toBe(`${broken}More.\n`);
@@ -113,8 +113,8 @@ test('a file that was edited since it was read is left alone', async () => {
 
 test('the diff applies to the file as it is saved', async () => {
   const withCrlf = (text: string) => `One.\n\n${text}\nTwo.`.replaceAll('\n', '\r\n');
-  const { diagnostics } = await siteOf({ ...target, 'a.md': withCrlf(broken) });
-  const diff = repairsByFile(diagnostics).map(diffOf).join('');
+  const { findings } = await siteOf({ ...target, 'a.md': withCrlf(broken) });
+  const diff = repairsByFile(findings).map(diffOf).join('');
   expect(diff).toMatch(/^--- a\/a.md\n\+\+\+ b\/a.md\n/);
   expect(applyPatch(withCrlf(broken), diff, { autoConvertLineEndings: false })).toBe(withCrlf(repaired));
 });

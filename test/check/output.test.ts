@@ -10,7 +10,7 @@ const built = {
   'my logo.png': 'png',
 };
 
-async function problemsIn(files: Files, source = 'A\n') {
+async function findingsIn(files: Files, source = 'A\n') {
   const { site } = await siteOf({ 'a.md': source }, {}, { base: '/docs/' });
   return checkOutput(project({ ...built, ...files }), site);
 }
@@ -19,12 +19,12 @@ test('accepts every way of naming what is there', async () => {
   const html = `<a href="/docs/guide/#a&#x26;b"></a><A HREF='guide#old'></A><a href=guide/index.html#gr%C3%B6%C3%9Fe></a>
 <a href="flat?q=1#$,T"></a><a href="#top"></a><a href="/docs"></a><a href="https://example.org/gone"></a>
 <img srcset="my%20logo.png 1x, /docs/my%20logo.png 2x"><a href="flat.html#:~:text=x"></a>`;
-  expect(await problemsIn({ 'index.html': html })).toEqual([]);
+  expect(await findingsIn({ 'index.html': html })).toEqual([]);
 });
 
 test('takes nothing in scripts, comments or attribute values for a link', async () => {
   const html = `<script>"<a href='a'>"</script><!-- <a href="b"> --><p title="<a href='c'>" data-href="d">`;
-  expect(await problemsIn({ 'index.html': html })).toEqual([]);
+  expect(await findingsIn({ 'index.html': html })).toEqual([]);
 });
 
 test.each([
@@ -34,17 +34,17 @@ test.each([
   ['<a href="#gone">', 'index.html has no such anchor'],
   ['<a href="/guide/">', 'it is outside the base /docs/'],
 ])('reports %s', async (tag, cause) => {
-  const problems = await problemsIn({ 'index.html': `<p>\n${tag}` });
-  expect(problems).toMatchObject([{ code: 'broken-output-link', message: expect.stringContaining(cause) }]);
-  expect(problems.map(({ span }) => [locate(span).line, textOf(span)])).toEqual([[2, problems[0]?.target]]);
+  const findings = await findingsIn({ 'index.html': `<p>\n${tag}` });
+  expect(findings).toMatchObject([{ code: 'broken-output-link', message: expect.stringContaining(cause) }]);
+  expect(findings.map(({ span }) => [locate(span).line, textOf(span)])).toEqual([[2, findings[0]?.target]]);
 });
 
 test("reports a layout's link once", async () => {
   const html = '<a href="/docs/gone/">';
-  const problems = await problemsIn({ 'index.html': html, 'b.html': html });
-  expect(problems).toMatchObject([{ message: expect.stringContaining('It is on 2 pages.') }]);
+  const findings = await findingsIn({ 'index.html': html, 'b.html': html });
+  expect(findings).toMatchObject([{ message: expect.stringContaining('It is on 2 pages.') }]);
 });
 
 test('does not repeat what the sources gave', async () => {
-  expect(await problemsIn({ 'a/index.html': '<a href="gone.md">' }, '[x](gone.md)\n')).toEqual([]);
+  expect(await findingsIn({ 'a/index.html': '<a href="gone.md">' }, '[x](gone.md)\n')).toEqual([]);
 });

@@ -99,8 +99,8 @@ describe('a hand-written link is left alone', () => {
   });
 
   test('while an inventory is missing, as the page may be there', async () => {
-    const { diagnostics } = await siteOf(linking('manaul.html'), { inventories: ['absent.idx'] });
-    expect(diagnostics.find(({ code }) => code === 'missing-page')).toMatchObject({ repair: undefined });
+    const { findings } = await siteOf(linking('manaul.html'), { inventories: ['absent.idx'] });
+    expect(findings.find(({ code }) => code === 'missing-page')).toMatchObject({ repair: undefined });
   });
 });
 
@@ -242,8 +242,8 @@ describe('AsciiDoc', () => {
 
 test('an AsciiDoc target that an attribute puts together is not overwritten', async () => {
   const text = '= A\n:part: own\n\n== Own part\n\n<<{part}-part,x>>\n';
-  const { diagnostics } = await siteOf({ 'a.adoc': text });
-  expect(diagnostics).toMatchObject([{ code: 'missing-anchor', repair: undefined }]);
+  const { findings } = await siteOf({ 'a.adoc': text });
+  expect(findings).toMatchObject([{ code: 'missing-anchor', repair: undefined }]);
 });
 
 describe('a concise reference', () => {
@@ -296,7 +296,7 @@ describe("a link to the site's own address", () => {
   test('is no finding when it is bare, or leads beside the site', async () => {
     const text =
       '<https://example.org/docs/b/> [x](https://example.org/b/) [y](https://example.org/docs/c/)\n';
-    expect((await siteOf({ 'a.md': text, 'b.md': 'B\n' }, {}, host)).findings).toEqual([]);
+    expect((await siteOf({ 'a.md': text, 'b.md': 'B\n' }, {}, host)).reported).toEqual([]);
   });
 });
 

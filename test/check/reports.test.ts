@@ -7,8 +7,7 @@ import { defaultSeverities } from '../../integration/model/codes.ts';
 import type { Files } from '../support/project.ts';
 import { siteOf } from '../support/site.ts';
 
-const textFor = async (files: Files) =>
-  stripVTControlCharacters(formatText((await siteOf(files)).diagnostics));
+const textFor = async (files: Files) => stripVTControlCharacters(formatText((await siteOf(files)).findings));
 
 test('marks the target in its line, by the width that a terminal gives it', async () => {
   expect(await textFor({ 'a.md': '# Hot tap\n\n茶\t[x](#hottap).\n' })).toBe(`\
@@ -32,14 +31,14 @@ test('shows only the part of a long line that is near the target', async () => {
 const odd = { '::warning a,b\n::error c.md': '\x1b]0;title\x07 ##[group] [x](gone%0A::error%20d%25.md)\n' };
 
 test("a file's name and text stay text in the terminal", async () => {
-  const text = formatText((await siteOf(odd)).diagnostics);
+  const text = formatText((await siteOf(odd)).findings);
   expect(text).toContain('\\u001b]0;title\\u0007');
   expect(stripVTControlCharacters(text)).not.toMatch(/^\s*::|##\[/m);
 });
 
 test('each finding is one annotation for GitHub', async () => {
-  const { root, diagnostics } = await siteOf(odd);
-  expect(formatGithub(diagnostics, root)).toBe(
+  const { root, findings } = await siteOf(odd);
+  expect(formatGithub(findings, root)).toBe(
     '::error file=%3A%3Awarning a%2Cb\\u000a%3A%3Aerror c.md,line=1,col=26,endColumn=49,title=missing-page' +
       '::There is no file gone\\u000a::error d%25.md.%0ACorrect the path.\n',
   );
@@ -47,10 +46,10 @@ test('each finding is one annotation for GitHub', async () => {
 
 test('a severity can be changed or turned off', async () => {
   const files = { 'a.md': '[x](gone.md) [y](#gone)\n' };
-  const { diagnostics } = await siteOf(files, {
+  const { findings } = await siteOf(files, {
     severity: { 'missing-page': 'info', 'missing-anchor': 'off' },
   });
-  expect(diagnostics.map(({ code, severity }) => [code, severity])).toEqual([['missing-page', 'info']]);
+  expect(findings.map(({ code, severity }) => [code, severity])).toEqual([['missing-page', 'info']]);
 });
 
 test('the manual explains every code, with its default severity', () => {

@@ -8,7 +8,7 @@ import { siteAt, siteOf } from '../support/site.ts';
 
 /** The one finding that has a target. */
 export async function findingIn(files: Files, options: Options = {}, host: Partial<Host> = {}) {
-  const findings = (await siteOf(files, options, host)).diagnostics.filter(({ target }) => target);
+  const findings = (await siteOf(files, options, host)).findings.filter(({ target }) => target);
   const [finding] = findings;
   if (!finding || findings.length > 1) {
     throw new Error(`expected one finding, got: ${findings.map(({ message }) => message).join(' | ')}`);
@@ -18,7 +18,7 @@ export async function findingIn(files: Files, options: Options = {}, host: Parti
 
 /** Writes every repair, and returns how many there were. */
 export async function fix(root: string, options: Options = {}) {
-  const plans = repairsByFile((await siteAt(root, options)).diagnostics);
+  const plans = repairsByFile((await siteAt(root, options)).findings);
   const obstacles = plans.flatMap((plan) => writeRepairs(plan) ?? []);
   return { repairs: plans.flatMap(({ repairs }) => repairs).length, obstacles };
 }

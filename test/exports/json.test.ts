@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { jsonExporter } from '../../integration/outputs/json/index.ts';
+import { jsonExporter } from '../../integration/exports/json/index.ts';
+import { isInstalled } from '../support/installed.ts';
 import { siteOf } from '../support/site.ts';
-import { isInstalled } from './installed.ts';
 
 async function exported(files: Record<string, string>) {
   const { site, root } = await siteOf(files);

@@ -9,11 +9,11 @@ import {
   escapeUrl,
   labelFor,
   wrapped,
-} from '../../integration/outputs/latex/escape.ts';
-import { latexExporter } from '../../integration/outputs/latex/index.ts';
+} from '../../integration/exports/latex/escape.ts';
+import { latexExporter } from '../../integration/exports/latex/index.ts';
+import { isInstalled } from '../support/installed.ts';
 import { type Files, project } from '../support/project.ts';
 import { siteOf } from '../support/site.ts';
-import { isInstalled } from './installed.ts';
 
 async function exported(files: Files) {
   const { site } = await siteOf(files, { title: 'Tea' });

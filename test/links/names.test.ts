@@ -26,7 +26,7 @@ test.each([
 ])('[%s] leads to %s from a comment and from a guide', async (name, href) => {
   const built = await siteOf({ ...files, 'here.nim': `## See [${name}].`, 'guide.md': `See [${name}].` });
   expect([built.hrefs('here'), built.hrefs('guide')]).toEqual([[href], [href]]);
-  expect(built.findings).toEqual([]);
+  expect(built.reported).toEqual([]);
 });
 
 test('importdoc needs no earlier run, and labels links with their document', async () => {
@@ -40,14 +40,14 @@ test('importdoc needs no earlier run, and labels links with their document', asy
 });
 
 test('an importdoc that names no page is reported', async () => {
-  expect((await siteOf({ 'here.nim': '## .. importdoc:: gone.nim' })).findings).toEqual([
+  expect((await siteOf({ 'here.nim': '## .. importdoc:: gone.nim' })).reported).toEqual([
     'here.nim:1:19 missing-page',
   ]);
 });
 
 test('a name that nothing has is a finding in a comment, and quiet prose in GitHub Markdown', async () => {
   const built = await siteOf({ 'here.nim': '## See [boil proc].', 'guide.md': 'See [boil proc].' });
-  expect(built.findings).toEqual(['here.nim:1:9 unresolved-reference']);
+  expect(built.reported).toEqual(['here.nim:1:9 unresolved-reference']);
   expect(await built.html('guide')).toContain('<p>See [boil proc].</p>');
 });
 
@@ -59,7 +59,7 @@ test("a module's own symbol comes before an import's, and an import's before a s
     'here.nim': '## [pour] [stir]\nimport b\nproc pour*() = discard',
   });
   expect(built.hrefs('here')).toEqual(['/here/#pour', '/b/#stir']);
-  expect(built.findings).toEqual([]);
+  expect(built.reported).toEqual([]);
 });
 
 test('an ambiguous name is a warning, and leads to the target of highest priority', async () => {
@@ -67,7 +67,7 @@ test('an ambiguous name is a warning, and leads to the target of highest priorit
     'here.nim': '## [pour]\ntemplate pour*(a: int) = discard\nproc pour*(a: char) = discard',
   });
   expect(built.hrefs('here')).toEqual(['/here/#pour,char']);
-  expect(built.findings).toEqual(['here.nim:1:5 ambiguous-reference']);
+  expect(built.reported).toEqual(['here.nim:1:5 ambiguous-reference']);
 });
 
 test('from another page, a member must be named with its type', async () => {

@@ -26,7 +26,7 @@ test.each([
 test("a README stands for its folder, unless another page wants the folder's address", async () => {
   const built = await siteOf(pages('a/README.md', 'b/README.md', 'b/index.md', 'c/README.md', 'c.nim'));
   expect(Object.values(addresses(built))).toEqual(['/a/', '/b/README/', '/b/', '/c/README/', '/c/']);
-  expect(built.findings).toEqual([]);
+  expect(built.reported).toEqual([]);
 });
 
 test("the project's README is the home page of sources that bring none", async () => {
@@ -41,13 +41,13 @@ test("the project's README is the home page of sources that bring none", async (
 test('two files that want one address are both published, with a finding', async () => {
   const built = await siteOf(pages('os.md', 'os.nim', 'theindex.md'));
   expect(addresses(built)).toEqual({ 'os.md': '/os/', 'os.nim': '/os-nim/', 'theindex.md': '/theindex-md/' });
-  expect(built.findings).toEqual(['os.nim:1:1 duplicate-address', 'theindex.md:1:1 duplicate-address']);
+  expect(built.reported).toEqual(['os.nim:1:1 duplicate-address', 'theindex.md:1:1 duplicate-address']);
 });
 
 test('under flat routes, the second module of a name keeps its folder', async () => {
   const built = await siteOf(pages('a/util.nim', 'b/util.nim'), { routes: 'flat' });
   expect(Object.values(addresses(built))).toEqual(['/util.html', '/b/util.html']);
-  expect(built.findings).toEqual(['b/util.nim:1:1 duplicate-address']);
+  expect(built.reported).toEqual(['b/util.nim:1:1 duplicate-address']);
 });
 
 test('an address keeps the marks that a server would not decode, and no .html of its file', async () => {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { assets } from '../../integration/outputs/assets.ts';
+import { assets } from '../../integration/site/files/assets.ts';
 import { project } from '../support/project.ts';
 import { siteAt, siteOf } from '../support/site.ts';
 
@@ -35,7 +35,7 @@ test.each([
 ])('%s leads to %s', async (url, href) => {
   const built = await siteOf({ ...files, 'notes/here.md': `[x](${url})` }, {}, { base: '/docs/' });
   expect(built.hrefs('notes/here')).toEqual([href]);
-  expect(built.findings).toEqual([]);
+  expect(built.reported).toEqual([]);
 });
 
 test.each([
@@ -47,14 +47,14 @@ test.each([
   ['../tools/run.sh', 'unpublished-file'],
 ])('%s is reported as %s and shown as text', async (url, code) => {
   const built = await siteOf({ ...files, 'notes/here.md': `See [this](${url}).` });
-  expect(built.findings).toEqual([`notes/here.md:1:12 ${code}`]);
+  expect(built.reported).toEqual([`notes/here.md:1:12 ${code}`]);
   expect(await built.html('notes/here')).toContain('See <span class="dm-unresolved">this</span>.');
 });
 
 test('a link to a symbol that a module re-exports leads to its definition, with a note', async () => {
   const built = await siteOf({ ...files, 'here.md': '[x](os.html#createDir,string)' });
   expect(built.hrefs('here')).toEqual(['/lib/pure/dirs/#createDir,string']);
-  expect(built.diagnostics).toMatchObject([{ code: 'moved-symbol', severity: 'info' }]);
+  expect(built.findings).toMatchObject([{ code: 'moved-symbol', severity: 'info' }]);
 });
 
 test('a link to a file that has no page leads to the repository', async () => {
@@ -79,7 +79,7 @@ test('an image beside the page is published, and a missing one is reported', asy
   });
   const published = await built.snapshot.filesOf(assets);
   expect(String(published.get(built.hrefs('doc/a')[0].slice(1)))).toBe('PNG');
-  expect(built.findings).toEqual(['doc/a.md:2:9 missing-image']);
+  expect(built.reported).toEqual(['doc/a.md:2:9 missing-image']);
 });
 
 test('of two modules with one name, a flat link takes the one that has the anchor, then the nearer', async () => {

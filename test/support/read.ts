@@ -10,9 +10,9 @@ import { type Files, project } from './project.ts';
 export async function readFiles(files: Files, options: Options) {
   const settings = settle(options, { root: project(files) }, { languages: [], markups: [] });
   const disk = new ProjectFiles(settings);
-  const { pages, problems } = await new Library(settings).read(discover(settings, disk).found, disk);
+  const { pages, findings } = await new Library(settings).read(discover(settings, disk).found, disk);
   return {
     pages: pages.map(({ page }) => page),
-    problems: problems.map((problem) => ({ ...problem, ...locate(problem.span) })),
+    findings: findings.map((finding) => ({ ...finding, ...locate(finding.span) })),
   };
 }

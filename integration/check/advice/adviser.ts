@@ -1,13 +1,14 @@
 import { dirname, resolve } from 'node:path';
+import { extensionOf, posixRelative, withoutExtension } from '../../base/paths.ts';
 import { tryDecode } from '../../links/addresses.ts';
 import { isPublishable } from '../../links/assets.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
-import type { Fault, LinkedPage } from '../../links/linked.ts';
+import { linkOf } from '../../links/link-to.ts';
+import type { BrokenReference, LinkedPage } from '../../links/linked.ts';
 import { placesOnDisk } from '../../links/resolve-url.ts';
 import { splitUrl } from '../../links/urls.ts';
-import type { Problem } from '../../model/diagnostic.ts';
+import type { Finding } from '../../model/finding.ts';
 import type { FileTarget, UrlTarget } from '../../model/reference.ts';
-import { extensionOf, posixRelative, withoutExtension } from '../../sources/paths.ts';
 import { guessAnchor } from './anchors.ts';
 import { Catalogue } from './catalogue.ts';
 import { guessFile } from './files.ts';
@@ -21,9 +22,9 @@ import { looseKey } from './words.ts';
 /** No real target is as long, and the searches need not be linear below it. */
 const longestTarget = 300;
 
-export function withAdvice(problem: Problem, { reason, hint, suggestions, repair }: Advice): Problem {
-  const message = reason ? `${problem.message} ${reason}` : problem.message;
-  return { ...problem, message, hint: hint ?? problem.hint, suggestions, repair };
+export function withAdvice(finding: Finding, { reason, hint, suggestions, repair }: Advice): Finding {
+  const message = reason ? `${finding.message} ${reason}` : finding.message;
+  return { ...finding, message, hint: hint ?? finding.hint, suggestions, repair };
 }
 
 /** Tells why a reference fails, what it may have meant, and what to write where that is clear. */
@@ -42,18 +43,18 @@ export class Adviser {
     return new Rewriter(use, this.usage, this.#site);
   }
 
-  onFault(fault: Fault): Problem {
-    const { problem, page, reference } = fault;
-    const isLost = /^(missing-|unresolved-)/.test(problem.code);
-    if (!isLost || (problem.target ?? '').length > longestTarget) return problem;
-    if (page.importedDocs.includes(reference)) return this.onInclude(problem);
-    return withAdvice(problem, this.#advice(fault));
+  onBrokenReference(broken: BrokenReference): Finding {
+    const { finding, page, reference } = broken;
+    const isLost = /^(missing-|unresolved-)/.test(finding.code);
+    if (!isLost || (finding.target ?? '').length > longestTarget) return finding;
+    if (page.importedDocs.includes(reference)) return this.onInclude(finding);
+    return withAdvice(finding, this.#advice(broken));
   }
 
   /** Only suggests, since each format has its own rules for where it looks for a file. */
-  onInclude(problem: Problem): Problem {
-    const { span, target = '' } = problem;
-    if (!target || target.length > longestTarget) return problem;
+  onInclude(finding: Finding): Finding {
+    const { span, target = '' } = finding;
+    if (!target || target.length > longestTarget) return finding;
     const [folder, written] = [dirname(span.file.path), target.replace(/^"|"$/g, '')];
     const extension = extensionOf(written) ? '' : extensionOf(span.file.path);
     const { likely } = guessFile(resolve(folder, written + extension), this.#catalogue);
@@ -61,17 +62,17 @@ export class Adviser {
       .filter((path) => path !== span.file.path)
       .map((path) => posixRelative(folder, path));
     const suggestions = others.slice(0, 3).map((path) => (extension ? withoutExtension(path) : path));
-    return { ...problem, suggestions: suggestions.filter((path) => path !== written) };
+    return { ...finding, suggestions: suggestions.filter((path) => path !== written) };
   }
 
   guessAnchor(use: Use, page: LinkedPage, id: string): Guess {
     return guessAnchor(id, page, this.usage.around(use), this.#catalogue);
   }
 
-  #advice(fault: Fault): Advice {
-    const { page, reference } = fault;
+  #advice(broken: BrokenReference): Advice {
+    const { page, reference } = broken;
     const { target } = reference;
-    const rewriter = this.rewriter(fault);
+    const rewriter = this.rewriter(broken);
     if (target.kind === 'name' || target.kind === 'type') {
       const guess = new NameSearch(target.name, [page, ...importedDocsOf(page)], this.#catalogue).find();
       return rewriter.advice(guess, (name) => rewriter.toName(name));
@@ -79,10 +80,10 @@ export class Adviser {
     const mended = target.kind === 'url' ? this.#withHashMended(target.url.trim(), rewriter) : undefined;
     if (mended) return mended;
 
-    const link = this.#lostLink(target, fault);
+    const link = this.#lostLink(target, broken);
     const isAsset = reference.usage !== undefined || isPublishable(link.path, undefined);
-    const guess = isAsset ? noGuess : this.#guessPlace(link, fault);
-    return fault.near || guess.likely.length > 0 || guess.reason
+    const guess = isAsset ? noGuess : this.#guessPlace(link, broken);
+    return broken.near || guess.likely.length > 0 || guess.reason
       ? rewriter.advice(guess, (place) => rewriter.toPlace(place))
       : rewriter.advice(guessFile(link.onDisk, this.#catalogue), (path) => rewriter.toFile(path));
   }
@@ -96,21 +97,21 @@ export class Adviser {
     return { path, onDisk, fragment: tryDecode(parts.fragment) };
   }
 
-  #guessPlace(link: LostLink, fault: Fault): Guess {
-    const { near } = fault;
+  #guessPlace(link: LostLink, broken: BrokenReference): Guess {
+    const { near } = broken;
     return firstGuess(
-      () => this.#asOnOtherPages(fault),
+      () => this.#asOnOtherPages(broken),
       () =>
         near
-          ? this.guessAnchor(fault, near, link.fragment)
-          : new PageSearch(link, this.usage.around(fault), this.#catalogue).find(),
+          ? this.guessAnchor(broken, near, link.fragment)
+          : new PageSearch(link, this.usage.around(broken), this.#catalogue).find(),
     );
   }
 
   /** A link in an included file may be right from one of the pages that include it. */
-  #asOnOtherPages({ reference }: Fault): Guess {
+  #asOnOtherPages({ reference }: BrokenReference): Guess {
     const places = this.usage.at(reference.span).flatMap((use) => {
-      const link = use.page.links.get(use.reference);
+      const link = linkOf(use.page, use.reference);
       return link?.page ? [[link.href, { page: link.page, anchor: link.anchor }] as const] : [];
     });
     const likely = [...new Map(places).values()];

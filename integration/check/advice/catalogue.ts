@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
+import { append, groupBy, remember } from '../../base/collections.ts';
+import { stemOf } from '../../base/paths.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
-import { append, groupBy, remember } from '../../model/collections.ts';
-import { stemOf } from '../../sources/paths.ts';
 import type { AnchoredPlace } from './guess.ts';
 import { Halves } from './halves.ts';
 import { type Keyed, Nearest } from './nearest.ts';

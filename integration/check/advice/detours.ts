@@ -1,28 +1,29 @@
 import { posix } from 'node:path';
 import { tryDecode } from '../../links/addresses.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
+import { linksOf } from '../../links/link-to.ts';
 import type { Link, LinkedPage } from '../../links/linked.ts';
 import { resolveFragment } from '../../links/resolve-file.ts';
 import { isExternal, splitUrl } from '../../links/urls.ts';
-import type { Problem } from '../../model/diagnostic.ts';
+import type { Finding } from '../../model/finding.ts';
 import { type Adviser, withAdvice } from './adviser.ts';
 import { nameOfPage } from './catalogue.ts';
 import { guessOf } from './guess.ts';
 import type { Use } from './usage.ts';
 
 /** Links that the resolver accepts, but that go the long way round. */
-export function findDetours(site: LinkedSite, adviser: Adviser): Problem[] {
+export function findDetours(site: LinkedSite, adviser: Adviser): Finding[] {
   const home = ownAddress(site);
-  const problems: (Problem | undefined)[] = [];
+  const findings: (Finding | undefined)[] = [];
   for (const page of site.pages) {
-    for (const [reference, link] of page.links) {
+    for (const { reference, link } of linksOf(page)) {
       if (reference.target.kind !== 'url' || reference.usage) continue;
       const [use, url] = [{ page, reference }, reference.target.url.trim()];
-      if (!isExternal(url)) problems.push(throughReexport(url, link, use, adviser));
-      else if (home) problems.push(toOwnSite(url, home, use, site, adviser));
+      if (!isExternal(url)) findings.push(throughReexport(url, link, use, adviser));
+      else if (home) findings.push(toOwnSite(url, home, use, site, adviser));
     }
   }
-  return problems.filter((problem) => problem !== undefined);
+  return findings.filter((finding) => finding !== undefined);
 }
 
 /** One overload's full anchor is copied from the page that has it, so the symbol has moved since. */
@@ -31,7 +32,7 @@ function throughReexport(
   { page, anchor }: Link,
   use: Use,
   adviser: Adviser,
-): Problem | undefined {
+): Finding | undefined {
   const { path, fragment } = splitUrl(url);
   if (!page || !anchor?.symbol || !tryDecode(fragment).includes(',')) return undefined;
   if (path ? path.includes(nameOfPage(page)) : page === use.page) return undefined;
@@ -56,21 +57,21 @@ function toOwnSite(
   use: Use,
   site: LinkedSite,
   adviser: Adviser,
-): Problem | undefined {
+): Finding | undefined {
   const { path, fragment } = splitUrl(url);
   const page = pageAt(withoutScheme(path), home, use.page, site);
   if (!page) return undefined;
   const rewriter = adviser.rewriter(use);
   const where = { span: use.reference.span, target: url };
-  const { link, complaint } = resolveFragment(page, fragment);
-  if (complaint) {
+  const { link, finding } = resolveFragment(page, fragment);
+  if (finding) {
     const guess = adviser.guessAnchor(use, page, tryDecode(fragment));
     const advice = rewriter.advice(guess, (place) => {
       const { text, lands } = rewriter.toPlace(place);
       return { text: path + text.slice(text.indexOf('#')), lands: lands && place.page === page };
     });
     return withAdvice(
-      { ...complaint, ...where },
+      { ...finding, ...where },
       guess.likely[0]?.page === page ? advice : { suggestions: [] },
     );
   }

@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { extensionOf, stemOf } from '../../sources/paths.ts';
+import { extensionOf, stemOf } from '../../base/paths.ts';
 import type { Catalogue } from './catalogue.ts';
 import { best, firstGuess, type Guess, guessOf } from './guess.ts';
 import { looseKey } from './words.ts';

@@ -2,17 +2,17 @@ import type { LinkedPage } from '../../links/linked.ts';
 import type { Anchor } from '../../model/page.ts';
 
 /** A page, or a place on one. */
-export interface Place {
+export interface Destination {
   page: LinkedPage;
   anchor?: Anchor;
 }
 
-export interface AnchoredPlace extends Place {
+export interface AnchoredPlace extends Destination {
   anchor: Anchor;
 }
 
 /** What a broken reference may have meant. */
-export interface Guess<T = Place> {
+export interface Guess<T = Destination> {
   /** Best first. */
   likely: T[];
   /** The first is right beyond reasonable doubt. */

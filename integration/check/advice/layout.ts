@@ -1,4 +1,4 @@
-import { locate, type Span } from '../../model/source-file.ts';
+import { locate, SourceFile, type Span } from '../../model/source-file.ts';
 import type { Surroundings } from './usage.ts';
 
 const underline = /^[\s#]*([=\-~^"'`*+.:_])\1{2,}\s*$/;
@@ -11,7 +11,8 @@ const longestTable = 500;
 export function hasRoom(span: Span, growth: number, { block }: Surroundings): boolean {
   if (!block || growth === 0) return true;
   const { line, column } = locate(span);
-  const textAt = (offset: number): string => (line + offset > 0 ? span.file.lineText(line + offset) : '');
+  const textAt = (offset: number): string =>
+    line + offset > 0 ? SourceFile.of(span.file).lineText(line + offset) : '';
   if (block === 'heading') return !underline.test(textAt(1)) || textAt(0).length + growth <= textAt(1).length;
 
   let up = 0;

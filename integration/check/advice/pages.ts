@@ -1,10 +1,10 @@
 import { basename, dirname } from 'node:path';
+import { extensionOf, stemOf } from '../../base/paths.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { findFragment } from '../../links/resolve-file.ts';
-import { extensionOf, stemOf } from '../../sources/paths.ts';
 import { guessAnchor, guessAnchorAnywhere } from './anchors.ts';
 import { type Catalogue, nameOfPage } from './catalogue.ts';
-import { best, firstGuess, type Guess, guessOf, noGuess, type Place } from './guess.ts';
+import { best, type Destination, firstGuess, type Guess, guessOf, noGuess } from './guess.ts';
 import type { Surroundings } from './usage.ts';
 import { looseKey, mentions, slipsOf, wordsOf } from './words.ts';
 
@@ -38,7 +38,7 @@ export class PageSearch {
     const key = looseKey(this.#name);
     const unpublished = this.#unpublished(key);
     if (unpublished) return unpublished;
-    return firstGuess<Place>(
+    return firstGuess<Destination>(
       () => this.#withAnchors(this.#moved(key)),
       () => this.#withAnchors(this.#misspelt(key)),
       () => (this.#fragment ? guessAnchorAnywhere(this.#fragment, this.#around, this.#catalogue) : noGuess),

@@ -1,8 +1,8 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { isWithin } from '../../base/paths.ts';
 import type { Settings } from '../../options/settings.ts';
 import { manifestName } from '../../sources/discover.ts';
-import { isWithin } from '../../sources/paths.ts';
 import { folderOf } from '../../sources/project-files.ts';
 
 const mostEntries = 50_000;

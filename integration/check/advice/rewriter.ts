@@ -1,13 +1,13 @@
+import { posixRelative } from '../../base/paths.ts';
 import { tryDecode } from '../../links/addresses.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
-import { linkTo } from '../../links/link-to.ts';
+import { linkOf, linkTo } from '../../links/link-to.ts';
 import type { Link, LinkedPage } from '../../links/linked.ts';
 import { resolveReference } from '../../links/resolve.ts';
 import { splitUrl } from '../../links/urls.ts';
 import type { Target } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
-import { posixRelative } from '../../sources/paths.ts';
-import type { Guess, Place } from './guess.ts';
+import type { Destination, Guess } from './guess.ts';
 import { hasRoom } from './layout.ts';
 import { spellFileTarget } from './spell-file.ts';
 import { urlsTo, urlToFile } from './spell-url.ts';
@@ -29,7 +29,7 @@ export interface Advice extends Pick<Guess, 'reason' | 'hint'> {
 const mostSuggestions = 3;
 
 export function importedDocsOf(page: LinkedPage): LinkedPage[] {
-  return page.importedDocs.flatMap((reference) => page.links.get(reference)?.page ?? []);
+  return page.importedDocs.flatMap((reference) => linkOf(page, reference)?.page ?? []);
 }
 
 /** Puts guesses into the author's words, and tries each with the resolver itself. */
@@ -55,7 +55,7 @@ export class Rewriter {
   }
 
   /** `model` is the link that the new one should resemble. */
-  toPlace(place: Place, model = this.#url()): Rewrite {
+  toPlace(place: Destination, model = this.#url()): Rewrite {
     const { target } = this.#use.reference;
     const arrives = ({ page, anchor }: Link): boolean =>
       // Each page that includes a heading has a copy of its own.
@@ -86,8 +86,8 @@ export class Rewriter {
   /** Where a target would lead from a page, if nothing is wrong with it. */
   follow(target: Target, { page, reference }: Use = this.#use): Link | undefined {
     const from = { page, importedDocs: importedDocsOf(page) };
-    const { link, complaint } = resolveReference({ ...reference, target }, from, this.#site);
-    return complaint ? undefined : link;
+    const { link, finding } = resolveReference({ ...reference, target }, from, this.#site);
+    return finding ? undefined : link;
   }
 
   #toFileTarget(path: string, fragment: string | undefined, arrives: (link: Link) => boolean): Rewrite {

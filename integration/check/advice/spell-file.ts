@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
+import { extensionOf, posixRelative, stemOf, withoutExtension } from '../../base/paths.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { FileTarget } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
-import { extensionOf, posixRelative, stemOf, withoutExtension } from '../../sources/paths.ts';
 import type { Use } from './usage.ts';
 
 /**

@@ -1,18 +1,19 @@
 import { basename, dirname, posix, resolve, sep } from 'node:path';
+import { extensionOf, posixRelative, repositoryRootOf, withoutExtension } from '../../base/paths.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
+import { linksOf } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { sharedStart } from '../../links/page-index.ts';
 import { namesPage } from '../../links/resolve-url.ts';
 import { isExternal, splitUrl } from '../../links/urls.ts';
 import type { Span } from '../../model/source-file.ts';
-import { extensionOf, posixRelative, repositoryRootOf, withoutExtension } from '../../sources/paths.ts';
 import { nameOfPage } from './catalogue.ts';
-import type { Place } from './guess.ts';
+import type { Destination } from './guess.ts';
 import type { Use } from './usage.ts';
 
 /** The ways to write a link to a place, those most like what the author wrote first. */
 export function* urlsTo(
-  { page, anchor }: Place,
+  { page, anchor }: Destination,
   written: string,
   use: Use,
   site: LinkedSite,
@@ -83,7 +84,8 @@ function addressOf(page: LinkedPage, model: string, from: LinkedPage, { addresse
 /** For a link that had no path: one that the page, or else one in its format, has to another page. */
 function usualPath(from: LinkedPage, to: LinkedPage, { pages }: LinkedSite): string {
   for (const page of [from, ...pages.filter(({ reader }) => reader === from.reader)]) {
-    for (const [{ target }, link] of page.links) {
+    for (const { reference, link } of linksOf(page)) {
+      const { target } = reference;
       const path = target.kind === 'url' && link.page ? splitUrl(target.url).path : '';
       // A comment is read on a built site, where the name of a source file may lead nowhere.
       if (path && (from.kind !== 'reference' || namesPage(path))) return path;

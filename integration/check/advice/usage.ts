@@ -1,12 +1,12 @@
 import type { Element, Parents } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
+import { append, remember } from '../../base/collections.ts';
+import { headingDepth } from '../../base/hast.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
-import { append, remember } from '../../model/collections.ts';
 import type { Reference } from '../../model/reference.ts';
 import type { Span } from '../../model/source-file.ts';
 import { type ApiSymbol, withMembers } from '../../model/symbol.ts';
-import { headingDepth } from '../../model/tree.ts';
 
 /** A reference on one of the pages that show it. */
 export interface Use {

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { spelledOut } from '../../model/punctuation.ts';
+import { spelledOut } from '../../readers/nim/markup/punctuation.ts';
 
 const alphabet = [...'abcdefghijklmnopqrstuvwxyz'];
 /** Shorter words are too often one letter away from other words. */

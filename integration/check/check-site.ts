@@ -1,0 +1,51 @@
+import { compareText, groupBy } from '../base/collections.ts';
+import type { LinkedSite } from '../links/link-site.ts';
+import { defaultSeverities } from '../model/codes.ts';
+import type { Finding, RatedFinding } from '../model/finding.ts';
+import { locate } from '../model/source-file.ts';
+import type { Settings } from '../options/settings.ts';
+import { Adviser } from './advice/adviser.ts';
+import { findDetours } from './advice/detours.ts';
+import { keyOfSpan } from './advice/usage.ts';
+import { applyBaseline, readBaseline } from './baseline.ts';
+
+/** Everything that is wrong with a site's sources and is not in its baseline, in file order. */
+export function checkSite(site: LinkedSite, earlier: Finding[]): RatedFinding[] {
+  const { settings } = site;
+  const adviser = new Adviser(site);
+  // What seems to be missing may be on the site that could not be reached.
+  const isBlind = earlier.some(({ code }) => code === 'inventory-unavailable');
+  // A reference in an included file fails once for each page that includes it.
+  const broken = groupBy(site.broken, ({ finding }) => finding.code + keyOfSpan(finding.span));
+  const advised = [...broken.values()].flatMap(([broken]) => {
+    if (!broken || settings.severity[broken.finding.code] === 'off') return [];
+    const finding = adviser.onBrokenReference(broken);
+    return isBlind && !broken.near ? { ...finding, repair: undefined } : finding;
+  });
+  const others = earlier.map((finding) =>
+    finding.code === 'missing-include' ? adviser.onInclude(finding) : finding,
+  );
+  const all = rate([...others, ...site.findings, ...advised, ...findDetours(site, adviser)], settings);
+  return settings.baseline ? applyBaseline(all, readBaseline(settings.baseline)).fresh : all;
+}
+
+/** Locates findings, applies the user's severities, and drops what an included file would repeat. */
+export function rate(findings: Finding[], settings: Settings): RatedFinding[] {
+  const distinct = new Map<string, RatedFinding>();
+  for (const finding of findings) {
+    const { code, span, message } = finding;
+    const severity = settings.severity[code] ?? defaultSeverities[code];
+    if (severity === 'off') continue;
+    distinct.set([span.file.path, span.start, code, message].join('\0'), {
+      ...finding,
+      ...locate(span),
+      severity,
+    });
+  }
+  return [...distinct.values()].sort((a, b) => compareText(a.file, b.file) || a.span.start - b.span.start);
+}
+
+/** Whether a finding fails `check` and `--strict`. */
+export function counts({ severity }: RatedFinding): boolean {
+  return severity !== 'info';
+}

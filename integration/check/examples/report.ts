@@ -1,0 +1,52 @@
+import { groupBy } from '../../base/collections.ts';
+import { plural } from '../../base/text.ts';
+import type { LinkedSite } from '../../links/link-site.ts';
+import type { Code } from '../../model/codes.ts';
+import type { Finding, RatedFinding } from '../../model/finding.ts';
+import { counts, rate } from '../check-site.ts';
+import { printable } from '../printable.ts';
+import { formatText } from '../report-text.ts';
+import type { Failure } from './failure.ts';
+import type { Result } from './runner.ts';
+
+/** Text that was not read may hold examples, so these are findings of a test run too. */
+const hidingCodes: Code[] = ['unreadable-file', 'syntax-error', 'missing-include', 'limit-exceeded'];
+
+export function reportOn(
+  results: readonly Result[],
+  { site, findings }: { site: LinkedSite; findings: RatedFinding[] },
+): { text: string; hasFindings: boolean } {
+  const failures = [...groupBy(results, ({ failure }) => failure)].flatMap(([failure, sharing]) =>
+    failure ? [{ ...failure, finding: findingOf(failure, sharing.length - 1) }] : [],
+  );
+  const outputs = new Map(failures.map(({ span, output }) => [span, output]));
+  const reported = [
+    ...findings.filter(({ code }) => hidingCodes.includes(code)),
+    ...rate(
+      failures.map(({ finding }) => finding),
+      site.settings,
+    ),
+  ];
+  const shown = reported.map((finding) => formatText([finding]) + quoted(outputs.get(finding.span)));
+  return { text: `${shown.join('')}${summaryOf(results)}\n`, hasFindings: reported.some(counts) };
+}
+
+function findingOf({ message, span }: Failure, others: number): Finding {
+  const hint = others > 0 ? `This also fails ${plural(others, 'other example')} of the module.` : undefined;
+  return { code: 'example-failed', message, span, hint };
+}
+
+function quoted(output = ''): string {
+  const lines = output.split('\n').map((line) => `    ${printable(line)}\n`);
+  return output ? `${lines.join('')}\n` : '';
+}
+
+function summaryOf(results: readonly Result[]): string {
+  if (results.length === 0) return 'No examples found.';
+  const byOutcome = groupBy(results, ({ outcome }) => outcome);
+  const tallies = (['passed', 'failed', 'skipped'] as const).flatMap((outcome) => {
+    const count = byOutcome.get(outcome)?.length;
+    return count ? `${count} ${outcome}` : [];
+  });
+  return `${plural(results.length, 'example')}: ${tallies.join(', ')}.`;
+}

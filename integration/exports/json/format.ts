@@ -1,0 +1,75 @@
+/** Raised when a field is removed or changes its meaning. New fields do not raise it. */
+export const formatVersion = 1;
+
+/** One exported file. The manual's page on exports describes each field. */
+export interface PageRecord {
+  version: typeof formatVersion;
+  kind: string;
+  reader: string;
+  title: string;
+  description?: string;
+  route: string;
+  href: string;
+  orig: string;
+  nimble?: string;
+  moduleDescription: string;
+  deprecated?: string;
+  entries: EntryRecord[];
+  imports: string[];
+  reexports: ReexportRecord[];
+  anchors: AnchorRecord[];
+  references: ReferenceRecord[];
+}
+
+/** As in `nim jsondoc`, lines count from 1 and columns from 0. */
+export interface PositionRecord {
+  line: number;
+  col: number;
+  /** Only if it is not the page's own file. */
+  file?: string;
+}
+
+export interface EntryRecord extends PositionRecord {
+  name: string;
+  type: string;
+  code: string;
+  signature?: SignatureRecord;
+  description?: string;
+  plainName: string;
+  kind: string;
+  anchor: string;
+  summary?: string;
+  conditions?: string[];
+  since?: string;
+  deprecated?: string;
+  members?: EntryRecord[];
+}
+
+export interface SignatureRecord {
+  return?: string;
+  arguments?: { name: string; type: string; default?: string }[];
+  pragmas?: string[];
+  genericParams?: { name: string; types?: string }[];
+}
+
+export interface ReexportRecord {
+  name: string;
+  kind: string;
+  href: string;
+}
+
+export interface AnchorRecord extends PositionRecord {
+  id: string;
+  kind: string;
+  text: string;
+  depth?: number;
+}
+
+export interface ReferenceRecord extends PositionRecord {
+  kind: string;
+  target: string;
+  /** `null` if it did not resolve. */
+  href: string | null;
+  route?: string;
+  anchor?: string;
+}

@@ -1,0 +1,72 @@
+import { stemOf } from '../../base/paths.ts';
+import type { LinkedSite } from '../../links/link-site.ts';
+import { linkOf, linkToDefinition } from '../../links/link-to.ts';
+import type { LinkedPage } from '../../links/linked.ts';
+import type { Reference } from '../../model/reference.ts';
+import { textOf } from '../../model/source-file.ts';
+import type { Highlighter } from '../../site/render/highlight.ts';
+import { nimbleFileFor } from '../../sources/nimble.ts';
+import type { Exporter } from '../shared/export-folder.ts';
+import { highlighterFor } from '../shared/highlighter.ts';
+import { pagePath } from '../shared/page-path.ts';
+import { descriptionOf, entryOf } from './entries.ts';
+import { formatVersion, type PageRecord, type ReferenceRecord } from './format.ts';
+import { nameOf, placeOf } from './place.ts';
+
+/** One file per page. A Nim module's has all that `nim jsondoc` writes. */
+export const jsonExporter: Exporter = {
+  kind: 'json',
+  async export(site: LinkedSite) {
+    const highlighter = await highlighterFor(site);
+    return new Map(
+      site.pages.map((page) => [
+        pagePath(page, 'json', site),
+        `${JSON.stringify(recordOf(page, highlighter), undefined, 2)}\n`,
+      ]),
+    );
+  },
+};
+
+function recordOf(page: LinkedPage, highlighter: Highlighter): PageRecord {
+  const { kind, reader, title, description, route, href, file, deprecated } = page;
+  const context = { page, highlighter };
+  return {
+    version: formatVersion,
+    kind,
+    reader,
+    title,
+    description,
+    route,
+    href,
+    orig: nameOf(file),
+    nimble:
+      kind === 'reference' && reader === 'nim' ? stemOf(nimbleFileFor(file.path) ?? 'unknown') : undefined,
+    moduleDescription: descriptionOf(page.body, context),
+    deprecated,
+    entries: page.symbols.map((symbol) => entryOf(symbol, context)),
+    imports: (page.imports ?? []).filter(({ implicit }) => !implicit).map(({ name }) => name),
+    reexports: page.reexported.map((definition) => {
+      const { name, kind } = definition.symbol;
+      return { name, kind, href: linkToDefinition(definition).href };
+    }),
+    anchors: [...page.anchors.values()].map(({ id, kind, text, depth, span }) => {
+      return { id, kind, text, depth, ...placeOf(span, page) };
+    }),
+    references: page.references
+      .filter((reference) => linkOf(page, reference) || !reference.optional)
+      .map((reference) => referenceRecord(reference, page)),
+  };
+}
+
+function referenceRecord(reference: Reference, page: LinkedPage): ReferenceRecord {
+  const { target, span, usage } = reference;
+  const link = linkOf(page, reference);
+  return {
+    kind: usage ?? (target.kind === 'type' ? 'type' : 'link'),
+    target: target.kind === 'file' ? textOf(span) : target.kind === 'url' ? target.url : target.name,
+    ...placeOf(span, page),
+    href: link?.href ?? null,
+    route: link?.page?.url ? undefined : link?.page?.route,
+    anchor: link?.anchor?.id,
+  };
+}

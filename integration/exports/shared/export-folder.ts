@@ -1,0 +1,36 @@
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { LinkedSite } from '../../links/link-site.ts';
+import {
+  type Replacement,
+  refuseToReplace,
+  replaceFolder,
+  writeFiles,
+  writeManifest,
+} from '../../site/output-folder.ts';
+import type { SiteFiles } from '../../site/publisher.ts';
+
+/** A format that a whole site can be exported to. */
+export interface Exporter extends Replacement {
+  /** `warn` is told of what the format cannot hold. */
+  export(site: LinkedSite, warn: (message: string) => void): Promise<SiteFiles>;
+}
+
+/** Replaces an earlier export as a whole, and carries over the user's files that the format expects there. */
+export function writeExport(folder: string, files: SiteFiles, exporter: Exporter, site: LinkedSite): void {
+  const staging = mkdtempSync(join(tmpdir(), 'docmoor-export-'));
+  try {
+    const finished = join(staging, 'export');
+    mkdirSync(finished);
+    writeFiles(finished, files);
+    writeManifest(finished, site.addresses.base, exporter.kind);
+    // After the manifest, so that they remain the user's.
+    for (const name of refuseToReplace(folder, site.settings, exporter)) {
+      cpSync(join(folder, name), join(finished, name), { preserveTimestamps: true, verbatimSymlinks: true });
+    }
+    replaceFolder(folder, finished);
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,27 @@
+import { groupBy } from '../../base/collections.ts';
+import type { LinkedPage, Reexported } from '../../links/linked.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
+
+/** What a page re-exports, by the page that defines it, with each name once. */
+export function reexportsOf({ reexported }: LinkedPage): [LinkedPage, Reexported[]][] {
+  return [...groupBy(reexported, ({ page }) => page)].map(([page, all]) => [
+    page,
+    [...groupBy(all, ({ symbol }) => symbol.name).values()].flatMap((overloads) => overloads.slice(0, 1)),
+  ]);
+}
+
+/** What the site shows as badges, one short statement each. */
+export function remarksOn(subject: Pick<ApiSymbol, 'conditions' | 'since' | 'deprecated'>): string[] {
+  const { conditions = [], since, deprecated } = subject;
+  return [
+    ...conditions,
+    ...(since ? [`Since ${since}`] : []),
+    ...(deprecated === undefined ? [] : [deprecated ? `Deprecated: ${deprecated}` : 'Deprecated']),
+  ];
+}
+
+/** Whether a member says more than its parent's signature already does. */
+export function addsTo(parentSignature: string, member: ApiSymbol): boolean {
+  const hasMore = member.docs.children.length > 0 || !!member.members || remarksOn(member).length > 0;
+  return hasMore || !member.signature.every(({ text }) => parentSignature.includes(text));
+}

@@ -1,2 +1,0 @@
-export { type Foreign, Inventories } from './inventories.ts';
-export { inventoryPublishers } from './publishers.ts';

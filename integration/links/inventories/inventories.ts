@@ -1,0 +1,109 @@
+import { resolve } from 'node:path';
+import type { Finding } from '../../model/finding.ts';
+import type { Page } from '../../model/page.ts';
+import { SourceFile } from '../../model/source-file.ts';
+import type { InventoryOptions } from '../../options/options.ts';
+import type { Settings } from '../../options/settings.ts';
+import { causeOf } from '../../sources/project-files.ts';
+import { type Bounds, usualBounds } from './bounds.ts';
+import { CacheEntry, userCacheFolder } from './cache.ts';
+import { foreignPage, isWebAddress } from './foreign-page.ts';
+import { type ListedDocument, listingPath } from './listing.ts';
+import { readLocal } from './local.ts';
+import { fetchInventory, namesFile } from './remote.ts';
+
+export interface Foreign {
+  pages: Page[];
+  findings: Finding[];
+}
+
+interface LoadedInventory {
+  documents: ListedDocument[];
+  finding?: Pick<Finding, 'message' | 'hint'>;
+}
+
+/** The other sites that the settings name. Each is read once, however often the site is linked. */
+export class Inventories {
+  readonly #settings: Pick<Settings, 'inventories' | 'root'>;
+  readonly #bounds: Bounds;
+  #loaded: Promise<Foreign> | undefined;
+
+  constructor(settings: Pick<Settings, 'inventories' | 'root'>, bounds: Partial<Bounds> = {}) {
+    this.#settings = settings;
+    this.#bounds = { ...usualBounds, ...bounds };
+  }
+
+  load(): Promise<Foreign> {
+    this.#loaded ??= Promise.all(this.#settings.inventories.map((options) => this.#loadOne(options))).then(
+      (all) => ({
+        pages: all.flatMap(({ pages }) => pages),
+        findings: all.flatMap(({ findings }) => findings),
+      }),
+    );
+    return this.#loaded;
+  }
+
+  async #loadOne({ from, url }: InventoryOptions): Promise<Foreign> {
+    const name = withoutSecrets(from);
+    const site = siteOf(from, url);
+    const { documents, finding } = site ? await this.#read(from, name) : withoutAddress(name);
+    const span = new SourceFile(name, name, '').span(0);
+    return {
+      pages: site ? documents.flatMap((document) => foreignPage(document, site) ?? []) : [],
+      findings: finding ? [{ code: 'inventory-unavailable', ...finding, span, target: name }] : [],
+    };
+  }
+
+  async #read(from: string, name: string): Promise<LoadedInventory> {
+    if (isWebAddress(from)) return this.#fetch(new URL(from), name);
+    try {
+      return { documents: readLocal(resolve(this.#settings.root, from), this.#bounds) };
+    } catch (error) {
+      const message = `Cannot read the inventory ${name}: ${causeOf(error)}. Links into that site will not resolve.`;
+      return { documents: [], finding: { message, hint: 'Correct its path in `inventories`.' } };
+    }
+  }
+
+  async #fetch(url: URL, name: string): Promise<LoadedInventory> {
+    const cache = new CacheEntry(userCacheFolder(), url);
+    const cached = cache.read();
+    if (cached && Math.abs(Date.now() - cached.fetched.getTime()) < this.#bounds.freshMilliseconds)
+      return cached;
+    try {
+      if (url.username || url.password)
+        throw new Error('an address with a user name or password is not fetched');
+      const documents = await fetchInventory(url, this.#bounds);
+      await cache.write(documents);
+      return { documents };
+    } catch (error) {
+      const outcome = cached
+        ? `The copy of ${cached.fetched.toISOString().slice(0, 10)} is used.`
+        : 'Links into that site will not resolve.';
+      const message = `Cannot fetch the inventory ${name}: ${causeOf(error)}. ${outcome}`;
+      const hint = 'Check the address and the network, or keep a copy in the project and name that.';
+      return { documents: cached?.documents ?? [], finding: { message, hint } };
+    }
+  }
+}
+
+/** What the inventory's links are relative to. */
+function siteOf(from: string, url: string | undefined): URL | undefined {
+  const address = withoutSecrets(url ?? from);
+  if (!isWebAddress(address)) return undefined;
+  if (url === undefined && address.endsWith(`/${listingPath}`))
+    return new URL(address.slice(0, -listingPath.length));
+  return namesFile(new URL(address)) ? new URL('.', address) : new URL(address.replace(/\/?$/, '/'));
+}
+
+function withoutAddress(name: string): LoadedInventory {
+  const message = `The inventory ${name} has no http or https address for its links to lead to.`;
+  const hint = 'Say where that site is published: `{ from, url }`, or --inventory FROM=URL.';
+  return { documents: [], finding: { message, hint } };
+}
+
+/** A password or a token in an address must reach neither a page nor a log. */
+function withoutSecrets(from: string): string {
+  if (!isWebAddress(from)) return from;
+  const { origin, pathname } = new URL(from);
+  return origin + pathname;
+}

@@ -1,0 +1,26 @@
+import type { Code, Severity } from './codes.ts';
+import type { Location, Span } from './source-file.ts';
+
+/** Something wrong with the user's input, as the stage that found it tells it. */
+export interface Finding {
+  code: Code;
+  /** A statement of what is wrong, as a sentence. */
+  message: string;
+  /** The way out, as a sentence. */
+  hint?: string;
+  span: Span;
+  /** The link target, as written, that the finding is about. */
+  target?: string;
+  /** Likely targets, best first. */
+  suggestions?: string[];
+  /** Text for `span` that is clearly right. `check --fix` writes it. */
+  repair?: string;
+}
+
+/** A finding whose span only the caller knows. */
+export type UnplacedFinding = Omit<Finding, 'span'>;
+
+/** A finding with its line and column worked out, and the user's severity applied. */
+export interface RatedFinding extends Finding, Location {
+  severity: Severity;
+}

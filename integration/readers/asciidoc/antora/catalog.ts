@@ -1,0 +1,73 @@
+import { join } from 'node:path';
+import { compareText, groupBy } from '../../../base/collections.ts';
+import type { ReadContext } from '../../../model/readers.ts';
+import type { Component } from './component.ts';
+import { familyFolders } from './layout.ts';
+import { placeOf } from './place.ts';
+import type { ResourceId } from './resource-id.ts';
+
+/** All Antora components among the sources. */
+export class Catalog {
+  readonly #byName: Map<string, Component[]>;
+
+  constructor(components: Component[]) {
+    this.#byName = groupBy(components.toSorted(newestFirst), ({ name }) => name);
+  }
+
+  /** How many versions of components there are. */
+  get size(): number {
+    return this.names().flatMap((name) => this.versionsOf(name)).length;
+  }
+
+  names(): string[] {
+    return [...this.#byName.keys()].sort(compareText);
+  }
+
+  /** The latest comes first. */
+  versionsOf(name: string): string[] {
+    return [...new Set(this.#byName.get(name)?.map(({ version }) => version))];
+  }
+
+  /** The folders that make up a version, by default the latest. */
+  partsOf(name: string, version: string | undefined = this.versionsOf(name)[0]): Component[] {
+    return this.#byName.get(name)?.filter((component) => component.version === version) ?? [];
+  }
+
+  /** Everywhere that a resource may be kept. */
+  pathsOf({ component, version, module, family, relative }: ResourceId): string[] {
+    return this.partsOf(component, version).flatMap(({ folder }) =>
+      (familyFolders.get(family) ?? []).map((name) => join(folder, 'modules', module, name, relative)),
+    );
+  }
+}
+
+export function catalogOf(reader: ReadContext): Catalog {
+  return reader.once('antora catalog', (context) => {
+    const places = context.siblings().flatMap((path) => placeOf(path, context) ?? []);
+    const components = [...new Set(places.map(({ component }) => component))];
+    for (const { findings } of components) for (const finding of findings) context.report(finding);
+    return new Catalog(components);
+  });
+}
+
+/** Antora's order: releases before prereleases; then no version, names, and numbers, each descending. */
+function newestFirst(a: Component, b: Component): number {
+  return (
+    Number(a.isPrerelease) - Number(b.isPrerelease) ||
+    rankOf(a.version) - rankOf(b.version) ||
+    compareText(sortable(b.version), sortable(a.version))
+  );
+}
+
+function rankOf(version: string): number {
+  if (version === '') return 0;
+  return /^v?\d+(?:\.|$)/.test(version) ? 2 : 1;
+}
+
+/** The final `/` sorts after the `-` of `2.0-beta`, and a missing patch number counts as 0. */
+function sortable(version: string): string {
+  const numbers = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?/.exec(version);
+  if (!numbers) return version;
+  const padded = numbers.slice(1).map((number = '0') => number.padStart(12, '0'));
+  return `${padded.join('.')}${version.slice(numbers[0].length)}/`;
+}

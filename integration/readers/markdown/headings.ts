@@ -1,0 +1,46 @@
+import Slugger from 'github-slugger';
+import type { Element, Root } from 'hast';
+import { toString as plainText } from 'hast-util-to-string';
+import { eachElement, headingDepth } from '../../base/hast.ts';
+import type { Excerpt } from '../../model/excerpt.ts';
+import { anchored, element } from '../../model/tree.ts';
+import { rangeOf } from './positions.ts';
+
+/** Gives each heading the id that it has on GitHub. An id that its author gave it lands there too. */
+export function anchorHeadings(body: Root, source: Excerpt): void {
+  const slugger = new Slugger();
+  const places: Element[] = [];
+  eachElement(body, (node) => {
+    if (headingDepth(node) || node.properties.id) places.push(node);
+  });
+  places.forEach((node, index) => {
+    if (!headingDepth(node)) return;
+    const id = slugger.slug(plainText(node)) || slugger.slug('section');
+    const own = node.properties.id;
+    const span = node.data?.anchor?.span ?? source.spanOf(...rangeOf(node));
+    if (typeof own === 'string' && own !== id) {
+      node.children.unshift(anchored(element('span'), own, { span, explicit: true }));
+    }
+    anchored(node, id, { span });
+    // `<a name="usage">` at the heading "Usage" is a habit from other renderers, and no second place.
+    for (const neighbour of [places[index - 1], places[index + 1]]) {
+      if (neighbour?.properties.id === id && !headingDepth(neighbour)) delete neighbour.properties.id;
+    }
+  });
+}
+
+/**
+ * Only the first `titles` headings may be `h1`. Where `#` also starts sections, all headings from
+ * there on go one level down.
+ */
+export function lowerExtraTitles(body: Root, titles: number): void {
+  let seen = 0;
+  let isLowering = false;
+  eachElement(body, (node) => {
+    const depth = headingDepth(node);
+    if (!depth) return;
+    seen += 1;
+    isLowering ||= depth === 1 && seen > titles;
+    if (isLowering) node.tagName = `h${Math.min(depth + 1, 6)}`;
+  });
+}

@@ -1,0 +1,39 @@
+import { basename } from 'node:path';
+import type { Draft } from '../../model/page.ts';
+import type { Language, ReadContext } from '../../model/readers.ts';
+import type { SourceFile } from '../../model/source-file.ts';
+
+import { importsOf, reexportsOf } from './module/dependencies.ts';
+import { outlineOf } from './module/walker.ts';
+import { naming } from './references/naming.ts';
+import { Comments } from './symbols/comments.ts';
+import { privateNamesOf, symbolsOf } from './symbols/symbols.ts';
+
+export { type IndexSignature, parseIndexSignature } from './references/index-signature.ts';
+
+/** Reads Nim modules from their source, with no compiler. */
+export const nim: Language = { name: 'nim', extensions: ['.nim'], read, naming };
+
+async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
+  const outline = outlineOf(file, context);
+  const { jsondoc } = context.source;
+  if (jsondoc) {
+    const { generatedDeclarations } = await import('./jsondoc/merge.ts');
+    outline.declarations = outline.declarations.concat(generatedDeclarations(outline, jsondoc, context));
+  }
+  const comments = new Comments();
+  const body = comments.treeFor(outline.docs);
+  const symbols = symbolsOf(outline, comments, (finding) => context.report(finding));
+  await comments.read(context, outline.doctype ?? context.source.doctype);
+  const imports = importsOf(outline);
+  return {
+    kind: 'reference',
+    title: basename(file.path).replace(/\.nim$/i, ''),
+    body,
+    symbols,
+    privateNames: privateNamesOf(outline, symbols),
+    imports,
+    reexports: reexportsOf(outline, imports),
+    deprecated: outline.deprecated,
+  };
+}

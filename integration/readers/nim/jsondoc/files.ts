@@ -1,0 +1,74 @@
+import { basename, join } from 'node:path';
+import * as v from 'valibot';
+import { append } from '../../../base/collections.ts';
+import { limits } from '../../../model/limits.ts';
+import type { ReadContext } from '../../../model/readers.ts';
+
+const entrySchema = v.object({
+  name: v.string(),
+  type: v.string(),
+  line: v.optional(v.pipe(v.number(), v.integer()), 1),
+  code: v.optional(v.string(), ''),
+  description: v.optional(v.string(), ''),
+});
+const moduleSchema = v.object({ orig: v.string(), entries: v.array(entrySchema) });
+
+export type JsonEntry = v.InferOutput<typeof entrySchema>;
+type JsonModule = v.InferOutput<typeof moduleSchema>;
+
+const hint = 'Point the `jsondoc` option at what `nim jsondoc` wrote.';
+
+/** What `nim jsondoc` found in the module being read, if the file or folder at `path` tells. */
+export function jsonEntriesFor(path: string, outer: ReadContext): JsonEntry[] {
+  const modules = outer.once(`nim jsondoc ${path}`, (context) => modulesAt(path, context));
+  const own = segmentsOf(outer.file.path);
+  // It may have been written on another machine, so only the ends of the paths can agree.
+  const agreement = ({ orig }: JsonModule): number =>
+    segmentsOf(orig)
+      .concat('')
+      .findIndex((segment, index) => segment !== own[index]);
+  const [best] = (modules.get(own[0] ?? '') ?? []).toSorted((a, b) => agreement(b) - agreement(a));
+  return best?.entries ?? [];
+}
+
+/** The file's name first. */
+function segmentsOf(path: string): string[] {
+  return path.split(/[\\/]/).reverse();
+}
+
+/** By the name of the module's file. */
+function modulesAt(path: string, context: ReadContext): Map<string, JsonModule[]> {
+  const modules = new Map<string, JsonModule[]>();
+  const paths = context.isFile(path) ? [path] : jsonFilesIn(path, context, 0);
+  if (paths.length === 0) {
+    const message = `There is no JSON file at ${basename(path)}.`;
+    context.report({ code: 'unreadable-file', message, hint, span: context.file.span(0) });
+  }
+  for (const jsonPath of paths) {
+    const file = context.read(jsonPath);
+    const module = file && parse(file.text);
+    if (module) append(modules, segmentsOf(module.orig)[0] ?? '', module);
+    // `--index:on` leaves an index beside the modules.
+    else if (basename(jsonPath) !== 'theindex.json') {
+      const message = `${file?.name ?? basename(jsonPath)} is not the output of nim jsondoc.`;
+      context.report({ code: 'unreadable-file', message, hint, span: (file ?? context.file).span(0) });
+    }
+  }
+  return modules;
+}
+
+function jsonFilesIn(folder: string, context: ReadContext, depth: number): string[] {
+  if (depth > limits.includeDepth) return [];
+  return context
+    .list(folder)
+    .map((name) => join(folder, name))
+    .flatMap((path) => (path.endsWith('.json') ? [path] : jsonFilesIn(path, context, depth + 1)));
+}
+
+function parse(text: string): JsonModule | undefined {
+  try {
+    return v.parse(moduleSchema, JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Element, ElementContent } from 'hast';
+import { element } from '../../../../model/tree.ts';
+import { type Line, partOf } from '../lines.ts';
+import { asTyped, type BlockParser } from './parser.ts';
+
+/** Markup that one line leaves open, each with the way that the next line would close it. */
+const wrappedMarkup: readonly [open: RegExp, close: RegExp][] = [
+  [/(?:^|[\s(])``?[^\s`][^`]*$/, /^[^`]*[^\s`]`/],
+  [/(?:^|\s)\*\*?\w[^*`]*$/, /^(?![-+] )[^*`]*[^\s*(`]\*/],
+  [/\[[^[\]]*$/, /^[^[\]]*\]\(/],
+  [/\]\($/, /^\S+\)/],
+];
+
+export function paragraph(parser: BlockParser): ElementContent[] {
+  const lines = takeParagraph(parser);
+  const last = lines.pop();
+  if (!last) return [];
+  const literal = announcesLiteral(parser, last) ? takeLiteral(parser) : [];
+  const ending = literal.length > 0 ? withoutLiteralMarker(last) : withoutFence(parser, last);
+  if (ending.text && ending.text !== '\\') lines.push(ending);
+  const nodes: Element[] = lines.length > 0 ? [parser.inline(element('p'), lines)] : [];
+  if (literal.length > 0) nodes.push(asTyped(literal));
+  return nodes;
+}
+
+/** Inline markup that is wrapped holds two lines together, however the second is indented. */
+export function wrapsMarkup(line: Line, next: Line): boolean {
+  return wrappedMarkup.some(([open, close]) => close.test(next.text) && open.test(line.text));
+}
+
+function takeParagraph(parser: BlockParser): Line[] {
+  const lines: Line[] = [];
+  for (let line = parser.peek(); line; line = continuation(parser, line)) {
+    parser.take();
+    lines.push(line);
+  }
+  return lines;
+}
+
+function continuation(parser: BlockParser, last: Line): Line | undefined {
+  const next = parser.peekPastMargin();
+  if (!next || next.gap > 0 || fenceAtEnd(parser, last) >= 0) return undefined;
+  const { prefersMarkdown } = parser.document.dialect;
+  if (!prefersMarkdown && next.text === '::') return next.indent === parser.margin ? next : undefined;
+  const isAligned = next.indent === parser.margin || (prefersMarkdown && next.indent > parser.margin);
+  return (isAligned && !parser.readerAt(next, true)) || wrapsMarkup(last, next) ? next : undefined;
+}
+
+function announcesLiteral(parser: BlockParser, { text }: Line): boolean {
+  return text.endsWith('::') && !text.endsWith('\\::') && !parser.document.dialect.prefersMarkdown;
+}
+
+/** The indented lines after `::`, or else the lines that all start with one punctuation mark. */
+function takeLiteral(parser: BlockParser): Line[] {
+  const first = parser.peek();
+  if (!first) return [];
+  if (first.indent > parser.margin) return parser.takeWhile(({ indent }) => indent > parser.margin);
+  // A list, a table or other markup is what authors mean there, and what Nim 1.6 showed.
+  const mark = /^(?![-*+] |\.\. |```|=+ +=|\+--)[!-/:-@[-`{-~]/.exec(first.text)?.[0];
+  if (!mark) return [];
+  return parser.takeWhile((line) => line === first || (line.gap === 0 && line.text.startsWith(mark)));
+}
+
+/** `Text::` keeps one colon, and `Text ::` none. */
+function withoutLiteralMarker(line: Line): Line {
+  return partOf(line, 0, line.text.length - (/(?:^| )::$/.test(line.text) ? 2 : 1));
+}
+
+/** Nim lets a fence open at the end of a line of text. It is left for the next block. */
+function withoutFence(parser: BlockParser, line: Line): Line {
+  const start = fenceAtEnd(parser, line);
+  if (start < 0) return line;
+  parser.putBack({ ...partOf(line, start), indent: parser.margin });
+  return partOf(line, 0, start);
+}
+
+function fenceAtEnd(parser: BlockParser, { text }: Line): number {
+  const start = text.indexOf('```');
+  if (start <= 0 || !parser.document.dialect.hasMarkdown || !parser.peek()) return -1;
+  return /(?:: ?```| ```[A-Za-z]\w*)$/.test(text) && start === text.lastIndexOf('```') ? start : -1;
+}

@@ -1,0 +1,22 @@
+import type { Doctype } from '../../../model/readers.ts';
+
+/** The two switches that set Nim's three modes apart. Directives and roles work in all of them. */
+export interface Dialect {
+  /** Markdown's fences, links, tables, quotes and `#` headings are read, and markup may touch a word. */
+  hasMarkdown: boolean;
+  /** Where the two disagree, as on indentation and on `[brackets]`, Markdown wins over RST. */
+  prefersMarkdown: boolean;
+}
+
+/** Like Nim's `doctype` pragma, it ignores case. The default is Markdown. */
+export function dialectNamed(doctype = 'Markdown'): Dialect {
+  const name = doctype.toLowerCase();
+  return { hasMarkdown: name !== 'rst', prefersMarkdown: name !== 'rst' && name !== 'rstmarkdown' };
+}
+
+/** The extension outranks the doctype, which is set for a whole tree and mostly for its comments. */
+export function dialectOfFile(extension: string, doctype: Doctype | undefined): Dialect {
+  if (extension === '.md') return dialectNamed('Markdown');
+  if (extension === '.rst') return dialectNamed(doctype === 'RST' ? 'RST' : 'RstMarkdown');
+  return dialectNamed(doctype);
+}

@@ -1,0 +1,52 @@
+import type { Reference } from '../../../../model/reference.ts';
+import { nameReference, urlReference } from '../definitions/links.ts';
+import { type Phrase, slicePhrase, trimPhrase } from '../passage.ts';
+import type { InlineParser, Piece } from './parser.ts';
+
+/** `` `name`_ `` or `` `text <address>`_ ``, given where its backticks are. Two underscores make it anonymous. */
+export function phraseReference(
+  parser: InlineParser,
+  open: number,
+  close: number,
+  underscores: number,
+): Piece {
+  const { links } = parser.document;
+  const content = parser.slice(open + 1, close);
+  const end = close + 1 + underscores;
+  const split = startOfAddress(content.text);
+  const address =
+    split < 0 ? undefined : trimPhrase(slicePhrase(content, split + 1, content.text.length - 1));
+  const written = (address ? content.text.slice(0, split).trimEnd() : content.text).replaceAll('\\`', '`');
+  const label = written || (address?.text ?? '');
+  if (parser.scope.inLink) return { start: open, end, nodes: [label] };
+
+  const reference = address
+    ? addressReference(address)
+    : ((underscores === 2 ? links.takeAnonymous() : undefined) ?? nameReference(content));
+  if (address && underscores === 1) links.imply(label, reference);
+  return {
+    start: open,
+    end,
+    nodes: [links.link(reference, [label])],
+    spelling: written + (address?.text ?? ''),
+  };
+}
+
+/** An address, or the name of one: `https://example.org`, `name_`, `` `two words`_ ``. */
+export function addressReference(address: Phrase): Reference {
+  const { text } = address;
+  if (/^`[^`]+`_$/.test(text)) return nameReference(slicePhrase(address, 1, text.length - 2));
+  if (/^[^#/:]+_$/.test(text)) return nameReference(slicePhrase(address, 0, text.length - 1));
+  return urlReference(address);
+}
+
+/** The offset of the `<` in `text <address>`, or -1. Operators put angle brackets on both sides of it. */
+function startOfAddress(text: string): number {
+  if (!text.endsWith('>')) return -1;
+  const last = text.lastIndexOf('<');
+  const hash = text.lastIndexOf('#', last);
+  const inOperatorAnchor = hash > 0 && /^[!-/:-@]*$/.test(text.slice(hash, last));
+  const earlier = inOperatorAnchor ? text.lastIndexOf('<', hash) : -1;
+  const start = earlier < 0 ? last : earlier;
+  return start >= 0 && /[\w#/\u0080-\uffff]/.test(text.slice(start)) ? start : -1;
+}

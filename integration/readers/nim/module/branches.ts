@@ -1,0 +1,105 @@
+import { groupBy } from '../../../base/collections.ts';
+import type { Clause } from '../syntax/layout.ts';
+import { isOperator, show, type Tokens, withoutDocs } from '../syntax/tokens.ts';
+import { always, and, evaluate, type Facts, not, type Truth } from './truth.ts';
+
+/** One of the alternatives of a `when`, or of a `case` among fields. */
+export interface Branch {
+  /** The same object for all branches of one statement. */
+  choice: Choice;
+  keyword: 'when' | 'case';
+  /** `defined(js)`, or `kind of a, b`. */
+  condition: string;
+  /** Whether `nim doc` takes it. */
+  taken: Truth;
+}
+
+interface Choice {
+  size: number;
+  /** One branch is always taken. */
+  exhaustive: boolean;
+}
+
+/** The branches that lead to a declaration, outermost first. */
+export type BranchPath = readonly Branch[];
+
+/** The clauses that can ever be compiled, each with the branch that it adds to a path, if it adds one. */
+export function liveBranches<T extends { clause: Clause }>(
+  clauses: readonly T[],
+  facts: Facts,
+): (T & { branch?: Branch })[] {
+  const choice: Choice = { size: 0, exhaustive: false };
+  const live: (T & { branch?: Branch })[] = [];
+  const earlier: Tokens[] = [];
+  let reached: Truth = true;
+  for (const entry of clauses) {
+    const { keyword, head } = entry.clause;
+    const certain = keyword.text === 'else' || evaluate(head, always);
+    if (certain === false) continue;
+    if (certain && earlier.length === 0) return [entry];
+    const holds = certain ?? evaluate(head, facts);
+    const condition = certain ? negation(earlier) : show(head);
+    live.push({ ...entry, branch: { choice, keyword: 'when', condition, taken: and(reached, holds) } });
+    choice.size++;
+    choice.exhaustive = certain === true;
+    if (certain) break;
+    reached = and(reached, not(holds));
+    earlier.push(withoutDocs(head));
+  }
+  return live;
+}
+
+/** Branches on an object's discriminator. All of them exist at once, as far as the compiler goes. */
+export function caseBranches<T extends { clause: Clause }>(
+  clauses: readonly T[],
+  selector: string,
+): (T & { branch: Branch })[] {
+  const choice: Choice = { size: clauses.length, exhaustive: true };
+  return clauses.map((entry) => {
+    const { keyword, head } = entry.clause;
+    const condition = `${selector} ${keyword.text} ${show(head)}`.trimEnd();
+    return { ...entry, branch: { choice, keyword: 'case', condition, taken: true } };
+  });
+}
+
+function negation(conditions: readonly Tokens[]): string {
+  const [only = []] = conditions;
+  if (conditions.length === 1 && !only.slice(1).some(isOperator)) {
+    return only[0]?.text === 'not' ? show(only.slice(1)) : `not ${show(only)}`;
+  }
+  return `not (${conditions.map(show).join(' or ')})`;
+}
+
+export function isTaken(path: BranchPath): Truth {
+  return path.reduce<Truth>((truth, { taken }) => and(truth, taken), true);
+}
+
+/** What must hold for one of the paths to be taken, in the words of `ApiSymbol.conditions`. */
+export function describePaths(paths: readonly BranchPath[]): string[] {
+  if (paths.length === 1) return paths[0]?.map(describe) ?? [];
+  if (paths.some((path) => path.length === 0)) return [];
+  const byBranch = [...groupBy(paths, (path) => path[0] as Branch)].map(([branch, below]) => ({
+    branch,
+    inner: describePaths(below.map((path) => path.slice(1))),
+  }));
+  const [first, second] = byBranch;
+  if (!first) return [];
+  if (!second) return [describe(first.branch), ...first.inner];
+
+  const whole = byBranch.filter(({ inner }) => inner.length === 0);
+  const byChoice = [...groupBy(whole, ({ branch }) => branch.choice)];
+  if (byChoice.some(([{ exhaustive, size }, branches]) => exhaustive && branches.length === size)) return [];
+  const alternatives = byBranch.map(({ branch, inner }) =>
+    conjunction([branch.condition, ...inner.map((text) => text.slice(text.indexOf(' ') + 1))]),
+  );
+  return [`${first.branch.keyword} ${[...new Set(alternatives)].join(' or ')}`];
+}
+
+function describe({ keyword, condition }: Branch): string {
+  return `${keyword} ${condition}`;
+}
+
+function conjunction(conditions: string[]): string {
+  const needsBrackets = (text: string): boolean => conditions.length > 1 && text.includes(' or ');
+  return conditions.map((text) => (needsBrackets(text) ? `(${text})` : text)).join(' and ');
+}

@@ -1,0 +1,265 @@
+import { append } from '../../../base/collections.ts';
+import { limits } from '../../../model/limits.ts';
+import type { ReadContext } from '../../../model/readers.ts';
+import type { SourceFile, Span } from '../../../model/source-file.ts';
+import { type Binding, type Pragma, readBinding, readPragmas } from '../syntax/bindings.ts';
+import type { Declaration, Routine } from '../syntax/declarations.ts';
+import { commentItem, type DocItem, readExample, reportBuriedExample } from '../syntax/documentation.ts';
+import { readExportedNames, readModuleNames } from '../syntax/imports.ts';
+import { statements, whenClauses } from '../syntax/layout.ts';
+import { tokenize } from '../syntax/lexer.ts';
+import { readRoutine } from '../syntax/routines.ts';
+import { readSection } from '../syntax/sections.ts';
+import {
+  find,
+  ignore,
+  isDoc,
+  keyOf,
+  type Report,
+  routineKeywords,
+  syntaxError,
+  type Token,
+  type Tokens,
+  tooDeep,
+} from '../syntax/tokens.ts';
+import { type BranchPath, describePaths, isTaken, liveBranches } from './branches.ts';
+import { ModulePragmas } from './module-pragmas.ts';
+import { splitMultisync } from './multisync.ts';
+import type { Outline } from './outline.ts';
+import { RepetitionBudget } from './repetition.ts';
+import { SearchPaths } from './search-paths.ts';
+import { type Call, readCall, TemplateExpander, tooMuchExpansion } from './templates.ts';
+import { evaluate, type Facts, type Truth, underNimDoc } from './truth.ts';
+
+/** Where in a module a statement stands. */
+interface Enclosure {
+  path: BranchPath;
+  pragmas: readonly Pragma[];
+  /** The files being included, outermost first. */
+  includes: readonly SourceFile[];
+  /** The templates being expanded, outermost first. */
+  templates: readonly Routine[];
+  /** Inside a template or an unknown macro, where code need not be Nim and comments are not the module's. */
+  generated: boolean;
+  depth: number;
+}
+
+export function outlineOf(file: SourceFile, context: ReadContext): Outline {
+  return new Walker(context).run(file);
+}
+
+const mostFindings = 100;
+
+/** A file that is not Nim at all would otherwise get a finding for every line. */
+function capped(report: Report): Report {
+  let count = 0;
+  return (finding) => {
+    if (++count <= mostFindings) report(finding);
+    else if (count === mostFindings + 1) {
+      const message = `The module has more than ${mostFindings} faults, so the rest are not listed.`;
+      report({ code: 'limit-exceeded', message, hint: 'Mend the first, or exclude it.', span: finding.span });
+    }
+  };
+}
+
+/** Follows a module's top-level statements into every block whose declarations are top-level too. */
+class Walker {
+  readonly #outline: Outline = { docs: [], declarations: [], imports: [], exports: [] };
+  /** Every name that is declared so far, with its truth if it is a constant that has one. */
+  readonly #known = new Map<string, Truth>();
+  readonly #facts: Facts = underNimDoc(this.#known);
+  readonly #context: ReadContext;
+  readonly #report: Report;
+  readonly #searchPaths: SearchPaths;
+  readonly #expander = new TemplateExpander();
+  readonly #repetition = new RepetitionBudget();
+  readonly #templates = new Map<string, Routine[]>();
+  readonly #using = new Map<string, Binding>();
+  readonly #modulePragmas = new ModulePragmas();
+  #label = '';
+
+  constructor(context: ReadContext) {
+    this.#context = context;
+    this.#report = capped((finding) => context.report(finding));
+    this.#searchPaths = new SearchPaths(context);
+  }
+
+  run(file: SourceFile): Outline {
+    const enclosure = { path: [], pragmas: [], includes: [], templates: [], generated: false, depth: 0 };
+    this.#block(tokenize(file, this.#report), enclosure);
+    const path = this.#searchPaths.find('std/system', file.path);
+    if (path !== file.path) {
+      this.#outline.imports.push({
+        name: 'system',
+        alias: 'system',
+        path,
+        implicit: true,
+        span: file.span(0),
+      });
+    }
+    const { doctype, deprecated } = this.#modulePragmas;
+    return { ...this.#outline, doctype, deprecated };
+  }
+
+  #block(tokens: Tokens, outer: Enclosure): void {
+    const [first] = tokens;
+    if (first && outer.depth > limits.nesting) {
+      this.#report(tooDeep(first, 'Blocks'));
+      return;
+    }
+    const enclosure = { ...outer, depth: outer.depth + 1 };
+    const list = statements(tokens);
+    list.forEach((statement, index) => {
+      if (statement[0]?.text === 'when') this.#when(list, index, enclosure);
+      else this.#statement(statement, enclosure);
+    });
+  }
+
+  #statement(statement: Tokens, enclosure: Enclosure): void {
+    const first = statement[0] as Token;
+    const report = enclosure.generated ? ignore : this.#report;
+    const example = readExample(statement);
+    if (example || isDoc(first)) this.#document(example ?? commentItem(first), enclosure);
+    else if (routineKeywords.has(first.text)) this.#routine(readRoutine(statement, report), enclosure);
+    else if (first.kind === 'keyword') this.#keywordStatement(statement, enclosure, report);
+    else if (first.text === '{.') this.#pragmas(statement, enclosure);
+    else this.#call(readCall(statement), enclosure);
+  }
+
+  #keywordStatement(statement: Tokens, enclosure: Enclosure, report: Report): void {
+    switch (statement[0]?.text) {
+      case 'type':
+      case 'const':
+      case 'let':
+      case 'var':
+        for (const declaration of readSection(statement, report)) this.#declare(declaration, enclosure);
+        break;
+      case 'using':
+        for (const binding of statements(statement.slice(1)).map(readBinding)) {
+          for (const { token } of binding.names) this.#using.set(keyOf(token), binding);
+        }
+        break;
+      case 'import':
+      case 'from':
+        this.#import(statement);
+        break;
+      case 'export':
+        for (const name of readExportedNames(statement)) {
+          this.#outline.exports.push({ ...name, path: enclosure.path });
+        }
+        break;
+      case 'include':
+        for (const { name, span } of readModuleNames(statement)) this.#include(name, span, enclosure);
+        break;
+      case 'static':
+        this.#block(statement.slice(2), { ...enclosure, generated: true });
+        break;
+      case 'block':
+      case 'if':
+        reportBuriedExample(statement, report);
+    }
+  }
+
+  #when(list: Tokens[], index: number, enclosure: Enclosure): void {
+    const statement = list[index] ?? [];
+    if (!enclosure.generated && find(statement, ':') === statement.length) {
+      this.#report(
+        syntaxError(statement[0] as Token, 'This when has no block.', 'End its condition with a colon.'),
+      );
+    }
+    const clauses = whenClauses(list, index).map((clause) => ({ clause }));
+    for (const { clause, branch } of liveBranches(clauses, this.#facts)) {
+      this.#block(clause.body, branch ? { ...enclosure, path: [...enclosure.path, branch] } : enclosure);
+    }
+  }
+
+  /** Text in a branch that `nim doc` skips is shown under its condition, unless it is an included file's. */
+  #document(item: DocItem, { generated, includes, path, templates }: Enclosure): void {
+    const taken = isTaken(path);
+    const isOwn = item.is === 'example' ? templates.length === 0 : !generated;
+    if (!isOwn || (taken === false && includes.length > 0)) return;
+    const label = taken === false ? describePaths([path]).join(', ') : '';
+    if (label !== this.#label) this.#outline.docs.push({ is: 'label', text: label });
+    this.#label = label;
+    this.#outline.docs.push(item);
+  }
+
+  #routine(routine: Routine | undefined, enclosure: Enclosure): void {
+    if (!routine) return;
+    if (routine.kind === 'template') append(this.#templates, keyOf(routine.name.token), routine);
+    for (const variant of splitMultisync(routine)) this.#declare(variant, enclosure);
+  }
+
+  #declare(declaration: Declaration, { path, pragmas: given }: Enclosure): void {
+    const refusal = this.#repetition.charge(declaration);
+    if (refusal) {
+      this.#report(refusal);
+      return;
+    }
+    const key = keyOf(declaration.name.token);
+    const { pushed } = this.#modulePragmas;
+    const pragmas = pushed ? [...given, pushed] : given;
+    const using = declaration.is === 'routine' ? this.#usedBy(declaration) : undefined;
+    this.#outline.declarations.push({ declaration, key, path, pragmas, using });
+    if (isTaken(path) === false) return;
+    const mayBeTruth =
+      declaration.is === 'value' && declaration.kind === 'const' && declaration.value[0]?.kind !== 'number';
+    this.#known.set(key, mayBeTruth ? evaluate(declaration.value, this.#facts) : undefined);
+  }
+
+  #usedBy({ parameters, kind }: Routine): Map<string, Binding> | undefined {
+    if (this.#using.size === 0 || kind === 'template' || kind === 'macro') return undefined;
+    const keys = parameters.flatMap(({ names }) => names.map(({ token }) => keyOf(token)));
+    return new Map(
+      keys.flatMap((key) => (this.#using.has(key) ? [[key, this.#using.get(key) as Binding]] : [])),
+    );
+  }
+
+  #import(statement: Tokens): void {
+    for (const module of readModuleNames(statement)) {
+      const path = this.#searchPaths.find(module.name, module.span.file.path);
+      this.#outline.imports.push({ ...module, path });
+    }
+  }
+
+  #include(name: string, from: Span, enclosure: Enclosure): void {
+    const path =
+      this.#searchPaths.find(name, from.file.path) ?? this.#searchPaths.expectedAt(name, from.file.path);
+    const file = path ? this.#context.include(path, { from, chain: enclosure.includes }) : undefined;
+    if (file)
+      this.#block(tokenize(file, this.#report), { ...enclosure, includes: [...enclosure.includes, file] });
+  }
+
+  #pragmas(statement: Tokens, enclosure: Enclosure): void {
+    if (statement[1]?.text === ':') this.#block(statement.slice(2), enclosure);
+    else
+      this.#modulePragmas.apply(readPragmas(statement[0]), isTaken(enclosure.path) !== false, this.#report);
+  }
+
+  #call(call: Call | undefined, enclosure: Enclosure): void {
+    if (!call) return;
+    const key = keyOf(call.callee);
+    if (key === 'since' && call.block) {
+      const since = { key, argument: call.arguments.flatMap((tokens) => [...tokens]), tokens: [] };
+      this.#block(call.block, { ...enclosure, pragmas: [since, ...enclosure.pragmas] });
+    } else if (!this.#expand(call, enclosure) && call.block) {
+      this.#block(call.block, { ...enclosure, generated: true });
+    }
+  }
+
+  /** A template that calls itself does so under a condition that only the compiler can end. */
+  #expand(call: Call, enclosure: Enclosure): boolean {
+    if (this.#expander.exhausted) return false;
+    const overloads = this.#templates.get(keyOf(call.callee)) ?? [];
+    for (const template of overloads.slice(-limits.nesting).reverse()) {
+      const body = enclosure.templates.includes(template) ? undefined : this.#expander.expand(template, call);
+      if (!body) continue;
+      if (this.#expander.exhausted) {
+        this.#report(tooMuchExpansion(call));
+      } else
+        this.#block(body, { ...enclosure, templates: [...enclosure.templates, template], generated: true });
+      return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,116 @@
+import { dirname, join, resolve } from 'node:path';
+import type { TypeScript as ts } from 'typedoc';
+import { groupBy, remember } from '../../base/collections.ts';
+import type { ReadContext } from '../../model/readers.ts';
+import type { SourceFile } from '../../model/source-file.ts';
+
+export type Compiler = typeof ts;
+
+/** Sets the compiler up so that it sees the project through a reader's context, and nothing else. */
+export class Programs {
+  /** The project's file behind each of the compiler's. Its own library files have none. */
+  readonly files = new Map<ts.SourceFile, SourceFile>();
+  readonly #ts: Compiler;
+  readonly #context: ReadContext;
+  readonly #libraryFolder: string;
+  /** Programs share their files, so that a declaration is the same node in all of them. */
+  readonly #parsed = new Map<string, ts.SourceFile | undefined>();
+  readonly #configs = new Map<string, string | undefined>();
+
+  constructor(compiler: Compiler, context: ReadContext) {
+    this.#ts = compiler;
+    this.#context = context;
+    this.#libraryFolder = dirname(compiler.getDefaultLibFilePath({}));
+  }
+
+  /** One program for each `tsconfig.json` that is the nearest to some of the paths. */
+  create(paths: readonly string[]): { program: ts.Program; paths: string[] }[] {
+    return [...groupBy(paths, (path) => this.#configAbove(dirname(path)))].map(([config, paths]) => ({
+      program: this.#ts.createProgram(paths, this.#options(config), this.#host()),
+      paths,
+    }));
+  }
+
+  #configAbove(folder: string): string | undefined {
+    return remember(this.#configs, folder, () => {
+      const path = join(folder, 'tsconfig.json');
+      if (this.#context.isFile(path)) return path;
+      return dirname(folder) === folder ? undefined : this.#configAbove(dirname(folder));
+    });
+  }
+
+  #options(config: string | undefined): ts.CompilerOptions {
+    const { JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } = this.#ts;
+    return {
+      target: ScriptTarget.ESNext,
+      strict: true,
+      ...(config && this.#configured(config)),
+      // Nothing is emitted, so imports are resolved in the way that accepts the most spellings.
+      module: ModuleKind.ESNext,
+      moduleResolution: ModuleResolutionKind.Bundler,
+      jsx: JsxEmit.Preserve,
+      allowImportingTsExtensions: true,
+      allowNonTsExtensions: true,
+      noEmit: true,
+    };
+  }
+
+  /** What is wrong in a configuration, such as a base that is not installed, is passed over. */
+  #configured(path: string, followsReferences = true): ts.CompilerOptions {
+    const host = { ...this.#fileSystem(), useCaseSensitiveFileNames: true, readDirectory: () => [] };
+    const { config = {} } = this.#ts.readConfigFile(path, host.readFile);
+    const { options, projectReferences = [] } = this.#ts.parseJsonConfigFileContent(
+      config,
+      host,
+      dirname(path),
+    );
+    // A configuration with `"files": []` only lists the real ones.
+    const [first] = followsReferences && config.files?.length === 0 ? projectReferences : [];
+    return first
+      ? { ...options, ...this.#configured(this.#ts.resolveProjectReferencePath(first), false) }
+      : options;
+  }
+
+  #fileSystem(): Pick<ts.CompilerHost, 'fileExists' | 'readFile'> {
+    return {
+      fileExists: (path) => this.#context.isFile(resolve(path)),
+      readFile: (path) => this.#context.read(resolve(path))?.text,
+    };
+  }
+
+  #host(): ts.CompilerHost {
+    return {
+      ...this.#fileSystem(),
+      getSourceFile: (path, options) => remember(this.#parsed, path, () => this.#parse(path, options)),
+      getDefaultLibFileName: (options) => this.#ts.getDefaultLibFilePath(options),
+      getCurrentDirectory: () => this.#context.root,
+      getCanonicalFileName: (path) => path,
+      useCaseSensitiveFileNames: () => true,
+      getNewLine: () => '\n',
+      realpath: this.#ts.sys.realpath,
+      writeFile: () => {},
+    };
+  }
+
+  #parse(path: string, options: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+    if (resolve(dirname(path)) === resolve(this.#libraryFolder)) {
+      return this.#ts.createSourceFile(path, this.#ts.sys.readFile(path) ?? '', options);
+    }
+    const file = this.#context.read(resolve(path));
+    if (!file) return undefined;
+    try {
+      const parsed = this.#ts.createSourceFile(path, withoutFileTags(file.text), options, true);
+      this.files.set(parsed, file);
+      return parsed;
+    } catch (error) {
+      // The stack overflowed. The file's own page says so, and the others are read without it.
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
+  }
+}
+
+/** TypeDoc would read any file that these tags name. They are defused in place, so that offsets hold. */
+function withoutFileTags(text: string): string {
+  return text.replace(/@(?=(?:include|includeCode|document)(?![\w/-]))/g, '_');
+}

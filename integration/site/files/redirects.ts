@@ -1,0 +1,32 @@
+import { toHtml } from 'hast-util-to-html';
+import { routesFor } from '../../links/addresses.ts';
+import type { LinkedSite } from '../../links/link-site.ts';
+import type { LinkedPage } from '../../links/linked.ts';
+import { element, root } from '../../model/tree.ts';
+import type { Publisher } from '../publisher.ts';
+
+/** A page at each former address that sends the reader on, keeping the part after `#`. */
+export const redirects: Publisher = {
+  serves: (path, { pageIndex }) => routesFor(path).some((route) => pageIndex.redirects.has(route)),
+  publish(site) {
+    const all = [...site.pageIndex.redirects];
+    return new Map(
+      all.map(([route, page]) => [site.addresses.outputPath(route), forwardingPage(page, site)]),
+    );
+  },
+};
+
+function forwardingPage({ href, title }: LinkedPage, { settings, addresses }: LinkedSite): string {
+  const head = element('head', {}, [
+    element('meta', { charSet: 'utf-8' }),
+    element('title', {}, [title]),
+    element('meta', { name: 'robots', content: 'noindex' }),
+    element('link', { rel: ['canonical'], href: addresses.absolute(href) ?? href }),
+    element('noscript', {}, [element('meta', { httpEquiv: ['refresh'], content: `0; url=${href}` })]),
+  ]);
+  const body = element('body', {}, [
+    element('p', {}, ['This page has moved to ', element('a', { href }, [title]), '.']),
+    element('script', {}, ['location.replace(document.links[0].href + location.hash)']),
+  ]);
+  return toHtml(root([{ type: 'doctype' }, element('html', { lang: settings.lang }, [head, body])]));
+}

@@ -1,0 +1,84 @@
+import type { Element, ElementContent, Properties, Root } from 'hast';
+import { headingDepth } from '../../base/hast.ts';
+import { linkOf } from '../../links/link-to.ts';
+import type { Link, LinkedPage } from '../../links/linked.ts';
+import type { Reference } from '../../model/reference.ts';
+import { textOf } from '../../model/source-file.ts';
+import { element, text } from '../../model/tree.ts';
+import { renderCode } from './code.ts';
+import { landings, part, permalink } from './elements.ts';
+import type { Highlighter } from './highlight.ts';
+
+export interface ProseContext {
+  page: LinkedPage;
+  highlighter: Highlighter;
+  /** The level of the heading that the text stands under. Its own headings go below that. */
+  under?: number;
+  /** Give each section's heading a link to itself. */
+  permalinks?: boolean;
+}
+
+/** What scrolls sideways on a narrow screen must be within the keyboard's reach. */
+const scrollingTags = new Set(['pre', 'table']);
+
+/** Copies a reader's tree with its links filled in and its code highlighted. */
+export function renderProse(tree: Root | Element, context: ProseContext): ElementContent[] {
+  const nodes: ElementContent[] = [];
+  for (const node of tree.children) {
+    if (node.type === 'text') nodes.push(node);
+    else if (node.type !== 'element') continue;
+    else if (node.data?.reference) nodes.push(...renderReference(node, node.data.reference, context));
+    else nodes.push(renderElement(node, context));
+  }
+  return nodes;
+}
+
+/** Whether there is a preview for what a link leads to: a symbol of this site. */
+export function hasPreview({ page, anchor }: Link): boolean {
+  return !!anchor?.parents && !page?.url;
+}
+
+function renderElement(node: Element, context: ProseContext): Element {
+  const { tagName, properties, data } = node;
+  if (data?.code) return renderCode(node, data.code, context.highlighter);
+  const children = renderProse(node, context);
+  const depth = headingDepth(node);
+  if (depth) return renderHeading(depth, properties, children, context);
+  const focusable = scrollingTags.has(tagName) ? { ...properties, tabIndex: 0 } : properties;
+  return { type: 'element', tagName, properties: focusable, children, content: node.content };
+}
+
+function renderHeading(
+  depth: number,
+  properties: Properties,
+  children: ElementContent[],
+  { under, permalinks }: ProseContext,
+): Element {
+  const level = under ? Math.min(6, Math.max(depth - 1, 1) + under) : depth;
+  if (permalinks && level > 1 && properties.id) children.push(permalink(String(properties.id)));
+  return element(`h${level}`, properties, children);
+}
+
+function renderReference(node: Element, reference: Reference, context: ProseContext): ElementContent[] {
+  const link = linkOf(context.page, reference);
+  const children = renderProse(node, context);
+  if (!link) return renderUnresolved(node, reference, children);
+  if (node.tagName === 'img') {
+    return [element('img', { alt: '', ...node.properties, src: link.href, loading: 'lazy' })];
+  }
+  const label = children.length > 0 ? children : [link.label ?? link.href];
+  const properties = { ...node.properties, href: link.href, dataSymbol: hasPreview(link) };
+  return [element('a', properties, link.prefix ? [link.prefix, ...label] : label)];
+}
+
+/** It reads as typed, and is never a dead link. */
+function renderUnresolved(node: Element, reference: Reference, children: ElementContent[]): ElementContent[] {
+  const id = node.properties.id?.toString();
+  const [before, after] = reference.delimiters ?? ['', ''];
+  const words =
+    children.length > 0 ? children : [text(String(node.properties.alt || textOf(reference.span)))];
+  const typed = [text(before), ...words, text(after)];
+  return reference.optional
+    ? [...landings(id ? [id] : []), ...typed]
+    : [part('span', 'unresolved', typed, id)];
+}

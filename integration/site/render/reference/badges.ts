@@ -1,0 +1,35 @@
+import type { Element } from 'hast';
+import type { ApiSymbol } from '../../../model/symbol.ts';
+import { element } from '../../../model/tree.ts';
+import { part } from '../elements.ts';
+
+/** A line of what to know before using a symbol or a module, if there is anything. */
+export function renderBadges({
+  deprecated,
+  since,
+  conditions = [],
+}: Pick<ApiSymbol, 'deprecated' | 'since' | 'conditions'>): Element[] {
+  const badges = [
+    ...conditions.map((condition) => part('span', 'condition', [condition])),
+    ...(since ? [part('span', 'since', [`Since ${since}`])] : []),
+    ...(deprecated === undefined ? [] : [part('span', 'deprecated', ['Deprecated'])]),
+    ...(deprecated ? [advice(deprecated)] : []),
+  ];
+  return badges.length > 0
+    ? [
+        part(
+          'p',
+          'badges',
+          badges.flatMap((badge) => [badge, ' ']),
+        ),
+      ]
+    : [];
+}
+
+/** The advice is a plain string, in which authors still put code between backticks. */
+function advice(text: string): Element {
+  const pieces = text
+    .split(/`([^`]+)`/)
+    .map((piece, index) => (index % 2 ? element('code', {}, [piece]) : piece));
+  return element('span', {}, pieces);
+}

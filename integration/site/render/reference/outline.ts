@@ -1,0 +1,55 @@
+import { compareText, groupBy } from '../../../base/collections.ts';
+import type { LinkedPage } from '../../../links/linked.ts';
+import type { ApiSymbol } from '../../../model/symbol.ts';
+import type { Settings } from '../../../options/settings.ts';
+import { ownId } from '../elements.ts';
+
+/** Symbols under one heading. The page and its table of contents are both made from these. */
+export interface Section {
+  title: string;
+  id: string;
+  runs: Run[];
+}
+
+/** Overloads that are shown together, or a single symbol. */
+export interface Run {
+  name: string;
+  symbols: ApiSymbol[];
+  /** The overloads' shared anchor. In source order they may be apart, and the first run has it. */
+  id?: string;
+  /** Where a link to the whole run leads. */
+  target: string;
+}
+
+export function arrangeSections(page: LinkedPage, order: Settings['symbolOrder']): Section[] {
+  if (page.symbols.length === 0) return [];
+  if (order === 'source')
+    return [{ title: 'Symbols', id: ownId('symbols'), runs: arrangeRuns(page.symbols, page) }];
+  const sorted = page.symbols.toSorted(
+    (a, b) => (a.section?.rank ?? 0) - (b.section?.rank ?? 0) || compareText(a.name, b.name),
+  );
+  return [...groupBy(sorted, ({ section }) => section?.anchor)].map(([anchor, symbols]) => ({
+    title: symbols[0]?.section?.title ?? 'Symbols',
+    // A symbol or a heading may have taken the section's anchor.
+    id: anchor && page.anchors.get(anchor)?.kind === 'section' ? anchor : ownId(anchor ?? 'symbols'),
+    runs: arrangeRuns([...groupBy(symbols, (symbol) => symbol.groupAnchor ?? symbol).values()].flat(), page),
+  }));
+}
+
+/** Keeps the order, and joins neighbours that are overloads of each other. */
+export function arrangeRuns(symbols: readonly ApiSymbol[], { anchors }: LinkedPage): Run[] {
+  const runs: Run[] = [];
+  for (const symbol of symbols) {
+    const { name, anchor, groupAnchor } = symbol;
+    let run = runs.at(-1);
+    if (!run || !groupAnchor || run.symbols[0]?.groupAnchor !== groupAnchor) {
+      run = { name, symbols: [], target: anchor };
+      runs.push(run);
+    }
+    run.symbols.push(symbol);
+    const group = groupAnchor ? anchors.get(groupAnchor) : undefined;
+    if (group?.kind === 'group' && group.symbol === symbol) run.id = group.id;
+    if (run.id && run.symbols.length > 1) run.target = run.id;
+  }
+  return runs;
+}

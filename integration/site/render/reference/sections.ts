@@ -1,0 +1,31 @@
+import type { Element } from 'hast';
+import type { ApiSymbol } from '../../../model/symbol.ts';
+import { element } from '../../../model/tree.ts';
+import { landings, permalink } from '../elements.ts';
+import { renderRun, type SymbolContext } from '../symbols.ts';
+import type { Section } from './outline.ts';
+
+export function renderSections(sections: readonly Section[], context: SymbolContext): Element[] {
+  const headed = new Set(sections.map(({ id }) => id));
+  const unplaced = new Set(
+    [...context.page.anchors.values()]
+      .filter(({ kind, id }) => kind === 'section' && !headed.has(id))
+      .map(({ id }) => id),
+  );
+  // A section's other ids, and in source order all of them, land at its first symbol.
+  const landingsFor = (symbols: ApiSymbol[]): Element[] => {
+    const ids = symbols.flatMap(({ section }) =>
+      section ? [section.anchor, ...(section.aliases ?? [])] : [],
+    );
+    return landings(ids.filter((id) => unplaced.delete(id)));
+  };
+  return sections.flatMap(({ title, id, runs }) => [
+    ...landingsFor(runs[0]?.symbols ?? []),
+    sectionHeading(title, id),
+    ...runs.flatMap((run) => [...landingsFor(run.symbols), renderRun(run, context)]),
+  ]);
+}
+
+export function sectionHeading(title: string, id: string): Element {
+  return element('h2', { id }, [title, permalink(id)]);
+}

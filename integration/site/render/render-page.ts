@@ -1,0 +1,72 @@
+import type { ElementContent } from 'hast';
+import type { LinkedSite } from '../../links/link-site.ts';
+import type { LinkedPage } from '../../links/linked.ts';
+import { signatureText, withMembers } from '../../model/symbol.ts';
+import { element } from '../../model/tree.ts';
+import type { Entry, EntryHeading, EntrySymbol, Surroundings } from '../entry.ts';
+import { codeLanguagesOf } from './code.ts';
+import type { Highlighter } from './highlight.ts';
+import { htmlOf } from './html.ts';
+import { renderProse } from './prose.ts';
+import { renderBadges } from './reference/badges.ts';
+import { appendicesOf } from './reference/dependencies.ts';
+import { arrangeSections } from './reference/outline.ts';
+import { renderSections, sectionHeading } from './reference/sections.ts';
+import { descriptionOf, hasTitle, summaryOf } from './summary.ts';
+import { headingNodes, renderToc, sectionNode } from './toc.ts';
+
+/** An entry without what depends on its place in the site. */
+export type PageContent = Omit<Entry, 'route' | 'href' | 'canonicalUrl' | keyof Surroundings>;
+
+export async function renderPage(
+  page: LinkedPage,
+  site: LinkedSite,
+  highlighter: Highlighter,
+): Promise<PageContent> {
+  await highlighter.load(codeLanguagesOf(page));
+  const context = { page, site, highlighter, permalinks: true };
+  const headings = headingsOf(page);
+  const sections = arrangeSections(page, site.settings.symbolOrder);
+  const appendices = appendicesOf(page, site);
+  return {
+    kind: page.kind === 'reference' ? 'reference' : 'guide',
+    title: page.title,
+    description: descriptionOf(page),
+    reader: page.reader,
+    file: page.file.name,
+    sourceUrl: site.repositories.view(page.file.path),
+    editUrl: site.repositories.edit(page.file.path),
+    html: htmlOf([
+      ...missingTitle(page),
+      ...renderBadges(page),
+      ...(page.compiled ? [] : renderProse(page.body, context)),
+      ...renderSections(sections, context),
+      ...appendices.flatMap(({ label, id, content }) => [sectionHeading(label, id), ...content]),
+    ]),
+    compiled: !!page.compiled,
+    tocHtml: renderToc([
+      ...headingNodes(headings),
+      ...sections.map((section) => sectionNode(section, page)),
+      ...appendices,
+    ]),
+    headings,
+    symbols: symbolsOf(page),
+  };
+}
+
+function missingTitle({ kind, body, title }: LinkedPage): ElementContent[] {
+  return kind === 'guide' && hasTitle(body) ? [] : [element('h1', {}, [title])];
+}
+
+function headingsOf({ anchors }: LinkedPage): EntryHeading[] {
+  return [...anchors.values()]
+    .filter(({ kind, symbol }) => kind === 'heading' && !symbol)
+    .map(({ depth = 1, id, text }) => ({ depth, slug: id, text }));
+}
+
+function symbolsOf(page: LinkedPage): EntrySymbol[] {
+  return withMembers(page.symbols).map((symbol) => {
+    const { name, kind, anchor, docs } = symbol;
+    return { name, kind, anchor, signature: signatureText(symbol), summary: summaryOf(docs, page) };
+  });
+}

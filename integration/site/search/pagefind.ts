@@ -1,0 +1,39 @@
+import { extname } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { Worker } from 'node:worker_threads';
+import type { IndexFile } from 'pagefind';
+import { messageOf, UserError } from '../../base/errors.ts';
+import type { ProseRecord } from './prose-records.ts';
+
+export interface PagefindJob {
+  records: ProseRecord[];
+  language: string;
+}
+
+/**
+ * Indexes the records, and returns the files that a browser needs.
+ *
+ * Pagefind is a process that is fed through a pipe. A thread of its own keeps that pipe full while this
+ * one renders pages, shares no process with other users of the library, and ends if the process dies,
+ * which the library does not notice.
+ */
+export async function runPagefind(job: PagefindJob): Promise<IndexFile[]> {
+  const script = new URL(`./pagefind-worker${extname(import.meta.url)}`, import.meta.url);
+  const worker = new Worker(script, { workerData: job, stderr: true });
+  let files: IndexFile[] | undefined;
+  let failure: string | undefined;
+  worker.on('message', (message) => {
+    files = message;
+  });
+  worker.on('error', (error) => {
+    failure = messageOf(error);
+  });
+  const [logged] = await Promise.all([text(worker.stderr), new Promise((end) => worker.on('exit', end))]);
+  if (files) return files;
+  // When the process cannot start, the library logs the cause and throws only its effect.
+  const [reason] = (logged || failure || 'its process ended early.').split('\n');
+  throw new UserError(
+    `Pagefind could not make the search index: ${reason}`,
+    'Install docmoor with its optional dependencies, or set PAGEFIND_EXTENDED_BINARY_PATH to a Pagefind that runs here.',
+  );
+}

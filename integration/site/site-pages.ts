@@ -1,0 +1,36 @@
+import type { LinkedSite } from '../links/link-site.ts';
+import type { LinkedPage } from '../links/linked.ts';
+import type { Entry } from './entry.ts';
+import { allPagesPage } from './generated/all-pages.ts';
+import { allUsesPage, hasLongUseLists } from './generated/all-uses.ts';
+import { GeneralIndex } from './generated/general-index.ts';
+import { homePage } from './generated/home.ts';
+import { allPagesRoute, Navigation } from './navigation/navigation.ts';
+import { surroundingsOf } from './navigation/surroundings.ts';
+import type { Highlighter } from './render/highlight.ts';
+import { usesRoute } from './render/reference/uses.ts';
+import { type PageContent, renderPage } from './render/render-page.ts';
+
+/** Every page of the site by route, each rendered only when it is asked for. */
+export function sitePages(site: LinkedSite, highlighter: Highlighter): Map<string, () => Promise<Entry>> {
+  const navigation = new Navigation(site);
+  const pages = new Map<string, () => Promise<Entry>>();
+  const add = (route: string, render: () => PageContent | Promise<PageContent>, page?: LinkedPage): void => {
+    const href = site.addresses.page(route);
+    pages.set(route, async () => ({
+      route,
+      href,
+      canonicalUrl: site.addresses.absolute(href),
+      ...(await render()),
+      ...surroundingsOf(page, navigation),
+    }));
+  };
+
+  for (const page of site.pages) add(page.route, () => renderPage(page, site, highlighter), page);
+  if (!pages.has('') && !site.ownRoutes.includes('')) add('', () => homePage(site.settings, navigation));
+  const index = new GeneralIndex(site);
+  for (const route of index.routes) add(route, () => index.page(route));
+  add(allPagesRoute, () => allPagesPage(site, navigation));
+  for (const page of site.pages.filter(hasLongUseLists)) add(usesRoute(page), () => allUsesPage(page));
+  return pages;
+}

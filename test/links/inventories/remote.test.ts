@@ -1,0 +1,98 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { beforeEach, expect, test, vi } from 'vitest';
+import type { Bounds } from '../../../integration/links/inventories/bounds.ts';
+import { Inventories } from '../../../integration/links/inventories/inventories.ts';
+import { type Files, project } from '../../support/project.ts';
+import { listen, pantry, published } from './support.ts';
+
+let cache: string;
+beforeEach(() => {
+  cache = project();
+  vi.stubEnv('XDG_CACHE_HOME', cache);
+  return () => vi.unstubAllEnvs();
+});
+
+async function load(from: string, bounds: Partial<Bounds> = {}) {
+  const { pages, findings } = await new Inventories({ root: cache, inventories: [{ from }] }, bounds).load();
+  return { urls: pages.map(({ url }) => url).sort(), messages: findings.map(({ message }) => message) };
+}
+
+function host(files: Files) {
+  return listen(({ url = '' }, response) => {
+    const content = files[url.replace('/pantry/', '').replace(/\?.*/, '')];
+    response.writeHead(content ? 200 : 404).end(content);
+  });
+}
+
+test("a docmoor site's address is enough, and costs one request however often it is used", async () => {
+  const { url, requests } = await host(await published(pantry));
+  const expected = { urls: ['guide', 'jars', 'lids'].map((name) => `${url}/pantry/${name}/`), messages: [] };
+  expect(await load(`${url}/pantry`)).toEqual(expected);
+  expect(await load(`${url}/pantry`)).toEqual(expected);
+  expect(requests).toEqual(['/pantry/_docmoor/inventory.json']);
+});
+
+test("another site's objects.inv is found", async () => {
+  const { url } = await host({ 'objects.inv': (await published(pantry))['objects.inv'] ?? '' });
+  expect((await load(`${url}/pantry/`)).urls).toContain(`${url}/pantry/jars/`);
+});
+
+test('when the site is down, an old copy is used with a warning', async () => {
+  const files: Files = await published(pantry);
+  const { url } = await host(files);
+  const { urls } = await load(`${url}/pantry/objects.inv`);
+  delete files['objects.inv'];
+  expect(await load(`${url}/pantry/objects.inv`, { freshMilliseconds: 0 })).toEqual({
+    urls,
+    messages: [expect.stringMatching(/the server answered 404\. The copy of [\d-]+ is used\./)],
+  });
+});
+
+test('a damaged cache is ignored', async () => {
+  const { url, requests } = await host(await published(pantry));
+  const first = await load(`${url}/pantry/`);
+  const folder = join(cache, 'docmoor', 'inventories');
+  for (const name of readdirSync(folder)) writeFileSync(join(folder, name), '{"version":1');
+  expect(await load(`${url}/pantry/`)).toEqual(first);
+  expect(requests).toHaveLength(2);
+});
+
+test('a connection that fails is a warning', async () => {
+  const { url } = await listen(({ socket }) => socket.destroy());
+  expect((await load(url)).messages).toEqual([expect.stringMatching(/cannot be reached.*will not resolve/)]);
+});
+
+test('a server that stalls is given up on', async () => {
+  const { url } = await listen((_, response) => response.write('nim'));
+  expect((await load(`${url}/a.idx`, { milliseconds: 100 })).messages[0]).toContain(
+    'did not answer within 0.1 s',
+  );
+});
+
+test('size is limited, also once unpacked', async () => {
+  const header = Buffer.from('# Sphinx inventory version 2\n#\n#\n# zlib\n');
+  const large = Buffer.alloc(2 ** 21, 'a');
+  const { url } = await host({ 'a.idx': large, 'objects.inv': Buffer.concat([header, deflateSync(large)]) });
+  const bounds = { bytes: 2 ** 20 };
+  expect((await load(`${url}/pantry/a.idx`, bounds)).messages[0]).toContain('larger than 1 MiB');
+  expect((await load(`${url}/pantry/objects.inv`, bounds)).messages[0]).toContain('too large once unpacked');
+});
+
+test('a token in the address reaches neither links nor messages', async () => {
+  const { url } = await host(await published(pantry));
+  const results = [
+    await load(`${url}/pantry/objects.inv?key=hush`),
+    await load(`${url.replace('//', '//me:hush@')}/a.idx`),
+  ];
+  expect(results.map(({ urls, messages }) => [urls.length, messages.length])).toEqual([
+    [3, 0],
+    [0, 1],
+  ]);
+  expect(JSON.stringify(results)).not.toContain('hush');
+});
+
+test('a local inventory needs the address of its site', async () => {
+  expect((await load('objects.inv')).messages[0]).toContain('has no http or https address');
+});

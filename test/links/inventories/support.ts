@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { onTestFinished } from 'vitest';
+import type { Options } from '../../../integration/options/options.ts';
+import { inventoryPublishers } from '../../../integration/site/files/inventories.ts';
+import type { Files } from '../../support/project.ts';
+import { siteOf } from '../../support/site.ts';
+
+export const pantry = {
+  'jars.nim': `## Storage
+## =======
+import ./lids
+export lids
+type
+  Jar* = object
+  Size* = enum small, large
+proc fill*(jar: var Jar; grams = 5): bool = discard
+proc fill*(jar: var Jar; word: string) = discard
+proc \`[]\`*(jar: Jar; at: int): int = discard
+`,
+  'lids.nim': 'proc seal*(turns: int) = discard\n',
+  'guide.md': '# Pantry guide\n\n## Dry goods\n',
+};
+
+/** The inventories that a site of these files publishes. */
+export async function published(files: Files, options: Options = {}) {
+  const { site } = await siteOf(files, options, { base: '/pantry/' });
+  const all = await Promise.all(inventoryPublishers.map((publisher) => publisher.publish(site)));
+  return Object.fromEntries(all.flatMap((made) => [...made]));
+}
+
+/** A server on loopback that lasts as long as the running test. */
+export async function listen(answer: RequestListener) {
+  const requests: string[] = [];
+  const server = createServer((request, response) => {
+    requests.push(request.url ?? '');
+    answer(request, response);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => {
+    server.closeAllConnections();
+    server.close();
+  });
+  return { requests, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
+}

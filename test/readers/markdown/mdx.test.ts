@@ -1,0 +1,70 @@
+import { describe, expect, test } from 'vitest';
+import { siteOf } from '../../support/site.ts';
+import { read } from './support.ts';
+
+const readMdx = (source, files = {}) => read(source, { name: 'page.mdx', files });
+
+test('headings and links are indexed, also within components, and no code is run', async () => {
+  const { page, spans, reported } = await readMdx(
+    [
+      "import Card from './Card.astro';",
+      'export const never = process.exit(1);',
+      '',
+      '<Card id="its-own">',
+      '  ## Inside {never}',
+      '  [x](a.md) <a href="b.md" id="here">y</a> <img src="i.png" /> <a href={never}>z</a>',
+      '</Card>',
+    ].join('\n'),
+    { 'Card.astro': '<slot />' },
+  );
+  expect(page.compiled).toBe(true);
+  expect([...page.anchors.keys()]).toEqual(['inside-', 'here']);
+  expect(spans).toEqual(['a.md', 'b.md', 'i.png']);
+  expect(reported).toEqual([]);
+});
+
+test("docmoor's components have plain stand-ins, for search and the exports", async () => {
+  const { html } = await readMdx(
+    '<Tabs>\n<TabItem label="One">1</TabItem>\n</Tabs>\n\n<Aside type="caution">Hot</Aside>',
+  );
+  expect(html).toBe(
+    '<div><div><p class="block-title">One</p>1</div></div>' +
+      '<div class="admonition warning" role="note"><p class="admonition-title">Caution</p>Hot</div>',
+  );
+});
+
+test("an embedded symbol's name is checked like a link, under any local name", async () => {
+  const { reported } = await siteOf({
+    'a.mdx':
+      'import { Symbol as Api } from \'docmoor/components\';\n\n<Api name="gone" />\n\n<Symbol name={1} />',
+  });
+  expect(reported).toEqual(['a.mdx:3:12 unresolved-reference', 'a.mdx:5:1 bad-markup']);
+});
+
+describe('a broken page is reported at its fault, and keeps its text', () => {
+  test.each([
+    ['<Aside>', '6:1 syntax-error'],
+    ['a {1 +} b', '6:7 syntax-error'],
+    ['<!-- note -->', '6:2 syntax-error'],
+    ['Hello {name}', '6:8 syntax-error'],
+    ['<Card />', '6:2 syntax-error'],
+    ["import { Steps } from 'docmoor/components';", '6:10 syntax-error'],
+    ["import Card from './Gone.astro';", '6:19 missing-include'],
+  ])('%s', async (fault, finding) => {
+    const { page, reported } = await readMdx(`---\ntitle: T\n---\n## Kept\n\n${fault}\n`);
+    expect(reported).toEqual([finding]);
+    expect(page.compiled).toBeFalsy();
+    expect([...page.anchors.keys()]).toEqual(['kept']);
+  });
+});
+
+test('front matter cannot turn a Markdown file into code', async () => {
+  const { page, reported, html } = await read('---\nmarkup: mdx\n---\n{1 + 1}');
+  expect([page.compiled, reported, html]).toEqual([undefined, ['1:1 unsafe-content'], '<p>{1 + 1}</p>']);
+});
+
+test('names that the page or Astro defines are no findings', async () => {
+  const source =
+    "export const { a, b: [c] } = {};\nexport function D() {}\nimport * as ui from 'ui';\n\n{a} {c} {frontmatter.title} {Math.PI} {null} <D /> <ui.box /> <my-element />";
+  expect((await readMdx(source)).reported).toEqual([]);
+});
