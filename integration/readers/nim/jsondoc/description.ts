@@ -20,7 +20,7 @@ const blocks = /^(?:p|pre|div|[uod]l|table|blockquote|h\d)$/;
 export function readDescription(html: string, span: Span): Root {
   const tree = sanitize(fromHtml(html, { fragment: true }), schema) as Root;
   eachElement(tree, (node) => adapt(node, span));
-  // A first paragraph that stands alone has no `p`.
+  // `nim jsondoc` may leave the opening text without a `p` around it.
   const end = tree.children.findIndex((node) => node.type === 'element' && blocks.test(node.tagName));
   const opening = tree.children
     .splice(0, end < 0 ? Infinity : end)

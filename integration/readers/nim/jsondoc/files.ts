@@ -18,11 +18,11 @@ type JsonModule = v.InferOutput<typeof moduleSchema>;
 
 const hint = 'Point the `jsondoc` option at what `nim jsondoc` wrote.';
 
-/** What `nim jsondoc` found in the module being read, if the file or folder at `path` tells. */
+/** The entries that `nim jsondoc` wrote for the current module, in the file or folder at `path`. */
 export function jsonEntriesFor(path: string, outer: ReadContext): JsonEntry[] {
   const modules = outer.once(`nim jsondoc ${path}`, (context) => modulesAt(path, context));
   const own = segmentsOf(outer.file.path);
-  // It may have been written on another machine, so only the ends of the paths can agree.
+  // The JSON may come from another machine, so paths are compared from their ends.
   const agreement = ({ orig }: JsonModule): number =>
     segmentsOf(orig)
       .concat('')
@@ -31,12 +31,12 @@ export function jsonEntriesFor(path: string, outer: ReadContext): JsonEntry[] {
   return best?.entries ?? [];
 }
 
-/** The file's name first. */
+/** The segments of a path in reverse: `src/a.nim` gives `a.nim`, `src`. */
 function segmentsOf(path: string): string[] {
   return path.split(/[\\/]/).reverse();
 }
 
-/** By the name of the module's file. */
+/** The modules described at `path`, keyed by their source file's name. */
 function modulesAt(path: string, context: ReadContext): Map<string, JsonModule[]> {
   const modules = new Map<string, JsonModule[]>();
   const paths = context.isFile(path) ? [path] : jsonFilesIn(path, context, 0);

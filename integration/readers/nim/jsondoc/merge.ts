@@ -1,7 +1,7 @@
 import type { ReadContext } from '../../../model/readers.ts';
 import { locate, SourceFile, type Span } from '../../../model/source-file.ts';
-import { identityOf } from '../module/entries.ts';
-import type { Outline, Placed } from '../module/outline.ts';
+import type { ModuleContents, TopLevelDeclaration } from '../module/contents.ts';
+import { identityOf } from '../module/public-symbols.ts';
 import type { Declaration } from '../syntax/declarations.ts';
 import { tokenize } from '../syntax/lexer.ts';
 import { readRoutine } from '../syntax/routines.ts';
@@ -18,28 +18,32 @@ const sectionKeywords = new Map([
 ]);
 
 /** The declarations that `nim jsondoc` saw and the source does not show: those that macros make. */
-export function generatedDeclarations(outline: Outline, path: string, context: ReadContext): Placed[] {
+export function generatedDeclarations(
+  contents: ModuleContents,
+  path: string,
+  context: ReadContext,
+): TopLevelDeclaration[] {
   const { file } = context;
   const written = new Set(
-    outline.declarations.filter(({ declaration }) => declaration.name.exported).flatMap(marksOf),
+    contents.declarations.filter(({ declaration }) => declaration.name.exported).flatMap(keysOf),
   );
   return jsonEntriesFor(path, context).flatMap((entry) => {
-    // The line may be one of the macro's own module.
+    // The line number may refer to the macro's module, and so lie past the end of this file.
     const offset = file.offsetAt(entry.line);
     const span = file.span(offset < file.text.length ? offset : 0);
     const declaration = declarationOf(entry, span);
     if (!declaration) return [];
     declaration.name.exported = true;
-    const placed = { declaration, key: keyOf(declaration.name.token), path: [], pragmas: [] };
-    if (marksOf(placed).some((mark) => written.has(mark))) return [];
-    return { ...placed, description: readDescription(entry.description, span) };
+    const topLevel = { declaration, key: keyOf(declaration.name.token), path: [], pragmas: [] };
+    if (keysOf(topLevel).some((key) => written.has(key))) return [];
+    return { ...topLevel, description: readDescription(entry.description, span) };
   });
 }
 
-/** The compiler may respell a signature, so one name on one line is also the same symbol. */
-function marksOf(placed: Placed): string[] {
-  const { key, declaration } = placed;
-  return [`${key} ${identityOf(placed)}`, `${key} at ${locate(declaration.extent).line}`];
+/** Keys that identify a symbol: its signature, and its line, since the compiler may respell signatures. */
+function keysOf(topLevel: TopLevelDeclaration): string[] {
+  const { key, declaration } = topLevel;
+  return [`${key} ${identityOf(topLevel)}`, `${key} at ${locate(declaration.extent).line}`];
 }
 
 function declarationOf({ type, code }: JsonEntry, span: Span): Declaration | undefined {
@@ -51,7 +55,7 @@ function declarationOf({ type, code }: JsonEntry, span: Span): Declaration | und
   return keyword ? readSection(tokens, ignore)[0] : readRoutine(tokens, ignore);
 }
 
-/** The code is in none of the user's files, so all of it stands at one place, without its comments. */
+/** Points every token at `span` and drops comments, because generated code is in no source file. */
 function movedTo(span: Span, tokens: Tokens): Tokens {
   const file = SourceFile.of(span.file);
   return withoutDocs(tokens).map((token) => ({

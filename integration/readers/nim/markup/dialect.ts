@@ -14,7 +14,7 @@ export function dialectNamed(doctype = 'Markdown'): Dialect {
   return { hasMarkdown: name !== 'rst', prefersMarkdown: name !== 'rst' && name !== 'rstmarkdown' };
 }
 
-/** The extension outranks the doctype, which is set for a whole tree and mostly for its comments. */
+/** The file's extension wins, because `doctype` is set for a whole source and mostly means its comments. */
 export function dialectOfFile(extension: string, doctype: Doctype | undefined): Dialect {
   if (extension === '.md') return dialectNamed('Markdown');
   if (extension === '.rst') return dialectNamed(doctype === 'RST' ? 'RST' : 'RstMarkdown');

@@ -12,8 +12,8 @@ import { Substitutions } from './definitions/substitutions.ts';
 import type { Dialect } from './dialect.ts';
 
 /**
- * What a manual, or all comments of one module, share. Blocks are read first, and inline text only
- * in `finish`, so a definition may stand anywhere.
+ * The state shared by a whole manual, or by all comments of a module. Inline text is read only in
+ * `finish`, after all blocks, so a link or a substitution may be defined after its use.
  */
 export class Document {
   readonly kind: 'manual' | 'module';
@@ -60,8 +60,8 @@ export class Document {
     this.context.report({ code, message, hint, span });
   }
 
-  /** Past a limit, much else is too, so only the first place is reported. */
-  refuse(span: Span, message: string, hint: string): void {
+  /** Reports an exceeded limit once, since everything after that point would exceed it too. */
+  reportLimit(span: Span, message: string, hint: string): void {
     if (this.#reported.has(message)) return;
     this.#reported.add(message);
     this.context.report({ code: 'limit-exceeded', message, hint, span });

@@ -8,7 +8,7 @@ export interface Line {
   at: number;
   /** How many blank lines stand before it. */
   gap: number;
-  /** It had a `>` of its own, so it cannot carry on a deeper quote. */
+  /** The line had its own `>`, so it does not continue a paragraph in a more deeply nested quote. */
   quoted?: boolean;
 }
 

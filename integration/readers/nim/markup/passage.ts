@@ -3,7 +3,7 @@ import { Excerpt } from '../../../model/excerpt.ts';
 import type { SourceFile, Span } from '../../../model/source-file.ts';
 import { joined, type Line } from './lines.ts';
 
-/** Text for the inline parser, with the way back to the user's file. */
+/** Text for the inline parser. `spanOf` maps offsets in it back to the source file. */
 export interface Phrase {
   text: string;
   spanOf(start: number, end: number): Span;
@@ -17,7 +17,7 @@ export class Passage {
   readonly chain: readonly SourceFile[];
   readonly #excerpt: Excerpt;
   readonly #text: string;
-  /** The offsets just after each tab: here, and in the excerpt. */
+  /** The offset just after each tab: `#stops` in the expanded text, and `#origins` in the excerpt. */
   readonly #stops = [0];
   readonly #origins = [0];
 
@@ -52,18 +52,19 @@ export class Passage {
 
   phrase(lines: readonly Line[]): Phrase {
     let starts: number[] | undefined;
-    const place = (offset: number): number => {
+    const offsetInPassage = (offset: number): number => {
       starts ??= startsWhenJoined(lines);
       const index = lastAtOrBefore(starts, offset);
       return (lines[index]?.at ?? 0) + offset - (starts[index] ?? 0);
     };
     return {
       text: joined(lines),
-      spanOf: (start, end) => this.#span(place(start), end > start ? place(end - 1) + 1 : 0),
+      spanOf: (start, end) =>
+        this.#span(offsetInPassage(start), end > start ? offsetInPassage(end - 1) + 1 : 0),
     };
   }
 
-  /** The lines as the file has them, for those who read on: a compiler, or the HTML parser. */
+  /** The lines as an excerpt of the source file, to hand to a compiler or the HTML parser. */
   excerptOf(lines: readonly Line[]): Excerpt {
     const pieces = lines.flatMap((line, index) => {
       const next = lines[index + 1];

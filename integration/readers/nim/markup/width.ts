@@ -9,7 +9,7 @@ export const onScreen: Measure = (character) => {
   return /[\p{Mn}\p{Me}\u200b-\u200d]/u.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
 };
 
-/** As Nim counts it, so that some authors align their tables this way. */
+/** Nim counts bytes, so some authors align their tables by bytes. */
 export const inBytes: Measure = (character) => Buffer.byteLength(character);
 
 export function widthOf(text: string): number {

@@ -16,14 +16,14 @@ export interface Branch {
 
 interface Choice {
   size: number;
-  /** One branch is always taken. */
+  /** Whether some branch is always taken, as when there is an `else`. */
   exhaustive: boolean;
 }
 
 /** The branches that lead to a declaration, outermost first. */
 export type BranchPath = readonly Branch[];
 
-/** The clauses that can ever be compiled, each with the branch that it adds to a path, if it adds one. */
+/** Drops clauses that are never compiled. The rest get a `branch`, unless one is always compiled. */
 export function liveBranches<T extends { clause: Clause }>(
   clauses: readonly T[],
   facts: Facts,
@@ -32,14 +32,14 @@ export function liveBranches<T extends { clause: Clause }>(
   const live: (T & { branch?: Branch })[] = [];
   const earlier: Tokens[] = [];
   let reached: Truth = true;
-  for (const entry of clauses) {
-    const { keyword, head } = entry.clause;
+  for (const item of clauses) {
+    const { keyword, head } = item.clause;
     const certain = keyword.text === 'else' || evaluate(head, always);
     if (certain === false) continue;
-    if (certain && earlier.length === 0) return [entry];
+    if (certain && earlier.length === 0) return [item];
     const holds = certain ?? evaluate(head, facts);
     const condition = certain ? negation(earlier) : show(head);
-    live.push({ ...entry, branch: { choice, keyword: 'when', condition, taken: and(reached, holds) } });
+    live.push({ ...item, branch: { choice, keyword: 'when', condition, taken: and(reached, holds) } });
     choice.size++;
     choice.exhaustive = certain === true;
     if (certain) break;
@@ -49,16 +49,16 @@ export function liveBranches<T extends { clause: Clause }>(
   return live;
 }
 
-/** Branches on an object's discriminator. All of them exist at once, as far as the compiler goes. */
+/** The branches of a `case` in an object. Unlike those of a `when`, all of them are compiled. */
 export function caseBranches<T extends { clause: Clause }>(
   clauses: readonly T[],
   selector: string,
 ): (T & { branch: Branch })[] {
   const choice: Choice = { size: clauses.length, exhaustive: true };
-  return clauses.map((entry) => {
-    const { keyword, head } = entry.clause;
+  return clauses.map((item) => {
+    const { keyword, head } = item.clause;
     const condition = `${selector} ${keyword.text} ${show(head)}`.trimEnd();
-    return { ...entry, branch: { choice, keyword: 'case', condition, taken: true } };
+    return { ...item, branch: { choice, keyword: 'case', condition, taken: true } };
   });
 }
 
@@ -74,7 +74,7 @@ export function isTaken(path: BranchPath): Truth {
   return path.reduce<Truth>((truth, { taken }) => and(truth, taken), true);
 }
 
-/** What must hold for one of the paths to be taken, in the words of `ApiSymbol.conditions`. */
+/** The conditions under which any of the paths is taken, such as `when defined(js) or defined(c)`. */
 export function describePaths(paths: readonly BranchPath[]): string[] {
   if (paths.length === 1) return paths[0]?.map(describe) ?? [];
   if (paths.some((path) => path.length === 0)) return [];

@@ -16,7 +16,7 @@ export class ModulePragmas {
     return this.#pushed.at(-1);
   }
 
-  /** Outside the branches that `nim doc` takes, a pragma does not speak for the whole module. */
+  /** `deprecated` and `doctype` apply to the module only in a branch that `nim doc` takes. */
   apply(pragmas: readonly Pragma[], isTaken: boolean, report: Report): void {
     const [first, ...rest] = pragmas;
     if (first?.key === 'pop') this.#pushed.pop();

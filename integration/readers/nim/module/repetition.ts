@@ -4,7 +4,7 @@ import type { Binding } from '../syntax/bindings.ts';
 import type { Declaration, TypePart } from '../syntax/declarations.ts';
 import { spanOf, type Tokens } from '../syntax/tokens.ts';
 
-/** A repeated character costs more than its own memory: it is styled, linked and indexed again. */
+/** The cost of one copied character, which is also styled, linked and indexed again. */
 const weight = 32;
 
 /**
@@ -15,7 +15,7 @@ export class RepetitionBudget {
   #left: number = limits.expansion;
   #previous: Declaration | undefined;
 
-  /** The refusal, if the declaration repeats more than is left. */
+  /** Charges for a declaration's copies. Returns a finding if they exceed what is left. */
   charge(declaration: Declaration): Finding | undefined {
     const cost = weight * this.#repeatedIn(declaration);
     this.#previous = declaration;

@@ -49,7 +49,7 @@ interface Expansion {
   templated: boolean;
 }
 
-/** A token takes more memory and time than its few characters say. */
+/** The fixed cost of one token, in characters, on top of its length. */
 const tokenWeight = 64;
 
 /** Expands calls of a module's own templates, within one budget for the whole module. */
@@ -75,7 +75,7 @@ export class TemplateExpander {
       if (token.indent >= 0) lineIndent = token.indent;
       const argument = token.kind === 'name' ? expansion.given.get(keyOf(token)) : undefined;
       const made = argument
-        ? placed(argument, token, lineIndent)
+        ? inPlaceOf(argument, token, lineIndent)
         : [this.#rebuilt(token, expansion, lineIndent)];
       for (const piece of made) {
         this.#budget -= argument ? weightOf(piece) : tokenWeight + piece.text.length;
@@ -124,8 +124,8 @@ function matchArguments(template: Routine, call: Call): Arguments | undefined {
   return parameters.every(({ key }) => given.has(key)) ? given : undefined;
 }
 
-/** An argument's tokens, indented and spaced for where its parameter stood. */
-function placed(argument: Tokens, parameter: Token, lineIndent: number): Token[] {
+/** An argument's tokens, with the indentation and spacing of the parameter that they replace. */
+function inPlaceOf(argument: Tokens, parameter: Token, lineIndent: number): Token[] {
   const own = argument.find(({ indent }) => indent >= 0)?.indent ?? 0;
   const isBlock = (argument[0]?.indent ?? -1) >= 0;
   const margin = parameter.indent >= 0 && isBlock ? lineIndent : lineIndent + 1;

@@ -3,7 +3,7 @@ import { isName, keyOf, split, type Token, type Tokens, withoutDocs } from '../s
 /** Undefined stands for "only a compiler could tell". */
 export type Truth = boolean | undefined;
 
-/** The truth of a term that is no `and`, `or`, `not` or bracket. */
+/** Evaluates a simple term, such as `defined(js)`: one without `and`, `or`, `not` or brackets. */
 export type Facts = (term: Tokens) => Truth;
 
 export function evaluate(condition: Tokens, facts: Facts): Truth {
@@ -38,7 +38,7 @@ const constants = new Map([
   ['ismainmodule', false],
 ]);
 
-/** What holds wherever a module is imported. */
+/** The facts that hold on every platform for an imported module: `isMainModule` is false. */
 export const always: Facts = ([name, more]) =>
   isName(name) && !more ? constants.get(keyOf(name)) : undefined;
 
@@ -68,7 +68,7 @@ function isDefined(symbol: Token): Truth {
   return definedByCompiler.test(name) ? undefined : definedByNimDoc.has(name);
 }
 
-/** `(NimMajor, NimMinor) >= (1, 4)`. */
+/** Evaluates `(NimMajor, NimMinor) >= (1, 4)` by its operator alone, assuming a recent compiler. */
 function isRecent({ text }: Token): Truth {
   if (text.startsWith('>')) return true;
   return text.startsWith('<') ? false : undefined;

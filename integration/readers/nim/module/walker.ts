@@ -23,15 +23,15 @@ import {
   tooDeep,
 } from '../syntax/tokens.ts';
 import { type BranchPath, describePaths, isTaken, liveBranches } from './branches.ts';
+import type { ModuleContents } from './contents.ts';
 import { ModulePragmas } from './module-pragmas.ts';
 import { splitMultisync } from './multisync.ts';
-import type { Outline } from './outline.ts';
 import { RepetitionBudget } from './repetition.ts';
 import { SearchPaths } from './search-paths.ts';
 import { type Call, readCall, TemplateExpander, tooMuchExpansion } from './templates.ts';
 import { evaluate, type Facts, type Truth, underNimDoc } from './truth.ts';
 
-/** Where in a module a statement stands. */
+/** The branches, blocks, includes and templates that enclose a statement. */
 interface Enclosure {
   path: BranchPath;
   pragmas: readonly Pragma[];
@@ -44,7 +44,7 @@ interface Enclosure {
   depth: number;
 }
 
-export function outlineOf(file: SourceFile, context: ReadContext): Outline {
+export function outlineOf(file: SourceFile, context: ReadContext): ModuleContents {
   return new Walker(context).run(file);
 }
 
@@ -62,10 +62,10 @@ function capped(report: Report): Report {
   };
 }
 
-/** Follows a module's top-level statements into every block whose declarations are top-level too. */
+/** Walks a module's top level, including `when` branches, included files and template calls. */
 class Walker {
-  readonly #outline: Outline = { docs: [], declarations: [], imports: [], exports: [] };
-  /** Every name that is declared so far, with its truth if it is a constant that has one. */
+  readonly #contents: ModuleContents = { docs: [], declarations: [], imports: [], exports: [] };
+  /** The names declared so far. A boolean constant has its value, for use in `when` conditions. */
   readonly #known = new Map<string, Truth>();
   readonly #facts: Facts = underNimDoc(this.#known);
   readonly #context: ReadContext;
@@ -84,12 +84,12 @@ class Walker {
     this.#searchPaths = new SearchPaths(context);
   }
 
-  run(file: SourceFile): Outline {
+  run(file: SourceFile): ModuleContents {
     const enclosure = { path: [], pragmas: [], includes: [], templates: [], generated: false, depth: 0 };
     this.#block(tokenize(file, this.#report), enclosure);
     const path = this.#searchPaths.find('std/system', file.path);
     if (path !== file.path) {
-      this.#outline.imports.push({
+      this.#contents.imports.push({
         name: 'system',
         alias: 'system',
         path,
@@ -98,7 +98,7 @@ class Walker {
       });
     }
     const { doctype, deprecated } = this.#modulePragmas;
-    return { ...this.#outline, doctype, deprecated };
+    return { ...this.#contents, doctype, deprecated };
   }
 
   #block(tokens: Tokens, outer: Enclosure): void {
@@ -145,7 +145,7 @@ class Walker {
         break;
       case 'export':
         for (const name of readExportedNames(statement)) {
-          this.#outline.exports.push({ ...name, path: enclosure.path });
+          this.#contents.exports.push({ ...name, path: enclosure.path });
         }
         break;
       case 'include':
@@ -179,9 +179,9 @@ class Walker {
     const isOwn = item.is === 'example' ? templates.length === 0 : !generated;
     if (!isOwn || (taken === false && includes.length > 0)) return;
     const label = taken === false ? describePaths([path]).join(', ') : '';
-    if (label !== this.#label) this.#outline.docs.push({ is: 'label', text: label });
+    if (label !== this.#label) this.#contents.docs.push({ is: 'label', text: label });
     this.#label = label;
-    this.#outline.docs.push(item);
+    this.#contents.docs.push(item);
   }
 
   #routine(routine: Routine | undefined, enclosure: Enclosure): void {
@@ -191,16 +191,16 @@ class Walker {
   }
 
   #declare(declaration: Declaration, { path, pragmas: given }: Enclosure): void {
-    const refusal = this.#repetition.charge(declaration);
-    if (refusal) {
-      this.#report(refusal);
+    const overLimit = this.#repetition.charge(declaration);
+    if (overLimit) {
+      this.#report(overLimit);
       return;
     }
     const key = keyOf(declaration.name.token);
     const { pushed } = this.#modulePragmas;
     const pragmas = pushed ? [...given, pushed] : given;
     const using = declaration.is === 'routine' ? this.#usedBy(declaration) : undefined;
-    this.#outline.declarations.push({ declaration, key, path, pragmas, using });
+    this.#contents.declarations.push({ declaration, key, path, pragmas, using });
     if (isTaken(path) === false) return;
     const mayBeTruth =
       declaration.is === 'value' && declaration.kind === 'const' && declaration.value[0]?.kind !== 'number';
@@ -218,7 +218,7 @@ class Walker {
   #import(statement: Tokens): void {
     for (const module of readModuleNames(statement)) {
       const path = this.#searchPaths.find(module.name, module.span.file.path);
-      this.#outline.imports.push({ ...module, path });
+      this.#contents.imports.push({ ...module, path });
     }
   }
 
@@ -247,7 +247,7 @@ class Walker {
     }
   }
 
-  /** A template that calls itself does so under a condition that only the compiler can end. */
+  /** Expands a call of a local template. Recursion is not followed: only a compiler knows when it ends. */
   #expand(call: Call, enclosure: Enclosure): boolean {
     if (this.#expander.exhausted) return false;
     const overloads = this.#templates.get(keyOf(call.callee)) ?? [];

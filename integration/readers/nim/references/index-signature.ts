@@ -19,7 +19,7 @@ const plainKinds = new Set(['type', 'const', 'let', 'var']);
  * `object Table`, `const PI`, or `Color.red` for an enum value. Any other text gives nothing.
  */
 export function parseIndexSignature(title: string): IndexSignature | undefined {
-  // An index has `\n` where the signature was wrapped.
+  // The index has a literal `\n` where a long signature was wrapped.
   const tokens = tokenizeText(title.replace(/\\n +/g, ' ')) ?? [];
   const [first, second, third] = tokens;
   if (!first || !second) return undefined;

@@ -1,23 +1,23 @@
 import type { ApiSymbol, Parameter } from '../../../model/symbol.ts';
-import { familyOf } from '../module/entries.ts';
+import { familyOf } from '../module/public-symbols.ts';
 import { readBindings } from '../syntax/bindings.ts';
 import { find, identifierKey, keyOf, split, type Token, type Tokens } from '../syntax/tokens.ts';
 import { typeKey } from '../syntax/type-text.ts';
 import { tokenizeText } from './text.ts';
 
-/** What a reference says after the name. */
+/** The part of a reference after the name: `[T](s: string): int`. */
 export interface Tail {
   generics: string[] | undefined;
-  parameters: Wanted[] | undefined;
+  parameters: WantedParameter[] | undefined;
   result: TypeForm | undefined;
 }
 
-/** A parameter of a reference. Without a colon, its words may be its name or its type. */
-interface Wanted {
+/** A parameter in a reference. Without a colon it may be a name or a type: `f(s)` or `f(string)`. */
+interface WantedParameter {
   name: string | undefined;
-  /** Unless a colon follows the words. */
+  /** The whole parameter read as a type. Absent for the form `name: type`. */
   wordsAsType: TypeForm | undefined;
-  /** The type that a later parameter may be sharing with it, as in `a, b: int`. */
+  /** Its type, which may be written on a later parameter, as in `a, b: int`. */
   sharedType: TypeForm | undefined;
 }
 
@@ -30,7 +30,7 @@ interface TypeForm {
 /** Each reference is compared with every overload, so a declared parameter is taken apart only once. */
 const declaredForms = new WeakMap<Parameter, { name: string; type: TypeForm }>();
 
-/** Nothing, if the text is not the rest of a declaration's header. */
+/** Returns nothing if the text could not follow the name in a declaration. */
 export function readTail(text: string): Tail | undefined {
   const tokens = text ? tokenizeText(text) : [];
   if (!tokens) return undefined;
@@ -47,12 +47,12 @@ export function readTail(text: string): Tail | undefined {
     generics:
       generics &&
       readBindings(generics.children).flatMap(({ names }) => names.map(({ token }) => keyOf(token))),
-    parameters: parameters && readWanted(parameters.children),
+    parameters: parameters && readWantedParameters(parameters.children),
     result: hasResult ? formOf(rest.slice(1)) : undefined,
   };
 }
 
-function readWanted(list: Tokens): Wanted[] {
+function readWantedParameters(list: Tokens): WantedParameter[] {
   let sharedType: TypeForm | undefined;
   const backwards = split(list, ',', ';')
     .reverse()
@@ -77,7 +77,7 @@ export function matcherFor(kind: string | undefined, tail: Tail): (symbol: ApiSy
     if (!parameters) return true;
     const declared = shape.parameters;
     if (declared?.length !== parameters.length) return false;
-    return declared.every((parameter, index) => fits(parameters[index] as Wanted, parameter));
+    return declared.every((parameter, index) => fits(parameters[index] as WantedParameter, parameter));
   };
 }
 
@@ -85,7 +85,7 @@ function isOfKind(symbol: ApiSymbol, kind: string): boolean {
   return familyOf(symbol.kind) === familyOf(kind) || symbol.shape?.form === kind;
 }
 
-function fits({ name, wordsAsType, sharedType }: Wanted, parameter: Parameter): boolean {
+function fits({ name, wordsAsType, sharedType }: WantedParameter, parameter: Parameter): boolean {
   const declared = declaredForms.get(parameter) ?? takeApart(parameter);
   if (name !== declared.name) return !!wordsAsType && isSameType(wordsAsType, declared.type);
   // The type of `x = mode` is known to the compiler alone.
@@ -98,7 +98,7 @@ function takeApart(parameter: Parameter): { name: string; type: TypeForm } {
   return parts;
 }
 
-/** A reference may leave `var` out, but if it has one, so must the declaration. */
+/** `T` in a reference matches a declared `var T`, but `var T` does not match a declared `T`. */
 function isSameType(wanted: TypeForm, declared: TypeForm): boolean {
   return wanted.key === declared.key && (declared.isVar || !wanted.isVar);
 }

@@ -25,7 +25,7 @@ const headPattern = new RegExp(
   `^(?:(${path}(?:\\.${identifier})*)\\.)?(\`[^\`]+\`|${identifier}(?:=(?!\\S*=))?|${operator})`,
   'u',
 );
-/** No declaration is anywhere near as long, and the patterns need not be linear below it. */
+/** Longer text names no declaration. Rejecting it keeps the backtracking patterns above fast. */
 const longestReference = 1000;
 
 export function parseQuery(written: string): NameQuery | undefined {

@@ -2,14 +2,14 @@
  * How `nim doc` spells parameter types in anchors. It knows a few forms and writes nothing for the rest,
  * and it sees names after the compiler has resolved them. Links depend on every such oddity.
  */
-import type { Placed } from '../module/outline.ts';
+import type { TopLevelDeclaration } from '../module/contents.ts';
 import type { Binding } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
 import { isOperator, keyOf, show, split, type Token, type Tokens } from '../syntax/tokens.ts';
 import { evidentType, literalType, typePerName, writtenType } from '../syntax/type-text.ts';
 import type { LocalTypes } from './local-types.ts';
 
-/** Their arguments are not those of a generic type, as far as the compiler goes. */
+/** The compiler does not treat these as generic types, so it leaves their arguments as written. */
 const builtIn = new Set(
   'array openarray seq set range varargs typedesc type static sink lent Uncheckedarray'.split(' '),
 );
@@ -17,7 +17,7 @@ const builtIn = new Set(
 const signed = 'int or int8 or int16 or int32 or int64';
 const unsigned = 'uint or uint8 or uint16 or uint32 or uint64';
 const floats = 'float or float32 or float64';
-/** Among other alternatives, a type class of `system` is spelt out. */
+/** In a constraint with alternatives, such as `SomeFloat | int`, these type classes are expanded. */
 const typeClasses = new Map([
   ['SomeSignedInt', signed],
   ['SomeUnsignedInt', unsigned],
@@ -27,18 +27,24 @@ const typeClasses = new Map([
   ['SomeNumber', `${signed} or ${unsigned} or ${floats}`],
 ]);
 
-/** The parameters as `nim doc` spells them, then, if that differs, as someone would guess from the source. */
-export function parameterSpellings(routine: Routine, using: Placed['using'], types: LocalTypes): string[] {
+/** The parameter list as `nim doc` spells it, followed by the source's spelling if that may differ. */
+export function parameterSpellings(
+  routine: Routine,
+  using: TopLevelDeclaration['using'],
+  types: LocalTypes,
+): string[] {
   const speller = new Speller(routine, types);
   const exact = speller.parameters(undefined);
-  return speller.departed || using ? [exact, new Speller(routine, undefined).parameters(using)] : [exact];
+  return speller.differsFromSource || using
+    ? [exact, new Speller(routine, undefined).parameters(using)]
+    : [exact];
 }
 
 class Speller {
-  /** Something was spelt otherwise than in the source, because of what the compiler does. */
-  departed = false;
+  /** Whether imitating the compiler made any spelling differ from the source. */
+  differsFromSource = false;
   readonly #routine: Routine;
-  /** Without them, the compiler's doings are left out. */
+  /** If absent, types are spelt as in the source, without imitating the compiler. */
   readonly #types: LocalTypes | undefined;
   readonly #constraints = new Map<string, Tokens>();
 
@@ -50,7 +56,7 @@ class Speller {
     }
   }
 
-  parameters(using: Placed['using']): string {
+  parameters(using: TopLevelDeclaration['using']): string {
     const types: string[] = [];
     for (const binding of this.#routine.parameters) {
       for (const name of binding.names) {
@@ -62,14 +68,14 @@ class Speller {
     return types.join(',');
   }
 
-  /** Only literals have a type by the time `nim doc` looks. Other defaults drop their parameter. */
+  /** When `nim doc` runs, only a literal default has a type. Other defaults omit the parameter. */
   #typeOfDefault({ value }: Binding): string | undefined {
     const [first, more] = value;
     if (first?.text === 'nil' && !more) return 'typeof(nil)';
     const elements = first?.text === '(' && !more ? split(first.children, ',').map(evidentType) : [];
     if (elements.length > 1 && elements.every(Boolean)) return `(${elements.join(', ')})`;
     const isDependent = this.#types && this.#routine.kind !== 'template' && this.#mentionsGeneric(value);
-    return isDependent ? this.#departure(`typeof(${show(value)})`) : literalType(value);
+    return isDependent ? this.#respelt(`typeof(${show(value)})`) : literalType(value);
   }
 
   #mentionsGeneric(tokens: Tokens): boolean {
@@ -99,7 +105,7 @@ class Speller {
     if (!isTypeName(word)) return ['proc', 'var', 'ref', 'ptr'].includes(word.text) ? word.text : '';
     const isGeneric = this.#constraints.size > 0 && this.#constraints.has(keyOf(word));
     const name = this.#types && !isGeneric ? this.#types.compilerName(word) : word.text;
-    return name === word.text ? name : this.#departure(name);
+    return name === word.text ? name : this.#respelt(name);
   }
 
   /** `proc (…)`, `tuple[…]`, `Name[…]` or `module.Name[…]`. */
@@ -114,12 +120,12 @@ class Speller {
     if (head.text === 'tuple') return this.#list('tuple[', brackets, ']');
     if (!isTypeName(head)) return '';
     // In a template, `a[b]` becomes a call of `[]`.
-    if (brackets.templated && this.#types) return this.#departure('');
+    if (brackets.templated && this.#types) return this.#respelt('');
     const types = split(brackets.children, ',').map((argument) => this.#argument(head, argument));
     return `${this.#word(head)}[${types.join(',')}]`;
   }
 
-  /** As an argument of a generic type, a generic parameter brings its constraint along. */
+  /** A generic parameter is spelt with its constraint here: `Box[T]` becomes `Box[T: int or float]`. */
   #argument(generic: Token, argument: Tokens): string {
     const [name, more, member] = argument;
     const isResolved = !builtIn.has(keyOf(generic));
@@ -129,7 +135,7 @@ class Speller {
     if (!name || isPlain) return this.#type(argument);
     const alternatives = split(constraint, '|', 'or').map(show);
     const spelt = alternatives.map((text) => (alternatives.length > 1 && typeClasses.get(text)) || text);
-    return this.#departure(`${name.text}: ${spelt.join(' or ')}`);
+    return this.#respelt(`${name.text}: ${spelt.join(' or ')}`);
   }
 
   /** With nothing in the list, the closing bracket takes the place of the opening one: `proc)`. */
@@ -138,8 +144,8 @@ class Speller {
     return (children.length > 0 ? opening + types : opening.slice(0, -1)) + closing;
   }
 
-  #departure(spelling: string): string {
-    this.departed = true;
+  #respelt(spelling: string): string {
+    this.differsFromSource = true;
     return spelling;
   }
 }

@@ -1,5 +1,5 @@
-import { byLikelihood, type Entry, familyOf } from '../module/entries.ts';
-import type { Placed } from '../module/outline.ts';
+import type { TopLevelDeclaration } from '../module/contents.ts';
+import { byLikelihood, familyOf, type PublicSymbol } from '../module/public-symbols.ts';
 import { nameOf } from '../syntax/tokens.ts';
 import { parameterSpellings } from './anchor-types.ts';
 import type { LocalTypes } from './local-types.ts';
@@ -18,23 +18,23 @@ const kindSuffixes = new Map([
   ['converter', '.c'],
 ]);
 
-/** Gives each entry the anchor that `nim doc` gives it. Branches that it never saw get what is left. */
-export function anchorsOf(entries: Entry[], types: LocalTypes): Map<Entry, Anchors> {
+/** Gives each symbol its `nim doc` anchor. Symbols in `when` branches that it skips are numbered last. */
+export function anchorsOf(symbols: PublicSymbol[], types: LocalTypes): Map<PublicSymbol, Anchors> {
   const numbering = new Numbering();
-  const anchors = new Map<Entry, Anchors>();
-  for (const entry of byLikelihood(entries, ({ main }) => main.path)) {
-    const { declaration } = entry.main;
+  const anchors = new Map<PublicSymbol, Anchors>();
+  for (const symbol of byLikelihood(symbols, ({ main }) => main.path)) {
+    const { declaration } = symbol.main;
     const name = nameOf(declaration.name.token);
-    const spellings = declaration.is === 'routine' ? routineAnchors(entry.all, types) : [name];
+    const spellings = declaration.is === 'routine' ? routineAnchors(symbol.all, types) : [name];
     const anchor = numbering.claim(spellings[0] ?? name);
-    anchors.set(entry, {
+    anchors.set(symbol, {
       anchor,
       aliases: spellings.filter((spelling) => spelling !== anchor),
       groupAnchor: declaration.is === 'routine' ? `${name}-${familyOf(declaration.kind)}s-all` : undefined,
     });
     if (declaration.is !== 'type' || declaration.form !== 'enum' || declaration.name.pragmas.length > 0)
       continue;
-    // `nim doc` keeps the names of a plain enum's values for its index, although it puts no anchor on them.
+    // `nim doc` reserves the value names of an enum without pragmas, so a later namesake gets `_2`.
     for (const part of declaration.parts) {
       if (part.is === 'fields') for (const { token } of part.binding.names) numbering.claim(nameOf(token));
     }
@@ -43,7 +43,7 @@ export function anchorsOf(entries: Entry[], types: LocalTypes): Map<Entry, Ancho
 }
 
 /** The name, a letter for the kind, and the parameters' types: `split.i,string,char,int`. */
-function routineAnchors(declarations: readonly Placed[], types: LocalTypes): string[] {
+function routineAnchors(declarations: readonly TopLevelDeclaration[], types: LocalTypes): string[] {
   const spellings = new Set<string>();
   for (const { declaration, using } of declarations) {
     if (declaration.is !== 'routine') continue;

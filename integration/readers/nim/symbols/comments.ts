@@ -6,11 +6,11 @@ import { codeBlock, element, root } from '../../../model/tree.ts';
 import type { DocItem } from '../syntax/documentation.ts';
 import { commentText, exampleText } from '../syntax/excerpts.ts';
 
-/** Gathers a module's comments, because the markup reads them all at once: they share definitions. */
+/** Collects a module's comments to read them together, because they share link and role definitions. */
 export class Comments {
   readonly #pending: { tree: Root; items: readonly DocItem[] }[] = [];
 
-  /** A tree that is empty until `read` is done. */
+  /** Returns an empty tree, which `read` fills later. */
   treeFor(items: readonly DocItem[]): Root {
     const tree = root();
     if (items.length > 0) this.#pending.push({ tree, items });
@@ -38,15 +38,15 @@ export class Comments {
   }
 }
 
-/** Files keep the order in which they first come up. */
+/** Sorts by file, in order of first appearance, and then by offset. */
 function inSourceOrder<T extends { text: Excerpt }>(uses: readonly T[]): T[] {
   const ranks = new Map<FileText, number>();
-  const placed = uses.map((use) => {
+  const ranked = uses.map((use) => {
     const { file, start } = use.text.spanOf(0);
     if (!ranks.has(file)) ranks.set(file, ranks.size);
     return { use, rank: ranks.get(file) ?? 0, start };
   });
-  return placed.sort((a, b) => a.rank - b.rank || a.start - b.start).map(({ use }) => use);
+  return ranked.sort((a, b) => a.rank - b.rank || a.start - b.start).map(({ use }) => use);
 }
 
 function nodeFor(item: Exclude<DocItem, { is: 'comment' }>): RootContent {

@@ -1,6 +1,6 @@
 import { limits } from '../../../model/limits.ts';
-import { byLikelihood, type Entry } from '../module/entries.ts';
-import type { Outline } from '../module/outline.ts';
+import type { ModuleContents } from '../module/contents.ts';
+import { byLikelihood, type PublicSymbol } from '../module/public-symbols.ts';
 import type { TypeDefinition } from '../syntax/declarations.ts';
 import { identifierKey, isName, keyOf, nameOf, type Token } from '../syntax/tokens.ts';
 
@@ -16,15 +16,15 @@ export class LocalTypes {
   readonly #types = new Map<string, TypeDefinition>();
   readonly #public = new Set<string>();
 
-  constructor({ declarations }: Outline, entries: readonly Entry[]) {
+  constructor({ declarations }: ModuleContents, symbols: readonly PublicSymbol[]) {
     const types = declarations.filter(({ declaration }) => declaration.is === 'type');
     for (const { declaration, key } of byLikelihood(types, ({ path }) => path)) {
       if (declaration.is === 'type' && !this.#types.has(key)) this.#types.set(key, declaration);
     }
-    for (const { main } of entries) if (main.declaration.is === 'type') this.#public.add(main.key);
+    for (const { main } of symbols) if (main.declaration.is === 'type') this.#public.add(main.key);
   }
 
-  /** A link from a private type would lead to another module's type of the same name. */
+  /** A private type must not be linked: the link would lead to another module's type of that name. */
   isPrivate(key: string): boolean {
     return this.#types.has(key) && !this.#public.has(key);
   }
@@ -37,7 +37,7 @@ export class LocalTypes {
     return nameOf((this.#originalOf(type, 0) ?? type).name.token);
   }
 
-  /** An alias gives way to an object, an enum, a distinct or generic type, or one that is declared later. */
+  /** An alias takes its target's name if that is an object, enum, distinct, generic or later type. */
   #originalOf(alias: TypeDefinition, depth: number): TypeDefinition | undefined {
     const [name, more] = alias.head;
     const target = isName(name) && !more && depth < limits.nesting ? this.#types.get(keyOf(name)) : undefined;

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../base/collections.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { type BranchPath, caseBranches, liveBranches } from '../module/branches.ts';
-import type { Entry } from '../module/entries.ts';
+import type { PublicSymbol } from '../module/public-symbols.ts';
 import { always } from '../module/truth.ts';
 import type { Binding, DeclaredName } from '../syntax/bindings.ts';
 import type { FieldChoice, TypeDefinition, TypePart } from '../syntax/declarations.ts';
@@ -10,7 +10,7 @@ import { keyOf, nameOf, show, spanOf } from '../syntax/tokens.ts';
 import { badgesOf } from './badges.ts';
 import type { Comments } from './comments.ts';
 import type { IsLinkable } from './printer.ts';
-import { memberSignature, publicNames, without } from './signatures.ts';
+import { exceptGenerics, memberSignature, publicNames } from './signatures.ts';
 import { conditionsOf, mergeDocs, type Variant } from './variants.ts';
 
 interface Member extends Variant {
@@ -21,18 +21,18 @@ interface Member extends Variant {
 
 /** The public fields or the values of a type, from all its declarations. */
 export function membersOf(
-  entry: Entry,
+  symbol: PublicSymbol,
   anchor: string,
   comments: Comments,
   isLinkable: IsLinkable,
 ): ApiSymbol[] {
-  const { declaration: main } = entry.main;
+  const { declaration: main } = symbol.main;
   if (main.is !== 'type') return [];
-  const linkable = without(main.generics, isLinkable);
-  const found = entry.all.flatMap(({ declaration, path }) =>
+  const linkable = exceptGenerics(main.generics, isLinkable);
+  const found = symbol.all.flatMap(({ declaration, path }) =>
     declaration.is === 'type' ? collect(declaration.parts, declaration, path) : [],
   );
-  const inherited = new Set(conditionsOf(entry.all));
+  const inherited = new Set(conditionsOf(symbol.all));
   return [...groupBy(found, ({ name }) => keyOf(name.token)).values()].map((variants) => {
     const { name, binding, type } = variants[0] as Member;
     const conditions = conditionsOf(variants)?.filter((condition) => !inherited.has(condition));

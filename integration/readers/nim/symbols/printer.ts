@@ -96,7 +96,7 @@ export class Printer {
     this.#brackets(group, () => {
       if (group.text === '{.' || isCall) this.code(group.children);
       else if (owner === 'tuple') this.bindings(readBindings(group.children), ', ', position);
-      // A routine that takes a callback does not take what the callback takes.
+      // A callback's parameters get no position, or a search by type would count them as the routine's.
       else if (routineKeywords.has(owner)) this.bindings(readBindings(group.children), '; ');
       else this.type(group.children, position);
     });
@@ -139,7 +139,7 @@ export function showLines(tokens: Tokens, margin = leastIndent(tokens)): string 
   return text;
 }
 
-/** A long string loses the spaces at the ends of its lines, as a code block does. */
+/** Trims the line ends of a multi-line string, as a code block does. */
 function shown({ text }: Token): string {
   return text.includes('\n')
     ? text

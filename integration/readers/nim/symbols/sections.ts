@@ -1,7 +1,7 @@
 import type { SymbolSection } from '../../../model/symbol.ts';
-import { familyOf } from '../module/entries.ts';
+import { familyOf } from '../module/public-symbols.ts';
 
-/** `id` is the one that `nim doc` gives the section. No Nim name has a hyphen, so the anchor is no symbol's. */
+/** `id` is the section's anchor in `nim doc`. Ours has a hyphen, so it cannot clash with a Nim name. */
 function section(title: string, id: number): SymbolSection {
   return { title, anchor: `all-${title.toLowerCase()}`, aliases: [String(id)], rank: id };
 }

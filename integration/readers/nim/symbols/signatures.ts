@@ -1,5 +1,5 @@
 import type { SignaturePart } from '../../../model/symbol.ts';
-import type { Placed } from '../module/outline.ts';
+import type { TopLevelDeclaration } from '../module/contents.ts';
 import { type Binding, type DeclaredName, namesIn } from '../syntax/bindings.ts';
 import type { FieldChoice, Routine, TypeDefinition, TypePart } from '../syntax/declarations.ts';
 import { keyOf, show, type Tokens } from '../syntax/tokens.ts';
@@ -8,9 +8,12 @@ import { type IsLinkable, Printer, showLines } from './printer.ts';
 
 const lineWidth = 80;
 
-export function signatureOf({ declaration, using }: Placed, isLinkable: IsLinkable): SignaturePart[] {
+export function signatureOf(
+  { declaration, using }: TopLevelDeclaration,
+  isLinkable: IsLinkable,
+): SignaturePart[] {
   const generics = declaration.is === 'value' ? [] : declaration.generics;
-  const out = new Printer(without(generics, isLinkable));
+  const out = new Printer(exceptGenerics(generics, isLinkable));
   out.text(declaration.kind, 'keyword').text(' ').text(declaration.name.token.text, 'name');
   if (generics.length > 0) out.text('[').bindings(generics, '; ').text(']');
   if (declaration.is === 'routine') printRoutine(out, declaration, using);
@@ -29,7 +32,7 @@ export function memberSignature(
   return out.parts;
 }
 
-export function without(generics: readonly Binding[], isLinkable: IsLinkable): IsLinkable {
+export function exceptGenerics(generics: readonly Binding[], isLinkable: IsLinkable): IsLinkable {
   if (generics.length === 0) return isLinkable;
   const keys = new Set(namesIn(generics).map(({ token }) => keyOf(token)));
   return (key) => !keys.has(key) && isLinkable(key);
@@ -45,12 +48,12 @@ function printValue(
   out.value(value);
 }
 
-/** Those that become badges are not repeated. */
+/** `deprecated` and `since` are left out, because they are shown as badges. */
 function printPragmas(out: Printer, { pragmas }: DeclaredName): void {
   out.pragmas(pragmas.filter(({ key }) => key !== 'deprecated' && key !== 'since'));
 }
 
-function printRoutine(out: Printer, routine: Routine, using: Placed['using']): void {
+function printRoutine(out: Printer, routine: Routine, using: TopLevelDeclaration['using']): void {
   const parameters = using
     ? routine.parameters.flatMap((binding) => withUsing(binding, using))
     : routine.parameters;
@@ -62,7 +65,7 @@ function printRoutine(out: Printer, routine: Routine, using: Placed['using']): v
   printPragmas(out, routine.name);
 }
 
-function withUsing(binding: Binding, using: Placed['using']): Binding[] {
+function withUsing(binding: Binding, using: TopLevelDeclaration['using']): Binding[] {
   if (binding.type.length + binding.value.length > 0) return [binding];
   return binding.names.map((name) => ({ names: [name], type: writtenType(binding, name, using), value: [] }));
 }

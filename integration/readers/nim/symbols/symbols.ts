@@ -1,7 +1,7 @@
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { isTaken } from '../module/branches.ts';
-import { type Entry, entriesOf } from '../module/entries.ts';
-import type { Outline, Placed } from '../module/outline.ts';
+import type { ModuleContents, TopLevelDeclaration } from '../module/contents.ts';
+import { type PublicSymbol, publicSymbolsOf } from '../module/public-symbols.ts';
 import { commentItem, routineDocs } from '../syntax/documentation.ts';
 import { nameOf, type Report, spanOf } from '../syntax/tokens.ts';
 import { anchorsOf } from './anchors.ts';
@@ -14,17 +14,17 @@ import { shapeOf } from './shape.ts';
 import { signatureOf } from './signatures.ts';
 import { conditionsOf, mergeDocs, type Variant } from './variants.ts';
 
-export function symbolsOf(outline: Outline, comments: Comments, report: Report): ApiSymbol[] {
-  const entries = entriesOf(outline);
-  const types = new LocalTypes(outline, entries);
-  const anchors = anchorsOf(entries, types);
+export function symbolsOf(contents: ModuleContents, comments: Comments, report: Report): ApiSymbol[] {
+  const symbols = publicSymbolsOf(contents);
+  const types = new LocalTypes(contents, symbols);
+  const anchors = anchorsOf(symbols, types);
   const isLinkable = (key: string): boolean => !types.isPrivate(key);
-  return entries.map((entry) => {
-    const { main, all } = entry;
+  return symbols.map((symbol) => {
+    const { main, all } = symbol;
     const { name, kind, is } = main.declaration;
-    const { anchor = '', aliases, groupAnchor } = anchors.get(entry) ?? {};
+    const { anchor = '', aliases, groupAnchor } = anchors.get(symbol) ?? {};
     const { deprecated, since } = badgesOf(name.pragmas.concat(main.pragmas));
-    const members = membersOf(entry, anchor, comments, isLinkable);
+    const members = membersOf(symbol, anchor, comments, isLinkable);
     return {
       name: nameOf(name.token),
       kind,
@@ -34,10 +34,11 @@ export function symbolsOf(outline: Outline, comments: Comments, report: Report):
       groupAnchor,
       section: sectionOf(kind),
       span: spanOf(name.token),
-      extent: definitionOf(entry).declaration.extent,
+      extent: definitionOf(symbol).declaration.extent,
       signature: signatureOf(main, isLinkable),
       shape: shapeOf(main),
-      docs: main.description ?? comments.treeFor(mergeDocs(all.map((placed) => variantOf(placed, report)))),
+      docs:
+        main.description ?? comments.treeFor(mergeDocs(all.map((topLevel) => variantOf(topLevel, report)))),
       members: members.length > 0 ? members : undefined,
       conditions: conditionsOf(all),
       deprecated,
@@ -47,20 +48,20 @@ export function symbolsOf(outline: Outline, comments: Comments, report: Report):
 }
 
 /** A source link should lead to the code, not to a forward declaration. */
-function definitionOf({ main, all }: Entry): Placed {
-  const isImplementation = ({ declaration, path }: Placed): boolean =>
+function definitionOf({ main, all }: PublicSymbol): TopLevelDeclaration {
+  const isImplementation = ({ declaration, path }: TopLevelDeclaration): boolean =>
     declaration.is === 'routine' && declaration.body !== undefined && isTaken(path) !== false;
   return isImplementation(main) ? main : (all.find(isImplementation) ?? main);
 }
 
-function variantOf({ declaration, path }: Placed, report: Report): Variant {
+function variantOf({ declaration, path }: TopLevelDeclaration, report: Report): Variant {
   const docs =
     declaration.is === 'routine' ? routineDocs(declaration, report) : declaration.comments.map(commentItem);
   return { path, docs };
 }
 
-/** The names that are declared, at the top level or as a field of a public type, and that no symbol has. */
-export function privateNamesOf({ declarations }: Outline, symbols: readonly ApiSymbol[]): string[] {
+/** The private top-level names and private fields of public types, unless a symbol has the same name. */
+export function privateNamesOf({ declarations }: ModuleContents, symbols: readonly ApiSymbol[]): string[] {
   const names = new Set<string>();
   for (const { declaration } of declarations) {
     if (!declaration.name.exported) names.add(nameOf(declaration.name.token));

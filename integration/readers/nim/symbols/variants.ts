@@ -4,13 +4,13 @@ import { type BranchPath, describePaths } from '../module/branches.ts';
 import type { DocItem } from '../syntax/documentation.ts';
 import { show } from '../syntax/tokens.ts';
 
-/** What one of a symbol's declarations says. */
+/** One declaration of a symbol: the `when` branches that it is in, and its documentation. */
 export interface Variant {
   path: BranchPath;
   docs: DocItem[];
 }
 
-/** The text of the first documented variant, then whatever other branches add, under their conditions. */
+/** The first variant's documentation, then any new text of other branches, labelled by condition. */
 export function mergeDocs(variants: readonly Variant[]): DocItem[] {
   const documented = variants.filter(({ docs }) => docs.length > 0);
   if (documented.length < 2) return documented[0]?.docs ?? [];

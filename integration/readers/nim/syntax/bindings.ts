@@ -89,7 +89,7 @@ export function namesIn(bindings: readonly Binding[]): DeclaredName[] {
   return all;
 }
 
-/** The comments on a binding: those before its value, and one at its end. Any others are inside code. */
+/** A binding's doc comments: those before its value, and one at its end. Others are inside the value. */
 export function commentsOnBinding(statement: Tokens): Token[] {
   const valueStart = find(statement, '=') + 1;
   return statement.filter(

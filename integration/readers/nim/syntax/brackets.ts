@@ -44,7 +44,7 @@ export class BracketNester {
     else this.#margin = Math.min(this.#margin, token.indent);
   }
 
-  /** Whether the last line asks for more, so that this one may be indented at will. */
+  /** Whether the previous line ends in an operator or a comma, so that this line continues it. */
   #continues(): boolean {
     const last = this.#current.at(-1);
     return last?.kind === 'operator' || last?.text === ',';
@@ -79,7 +79,7 @@ export class BracketNester {
     this.#close(closer.end);
   }
 
-  /** Closes the groups from this depth inwards, none of which has its closing bracket. */
+  /** Reports an unclosed bracket at this depth, and closes it and all groups inside it. */
   #abandon(depth: number): void {
     const unclosed = this.#open[depth]?.group;
     if (!unclosed) return;

@@ -6,7 +6,7 @@ import type { Token, Tokens } from './tokens.ts';
 export type Declaration = Routine | TypeDefinition | Value;
 
 interface Declared {
-  /** With the pragmas of the whole declaration. */
+  /** Its `pragmas` are those of the whole declaration. */
   name: DeclaredName;
   /** The keyword that declares it. */
   kind: string;

@@ -41,8 +41,8 @@ export function readExample(statement: Tokens): DocItem | undefined {
 }
 
 /**
- * What a routine says of itself, in source order. As for `nim doc`, a comment that follows code or
- * another comment is a note on the implementation. Unlike there, an example counts wherever it stands.
+ * A routine's comments and examples, in source order. As in `nim doc`, a comment after code or after
+ * another comment is left out. Unlike in `nim doc`, an example that follows code is kept.
  */
 export function routineDocs(routine: Routine, report: Report): DocItem[] {
   const list = statements(routine.body ?? []);
@@ -50,7 +50,7 @@ export function routineDocs(routine: Routine, report: Report): DocItem[] {
   const codeAt = found < 0 ? list.length : found;
   const items = routine.comments.map(commentItem).concat(openingDocs(list.slice(0, codeAt)));
   if (items.length === 0) items.push(...commentOnCode(list));
-  // What a template or a macro nests in its code belongs to the routines that it makes.
+  // An example nested in a template or a macro documents the generated code, so it is not reported.
   const generates = routine.kind === 'template' || routine.kind === 'macro';
   if (routine.body?.some(startsExample))
     return items.concat(examplesIn(list.slice(codeAt), generates ? ignore : report, 0));
@@ -70,7 +70,7 @@ function openingDocs(list: readonly Tokens[]): DocItem[] {
   return items;
 }
 
-/** The examples among a routine's code, also in `when` branches. Any that are deeper are reported. */
+/** The examples in a routine's body and its `when` branches. One in any other block is reported. */
 function examplesIn(list: readonly Tokens[], report: Report, depth: number): DocItem[] {
   return list.flatMap((statement) => {
     const example = readExample(statement);

@@ -16,7 +16,7 @@ export function commentText({ file, start, end }: Token): Excerpt {
   const first = lines[opening];
   if (!first) return new Excerpt(file, [file.span(start)]);
   const column = file.locate(first.start).column - 1 + indentOf(first);
-  // Text that starts right after `##[` may be wrapped further left, which is then its margin.
+  // If text starts right after `##[`, the next line may be further left, and then sets the margin.
   const wrapped = opening === 0 ? lines.slice(1).find((line) => !isBlank(line)) : undefined;
   first.start += indentOf(first);
   return dedent(file, lines.slice(opening), Math.min(column, wrapped ? indentOf(wrapped) : column));
@@ -39,7 +39,7 @@ export function exampleText(colon: Token, body: Tokens): Excerpt {
   return dedent(file, lines.slice(opening), width, longStrings(code));
 }
 
-/** Comment lines after the last token count for as long as they keep the code's indentation. */
+/** Extends an example over the comment lines after its last token, while they keep its indentation. */
 function endWithComments({ file, end: tokenEnd }: Token, width: number): number {
   let end = lineEnd(file, tokenEnd);
   for (let start = end + 1; start < file.text.length; ) {
@@ -53,7 +53,7 @@ function endWithComments({ file, end: tokenEnd }: Token, width: number): number 
   return end;
 }
 
-/** The white space in these is part of their value. */
+/** The multi-line strings, which must not be dedented: their white space is part of their value. */
 function longStrings(tokens: Tokens): Token[] {
   return tokens.flatMap((token) =>
     token.kind === 'string' && token.text.includes('\n') ? [token] : longStrings(token.children),
@@ -69,7 +69,7 @@ function dedent(file: SourceFile, lines: Span[], width: number, untouched: Token
   return new Excerpt(file, lines);
 }
 
-/** Each line with its line end, but for the last. */
+/** The lines between two offsets, each including its line break. */
 function linesOf(file: SourceFile, start: number, end: number): Span[] {
   const lines: Span[] = [];
   for (let at = start; at < end; ) {

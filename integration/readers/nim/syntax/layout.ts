@@ -12,7 +12,7 @@ const endAtSemicolon = new Set(['const', 'let', 'var']);
 
 /**
  * Splits a block into statements, one level deep. A statement runs until a line that is indented no
- * further than its own, so a body that nobody asks for is never taken apart.
+ * further than its first line. Nested blocks are left whole, so unused bodies cost no time.
  */
 export function statements(block: Tokens): Tokens[] {
   const result: Tokens[] = [];

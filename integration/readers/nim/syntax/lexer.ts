@@ -54,7 +54,7 @@ class Lexer {
   readonly #nester: BracketNester;
   #at = 0;
   #lineIndent = 0;
-  /** What the next token gets: the line's indentation, until one has taken it. */
+  /** The next token's `indent`: the line's indentation for its first token, and -1 after that. */
   #indent = 0;
   #lastEnd = -1;
   #nameEnd = -1;
@@ -188,7 +188,7 @@ class Lexer {
     return end;
   }
 
-  /** An unclosed comment takes the rest of the file, whose text could be anything. */
+  /** An unclosed comment runs to the end of the file, since the text after it may not be code. */
   #blockCommentEnd(marks: RegExp, closer: string): number {
     marks.lastIndex = this.#at;
     let depth = 0;

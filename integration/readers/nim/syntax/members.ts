@@ -37,7 +37,7 @@ function lastFields(parts: TypePart[]): Fields | undefined {
   return branch ? lastFields(branch.parts) : last.selector;
 }
 
-/** Branches that are indented below the `case` are part of its statement. Others follow it. */
+/** Reads a `case` and the branches indented under it. `readFields` adds those that are not indented. */
 function readCase(statement: Tokens, report: Report, depth: number): FieldChoice {
   const found = statement.findIndex((token) => token.indent >= 0 && token.text === 'of');
   const end = found < 0 ? statement.length : found;
@@ -52,7 +52,7 @@ function addBranch(choice: FieldChoice, statement: Tokens, report: Report, depth
   const clause = clauseOf(statement);
   if (!clause) return;
   const parts = readFields(clause.body, report, depth + 1);
-  // A comment on the branch has no entry to stand under but that of the branch's first field.
+  // A branch is not a symbol, so its comment goes to its first field.
   const [opening] = clause.body;
   const [first] = parts;
   if (opening && isDoc(opening) && first?.is === 'fields') first.comments.unshift(opening);

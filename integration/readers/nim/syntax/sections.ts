@@ -6,25 +6,25 @@ import { readValues } from './values.ts';
 
 const goesOnWithValue = new Set(['elif', 'else', 'of', 'except', 'finally', 'do']);
 
-/** A `type`, `const`, `let` or `var` statement. A comment that stands between its entries belongs to none. */
+/** Reads a `type`, `const`, `let` or `var` section. A comment between its items is dropped. */
 export function readSection(statement: Tokens, report: Report): Declaration[] {
   const kind = statement[0]?.text ?? '';
   const declarations: Declaration[] = [];
-  for (const entry of entriesOf(statement.slice(1))) {
-    if (isDoc(entry[0] as Token)) continue;
-    const found = kind === 'type' ? [readType(entry, report)] : readValues(kind, entry, report);
+  for (const item of itemsOf(statement.slice(1))) {
+    if (isDoc(item[0] as Token)) continue;
+    const found = kind === 'type' ? [readType(item, report)] : readValues(kind, item, report);
     for (const declaration of found) if (declaration) declarations.push(declaration);
   }
   return declarations;
 }
 
-/** The later branches of a value's `when`, `if`, `case` or `try` may stand right under its name. */
-function entriesOf(block: Tokens): Tokens[] {
-  const entries: Tokens[][] = [];
+/** Splits a section into items. An `else`, `of` or the like at the margin continues the item above. */
+function itemsOf(block: Tokens): Tokens[] {
+  const items: Tokens[][] = [];
   for (const part of statements(block)) {
-    const last = entries.at(-1);
+    const last = items.at(-1);
     if (last && goesOnWithValue.has(part[0]?.text ?? '')) last.push(part);
-    else entries.push([part]);
+    else items.push([part]);
   }
-  return entries.map((parts) => parts.flat());
+  return items.map((parts) => parts.flat());
 }

@@ -20,7 +20,7 @@ export type TokenKind =
 export interface Token extends Span {
   file: SourceFile;
   kind: TokenKind;
-  /** As written. A group's is its opening bracket, and a doc comment's is empty. */
+  /** The source text. For a group it is the opening bracket, and for a doc comment it is empty. */
   text: string;
   /** The width of the white space before it, if it is the first on its line, and otherwise -1. */
   indent: number;
@@ -35,7 +35,7 @@ export type Tokens = readonly Token[];
 
 export type Report = (finding: Finding) => void;
 
-/** For text that is only tried as Nim. */
+/** Discards findings, for text that may not be Nim at all. */
 export const ignore: Report = () => {};
 
 export function syntaxError(span: Span, message: string, hint: string): Finding {
@@ -81,7 +81,7 @@ export function nameOf(token: Token): string {
   return token.kind === 'quoted' ? token.text.replace(/[`\s]/g, '') : token.text;
 }
 
-/** Nim tells names apart by their first letter. In the rest, it ignores case and underscores. */
+/** Nim compares a name's first letter exactly and the rest loosely: `to_lower` is `toLower`. */
 export function identifierKey(name: string): string {
   const rest = name.slice(1);
   const plain = (rest.includes('_') ? rest.replaceAll('_', '') : rest).toLowerCase();
@@ -105,7 +105,7 @@ export function find(tokens: Tokens, text: string, from = 0): number {
   return Math.min(index, tokens.length);
 }
 
-/** The stretches between separators. Empty ones are left out. */
+/** Splits tokens at either separator, leaving out empty parts. */
 export function split(tokens: Tokens, separator: string, another = separator): Tokens[] {
   const stretches: Tokens[] = [];
   let start = 0;
@@ -129,7 +129,7 @@ export function show(tokens: Tokens): string {
   return text;
 }
 
-/** What a string literal says. Of the escapes, only those that prose uses are undone. */
+/** A string literal's value. Only the escapes that are common in prose are decoded. */
 export function stringValue({ text }: Token): string {
   const raw = text[0] !== '"';
   const literal = raw ? text.slice(1) : text;
@@ -139,7 +139,7 @@ export function stringValue({ text }: Token): string {
   return inner.replace(/\\(["'\\npt])/g, (_, escaped: string) => (/[npt]/.test(escaped) ? ' ' : escaped));
 }
 
-/** What the strings in an expression say together, as in `"use " & "brew"`. */
+/** Joins the string literals in an expression: `"use " & "brew"` gives `use brew`. */
 export function stringsIn(tokens: Tokens): string {
   return tokens
     .map((token) => (token.kind === 'string' ? stringValue(token) : stringsIn(token.children)))

@@ -27,13 +27,13 @@ function numberType(text: string): string | undefined {
   return Number(digits) > 2 ** 31 - (text.startsWith('-') ? 0 : 1) ? 'int64' : 'int';
 }
 
-/** The type that a value plainly has. */
+/** The type of a literal, `true` or `false`. Any other value needs a compiler. */
 export function evidentType(value: Tokens): string | undefined {
   const isBool = value.length === 1 && (value[0]?.text === 'true' || value[0]?.text === 'false');
   return isBool ? 'bool' : literalType(value);
 }
 
-/** The type that is written for a parameter, in its own place or by `using`. */
+/** A parameter's written type, or the one that a `using` statement gives its name. */
 export function writtenType(
   binding: Binding,
   name: DeclaredName,
@@ -54,8 +54,8 @@ export function parameterType(
 const passingModes = new Set(['var', 'out', 'sink', 'lent']);
 
 /**
- * Equal for two spellings of a type that a reference takes to be the same. It leaves out how a value is
- * passed, modules, pragmas, and the names and results in a routine's type.
+ * A key for comparing a type in a reference with a declared one. It ignores `var`, `sink` and the like,
+ * module qualifiers, pragmas, and the parameter names and result of a routine type.
  */
 export function typeKey(type: Tokens): string {
   const [first, list] = type;

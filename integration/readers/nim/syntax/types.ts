@@ -17,12 +17,12 @@ type Definition = Pick<TypeDefinition, 'head' | 'form' | 'parts' | 'requirements
 const modifiers = new Set(['ref', 'ptr', 'distinct']);
 const forms = ['object', 'enum', 'tuple', 'concept'] as const;
 
-/** One entry of a `type` section: name `*`? `[generics]`? `{.pragmas.}`? (`=` definition)? */
-export function readType(entry: Tokens, report: Report): TypeDefinition | undefined {
-  const [first] = entry;
+/** One item of a `type` section: name `*`? `[generics]`? `{.pragmas.}`? (`=` definition)? */
+export function readType(item: Tokens, report: Report): TypeDefinition | undefined {
+  const [first] = item;
   if (!first) return undefined;
-  const equals = find(entry, '=');
-  const header = entry.slice(0, equals);
+  const equals = find(item, '=');
+  const header = item.slice(0, equals);
   // `package.Name` completes a type that was declared forward.
   const token = header[1]?.text === '.' ? header[2] : first;
   if (!token || !isDeclarable(token)) {
@@ -31,20 +31,20 @@ export function readType(entry: Tokens, report: Report): TypeDefinition | undefi
     return undefined;
   }
   const part = (text: string): Token | undefined => header[find(header, text)];
-  const stray = part(':') ?? (equals === entry.length - 1 ? entry[equals] : undefined);
+  const stray = part(':') ?? (equals === item.length - 1 ? item[equals] : undefined);
   if (stray) {
     report(
       syntaxError(stray, `The type ${token.text} has no definition.`, 'Write it as `Name = definition`.'),
     );
   }
-  const definition = readDefinition(entry.slice(equals + 1), report);
+  const definition = readDefinition(item.slice(equals + 1), report);
   // Before Nim 1.0, the pragmas stood after `object`.
   const latePragmas = definition.form && definition.head[find(definition.head, '{.')];
   return {
     is: 'type',
     kind: 'type',
     name: { token, exported: !!part('*'), pragmas: readPragmas(part('{.') ?? latePragmas) },
-    extent: spanOf(first, entry.at(-1)),
+    extent: spanOf(first, item.at(-1)),
     generics: readBindings(part('[')?.children ?? []),
     head: definition.head.filter((token) => token !== latePragmas),
     form: definition.form,
@@ -85,7 +85,7 @@ function bodyStart(tokens: Tokens, formAt: number, form: Definition['form']): nu
   return start < 0 ? tokens.length : start;
 }
 
-/** Separates the type's comments from its members': those above them, and one that stands back after them. */
+/** A comment belongs to the type if it is above all members, or after them and less indented. */
 function takeOwnComments(tokens: Tokens, form: Definition['form']): { body: Tokens; comments: Tokens } {
   const start = tokens.findIndex((token) => !isDoc(token));
   const first = tokens[start];

@@ -2,12 +2,12 @@ import { commentsOnBinding, isDeclarable, readBinding } from './bindings.ts';
 import type { Value } from './declarations.ts';
 import { type Report, spanOf, split, syntaxError, type Tokens } from './tokens.ts';
 
-/** One entry of a `const`, `let` or `var` section, which may declare several names. */
-export function readValues(kind: string, entry: Tokens, report: Report): Value[] {
-  const [first] = entry;
+/** One item of a `const`, `let` or `var` section, which may declare several names. */
+export function readValues(kind: string, item: Tokens, report: Report): Value[] {
+  const [first] = item;
   if (!first) return [];
   const unpacks = first.text === '(';
-  const { names, type, value } = readBinding(entry);
+  const { names, type, value } = readBinding(item);
   if (!unpacks && !isDeclarable(first)) {
     const hint = 'Start it with a name, or indent it as the rest of its declaration.';
     report(syntaxError(first, `This ${kind} has no name.`, hint));
@@ -16,8 +16,8 @@ export function readValues(kind: string, entry: Tokens, report: Report): Value[]
   if (type.length + value.length === 0) {
     report(syntaxError(first, `This ${kind} has neither a type nor a value.`, 'Add `: Type` or `= value`.'));
   }
-  const comments = commentsOnBinding(entry);
-  const extent = spanOf(first, entry.at(-1));
+  const comments = commentsOnBinding(item);
+  const extent = spanOf(first, item.at(-1));
   const [types, values] = unpacks ? [elements(type, names.length), elements(value, names.length)] : [];
   return names.map((name, index) => ({
     is: 'value',

@@ -26,7 +26,7 @@ export function optionList(parser: BlockParser, first: Line): BlockReader | unde
   return listReader(parser, first, 'option-list', (line) => {
     if (!optionStart.test(line.text)) return undefined;
     const label = optionLabel(line);
-    // `//` only marks a command, which has no dashes, as an option.
+    // In Nim's option lists, `//` marks a command that has no dashes. It is not shown.
     const term = element('dt', {}, [
       element('code', { className: ['option'] }, [label.replace(/^\/\//, '')]),
     ]);
@@ -57,19 +57,19 @@ export function markdownDefinitionList(parser: BlockParser, first: Line): BlockR
   });
 }
 
-/** Reads a `dl` for as long as `readEntry` makes something of the lines that align with the first. */
+/** Reads a `dl` from the lines that align with the first, until `readItem` rejects one. */
 function listReader(
   parser: BlockParser,
   first: Line,
   className: string | undefined,
-  readEntry: (line: Line) => Element[] | undefined,
+  readItem: (line: Line) => Element[] | undefined,
 ): BlockReader {
   return () => {
     const list = element('dl', className ? { className: [className] } : {});
     for (let line = parser.peek(); line?.indent === first.indent; line = parser.peek()) {
-      const entry = readEntry(line);
-      if (!entry) break;
-      for (const node of entry) list.children.push(node);
+      const item = readItem(line);
+      if (!item) break;
+      for (const node of item) list.children.push(node);
     }
     return [list];
   };
@@ -100,7 +100,7 @@ function hasIndentedDefinition(parser: BlockParser, term: Line): boolean {
   return !term.text.endsWith('::') && !/```\w*$/.test(term.text) && !wrapsMarkup(term, next);
 }
 
-/** Not the marker of another kind of block, which may have indented lines below it too. */
+/** Whether a line is plain text, and not a list item or other block that also has indented lines. */
 function isPlainTerm({ text }: Line): boolean {
   return !/^(?:[-+*|>]|\.\.|\(?[\w#]{1,4}[.)]|:[^:`]+:)(?: |$)|^```/.test(text) && !optionStart.test(text);
 }

@@ -1,8 +1,8 @@
 /** One way to read the marker of an enumerated item. */
 export interface Enumerator {
-  /** As HTML's `type` has it. */
+  /** The value for the `type` attribute of `ol`. */
   type: '1' | 'a' | 'A' | 'i' | 'I';
-  /** `#` has none, and follows anything. */
+  /** The item's number. Absent for `#`, which continues any sequence. */
   ordinal?: number;
   /** The punctuation: `.`, `)` or `()`. */
   format: string;
@@ -13,7 +13,7 @@ const marker = /^(\(?)(#|\d{1,9}|[A-Za-z]|[ivxlc]{2,9}|[IVXLC]{2,9})([.)])(?= )/
 const romanNumeral = /^c{0,3}(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/;
 const romanDigits: Readonly<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50, c: 100 };
 
-/** The readings of a line's marker, likeliest first: `v.` is a letter or a numeral. */
+/** The ways to read a line's marker, likeliest first: `v.` is a letter or a Roman numeral. */
 export function enumeratorsOf(text: string): Enumerator[] {
   const [written, open, value = '', close] = marker.exec(text) ?? [];
   if (!written || (open && close === '.')) return [];
@@ -22,14 +22,14 @@ export function enumeratorsOf(text: string): Enumerator[] {
   if (/\d/.test(value)) return [{ ...shape, type: '1', ordinal: Number(value) }];
 
   const lower = value.toLowerCase();
-  const readings: Enumerator[] = [];
+  const candidates: Enumerator[] = [];
   if (value.length === 1) {
-    readings.push({ ...shape, type: value === lower ? 'a' : 'A', ordinal: Number.parseInt(value, 36) - 9 });
+    candidates.push({ ...shape, type: value === lower ? 'a' : 'A', ordinal: Number.parseInt(value, 36) - 9 });
   }
   if (romanNumeral.test(lower)) {
-    readings.push({ ...shape, type: value === lower ? 'i' : 'I', ordinal: romanValue(lower) });
+    candidates.push({ ...shape, type: value === lower ? 'i' : 'I', ordinal: romanValue(lower) });
   }
-  return lower === 'i' ? readings.reverse() : readings;
+  return lower === 'i' ? candidates.reverse() : candidates;
 }
 
 function romanValue(numeral: string): number {

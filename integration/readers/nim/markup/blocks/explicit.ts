@@ -30,7 +30,7 @@ const constructs: readonly [RegExp, Construct][] = [
   [new RegExp(String.raw`^\.\. +\[(${footnoteLabel})\](?= |$)`), footnote],
 ];
 
-/** A block that starts with `..`. Whatever is nothing else is a comment. */
+/** A block that starts with `..`. If it matches no construct, it is a comment. */
 export function explicitMarkup(parser: BlockParser, line: Line, afterText: boolean): BlockReader | undefined {
   if (!/^\.\.(?: |$)/.test(line.text)) return undefined;
   for (const [pattern, read] of constructs) {
@@ -110,7 +110,7 @@ function anonymous(
     links.addAnonymous(reference);
     return rest;
   }
-  // With no address, it stands for this place.
+  // A target without an address marks this point in the page.
   const span = parser.passage.spanOf(line);
   const id = `target-${links.anonymousCount + 1}`;
   links.addAnonymous({ target: { kind: 'url', url: `#${id}` }, span });

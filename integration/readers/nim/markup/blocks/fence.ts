@@ -25,7 +25,7 @@ export function fence(parser: BlockParser, opener: Line): BlockReader | undefine
   };
 }
 
-/** Markdown reads `>>>` as a quote three deep. */
+/** A `>>>` session as a code block, except where Markdown is preferred and it means three quotes. */
 export function doctest(parser: BlockParser, first: Line): BlockReader | undefined {
   if (parser.document.dialect.prefersMarkdown || !/^>>>(?: |$)/.test(first.text)) return undefined;
   return () => [codeBlock(joined(verbatim(parser.takeWhile((line) => line === first || line.gap === 0))))];
@@ -39,7 +39,7 @@ function takeFenced(parser: BlockParser, marker: string): Line[] | undefined {
   return lines.concat(withoutBlanks(lastCode));
 }
 
-/** Code may stray left of its list item, provided that the next fence is its end. */
+/** Code may be indented less than its list item, but only if the next fence is the closing one. */
 function linesToCloser(parser: BlockParser, marker: string): number | undefined {
   let hasStrayed = false;
   for (let count = 0, line = parser.peekPastMargin(); line; line = parser.peekPastMargin(++count)) {
@@ -50,7 +50,7 @@ function linesToCloser(parser: BlockParser, marker: string): number | undefined 
   return undefined;
 }
 
-/** Nim also ends a block at backticks that follow its last line of code, unless a comment holds them. */
+/** Nim also accepts closing backticks at the end of a code line, unless that line is a comment. */
 function closes({ text }: Line, marker: string): boolean {
   if (!text.endsWith(marker)) return false;
   const start = text.indexOf(marker);

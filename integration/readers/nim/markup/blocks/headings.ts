@@ -6,14 +6,14 @@ import { spanOfPhrase } from '../passage.ts';
 import { widthOf } from '../width.ts';
 import type { BlockParser, BlockReader } from './parser.ts';
 
-/** An adornment shorter than this and than its text is taken for text. */
+/** An underline or overline that is shorter than both this and its heading is ordinary text. */
 const shortestAdornment = 4;
 
 export function hashHeading(parser: BlockParser, line: Line, afterText: boolean): BlockReader | undefined {
   const { dialect, kind } = parser.document;
   const marks = /^#{1,6}(?= )/.exec(line.text)?.[0];
   if (!marks || !dialect.hasMarkdown) return undefined;
-  // In such places the line is more likely a comment in unmarked code.
+  // Right after text, or in a nested block, `# x` is more likely a comment in unfenced code.
   const isInRunningText = afterText && (kind === 'module' || line.indent > 0);
   if (isInRunningText || (parser.depth > 0 && !dialect.prefersMarkdown)) return undefined;
   return () => {
@@ -90,20 +90,20 @@ function isAdornment({ document }: BlockParser, { text }: Line): boolean {
   return !isFence && !['::', '..', '|', '\\'].includes(text);
 }
 
-/** The outline settles its tag and its id, once it has all headings. */
+/** The `h2` is a placeholder: the outline sets the tag and the id once it has all headings. */
 function heading(parser: BlockParser, lines: Line[], style: Heading['style']): Element {
   const phrase = parser.passage.phrase(lines);
-  const entry = {
+  const found = {
     node: element('h2'),
     span: spanOfPhrase(phrase),
     written: phrase.text,
     spelling: '',
     style,
   };
-  parser.document.outline.add(entry);
-  return parser.inline(entry.node, phrase, {
+  parser.document.outline.add(found);
+  return parser.inline(found.node, phrase, {
     onSpelling(spelling: string): void {
-      entry.spelling = spelling;
+      found.spelling = spelling;
     },
   });
 }

@@ -36,19 +36,19 @@ export function listingOfFile(
   );
 }
 
-/** The value of an option that takes a whole number. Without one it means `unsaid`. */
+/** Reads an option that takes a whole number. A missing or invalid value gives `fallback`. */
 export function numberOption(
   parser: BlockParser,
   options: Options,
   name: string,
-  unsaid = 1,
+  fallback = 1,
 ): number | undefined {
   const value = options.get(name);
   if (!value) return undefined;
   if (/^-?\d{1,9}$/.test(value.text)) return Number(value.text);
   if (value.text)
     parser.warn(value, `The option "${name}" takes a whole number.`, 'Write one, or remove it.');
-  return unsaid;
+  return fallback;
 }
 
 function infoOf(parser: BlockParser, written: string, options: Options, code: () => Excerpt): CodeInfo {
@@ -64,7 +64,7 @@ function infoOf(parser: BlockParser, written: string, options: Options, code: ()
   };
 }
 
-/** Nim's `cmd` is any shell, where highlighters take it for that of Windows. */
+/** To Nim, `cmd` means any shell, but to highlighters it means that of Windows. */
 function languageOf(written: string): string {
   const name = written.toLowerCase();
   if (name === 'none') return '';

@@ -87,7 +87,7 @@ function readItem(parser: BlockParser, line: Line, markerLength: number): Elemen
   const content = partOf(line, markerLength);
   const below = content.text ? parser.adjacent(1) : parser.peek(1);
   const wrap = below && below.indent > line.indent ? below.indent : undefined;
-  // Text that is wrapped short of its first word still belongs to the item.
+  // A wrapped line belongs to the item even if it is indented less than the item's first word.
   const margin = content.text ? Math.min(content.indent, wrap ?? content.indent) : (wrap ?? line.indent + 1);
   parser.take();
   if (content.text) parser.putBack({ ...content, indent: margin });

@@ -3,7 +3,7 @@ import { element } from '../../../../model/tree.ts';
 import { type Line, partOf } from '../lines.ts';
 import { asTyped, type BlockParser } from './parser.ts';
 
-/** Markup that one line leaves open, each with the way that the next line would close it. */
+/** Inline markup that can span two lines: how the first line ends, and how the second closes it. */
 const wrappedMarkup: readonly [open: RegExp, close: RegExp][] = [
   [/(?:^|[\s(])``?[^\s`][^`]*$/, /^[^`]*[^\s`]`/],
   [/(?:^|\s)\*\*?\w[^*`]*$/, /^(?![-+] )[^*`]*[^\s*(`]\*/],
@@ -23,7 +23,7 @@ export function paragraph(parser: BlockParser): ElementContent[] {
   return nodes;
 }
 
-/** Inline markup that is wrapped holds two lines together, however the second is indented. */
+/** Whether inline markup spans two lines. If so, they are one paragraph whatever their indentation. */
 export function wrapsMarkup(line: Line, next: Line): boolean {
   return wrappedMarkup.some(([open, close]) => close.test(next.text) && open.test(line.text));
 }
@@ -55,7 +55,7 @@ function takeLiteral(parser: BlockParser): Line[] {
   const first = parser.peek();
   if (!first) return [];
   if (first.indent > parser.margin) return parser.takeWhile(({ indent }) => indent > parser.margin);
-  // A list, a table or other markup is what authors mean there, and what Nim 1.6 showed.
+  // An unindented list, table or directive after `::` is read as markup, as Nim 1.6 did.
   const mark = /^(?![-*+] |\.\. |```|=+ +=|\+--)[!-/:-@[-`{-~]/.exec(first.text)?.[0];
   if (!mark) return [];
   return parser.takeWhile((line) => line === first || (line.gap === 0 && line.text.startsWith(mark)));
@@ -66,7 +66,7 @@ function withoutLiteralMarker(line: Line): Line {
   return partOf(line, 0, line.text.length - (/(?:^| )::$/.test(line.text) ? 2 : 1));
 }
 
-/** Nim lets a fence open at the end of a line of text. It is left for the next block. */
+/** Nim lets a fence open at the end of a text line. This puts the fence back, to start the next block. */
 function withoutFence(parser: BlockParser, line: Line): Line {
   const start = fenceAtEnd(parser, line);
   if (start < 0) return line;

@@ -4,7 +4,7 @@ import { limits } from '../../../../model/limits.ts';
 import { codeBlock } from '../../../../model/tree.ts';
 import type { Document } from '../document.ts';
 import { inlineGrammar } from '../inline/grammar.ts';
-import { InlineParser, type InlineSetting } from '../inline/parser.ts';
+import { InlineParser, type Surroundings } from '../inline/parser.ts';
 import { joined, type Line, marginOf, verbatim } from '../lines.ts';
 import type { Passage, Phrase } from '../passage.ts';
 
@@ -12,16 +12,16 @@ import type { Passage, Phrase } from '../passage.ts';
 export type BlockReader = () => ElementContent[];
 
 /**
- * Looks at the parser's line, and takes nothing. If its kind of block starts there, it returns the
- * reader. `afterText` says that the line would otherwise carry on a paragraph.
+ * Returns a reader if this kind of block starts at the line. The rule itself consumes no lines.
+ * `afterText` means that the line would otherwise continue a paragraph.
  */
 export type BlockRule = (parser: BlockParser, line: Line, afterText: boolean) => BlockReader | undefined;
 
 export interface BlockGrammar {
   rulesFor(line: Line): readonly BlockRule[];
-  /** Reads from a line that stands right of the margin. */
+  /** Reads a block that is indented beyond the margin. */
   indented(parser: BlockParser, line: Line): ElementContent[];
-  /** Reads from a line that no rule wants. */
+  /** Reads a block that matches no rule. */
   paragraph(parser: BlockParser): ElementContent[];
 }
 
@@ -43,7 +43,7 @@ export class BlockParser {
     this.#lines = lines;
   }
 
-  /** The line so many ahead, if it is within the margin. */
+  /** The current or a later line, unless it starts left of the margin. */
   peek(ahead = 0): Line | undefined {
     const line = this.#lines[this.#index + ahead];
     return line && line.indent >= this.margin ? line : undefined;
@@ -76,7 +76,7 @@ export class BlockParser {
     return this.takeWhile(({ indent }) => indent > line.indent);
   }
 
-  /** Makes what is left of the line just taken the current line. */
+  /** Puts the unread rest of the last line back, as the current line. */
   putBack(rest: Line): void {
     this.#lines[--this.#index] = rest;
   }
@@ -97,12 +97,12 @@ export class BlockParser {
     return nodes;
   }
 
-  /** Reads on as a container with a margin of its own. */
+  /** Reads the following lines as a nested container, until one starts left of `margin`. */
   readWithin(margin: number): ElementContent[] {
     const outer = this.margin;
     this.margin = margin;
     this.depth++;
-    const nodes = this.depth > limits.nesting ? this.#refuse() : this.readAll();
+    const nodes = this.depth > limits.nesting ? this.#showTooDeep() : this.readAll();
     this.depth--;
     this.margin = outer;
     return nodes;
@@ -118,12 +118,12 @@ export class BlockParser {
     return this.#parserFor(passage, passage.lines()).readAll();
   }
 
-  /** Has text added to a node once all definitions are known. */
+  /** Queues inline text, to be read into the node once all definitions are known. */
   inline(node: Element, text: readonly Line[] | Phrase, options: InlineOptions = {}): Element {
     const phrase = 'spanOf' in text ? text : this.passage.phrase(text);
-    const scope = { role: this.document.roles.current, inPipeTable: options.inPipeTable };
+    const surroundings = { role: this.document.roles.current, inPipeTable: options.inPipeTable };
     this.document.later(() => {
-      const parser = new InlineParser(inlineGrammar, this.document, phrase, scope);
+      const parser = new InlineParser(inlineGrammar, this.document, phrase, surroundings);
       const children = parser.read();
       if (node.children.length === 0) node.children = children;
       else for (const child of children) node.children.push(child);
@@ -160,16 +160,16 @@ export class BlockParser {
     return parser;
   }
 
-  #refuse(): ElementContent[] {
+  #showTooDeep(): ElementContent[] {
     const lines = this.takeWhile(() => true);
     if (!lines[0]) return [];
     const message = `Blocks are nested more than ${limits.nesting} deep.`;
-    this.document.refuse(this.passage.spanOf(lines[0]), message, 'Flatten them.');
+    this.document.reportLimit(this.passage.spanOf(lines[0]), message, 'Flatten them.');
     return [asTyped(lines)];
   }
 }
 
-interface InlineOptions extends Pick<InlineSetting, 'inPipeTable'> {
+interface InlineOptions extends Pick<Surroundings, 'inPipeTable'> {
   onSpelling?(spelling: string): void;
 }
 

@@ -6,7 +6,7 @@ import { asTyped, type BlockParser, type BlockReader } from './parser.ts';
 
 const codeIndent = 4;
 
-/** In RST, indented text is a quote. In Markdown it is code from four spaces on, and less means nothing. */
+/** In RST, indented text is a quote. In Markdown, four spaces make code, and fewer are ignored. */
 export function indented(parser: BlockParser, line: Line): ElementContent[] {
   if (!parser.document.dialect.prefersMarkdown)
     return [element('blockquote', {}, parser.readWithin(line.indent))];
@@ -19,7 +19,7 @@ export function indented(parser: BlockParser, line: Line): ElementContent[] {
 
 export function markdownQuote(parser: BlockParser, first: Line): BlockReader | undefined {
   const { hasMarkdown, prefersMarkdown } = parser.document.dialect;
-  // Comments older than Nim's quotes say `> 0` for "greater than 0".
+  // In RST-style comments, a line that starts with `> 0` is usually a wrapped comparison.
   const mayBeComparison = !prefersMarkdown && /^> ?\d+(?: |$)/.test(first.text);
   if (!hasMarkdown || !isQuoted(first) || mayBeComparison) return undefined;
   return () => {

@@ -5,7 +5,7 @@ import { anchorId } from '../anchor-id.ts';
 
 export interface Footnote {
   id: string;
-  /** What stands between the brackets on the page. */
+  /** The number, symbol or name that is shown in brackets. */
   mark: string;
 }
 

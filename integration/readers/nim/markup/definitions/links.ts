@@ -4,7 +4,7 @@ import { annotated, type Child, link } from '../../../../model/tree.ts';
 import { anchorId, nameKey } from '../anchor-id.ts';
 import { type Phrase, spanOfPhrase } from '../passage.ts';
 
-/** An address may be wrapped anywhere, so its line breaks count for nothing. */
+/** Line breaks are removed, because a long address may be wrapped anywhere. */
 export function urlReference(address: Phrase): Reference {
   return { target: { kind: 'url', url: address.text.replaceAll('\n', '') }, span: spanOfPhrase(address) };
 }
@@ -25,7 +25,7 @@ export class Links {
   readonly #nodes: Element[] = [];
   #anonymousUsed = 0;
 
-  /** Returns what the name stood for until now. */
+  /** Returns the name's previous definition, if it had one. */
   define(name: string, reference: Reference): Reference | undefined {
     const former = this.#defined.get(keyOf(name));
     this.#defined.set(keyOf(name), reference);
@@ -45,7 +45,7 @@ export class Links {
     return this.#anonymous.length;
   }
 
-  /** An anonymous target that no link took, which means that some link has the wrong one. */
+  /** The first anonymous target left unused. They pair up in order, so some link may have the wrong one. */
   spareAnonymous(): Reference | undefined {
     return this.#anonymous[this.#anonymousUsed];
   }
@@ -58,14 +58,14 @@ export class Links {
     return this.#anonymous[this.#anonymousUsed++];
   }
 
-  /** A link whose reference is swapped for the address, if its name turns out to have one. */
+  /** Makes a link. If the document defines its name, `finish` replaces the name with that address. */
   link(reference: Reference, children: Child[]): Element {
     const node = link(reference, children);
     if (reference.target.kind === 'name') this.#nodes.push(node);
     return node;
   }
 
-  /** Headings and labels, given by their name keys, outrank implied names but not defined ones. */
+  /** Resolves names: a definition wins, then a heading or label (`anchorNames`), then an implied name. */
   finish(anchorNames: ReadonlySet<string>): void {
     for (const node of this.#nodes) {
       const written = node.data?.reference;
@@ -86,7 +86,7 @@ export class Links {
   }
 }
 
-/** Names may stand for other names. A circle of them ends as a name that the resolver reports. */
+/** A name may be defined as another name. A cycle stops here, and the resolver reports the name. */
 const longestChain = 16;
 
 function keyOf(name: string): string {

@@ -10,7 +10,7 @@ export interface Heading {
   span: Span;
   /** The text with its markup. */
   written: string;
-  /** What `nim doc` makes the id of. It is known once the inline text has been read. */
+  /** The text from which `nim doc` derives the id. It is set once the inline text has been read. */
   spelling: string;
   /** The number of `#` marks, or the adornment: `=` for an underline, `==` with an overline too. */
   style: number | string;
@@ -23,7 +23,7 @@ interface Section extends Heading {
 /** The headings and labels of a document. Their levels and ids depend on all the others. */
 export class Outline {
   title: string | undefined;
-  /** With a table of contents, which every module has, an id starts with that of the parent. */
+  /** With a table of contents, a heading's id starts with its parent's. Modules always do that. */
   hasContents = false;
   readonly #headings: Heading[] = [];
   /** Explicit anchors, with their names. */
@@ -39,7 +39,7 @@ export class Outline {
     return anchored(node, anchorId(name) || 'label', { span, names: [name], explicit: true });
   }
 
-  /** No heading after this place is the title or the subtitle. */
+  /** Stops any later heading from becoming the title or the subtitle. */
   endTitles(): void {
     this.#titlesAllowed = Math.min(this.#titlesAllowed, this.#headings.length);
   }
@@ -60,7 +60,7 @@ export class Outline {
     for (const tree of trees) this.#passLabelsToHeadings(tree, ids);
   }
 
-  /** A title and a subtitle open the text, each overlined in a style that nothing else has. */
+  /** The title and the subtitle come first, each overlined in a style that no other heading uses. */
   #titlesAmong(opening: RootContent[]): Heading[] {
     const byStyle = groupBy(this.#headings, ({ style }) => style);
     const candidates = this.#headings.slice(0, this.#titlesAllowed);

@@ -5,21 +5,21 @@ import { anchorId } from '../anchor-id.ts';
 
 export interface Interpreted {
   text: string;
-  /** Few roles need it, so it is worked out on request. */
+  /** Returns the text's span. It is a function because few roles need it. */
   locate(): Span;
-  /** The role stands beside the text, rather than being the default. */
+  /** Whether the role is written out, as in `` `x`:nim: ``, rather than being the default. */
   explicit: boolean;
 }
 
 export interface Role {
   render(content: Interpreted): Element;
-  /** `nim doc` lets the names of some roles slip into the ids of headings. */
+  /** The text's part in a heading's id. For some roles, `nim doc` adds the role's name to it. */
   spell?(text: string): string;
 }
 
-/** What interpreted text can be: `` `text`:role: ``. */
+/** The roles that a document can use in `` `text`:role: ``. */
 export class Roles {
-  /** The role of text that names none. */
+  /** The default role, for `` `text` `` without one. */
   current: string;
   readonly initial: string;
   readonly #defined = new Map<string, Role>();
@@ -36,7 +36,7 @@ export class Roles {
     return builtIn(key) ?? this.#defined.get(key);
   }
 
-  /** Nim's manuals define its own roles for docutils' sake. Those keep their meaning. */
+  /** A built-in role keeps its meaning, because Nim's manuals redefine them only for docutils. */
   define(name: string, role: Role): void {
     this.#defined.set(name.toLowerCase(), role);
   }

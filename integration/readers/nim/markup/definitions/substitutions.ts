@@ -6,7 +6,7 @@ import type { Phrase } from '../passage.ts';
 /** Text to read as inline markup where it is used, or a way to make the nodes. */
 export type Substitution = Phrase | (() => ElementContent[]);
 
-/** What one use counts for beyond its text, so that many tiny uses reach the limit quickly too. */
+/** The fixed cost of one use, in characters, so that many tiny uses reach the limit too. */
 const costOfUse = 200;
 
 export class Substitutions {
@@ -23,7 +23,7 @@ export class Substitutions {
     return this.#exact.get(name) ?? this.#loose.get(nameKey(name));
   }
 
-  /** Counts one use. It is false once the page has grown by more than it may. */
+  /** Charges one use to the page's budget. Returns false once the budget is spent. */
   afford(substitution: Substitution): boolean {
     this.#spent += costOfUse + ('text' in substitution ? substitution.text.length : 0);
     return this.#spent <= limits.expansion;

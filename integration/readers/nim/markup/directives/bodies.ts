@@ -10,7 +10,7 @@ export function admonitionOf(tone: Tone): Handler {
   };
 }
 
-/** For docutils the first line is its title. Nim has no title, and starts the text there. */
+/** docutils takes the first line as the title and Nim as text. It is a title if a blank line follows. */
 export function genericAdmonition(directive: Directive): ElementContent[] {
   const { parser, argument, content } = directive;
   if (!argument.text || !content[0]?.gap) return admonitionOf('note')(directive);
@@ -30,7 +30,7 @@ export function rubric(directive: Directive): ElementContent[] {
   return titled(directive, directive.argument, 'rubric').concat(directive.readContent());
 }
 
-/** Its argument is a class of the author's own style sheet, which this site does not have. */
+/** The argument is ignored: it names a class in a style sheet that this site does not have. */
 export function container(directive: Directive): ElementContent[] {
   return [element('div', {}, directive.readContent())];
 }

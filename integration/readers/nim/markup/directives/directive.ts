@@ -5,7 +5,7 @@ import type { Options } from '../blocks/listing.ts';
 import { asTyped, type BlockParser } from '../blocks/parser.ts';
 import { hanging, type Line, partOf } from '../lines.ts';
 
-/** Those of Nim, docutils and Sphinx. A field of any other name is content, so that it is not lost. */
+/** The options of Nim, docutils and Sphinx. Any other `:field:` is kept as content. */
 const optionNames = new RegExp(
   `^(?:${[
     'class|name|file|filename|encoding|url|language|format|subtitle|local|depth|backlinks',
@@ -49,7 +49,7 @@ export class Directive {
     return this.parser.readLines(this.content);
   }
 
-  /** For directives that take no argument, so that the first line is content too. */
+  /** The argument and the content together, for directives such as `note` that take no argument. */
   body(): Line[] {
     const onlyStyles = [...this.options.keys()].every((name) => name === 'class' || name === 'name');
     return hanging(this.argument, onlyStyles ? this.content : this.#lines.slice(1));

@@ -21,8 +21,8 @@ export function includeFile(
 }
 
 /**
- * Nim goes on to its search paths and to the folder that it runs in. That may be any folder from
- * the page's up to the project's, or the documentation folder of one.
+ * Nim next tries its search paths and its working folder. We cannot know that folder, so we try each
+ * one from the page's up to the project's root, with its `doc` and `docs`.
  */
 function fallbackFolders({ file, root, source }: ReadContext): string[] {
   const folders = [...source.importPaths];

@@ -36,7 +36,7 @@ function included(directive: Directive): ElementContent[] {
   return parser.readPassage(new Passage(text, [...parser.passage.chain, file]));
 }
 
-/** `start-line` and `end-line` count from 0, or from the end if negative, and leave out the last. */
+/** `start-line` and `end-line` count from 0, or from the end if negative. `end-line` is exclusive. */
 function betweenLines({ parser, options }: Directive, file: SourceFile): Excerpt {
   const start = numberOption(parser, options, 'start-line', 0);
   const end = numberOption(parser, options, 'end-line', Number.POSITIVE_INFINITY);

@@ -4,7 +4,7 @@ import { languageRole, tagRole } from '../definitions/roles.ts';
 import { partOf } from '../lines.ts';
 import type { Directive } from './directive.ts';
 
-/** The site makes the table of contents, but asking for one changes the ids of headings. */
+/** Shows nothing, as the site has its own table of contents, but `contents` changes heading ids. */
 export function contents(directive: Directive): ElementContent[] {
   directive.parser.document.outline.hasContents = true;
   return directive.readContent();

@@ -50,7 +50,7 @@ function csvRows({ parser }: Directive, data: Phrase): Element[][] {
     const [start = 0, end = 0] = match.indices?.[2] ?? match.indices?.[3] ?? [];
     const value = trimPhrase(slicePhrase(data, start, end));
     const cell = element('td');
-    // A doubled quote stands for one. Cutting there keeps the places of links exact.
+    // `""` means one quote. Reading the parts between separately keeps the spans of links exact.
     let from = 0;
     for (const { index } of value.text.matchAll(/""/g)) {
       parser.inline(cell, slicePhrase(value, from, index + 1));

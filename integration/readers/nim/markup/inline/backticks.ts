@@ -12,7 +12,7 @@ export function backticks(parser: InlineParser, at: number): Piece {
   const start = endOfRun(parser.text, at);
   const piece = start - at === 1 ? interpreted(parser, at) : literal(parser, at, start - at);
   if (piece) return piece;
-  // Code that fails to end at a backslash and a backtick keeps both.
+  // Unclosed code that ends in a backslash and a backtick is shown as typed, backslash included.
   const failed = start - at === 1 && canOpen(parser, at, start) ? parser.match(/[^`]*\\`/y, start) : null;
   return parser.asTyped(at, start + (failed?.[0].length ?? 0));
 }
@@ -55,7 +55,7 @@ function inRole(
   named?: string,
 ): Omit<Piece, 'start' | 'end'> {
   const text = contentOf(parser, start, end);
-  const role = parser.document.roles.get(named ?? parser.scope.role);
+  const role = parser.document.roles.get(named ?? parser.surroundings.role);
   if (role) {
     const node = role.render({
       text,
@@ -114,7 +114,7 @@ function literal(parser: InlineParser, at: number, runLength: number): Piece | u
   return { start: at, end: end + marker.length, nodes: [element('code', {}, [code])], spelling: code };
 }
 
-/** Of a longer run, the last backticks close and the others belong to the code. */
+/** In a run longer than the marker, the last backticks close the code and the others are part of it. */
 function closingRun(
   parser: InlineParser,
   from: number,
@@ -134,8 +134,8 @@ function contentOf(parser: InlineParser, start: number, end: number): string {
   return oneLine(parser, parser.text.slice(start, end)).replaceAll('\\`', '`');
 }
 
-function oneLine({ scope }: InlineParser, code: string): string {
-  return (scope.inPipeTable ? code.replaceAll('\\|', '|') : code).replaceAll('\n', ' ');
+function oneLine({ surroundings }: InlineParser, code: string): string {
+  return (surroundings.inPipeTable ? code.replaceAll('\\|', '|') : code).replaceAll('\n', ' ');
 }
 
 function reportUnclosed(parser: InlineParser, at: number, marker: string): void {

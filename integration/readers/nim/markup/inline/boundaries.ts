@@ -30,7 +30,7 @@ export function endsWord(text: string, end: number): boolean {
   return after < '\u0080' ? /[\s'")\]}>/\\:.,;!?-]/.test(after) : !isWordCharacter(after);
 }
 
-/** Whether the marker between two offsets can start markup. One in quotes, like `"*"`, is only named. */
+/** Whether the marker between two offsets can open markup. A quoted one, like `"*"`, cannot. */
 export function canOpen({ text, document }: InlineParser, start: number, end: number): boolean {
   if (isSpace(text[end]) || closingPartners[text[start - 1] ?? ''] === text[end]) return false;
   return document.dialect.hasMarkdown || startsWord(text, start);
@@ -41,7 +41,7 @@ export function canClose({ text, document }: InlineParser, start: number, end: n
   return document.dialect.hasMarkdown || endsWord(text, end) || text[end] === '_';
 }
 
-/** As in `a[i]`, `f(x)[0]` and `@[1]`. Scripts that put no space between words do not count. */
+/** Whether a bracket looks like code: `a[i]`, `f(x)[0]`, `@[1]`. After Chinese or Japanese it does not. */
 export function followsOperand({ text }: InlineParser, open: number): boolean {
   const before = text[open - 1] ?? ' ';
   return (before < '\u2e80' && isWordCharacter(before)) || /[)\]_@`]/.test(before);

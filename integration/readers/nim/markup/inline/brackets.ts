@@ -5,7 +5,7 @@ import { type Phrase, slicePhrase, trimPhrase } from '../passage.ts';
 import { followsOperand } from './boundaries.ts';
 import type { InlineParser, Piece } from './parser.ts';
 
-/** Giving up beyond these bounds how often a character is scanned. */
+/** The search for a closing bracket gives up at these limits, which keeps the time linear. */
 const deepestBrackets = 8;
 const mostMarks = 64;
 const squareMarks = /\\.|``.+?``|`[^`]*`|[[\]]/gs;
@@ -37,7 +37,7 @@ function inlineLink(parser: InlineParser, open: number, close: number): Piece | 
   const mayBeCall = !isImage && (followsOperand(parser, open) || !label.text);
   const isDoubtful = mayBeCall || (/\s/.test(address.text) && parser.text[close + 2] !== '<');
   if (!address.text || (isDoubtful && !looksLikeAddress(address.text))) return undefined;
-  if (parser.scope.inLink && !isImage) return undefined;
+  if (parser.surroundings.inLink && !isImage) return undefined;
 
   const children = parser.nested(label, { inLink: true });
   const node = isImage
@@ -52,9 +52,9 @@ function inlineLink(parser: InlineParser, open: number, close: number): Piece | 
   };
 }
 
-/** `[name]`, `[name][]` and `[text][name]`. Where RST wins, only a link definition makes one. */
+/** `[name]`, `[name][]` and `[text][name]`. Unless Markdown is preferred, the name must be defined. */
 function reference(parser: InlineParser, open: number, close: number): Piece | undefined {
-  const { text, document, scope } = parser;
+  const { text, document, surroundings } = parser;
   if (followsOperand(parser, open) || text[close + 1] === '(') return undefined;
   const second = text[close + 1] === '[' ? partnerOf(parser, close + 1) : undefined;
   const end = (second ?? close) + 1;
@@ -65,7 +65,7 @@ function reference(parser: InlineParser, open: number, close: number): Piece | u
   if (definition && followsBang(parser, open)) {
     return { start: open - 1, end, nodes: [image(definition, { alt: label.text })] };
   }
-  if (scope.inLink || !name.text) return undefined;
+  if (surroundings.inLink || !name.text) return undefined;
   if (!definition && (!document.dialect.prefersMarkdown || /\]\(|:\/\/|`_|^\[|\[\^/.test(label.text))) {
     return undefined;
   }
@@ -105,7 +105,7 @@ function looksLikeAddress(text: string): boolean {
   return /^(?:#|\w+:\/\/|mailto:)|\.(?:html?|md|rst|nim|png|jpe?g|gif|svg|pdf)(?:$|#)/.test(text);
 }
 
-/** A title or a signature, as against `[x, y]`, `[0..9]`, `[T]` or `[OPTIONS]`, which may well be prose. */
+/** Whether bracketed text looks like a title or a signature, unlike `[x, y]`, `[T]` or `[OPTIONS]`. */
 function readsAsName(text: string): boolean {
   const [head = ''] = text.split(/[([]/, 1);
   const hasKind = /^(?:proc|func|template|macro|iterator) | (?:proc|func|template|macro|iterator)$/.test(

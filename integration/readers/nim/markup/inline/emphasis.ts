@@ -47,7 +47,7 @@ function isOperatorOrGlob(parser: InlineParser, start: number, end: number): boo
   return end - start === 1 ? !parser.match(/[^\s*\d]+\*/y, end) : /\d/.test(text.charAt(end));
 }
 
-/** Of a longer run, the last stars close and the others belong to the content. */
+/** In a run longer than the marker, the last stars close the emphasis and the others are part of it. */
 function closingStars(parser: InlineParser, from: number, marker: string): number | undefined {
   for (const run of parser.matchesFrom(starRuns, from)) {
     const end = run.index + run[0].length;
@@ -59,7 +59,7 @@ function closingStars(parser: InlineParser, from: number, marker: string): numbe
   return undefined;
 }
 
-/** A lone star is ordinary text in Markdown, and before punctuation anywhere. */
+/** An unclosed marker is not reported if it is Markdown's single star, or does not start a word. */
 function reportUnclosed(parser: InlineParser, at: number, marker: string): void {
   const { text, document } = parser;
   if (marker === '*' && document.dialect.hasMarkdown) return;

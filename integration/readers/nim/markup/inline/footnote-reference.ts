@@ -11,7 +11,7 @@ export function footnoteReference(parser: InlineParser, at: number): Piece | und
   const { dialect, footnotes } = parser.document;
   const markdown = dialect.hasMarkdown ? parser.match(markdownReference, at) : null;
   const [written, name = ''] = markdown ?? parser.match(rstReference, at) ?? [];
-  if (!written || parser.scope.inLink) return undefined;
+  if (!written || parser.surroundings.inLink) return undefined;
   const end = at + written.length;
   if (!markdown && !endsWord(parser.text, end)) return undefined;
 

@@ -5,13 +5,13 @@ import type { Substitution } from '../definitions/substitutions.ts';
 import type { Document } from '../document.ts';
 import { type Phrase, slicePhrase } from '../passage.ts';
 
-/** What a rule made of a stretch of text. */
+/** The nodes that a rule made, and the stretch of text that they replace. */
 export interface Piece {
-  /** It may lie before the character that called the rule, as in `name_`. */
+  /** May be before the character that triggered the rule, as in `name_`. */
   start: number;
   end: number;
   nodes: Child[];
-  /** What it adds to a heading's id, if not its source text. */
+  /** Its part in a heading's id, if that differs from its source text. */
   spelling?: string;
 }
 
@@ -23,9 +23,9 @@ export interface InlineGrammar {
   rules: Readonly<Record<string, InlineRule>>;
 }
 
-/** Where the text stands. */
-export interface InlineSetting {
-  /** The default role at that place. */
+/** What surrounds a phrase, as far as that changes how it is read. */
+export interface Surroundings {
+  /** The default role in force. */
   role: string;
   inLink?: boolean;
   /** In a Markdown table, `\|` is a bar even in code. */
@@ -39,7 +39,7 @@ export class InlineParser {
   readonly document: Document;
   readonly phrase: Phrase;
   readonly text: string;
-  readonly scope: InlineSetting;
+  readonly surroundings: Surroundings;
   /** The text before this offset has become nodes, so a rule that looks back stops here. */
   done = 0;
   /** The text as `nim doc` sees it when it makes a heading's id. */
@@ -48,12 +48,12 @@ export class InlineParser {
   readonly #nodes: ElementContent[] = [];
   #unclosed: Set<string> | undefined;
 
-  constructor(grammar: InlineGrammar, document: Document, phrase: Phrase, scope: InlineSetting) {
+  constructor(grammar: InlineGrammar, document: Document, phrase: Phrase, surroundings: Surroundings) {
     this.#grammar = grammar;
     this.document = document;
     this.phrase = phrase;
     this.text = phrase.text;
-    this.scope = scope;
+    this.surroundings = surroundings;
   }
 
   read(): ElementContent[] {
@@ -67,8 +67,11 @@ export class InlineParser {
     return this.#nodes;
   }
 
-  nested(phrase: Phrase, scope?: Partial<InlineSetting>): ElementContent[] {
-    return new InlineParser(this.#grammar, this.document, phrase, { ...this.scope, ...scope }).read();
+  nested(phrase: Phrase, surroundings?: Partial<Surroundings>): ElementContent[] {
+    return new InlineParser(this.#grammar, this.document, phrase, {
+      ...this.surroundings,
+      ...surroundings,
+    }).read();
   }
 
   /** Runs a sticky or a global pattern from an offset. */
@@ -94,7 +97,7 @@ export class InlineParser {
     return { start, end, nodes: [this.text.slice(start, end)] };
   }
 
-  /** A search that failed once fails further on too. Not repeating it keeps the time linear. */
+  /** Once a search for a closer has failed, later ones would too. Skipping them keeps the time linear. */
   findCloser(marker: string, search: () => number | undefined, onFailure?: () => void): number | undefined {
     if (this.#unclosed?.has(marker)) return undefined;
     const found = search();

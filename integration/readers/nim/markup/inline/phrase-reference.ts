@@ -18,7 +18,7 @@ export function phraseReference(
     split < 0 ? undefined : trimPhrase(slicePhrase(content, split + 1, content.text.length - 1));
   const written = (address ? content.text.slice(0, split).trimEnd() : content.text).replaceAll('\\`', '`');
   const label = written || (address?.text ?? '');
-  if (parser.scope.inLink) return { start: open, end, nodes: [label] };
+  if (parser.surroundings.inLink) return { start: open, end, nodes: [label] };
 
   const reference = address
     ? addressReference(address)
@@ -40,7 +40,7 @@ export function addressReference(address: Phrase): Reference {
   return urlReference(address);
 }
 
-/** The offset of the `<` in `text <address>`, or -1. Operators put angle brackets on both sides of it. */
+/** The offset of the `<` in `text <address>`, or -1. Either part may hold an operator such as `<=`. */
 function startOfAddress(text: string): number {
   if (!text.endsWith('>')) return -1;
   const last = text.lastIndexOf('<');

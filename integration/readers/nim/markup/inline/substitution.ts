@@ -9,7 +9,7 @@ import type { InlineParser, Piece } from './parser.ts';
 
 /** `|name|`, or `|name|_`, which is also a reference to that name. */
 export function substitution(parser: InlineParser, at: number): Piece | undefined {
-  const { text, document, scope } = parser;
+  const { text, document, surroundings } = parser;
   const found = isWordCharacter(text[at - 1])
     ? null
     : parser.match(/\|([^\s|](?:[^|]*[^\s|])?)\|(_{0,2})/y, at);
@@ -19,7 +19,7 @@ export function substitution(parser: InlineParser, at: number): Piece | undefine
   if (isWordCharacter(text[end])) return undefined;
 
   const name = parser.slice(at + 1, at + 1 + key.length);
-  const isLink = Boolean(underscores) && !scope.inLink;
+  const isLink = Boolean(underscores) && !surroundings.inLink;
   const definition = document.substitutions.get(key);
   const content = definition ? expand(parser, definition, name, isLink) : document.attribute(key);
   if (content === undefined) {
@@ -46,14 +46,14 @@ function expand(
   name: Phrase,
   isLink: boolean,
 ): Child[] | undefined {
-  const { document, scope } = parser;
-  const { expanding = [] } = scope;
+  const { document, surroundings } = parser;
+  const { expanding = [] } = surroundings;
   const isAffordable = document.substitutions.afford(definition);
   if (!isAffordable || expanding.length >= limits.nesting) {
     const message = isAffordable
       ? `Substitutions are nested more than ${limits.nesting} deep.`
       : `Substitutions add over ${limits.expansion / 2 ** 20} MiB to the page.`;
-    document.refuse(spanOfPhrase(name), message, 'Use fewer of them.');
+    document.reportLimit(spanOfPhrase(name), message, 'Use fewer of them.');
     return undefined;
   }
   if (expanding.includes(definition)) {
@@ -65,7 +65,10 @@ function expand(
     return undefined;
   }
   if (typeof definition === 'function') return definition();
-  return parser.nested(definition, { expanding: [...expanding, definition], inLink: scope.inLink || isLink });
+  return parser.nested(definition, {
+    expanding: [...expanding, definition],
+    inLink: surroundings.inLink || isLink,
+  });
 }
 
 /** Bars around a letter or a formula, as in `|x|`, `|y_true|` and `|a - b|`, are mathematics. */

@@ -3,7 +3,7 @@ import { nameReference, urlReference } from '../definitions/links.ts';
 import { endOfRun, endsWord, isWordCharacter, startsWord } from './boundaries.ts';
 import type { InlineParser, Piece } from './parser.ts';
 
-/** Outside pure RST a backslash stays before a letter, as in `C:\nim`, unless it parts it from markup. */
+/** With Markdown, a backslash before a letter is kept (`C:\nim`) unless it follows markup (`*a*\s`). */
 export function backslash(parser: InlineParser, at: number): Piece | undefined {
   const next = parser.text[at + 1] ?? '';
   const followsMarkup = at > 0 && at === parser.done && /[`*_|:]/.test(parser.text.charAt(at - 1));
@@ -16,8 +16,8 @@ export function backslash(parser: InlineParser, at: number): Piece | undefined {
 
 /** `name_`, or the anonymous `name__`. It is called at the underscore, and looks back. */
 export function wordReference(parser: InlineParser, at: number): Piece | undefined {
-  const { text, document, scope } = parser;
-  if (scope.inLink || at === parser.done || !isWordCharacter(text[at - 1])) return undefined;
+  const { text, document, surroundings } = parser;
+  if (surroundings.inLink || at === parser.done || !isWordCharacter(text[at - 1])) return undefined;
   const end = endOfRun(text, at);
   if (end - at > 2 || !endsWord(text, end)) return undefined;
   const start = startOfName(parser, at);
@@ -33,7 +33,7 @@ export function wordReference(parser: InlineParser, at: number): Piece | undefin
 /** An address in running text. It is called at the `://`, and looks back for the scheme. */
 export function bareUrl(parser: InlineParser, at: number): Piece | undefined {
   const before = parser.text.slice(Math.max(parser.done, at - 6), at);
-  const scheme = parser.scope.inLink ? null : /\b(?:https?|ftp)$/.exec(before);
+  const scheme = parser.surroundings.inLink ? null : /\b(?:https?|ftp)$/.exec(before);
   const rest = scheme && parser.match(/:\/\/[\w\u0080-\u1fff][^\s<>"`\u3000-\u3002\uff0c]*/y, at);
   if (!scheme || !rest) return undefined;
   const start = at - scheme[0].length;
@@ -54,7 +54,7 @@ function startOfName({ text, done }: InlineParser, end: number): number {
   return start;
 }
 
-/** Punctuation at the end belongs to the sentence, but for a bracket that the address opened. */
+/** Final punctuation is not part of an address, unless it closes a bracket that the address opened. */
 function lengthOfAddress(text: string): number {
   let length = 0;
   let depth = 0;

@@ -11,7 +11,7 @@ interface Column {
 
 interface Row {
   lines: Line[];
-  /** Its own columns, where a line of dashes below it joins some. */
+  /** The row's own columns, if a line of dashes below it merges some of the table's. */
   columns?: Column[];
 }
 
@@ -43,7 +43,7 @@ function columnsOf({ text, indent }: Line): Column[] {
   }));
 }
 
-/** The lines down to the border that a blank line follows, which is taken but not returned. */
+/** Takes the table's lines and its bottom border, which ends at a blank line and is not returned. */
 function takeBody(parser: BlockParser, top: Line, mark: string): Line[] {
   for (let count = 0, line = parser.peek(); line; line = parser.peek(++count)) {
     if (line.indent !== top.indent || !isRule(line, mark)) continue;
@@ -76,7 +76,7 @@ function groupRows(lines: Line[], mark: string, columns: Column[]): { rows: Row[
   return { rows, headerRows };
 }
 
-/** A rule that reaches from the first column into the last. A row of dashes as values does not. */
+/** Whether a rule spans all columns, as opposed to a row whose values happen to be dashes. */
 function isUnderline(line: Line, columns: Column[]): boolean {
   const reachesEnd = line.indent + line.text.length >= (columns.at(-1)?.end ?? 0);
   return reachesEnd && line.indent === columns[0]?.start && (isRule(line, '-') || isRule(line, '='));
@@ -101,7 +101,7 @@ function cellsOf(parser: BlockParser, row: Row, tableColumns: Column[]): Element
   return cells.concat(padding(tableColumns.length - covered));
 }
 
-/** A line's share of each column that it reaches. */
+/** Cuts a line into cells by screen width, or by bytes as Nim does if only that fits the columns. */
 function cut(parser: BlockParser, line: Line, columns: Column[]): Line[] {
   const shown = cutBy(onScreen, line, columns);
   if (!shown.overflow) return shown.parts;

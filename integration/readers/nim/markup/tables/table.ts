@@ -3,7 +3,7 @@ import { element } from '../../../../model/tree.ts';
 import type { BlockParser } from '../blocks/parser.ts';
 import { type Line, withoutBlanks } from '../lines.ts';
 
-/** Makes cells of the elements, whatever they were. */
+/** Builds a table, turning each given element into a `th` or a `td`. */
 export function tableOf(rows: Element[][], headerRows: number): Element {
   const group = (tagName: string, cellTag: string, members: Element[][]): Element[] => {
     for (const cell of members.flat()) cell.tagName = cellTag;
@@ -20,12 +20,12 @@ export function emptyCell(colSpan = 1, rowSpan = 1): Element {
   return element('td', { ...(colSpan > 1 && { colSpan }), ...(rowSpan > 1 && { rowSpan }) });
 }
 
-/** Cells for the columns that a row leaves out. One spans them if they are many, to keep the table's size linear. */
+/** Empty cells to fill a short row. Many become one wide cell, to keep the table's size linear. */
 export function padding(columns: number): Element[] {
   return columns > 16 ? [emptyCell(columns)] : Array.from({ length: columns }, () => emptyCell());
 }
 
-/** A cell holds blocks, but a single line must be plain about it: tables of operators have `..` and `-` in them. */
+/** A one-line cell is inline text unless it is clearly a block: operator tables have `..` and `-`. */
 export function fillCell(parser: BlockParser, cell: Element, parts: Line[]): Element {
   const lines = withoutBlanks(parts);
   const [first, second] = lines;
@@ -35,7 +35,7 @@ export function fillCell(parser: BlockParser, cell: Element, parts: Line[]): Ele
   return hasBlocks ? parser.compact(cell, parser.readLines(aligned(lines))) : parser.inline(cell, lines);
 }
 
-/** Text that is centred or wrapped raggedly in a cell is not meant as a quote. */
+/** Removes the indentation of centred or ragged text in a cell, which would be read as a quote. */
 function aligned(lines: Line[]): Line[] {
   const isRunningText = lines.every(
     ({ text, gap }, index) => (index === 0 || gap === 0) && !/^(?:[-+*|]|\.\.|\w[.)]) |^```|::$/.test(text),

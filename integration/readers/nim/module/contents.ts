@@ -8,9 +8,9 @@ import type { ExportedName } from '../syntax/imports.ts';
 import type { BranchPath } from './branches.ts';
 
 /** What a module consists of, with its includes and local templates expanded. All is in source order. */
-export interface Outline {
+export interface ModuleContents {
   docs: DocItem[];
-  declarations: Placed[];
+  declarations: TopLevelDeclaration[];
   imports: ModuleImport[];
   exports: (ExportedName & { path: BranchPath })[];
 
@@ -18,16 +18,16 @@ export interface Outline {
   deprecated?: string;
 }
 
-/** A declaration with what its surroundings add to it. */
-export interface Placed {
+/** A declaration, with what the enclosing `when`, `{.push.}` and `using` statements add to it. */
+export interface TopLevelDeclaration {
   declaration: Declaration;
-  /** Of its name. */
+  /** The `identifierKey` of its name. */
   key: string;
   path: BranchPath;
-  /** Those that `{.push.}` or a `since` block give it. */
+  /** The pragmas that it gets from a `{.push.}` or a `since` block. */
   pragmas: readonly Pragma[];
-  /** For a routine: what `using` says of its parameters that have no type, by key. */
+  /** For a routine: the `using` bindings that apply to its parameters, keyed by name. */
   using?: ReadonlyMap<string, Binding>;
-  /** For one that is known from `nim jsondoc` alone: its text. */
+  /** The documentation of a declaration that only `nim jsondoc` knows. */
   description?: Root;
 }

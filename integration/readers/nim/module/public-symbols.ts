@@ -3,71 +3,71 @@ import type { Routine } from '../syntax/declarations.ts';
 import { keyOf, show } from '../syntax/tokens.ts';
 import { parameterType } from '../syntax/type-text.ts';
 import { type BranchPath, isTaken } from './branches.ts';
-import type { Outline, Placed } from './outline.ts';
+import type { ModuleContents, TopLevelDeclaration } from './contents.ts';
 
 /** One public symbol: all declarations of it, forward and in `when` branches. */
-export interface Entry {
-  /** The declaration that stands for it: the public one that `nim doc` is likeliest to have seen. */
-  main: Placed;
+export interface PublicSymbol {
+  /** The declaration to show: the public one that `nim doc` is likeliest to have seen. */
+  main: TopLevelDeclaration;
   /** Likeliest first, and otherwise in source order. */
-  all: Placed[];
+  all: TopLevelDeclaration[];
 }
 
 /** The module's public symbols, in source order. */
-export function entriesOf(outline: Outline): Entry[] {
-  const declarations = withExportsApplied(outline);
-  const byFirst = new Map<Placed | undefined, Entry>();
+export function publicSymbolsOf(contents: ModuleContents): PublicSymbol[] {
+  const declarations = withExportsApplied(contents);
+  const byFirst = new Map<TopLevelDeclaration | undefined, PublicSymbol>();
   for (const namesakes of groupBy(declarations, ({ key }) => key).values()) {
     if (!namesakes.some(isPublic)) continue;
     for (const group of namesakes.length > 1 ? byIdentity(namesakes) : [namesakes]) {
       const all = byLikelihood(group, ({ path }) => path);
-      byFirst.set(group[0], { main: all.find(isPublic) as Placed, all });
+      byFirst.set(group[0], { main: all.find(isPublic) as TopLevelDeclaration, all });
     }
   }
-  return declarations.map((placed) => byFirst.get(placed)).filter((entry) => entry !== undefined);
+  return declarations.map((topLevel) => byFirst.get(topLevel)).filter((symbol) => symbol !== undefined);
 }
 
-function isPublic({ declaration }: Placed): boolean {
+function isPublic({ declaration }: TopLevelDeclaration): boolean {
   return declaration.name.exported;
 }
 
 /** `export name` makes public what was declared without a star, under the conditions of the `export`. */
-function withExportsApplied({ declarations, exports }: Outline): Placed[] {
+function withExportsApplied({ declarations, exports }: ModuleContents): TopLevelDeclaration[] {
   const paths = new Map(exports.filter(({ qualifier }) => !qualifier).map(({ key, path }) => [key, path]));
-  return declarations.map((placed) => {
-    const path = paths.get(placed.key);
-    if (!path || isPublic(placed)) return placed;
-    const declaration = { ...placed.declaration, name: { ...placed.declaration.name, exported: true } };
-    return { ...placed, declaration, path: [...new Set([...placed.path, ...path])] };
+  return declarations.map((topLevel) => {
+    const path = paths.get(topLevel.key);
+    if (!path || isPublic(topLevel)) return topLevel;
+    const declaration = { ...topLevel.declaration, name: { ...topLevel.declaration.name, exported: true } };
+    return { ...topLevel, declaration, path: [...new Set([...topLevel.path, ...path])] };
   });
 }
 
-/** Sorts declarations of one name into symbols. A private one counts only as the body of a public one. */
-function byIdentity(namesakes: readonly Placed[]): Iterable<Placed[]> {
-  const groups = new Map<string, Placed[]>();
+/** Groups one name's declarations by overload. A private one is kept only if it implements a public one. */
+function byIdentity(namesakes: readonly TopLevelDeclaration[]): Iterable<TopLevelDeclaration[]> {
+  const groups = new Map<string, TopLevelDeclaration[]>();
   const forwards = new Forwards();
-  for (const placed of namesakes) {
-    const { declaration } = placed;
-    const own = identityOf(placed);
-    const identity = isPublic(placed)
+  for (const topLevel of namesakes) {
+    const { declaration } = topLevel;
+    const own = identityOf(topLevel);
+    const identity = isPublic(topLevel)
       ? own
       : declaration.is === 'routine' && forwards.match(declaration, own);
     if (typeof identity !== 'string') continue;
-    append(groups, identity, placed);
+    append(groups, identity, topLevel);
     if (declaration.is === 'routine') forwards.note(declaration, identity);
   }
   return groups.values();
 }
 
-/** Those that `nim doc` takes, then those that it may take, then the rest. */
+/** Orders items by their `when` branches: those that `nim doc` takes, may take, and skips. */
 export function byLikelihood<T>(items: T[], pathOf: (item: T) => BranchPath): T[] {
   if (items.length < 2) return items;
   const groups = groupBy(items, (item) => isTaken(pathOf(item)));
   return (groups.get(true) ?? []).concat(groups.get(undefined) ?? [], groups.get(false) ?? []);
 }
 
-/** What tells overloads apart. Types and values have none. */
-export function identityOf({ declaration, using }: Placed): string {
+/** A key that tells overloads apart. It is empty for types and values, which cannot be overloaded. */
+export function identityOf({ declaration, using }: TopLevelDeclaration): string {
   if (declaration.is !== 'routine') return '';
   let identity = familyOf(declaration.kind);
   for (const { names, type } of declaration.generics) identity += `;${show(type)}`.repeat(names.length);
@@ -77,7 +77,7 @@ export function identityOf({ declaration, using }: Placed): string {
   return identity.replace(/[ _]/g, '').toLowerCase();
 }
 
-/** A `func` is a `proc` with a promise, and is listed, anchored and overloaded as one. */
+/** A `func` is a `proc` without side effects, and is listed, anchored and overloaded as one. */
 export function familyOf(kind: string): string {
   return kind === 'func' ? 'proc' : kind;
 }
@@ -87,7 +87,7 @@ const needsNoBody = /^(?:import|(?:magic|borrow|error|dynlib|header)$)/;
 /** The public forward declarations of one name. */
 class Forwards {
   readonly #identities = new Set<string>();
-  /** Those that still lack a body, by the names of their parameters. */
+  /** The identities of those that still lack a body, keyed by their parameter names. */
   readonly #open = new Map<string, Set<string>>();
 
   note(routine: Routine, identity: string): void {
@@ -100,7 +100,7 @@ class Forwards {
     }
   }
 
-  /** The identity of the one that a routine implements, even if the two spell a type differently. */
+  /** Finds the forward declaration that a routine implements, even if they spell a type differently. */
   match(routine: Routine, identity: string): string | undefined {
     if (this.#identities.has(identity)) return identity;
     const [only, other] = this.#open.get(parameterNames(routine)) ?? [];
