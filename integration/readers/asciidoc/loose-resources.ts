@@ -3,7 +3,7 @@ import type { ReadContext } from '../../model/readers.ts';
 import { AntoraResources, isInComponent } from './antora/resources.ts';
 import { isAddress, type Resources, spellingsOf, toAddress, toFile } from './resources.ts';
 
-/** The targets of a file outside any Antora component, which are paths. */
+/** Resolves the targets in a file outside any Antora component, where they are paths. */
 export function looseResources(context: ReadContext): Resources {
   const { path } = context.file;
   const folder = dirname(path);
@@ -20,7 +20,7 @@ export function looseResources(context: ReadContext): Resources {
 
     xref(target, fragment, from) {
       if (isInComponent(target)) return new AntoraResources(context).xref(target, fragment);
-      // Asciidoctor counts from the page. In an included file, authors often count from that file.
+      // Asciidoctor resolves from the page, but authors often write relative to an included file.
       const paths = [folder, dirname(from)].flatMap((base) => spellingsOf(resolve(base, target)));
       const found = paths.find((candidate) => context.isFile(candidate));
       return toFile(found ?? spellingsOf(resolve(folder, target))[0], fragment);

@@ -2,8 +2,8 @@ import type { Excerpt } from '../../model/excerpt.ts';
 import type { Draft } from '../../model/page.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import { codeBlock, root } from '../../model/tree.ts';
+import { type AntoraFile, antoraFileAt } from './antora/file.ts';
 import { readNavigation } from './antora/navigation.ts';
-import { type AntoraFile, placeOf } from './antora/place.ts';
 import { AntoraResources } from './antora/resources.ts';
 import { redirectsTo, routeOf } from './antora/routes.ts';
 import { looseResources } from './loose-resources.ts';
@@ -11,26 +11,30 @@ import { withDocument } from './parse/document.ts';
 import type { Resources } from './resources.ts';
 import { type PageText, pageText } from './tree/page.ts';
 
-/** Reads a file as what its place makes it: a loose page, an Antora page, navigation, or no page at all. */
+/** Depending on where it is, a file is a loose page, an Antora page, navigation, or no page at all. */
 export async function readAsciidoc(text: Excerpt, context: ReadContext): Promise<Draft> {
-  const place = placeOf(context.file.path, context);
-  if (!place) return guide(await readPage(text, context, looseResources(context)));
-  if (isPublished(place)) return readAntoraPage(text, context, place);
+  const antoraFile = antoraFileAt(context.file.path, context);
+  if (!antoraFile) return guide(await readPage(text, context, looseResources(context)));
+  if (isPublished(antoraFile)) return readAntoraPage(text, context, antoraFile);
 
-  const navigation = place.family ? undefined : await readNavigation(text, context, place);
+  const navigation = antoraFile.family ? undefined : await readNavigation(text, context, antoraFile);
   if (navigation) return navigation;
   const isNamedOutright = context.source.path === context.file.path;
   if (!isNamedOutright) return { kind: 'fragment', body: root() };
-  return guide(await readPage(text, context, new AntoraResources(context, place)));
+  return guide(await readPage(text, context, new AntoraResources(context, antoraFile)));
 }
 
 function isPublished({ family, relative }: AntoraFile): boolean {
   return family === 'page' && !/(?:^|\/)_/.test(relative);
 }
 
-async function readAntoraPage(text: Excerpt, context: ReadContext, place: AntoraFile): Promise<Draft> {
-  const page = await readPage(text, context, new AntoraResources(context, place));
-  return { ...guide(page), route: routeOf(place), redirects: redirectsTo(place, page.aliases, context) };
+async function readAntoraPage(text: Excerpt, context: ReadContext, antoraFile: AntoraFile): Promise<Draft> {
+  const page = await readPage(text, context, new AntoraResources(context, antoraFile));
+  return {
+    ...guide(page),
+    route: routeOf(antoraFile),
+    redirects: redirectsTo(antoraFile, page.aliases, context),
+  };
 }
 
 async function readPage(text: Excerpt, context: ReadContext, resources: Resources): Promise<PageText> {

@@ -3,7 +3,7 @@ import type { Reference } from '../../model/reference.ts';
 
 export const asciidocExtensions = ['.adoc', '.asciidoc'];
 
-/** In Asciidoctor's notation: `null` unsets for good, and `false` or a final `@` lets the page decide. */
+/** As in Asciidoctor: `null` unsets for good, and with `false` or a final `@` the page may override. */
 export type Attributes = Record<string, string | false | null>;
 
 /** A target that names no file at all, such as one in an unknown Antora component. */

@@ -2,26 +2,26 @@ import { posix } from 'node:path';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { Attributes } from '../resources.ts';
 import { catalogOf } from './catalog.ts';
-import type { AntoraFile } from './place.ts';
+import type { AntoraFile } from './file.ts';
 
 const siteDefaults: Attributes = { env: 'site', 'env-site': '', 'site-gen': 'antora', 'site-gen-antora': '' };
 
 /** The attributes that Antora would give a page. docmoor's `attributes` option counts as the playbook's. */
-export function attributesAt(place: AntoraFile, context: ReadContext): Attributes {
-  const { component } = place;
+export function attributesAt(antoraFile: AntoraFile, context: ReadContext): Attributes {
+  const { component } = antoraFile;
   const parts = catalogOf(context).partsOf(component.name, component.version);
   const site = Object.entries({ ...component.playbookAttributes, ...context.source.attributes });
   const own = [...parts, component].flatMap(({ attributes }) => Object.entries(attributes));
-  const firm = new Set(site.filter(([, value]) => !givesWay(value)).map(([name]) => name));
+  const locked = new Set(site.filter(([, value]) => !isOverridable(value)).map(([name]) => name));
 
   const attributes = new Map(Object.entries(siteDefaults));
-  for (const [name, value] of [...site, ...own.filter(([name]) => !firm.has(name))]) {
+  for (const [name, value] of [...site, ...own.filter(([name]) => !locked.has(name))]) {
     attributes.set(name, value && expand(value, attributes));
   }
-  return { ...Object.fromEntries(attributes), ...intrinsicAttributes(place) };
+  return { ...Object.fromEntries(attributes), ...intrinsicAttributes(antoraFile) };
 }
 
-function givesWay(value: Attributes[string]): boolean {
+function isOverridable(value: Attributes[string]): boolean {
   return value === false || !!value?.endsWith('@');
 }
 

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { compareText, groupBy } from '../../../base/collections.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { Component } from './component.ts';
+import { antoraFileAt } from './file.ts';
 import { familyFolders } from './layout.ts';
-import { placeOf } from './place.ts';
 import type { ResourceId } from './resource-id.ts';
 
 /** All Antora components among the sources. */
@@ -33,7 +33,7 @@ export class Catalog {
     return this.#byName.get(name)?.filter((component) => component.version === version) ?? [];
   }
 
-  /** Everywhere that a resource may be kept. */
+  /** The paths at which a resource's file may be. */
   pathsOf({ component, version, module, family, relative }: ResourceId): string[] {
     return this.partsOf(component, version).flatMap(({ folder }) =>
       (familyFolders.get(family) ?? []).map((name) => join(folder, 'modules', module, name, relative)),
@@ -43,8 +43,8 @@ export class Catalog {
 
 export function catalogOf(reader: ReadContext): Catalog {
   return reader.once('antora catalog', (context) => {
-    const places = context.siblings().flatMap((path) => placeOf(path, context) ?? []);
-    const components = [...new Set(places.map(({ component }) => component))];
+    const files = context.siblings().flatMap((path) => antoraFileAt(path, context) ?? []);
+    const components = [...new Set(files.map(({ component }) => component))];
     for (const { findings } of components) for (const finding of findings) context.report(finding);
     return new Catalog(components);
   });

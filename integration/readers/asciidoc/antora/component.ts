@@ -24,7 +24,7 @@ export interface Component {
   findings: Finding[];
 }
 
-/** A value of another type is passed over, as `version: true` is, which asks for the name of a git branch. */
+/** A string or a number. Other values are ignored, such as `version: true` for "the git branch". */
 const scalar = v.fallback(
   v.optional(v.pipe(v.union([v.string(), v.number()]), v.transform(String))),
   undefined,

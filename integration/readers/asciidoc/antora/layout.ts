@@ -11,8 +11,8 @@ export const familyFolders = new Map<Family, [string, ...string[]]>([
   ['attachment', ['attachments', 'assets/attachments']],
 ]);
 
-/** What a file's path says of it, if `folder` turns out to hold an `antora.yml`. */
-export interface Position {
+/** A file's module and family, judging by its path alone. They hold if `folder` has an `antora.yml`. */
+export interface ModulePath {
   folder: string;
   module: string;
   /** Absent for a file beside the families' folders, such as a navigation file. */
@@ -21,20 +21,20 @@ export interface Position {
   relative: string;
 }
 
-/** One for each folder named `modules` in the path, innermost first. */
-export function positionsOf(path: string): Position[] {
+/** One candidate for each folder named `modules` in the path, innermost first. */
+export function modulePathsOf(path: string): ModulePath[] {
   const segments = path.split(sep);
-  const positions = segments.slice(0, -1).flatMap((segment, at): Position | [] => {
+  const modulePaths = segments.slice(0, -1).flatMap((segment, at): ModulePath | [] => {
     if (segment !== 'modules') return [];
     const folder = dirname(segments.slice(0, at + 1).join(sep));
     const [module = '', ...rest] = segments.slice(at + 1);
     if (rest.length === 0) return { folder, module: 'ROOT', relative: module };
     return { folder, module, ...inModule(rest.join('/')) };
   });
-  return positions.reverse();
+  return modulePaths.reverse();
 }
 
-function inModule(path: string): Pick<Position, 'family' | 'relative'> {
+function inModule(path: string): Pick<ModulePath, 'family' | 'relative'> {
   for (const [family, folders] of familyFolders) {
     const folder = folders.find((name) => path.startsWith(`${name}/`));
     if (folder) return { family, relative: path.slice(folder.length + 1) };
@@ -42,20 +42,20 @@ function inModule(path: string): Pick<Position, 'family' | 'relative'> {
   return { relative: path };
 }
 
-/** Partials are not passed over: they are how a component with no pages of its own is found. */
+/** Folders with no pages. `partials` is not one: a component without pages is found by its partials. */
 export function isSupportFolder(path: string, isFile: (path: string) => boolean): boolean {
-  return positionsOf(path).some(
-    (position) =>
-      /^(?:examples|images|attachments|assets)$/.test(position.relative) &&
-      !position.family &&
-      isFile(join(position.folder, 'antora.yml')),
+  return modulePathsOf(path).some(
+    (modulePath) =>
+      /^(?:examples|images|attachments|assets)$/.test(modulePath.relative) &&
+      !modulePath.family &&
+      isFile(join(modulePath.folder, 'antora.yml')),
   );
 }
 
 /** How a page names a file: by its resource id in the same component, and otherwise by its path. */
 export function spellFile(path: string, page: string): string | undefined {
-  const [target] = positionsOf(path).filter(({ family }) => family);
-  const [here] = positionsOf(page).filter(({ family, folder }) => family || folder === target?.folder);
+  const [target] = modulePathsOf(path).filter(({ family }) => family);
+  const [here] = modulePathsOf(page).filter(({ family, folder }) => family || folder === target?.folder);
   if (!here) return relative(dirname(page), path).split(sep).join('/');
   if (target?.folder !== here.folder) return undefined;
   const module = target.module === here.module ? '' : `${target.module}:`;

@@ -9,34 +9,34 @@ import { withDocument } from '../parse/document.ts';
 import { navigationItems } from '../tree/navigation.ts';
 import { catalogOf } from './catalog.ts';
 import type { Component } from './component.ts';
-import { type AntoraFile, placeOf } from './place.ts';
+import { type AntoraFile, antoraFileAt } from './file.ts';
 import { AntoraResources } from './resources.ts';
 
 interface NavigationFile {
   path: string;
-  /** Where `antora.yml` lists it. */
-  entry?: Span;
+  /** Where `antora.yml` lists the file. */
+  listedAt?: Span;
 }
 
 /**
  * A component's navigation files are read together, to keep the order that `antora.yml` gives them.
- * The first one stands for all, and for any other file this returns nothing.
+ * The first file returns the navigation of them all, and any other file returns nothing.
  */
 export async function readNavigation(
   text: Excerpt,
   context: ReadContext,
-  place: AntoraFile,
+  antoraFile: AntoraFile,
 ): Promise<Draft | undefined> {
-  const { component } = place;
+  const { component } = antoraFile;
   const files = navigationFilesOf(component, context);
   const sources = new Set(context.siblings());
   if (files.find(({ path }) => sources.has(path))?.path !== context.file.path) return undefined;
 
   const items: Element[] = [];
-  for (const { path, entry = text.spanOf(0) } of files) {
-    const file = context.include(path, { from: entry, chain: [], listing: true });
+  for (const { path, listedAt = text.spanOf(0) } of files) {
+    const file = context.include(path, { from: listedAt, chain: [], listing: true });
     if (!file) continue;
-    const resources = new AntoraResources(context, placeOf(path, context) ?? place);
+    const resources = new AntoraResources(context, antoraFileAt(path, context) ?? antoraFile);
     const own = path === context.file.path ? text : new Excerpt(file);
     items.push(...((await withDocument(own, context, resources, navigationItems)) ?? []));
   }
@@ -54,8 +54,8 @@ function navigationFilesOf(component: Component, context: ReadContext): Navigati
   if (!parts.some((part) => part.navigation.length > 0)) return foundByName(folder, context);
   return navigation.map((path) => {
     const at = descriptor?.text.indexOf(path) ?? -1;
-    const entry = at < 0 ? descriptor?.span(0) : descriptor?.span(at, at + path.length);
-    return { path: resolve(folder, path), entry };
+    const listedAt = at < 0 ? descriptor?.span(0) : descriptor?.span(at, at + path.length);
+    return { path: resolve(folder, path), listedAt };
   });
 }
 

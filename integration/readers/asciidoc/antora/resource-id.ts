@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
+import type { AntoraFile } from './file.ts';
 import { type Family, familyFolders } from './layout.ts';
-import type { AntoraFile } from './place.ts';
 
 /** `version@component:module:family$relative`, with the parts that were left out filled in. */
 export interface ResourceId {
@@ -14,7 +14,7 @@ export interface ResourceId {
 
 const coordinates = /^(?:([^@:$/]+)@)?(?:(?:([^@:$/]+):)?([^@:$/]*):)?(?:([a-z]+)\$)?(.*)$/s;
 
-/** `here` is where the id is written, if that is in a component. An unknown family gives no id. */
+/** `here` is the file that contains the id, if it is in a component. An unknown family gives no id. */
 export function parseResourceId(text: string, usual: Family, here?: AntoraFile): ResourceId | undefined {
   const [, version, component, module, familyName = usual, path = ''] = coordinates.exec(text) ?? [];
   const family = [...familyFolders.keys()].find((name) => name === familyName);

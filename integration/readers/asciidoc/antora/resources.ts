@@ -14,8 +14,8 @@ import {
 } from '../resources.ts';
 import { attributesAt } from './attributes.ts';
 import { catalogOf } from './catalog.ts';
+import { type AntoraFile, antoraFileAt } from './file.ts';
 import { type Family, familyFolders } from './layout.ts';
-import { type AntoraFile, placeOf } from './place.ts';
 import { parseResourceId, type ResourceId } from './resource-id.ts';
 import { pageAliasedAs, routeOfId } from './routes.ts';
 
@@ -24,30 +24,30 @@ export function isInComponent(target: string): boolean {
   return /^[^:/]+:[^:/]*:/.test(target);
 }
 
-/** The targets of a file in an Antora component, which are resource ids. */
+/** Resolves the targets in a file of an Antora component, where they are resource ids. */
 export class AntoraResources implements Resources {
   readonly absorbsIncludes = false;
   readonly #context: ReadContext;
-  readonly #place: AntoraFile | undefined;
+  readonly #antoraFile: AntoraFile | undefined;
 
-  constructor(context: ReadContext, place?: AntoraFile) {
+  constructor(context: ReadContext, antoraFile?: AntoraFile) {
     this.#context = context;
-    this.#place = place;
+    this.#antoraFile = antoraFile;
   }
 
   get attributes(): Attributes {
-    return this.#place ? attributesAt(this.#place, this.#context) : {};
+    return this.#antoraFile ? attributesAt(this.#antoraFile, this.#context) : {};
   }
 
-  /** An include counts from the file that holds it, while links count from the page. */
+  /** An include is relative to the file that contains it, while links are relative to the page. */
   include(target: string, from: string): Inclusion | Miss {
     if (!/[$:@]/.test(target)) return { path: resolve(dirname(from), target), isFragment: false };
-    const found = this.#find(target, 'page', placeOf(from, this.#context) ?? this.#place);
+    const found = this.#find(target, 'page', antoraFileAt(from, this.#context) ?? this.#antoraFile);
     return isMiss(found) ? found : { path: found.path, isFragment: true };
   }
 
   xref(target: string, fragment: string | undefined): Destination | Miss {
-    const found = this.#find(target, 'page', this.#place);
+    const found = this.#find(target, 'page', this.#antoraFile);
     if (isMiss(found)) return found;
     const destination = toFile(found.path, fragment);
     return found.id.family === 'page' ? destination : { ...destination, usage: 'download' };
@@ -55,7 +55,7 @@ export class AntoraResources implements Resources {
 
   image(target: string): Destination | Miss {
     if (isAddress(target) || target.startsWith('/')) return toAddress(target);
-    const found = this.#find(target.replace(/^_images\//, ''), 'image', this.#place);
+    const found = this.#find(target.replace(/^_images\//, ''), 'image', this.#antoraFile);
     return isMiss(found) ? found : toFile(found.path);
   }
 
@@ -80,11 +80,11 @@ export class AntoraResources implements Resources {
     return path ? { id, path } : this.#absentComponent(id);
   }
 
-  /** The file, or else where it should have been. */
+  /** The resource's path. If no such file exists, the path where it was expected. */
   #pathOf(id: ResourceId): string | undefined {
     const catalog = catalogOf(this.#context);
-    const places = catalog.pathsOf(id);
-    const paths = id.family === 'page' ? places.flatMap(spellingsOf) : places;
+    const candidates = catalog.pathsOf(id);
+    const paths = id.family === 'page' ? candidates.flatMap(spellingsOf) : candidates;
     const found = paths.find((path) => this.#context.isFile(path));
     if (found || id.family !== 'page') return found ?? paths[0];
     const version = id.version ?? catalog.versionsOf(id.component)[0];

@@ -42,7 +42,7 @@ const fixedAttributes: Attributes = {
 
 /**
  * Parses a text and hands it to `use`. Inline text is converted only as `use` asks for it, so
- * Asciidoctor's warnings are reported afterwards. Past a limit, this reports it and returns nothing.
+ * Asciidoctor's warnings are reported afterwards. An exceeded limit is reported, and gives no result.
  */
 export async function withDocument<T>(
   text: Excerpt,
@@ -57,8 +57,8 @@ export async function withDocument<T>(
     return result;
   } catch (error) {
     // Asciidoctor wraps what is thrown while it parses.
-    if (!run.limiter.refusal) throw (error instanceof Error && error.cause) || error;
-    context.report(run.limiter.refusal);
+    if (!run.limiter.finding) throw (error instanceof Error && error.cause) || error;
+    context.report(run.limiter.finding);
     return undefined;
   }
 }
@@ -114,9 +114,9 @@ class Run implements Hooks {
     text: string,
     apply: (text: string) => Promise<string>,
   ): Promise<string> {
-    // Asciidoctor converts these ahead of the paragraphs, which puts counters and footnotes out of order.
+    // Converting these while parsing would number their footnotes and counters before earlier text's.
     if (this.#isParsing && (node.context === 'list_item' || node.context === 'table_cell')) {
-      // A cell such as `9*|text` stands for many.
+      // A cell such as `9*|text` is repeated, so each copy is counted.
       this.limiter.expand(text.length);
       return text;
     }
@@ -139,7 +139,7 @@ class Run implements Hooks {
     const registry = Extensions.create();
     let includer: Includer | undefined;
     const start = (document: Document, reader: PreprocessorReader): void => {
-      // These are keyed by the author's ids and file names, of which `constructor` is one.
+      // These are keyed by the author's ids and file names, and an id may be `constructor`.
       for (const table of [document.catalog.refs, document.catalog.includes])
         Object.setPrototypeOf(table, null);
       const tracker = new LineTracker(reader, this.#page, this.transcript, this.limiter);

@@ -9,9 +9,9 @@ export interface Substitutor extends AbstractBlock {
 
 export interface Hooks {
   logger: Logger;
-  /** Stands around the inline substitutions of one text. */
+  /** Wraps the inline substitutions of one text. */
   substitute(node: AbstractBlock, text: string, apply: (text: string) => Promise<string>): Promise<string>;
-  /** Stands around the expansion of the attribute references in one text. */
+  /** Wraps the expansion of the attribute references in one text. */
   expand(node: AbstractBlock, text: string, apply: () => string): string;
 }
 

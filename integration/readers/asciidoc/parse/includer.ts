@@ -61,7 +61,7 @@ export class Includer {
     }
     const frames = framesDownTo(frame);
     const repeats = frames.filter(({ file }) => file.path === found.path);
-    // A file may quote a tagged part of itself. That is a circle only once the same part comes again.
+    // A file may include a tagged part of itself. It is a cycle only if the same part comes again.
     const isQuotation = repeats.length > 0 && repeats.every((outer) => outer.selection !== selection);
     const listing = isQuotation || !(found.isFragment || isAsciidoc(found.path));
     return this.#context.include(found.path, { from: span, chain: frames.map(({ file }) => file), listing });

@@ -19,8 +19,8 @@ const roleTags = new Map([
 
 /**
  * Asciidoctor's inline substitutions work on strings, so this converter writes HTML, mixed with the
- * author's passthroughs. What needs a place or a reference is left in `data-` attributes for the
- * tree to finish. The words are those of Asciidoctor's own HTML, because section ids are made of them.
+ * author's passthroughs. Whatever needs a span or a reference is left in `data-` attributes for
+ * `Inlines`. The visible text matches Asciidoctor's own HTML, because section ids are made from it.
  */
 export class InlineConverter {
   /** The text of each footnote, as HTML. */
@@ -70,7 +70,7 @@ export class InlineConverter {
     return tag('a', { ...common(node), ...properties }, node.text ?? '');
   }
 
-  /** Empty if the target is unknown as yet, which leaves the text to the resolver. */
+  /** The text of an `xref` without one. If the target is unknown it is empty, and the resolver fills it. */
   async #defaultText(node: Inline, id: string): Promise<string> {
     const target: AbstractBlock | undefined = node.document.catalog.refs[id];
     if (!target) return '';

@@ -3,7 +3,7 @@ import { limits } from '../../../model/limits.ts';
 import { type Span, textOf } from '../../../model/source-file.ts';
 import { QuotedCells } from './quoted-cells.ts';
 
-/** For what costs Asciidoctor quadratic time, or memory in proportion to a number that the page gives. */
+/** The cap on repeats that cost Asciidoctor quadratic time or much memory, such as `cols="9999*"`. */
 const mostRepeats = 2000;
 const longestQuotedCell = 20_000;
 
@@ -18,29 +18,29 @@ type AttributeLookup = (name: string) => string | undefined;
 /** Stops Asciidoctor, which has no limits of its own, before a small file costs much time or memory. */
 export class Limiter {
   /** Why reading stopped, if it did. */
-  refusal: Finding | undefined;
+  finding: Finding | undefined;
   readonly #delimiters = new Set<string>();
   readonly #titles = new Map<string, number>();
   readonly #quotedCells = new QuotedCells();
   #expansion = 0;
-  #place: Span;
+  #lineStart: Span;
 
   constructor(start: Span) {
-    this.#place = start;
+    this.#lineStart = start;
   }
 
   checkLine(line: Span, attribute: AttributeLookup): void {
-    this.#place = { ...line, end: line.start };
+    this.#lineStart = { ...line, end: line.start };
     const text = textOf(line);
     this.#checkNesting(text);
     this.#checkRuns(text);
     if (this.#quotedCells.measure(text) > longestQuotedCell) {
       const reason = `a quoted cell of a CSV table has over ${longestQuotedCell} characters`;
-      this.#refuse(reason, 'Look above for a quote that is not closed.');
+      this.#stop(reason, 'Look above for a quote that is not closed.');
     }
     for (const count of countsIn(text, attribute)) {
       if (count > mostRepeats) {
-        this.#refuse(`it asks for over ${mostRepeats} columns, cells or spaces`, 'Use a smaller number.');
+        this.#stop(`it asks for over ${mostRepeats} columns, cells or spaces`, 'Use a smaller number.');
       }
       this.expand(count * repeatCost);
     }
@@ -51,36 +51,36 @@ export class Limiter {
     this.#expansion += length;
     if (this.#expansion <= limits.expansion) return;
     const size = `${limits.expansion / 2 ** 20} MiB`;
-    this.#refuse(`attributes and repeats add over ${size} to it`, 'Look for values that multiply.');
+    this.#stop(`attributes and repeats add over ${size} to it`, 'Look for values that multiply.');
   }
 
   #checkNesting(text: string): void {
-    // A block in a block of its own kind needs a delimiter of another length.
+    // Nested blocks of one kind need delimiters of different lengths, so their count bounds the depth.
     if (/^(?:={4,}|\*{4,}|_{4,})$/.test(text)) this.#delimiters.add(text);
     if (this.#delimiters.size > limits.nesting || nestedMarker.test(text)) {
-      this.#refuse(`lists or blocks are nested more than ${limits.nesting} deep`, 'Flatten them.');
+      this.#stop(`lists or blocks are nested more than ${limits.nesting} deep`, 'Flatten them.');
     }
   }
 
   #checkRuns(text: string): void {
     const marks = text.length > mostRepeats ? (text.match(/\[\[\w+,|anchor:|<(?:\d+|\.)>/g)?.length ?? 0) : 0;
     if (marks > mostRepeats || blankRun.test(text)) {
-      this.#refuse(`a line has over ${mostRepeats} anchors, callouts or spaces in a row`, 'Split the line.');
+      this.#stop(`a line has over ${mostRepeats} anchors, callouts or spaces in a row`, 'Split the line.');
     }
     if (!/^[=#]+ /.test(text)) return;
     const uses = (this.#titles.get(text) ?? 0) + 1;
     this.#titles.set(text, uses);
-    if (uses > mostRepeats) this.#refuse(`over ${mostRepeats} sections have one title`, 'Split the page.');
+    if (uses > mostRepeats) this.#stop(`over ${mostRepeats} sections have one title`, 'Split the page.');
   }
 
-  #refuse(reason: string, hint: string): never {
+  #stop(reason: string, hint: string): never {
     const message = `The page is shown as plain text, because ${reason}.`;
-    this.refusal = { code: 'limit-exceeded', message, hint, span: this.#place };
+    this.finding = { code: 'limit-exceeded', message, hint, span: this.#lineStart };
     throw new RangeError(message);
   }
 }
 
-/** About what an empty cell or column weighs, in characters. */
+/** The rough cost of an empty cell or column, in characters. */
 const repeatCost = 100;
 
 /** The numbers in `cols="3*"`, `indent=4`, `2*|` and `.2+|`. */

@@ -17,7 +17,7 @@ export interface Frame {
 }
 
 export interface TrackedCursor extends Cursor {
-  /** The line that was next in the file. A conditional's line is never part of the transcript. */
+  /** The next line in the file. It locates a conditional, which is never in the transcript. */
   pending?: Span;
 }
 
@@ -30,7 +30,7 @@ interface LineStack {
 }
 
 /**
- * Writes the transcript as the parser reads. Asciidoctor's own places will not do: they are wrong
+ * Writes the transcript as the parser reads. Asciidoctor's own line numbers cannot be used: they are wrong
  * after an include or a conditional in a delimited block, and in a file included by tags or lines.
  */
 export class LineTracker {
@@ -71,7 +71,7 @@ export class LineTracker {
     return { frame: this.#frameOfLine[line] ?? this.#page, span };
   }
 
-  /** Notes the lines that a table cell includes on its first line, for which it has a reader of its own. */
+  /** Records an include on a table cell's first line, which Asciidoctor reads with a separate reader. */
   noteInclusion(reader: PreprocessorReader, { lines }: Frame): void {
     if (reader === this.#reader) return;
     const first = reader.includeStack[0]?.[4] ?? reader.lineno;
@@ -130,7 +130,7 @@ export class LineTracker {
   }
 }
 
-/** A longer value is no part of a target, and expanding it on every line would be slow. */
+/** A longer attribute value cannot be part of a target, and expanding it on every line would be slow. */
 const longestTarget = 2000;
 
 function stackOf(reader: PreprocessorReader): LineStack {

@@ -2,7 +2,7 @@ import { type SourceFile, type Span, textOf } from '../../../model/source-file.t
 
 export interface Selection {
   lines: Span[];
-  /** What is wrong with the tags, each as a sentence. */
+  /** Missing and unclosed tags. */
   findings: { message: string; hint: string; span?: Span }[];
 }
 

@@ -17,8 +17,8 @@ interface Occurrences {
 
 /**
  * The lines that the parser got once includes and conditionals were applied, each with its origin.
- * Asciidoctor's line numbers are made to count these lines, from 1. It knows no columns, so a
- * target is found as the next one that is written the same way.
+ * `LineTracker` makes Asciidoctor's line numbers count these lines, from 1. Asciidoctor has no columns,
+ * so a link's span is found by taking the next occurrence of its target.
  */
 export class Transcript {
   readonly #start: Span;
@@ -38,15 +38,15 @@ export class Transcript {
     this.#lines[number - 1] = line;
   }
 
-  /** For lines that a table cell includes, which pass by the document's reader. */
+  /** Adds what a table cell's include contains. The document's reader never sees those lines. */
   addAside(line: number, written: Written[]): void {
-    for (const entry of written) this.#asides.push({ ...entry, line });
+    for (const occurrence of written) this.#asides.push({ ...occurrence, line });
   }
 
   /** Indexes what was written, once the document is parsed. */
   close(document: Document): void {
     const all = this.#lines
-      .flatMap(({ written }, index) => written.map((entry) => ({ ...entry, line: index + 1 })))
+      .flatMap(({ written }, index) => written.map((occurrence) => ({ ...occurrence, line: index + 1 })))
       .concat(this.#asides)
       .sort((a, b) => a.line - b.line);
     for (const [key, group] of groupBy(all, ({ key }) => withTitleResolved(key, document))) {
@@ -67,7 +67,7 @@ export class Transcript {
     return head;
   }
 
-  /** The next occurrence from a line on, or else the one before, such as an attribute's definition. */
+  /** Takes a key's next occurrence from a line on, or else the last one, as in an attribute's definition. */
   take(key: string, line: number): Span {
     const occurrences = this.#index.get(key);
     if (!occurrences) return this.startOf(line);

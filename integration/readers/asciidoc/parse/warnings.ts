@@ -20,29 +20,29 @@ const hints: [RegExp, string][] = [
   [/footnote/, 'Write footnote:name[text] once, and footnote:name[] after that.'],
 ];
 
-/** Collects what Asciidoctor logs, to tell it as findings once the transcript is complete. */
+/** Collects Asciidoctor's log, to turn it into findings once the transcript is complete. */
 export class Warnings extends Logger {
-  /** The block whose text is being converted. Messages about inline text come with no place. */
+  /** The block being converted. It locates messages about inline text, which have no line number. */
   subject: AbstractBlock | undefined;
-  readonly #entries: { text: string; cursor?: TrackedCursor | null; subject?: AbstractBlock }[] = [];
+  readonly #messages: { text: string; cursor?: TrackedCursor | null; subject?: AbstractBlock }[] = [];
 
   override add(severity: number | string, message: unknown): boolean {
     if (Number(severity) < Severity.WARN || !message) return true;
     const { text, source_location } = (typeof message === 'string' ? { text: message } : message) as Message;
     // The core reports ids that are used twice, for every markup alike.
     if (text.startsWith('id assigned to')) return true;
-    this.#entries.push({ text, cursor: source_location, subject: this.subject });
+    this.#messages.push({ text, cursor: source_location, subject: this.subject });
     return true;
   }
 
   findings(transcript: Transcript): Finding[] {
-    const entries = this.#entries.map(({ text, cursor, subject }) => {
+    const messages = this.#messages.map(({ text, cursor, subject }) => {
       const line = cursor?.lineno ?? (subject ? transcript.headOf(lineOf(subject)) : 1);
       return { text, line, pending: cursor?.pending };
     });
     // An open block in a list item is logged twice, the second time one line too late.
-    const logged = new Set(entries.map(({ text, line }) => `${line} ${text}`));
-    const findings = entries
+    const logged = new Set(messages.map(({ text, line }) => `${line} ${text}`));
+    const findings = messages
       .filter(({ text, line }) => !(text.startsWith('unterminated') && logged.has(`${line - 1} ${text}`)))
       .sort((a, b) => a.line - b.line)
       .map(({ text, line, pending }): Finding => {

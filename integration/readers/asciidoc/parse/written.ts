@@ -3,7 +3,7 @@ import { type Span, textOf } from '../../../model/source-file.ts';
 
 /** A target, an id or an attribute reference as it stands in a file. */
 export interface Written {
-  /** The same as for the node that Asciidoctor makes of it. */
+  /** Made by `keys`. The node that Asciidoctor makes of this text gives the same key. */
   key: string;
   span: Span;
 }
@@ -37,7 +37,7 @@ const anyForm = new RegExp(
 );
 const attributeReference = /(?<!\\)\{([\w-]{1,99})\}/g;
 
-/** Finds what a line holds that links or findings may have to point at. */
+/** Finds the targets, ids and attribute references in a line, so that links and findings get exact spans. */
 export function writtenIn(line: Span, attribute: (name: string) => string | undefined): Written[] {
   const text = textOf(line);
   if (!/[[<{:=]/.test(text) || /^\/\/(?!\/)/.test(text)) return [];

@@ -8,7 +8,7 @@ import { descriptionList, list } from './lists.ts';
 import { figure, recording } from './media.ts';
 import { table } from './tables.ts';
 
-/** By Asciidoctor's name for each kind of block. Any other kind shows just what it holds. */
+/** Keyed by Asciidoctor's name for each kind of block. Any other kind shows just its children. */
 export const blockHandlers: ReadonlyMap<string, Handler> = new Map<string, Handler>([
   ['section', section],
   ['floating_title', async (block, builder) => [heading(block, builder)]],

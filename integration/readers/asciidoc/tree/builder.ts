@@ -66,7 +66,7 @@ export class Builder {
     const nodes = await (handler ? handler(block, this) : this.children(block));
     if (!block.id && !block.role) return nodes;
     const [first] = nodes;
-    // The first node of a bare container belongs to a block inside it.
+    // These kinds have no element of their own, so their first node belongs to a nested block.
     const isOwn = first?.type === 'element' && !['open', 'pass', 'preamble'].includes(block.context);
     if (!isOwn) return [this.identify(element('div', {}, nodes), block)];
     this.identify(first, block);

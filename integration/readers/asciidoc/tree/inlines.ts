@@ -31,7 +31,7 @@ const entities = new Map([
 /** Turns the HTML of inline text into safe nodes, with references for links and anchors for ids. */
 export class Inlines {
   readonly #parsed: Parsed;
-  /** By the converter's index, in the order in which the page refers to them. */
+  /** Keyed by the converter's index, in the order in which the page refers to them. */
   readonly #footnotes = new Map<number, { number: number; note: Element }>();
   #terms = 0;
 
@@ -44,12 +44,12 @@ export class Inlines {
     return [...this.#footnotes.values()].map(({ note }) => note);
   }
 
-  /** Converts AsciiDoc that a block holds. */
+  /** Converts inline AsciiDoc, with the substitutions that apply in a block. */
   async of(block: AbstractBlock, source: string): Promise<ElementContent[]> {
     return this.fromHtml(String(await (block as Substitutor).applySubs(source)), lineOf(block));
   }
 
-  /** A block's title, which stands above it. */
+  /** Converts a block's title. Its links are sought in the lines above the block. */
   titleOf(block: AbstractBlock, html: string = block.captionedTitle()): ElementContent[] {
     return this.fromHtml(html, this.#parsed.transcript.headOf(lineOf(block)));
   }
@@ -65,8 +65,8 @@ export class Inlines {
     return tree.children.filter((node) => node.type === 'element' || node.type === 'text');
   }
 
-  #clean(html: string, place: Span): Root {
-    const source = new Excerpt(place.file, [place]);
+  #clean(html: string, span: Span): Root {
+    const source = new Excerpt(span.file, [span]);
     return cleanHtml(fromHtml(html, { fragment: true }), source, this.#parsed.context, schema);
   }
 

@@ -3,10 +3,10 @@ import type { Element, Properties } from 'hast';
 import { type Child, element } from '../../../model/tree.ts';
 import type { Builder } from './builder.ts';
 
-/** What a description list holds in place of blocks. */
+/** What Asciidoctor puts in a description list's `blocks`. */
 type Pair = [terms: ListItem[], description: ListItem | null];
 
-interface Entry {
+interface Definition {
   terms: Child[][];
   description: Child[];
 }
@@ -18,28 +18,29 @@ export async function list(block: AbstractBlock, builder: Builder): Promise<Elem
 }
 
 export async function descriptionList(block: AbstractBlock, builder: Builder): Promise<Element[]> {
-  const entries: Entry[] = [];
+  const definitions: Definition[] = [];
   for (const [terms, description] of block.blocks as unknown as Pair[]) {
-    const entry: Entry = { terms: [], description: [] };
-    for (const term of terms) entry.terms.push(await contentOf(term, builder));
-    if (description) entry.description = await contentOf(description, builder);
-    entries.push(entry);
+    const definition: Definition = { terms: [], description: [] };
+    for (const term of terms) definition.terms.push(await contentOf(term, builder));
+    if (description) definition.description = await contentOf(description, builder);
+    definitions.push(definition);
   }
-  if (block.style === 'horizontal') return [element('table', {}, [element('tbody', {}, entries.map(asRow))])];
-  if (block.style === 'qanda') return [element('ol', {}, entries.map(asQuestion))];
-  return [element('dl', {}, entries.flatMap(asDefinition))];
+  if (block.style === 'horizontal')
+    return [element('table', {}, [element('tbody', {}, definitions.map(asRow))])];
+  if (block.style === 'qanda') return [element('ol', {}, definitions.map(asQuestion))];
+  return [element('dl', {}, definitions.flatMap(asDefinition))];
 }
 
-function asDefinition({ terms, description }: Entry): Element[] {
+function asDefinition({ terms, description }: Definition): Element[] {
   return [...terms.map((term) => element('dt', {}, term)), element('dd', {}, description)];
 }
 
-function asRow({ terms, description }: Entry): Element {
+function asRow({ terms, description }: Definition): Element {
   const heading = terms.flatMap((term, index) => (index > 0 ? [element('br'), ...term] : term));
   return element('tr', {}, [element('th', { scope: 'row' }, heading), element('td', {}, description)]);
 }
 
-function asQuestion({ terms, description }: Entry): Element {
+function asQuestion({ terms, description }: Definition): Element {
   const questions = terms.map((term) => element('p', {}, [element('em', {}, term)]));
   return element('li', {}, [...questions, ...description]);
 }

@@ -19,7 +19,7 @@ export async function figure(block: AbstractBlock, { inlines, parsed }: Builder)
   ];
 }
 
-/** A video or a sound is a link, because a page makes no request to another site. */
+/** Video and audio become links, because a page must make no request to another site. */
 export async function recording(block: AbstractBlock, { parsed }: Builder): Promise<Element[]> {
   const { target, poster } = block.attributes;
   const site = videoSites.get(poster);

@@ -5,7 +5,7 @@ import type { Parsed } from '../parse/document.ts';
 import { keys } from '../parse/written.ts';
 import { type Destination, isMiss, type Miss, toFile } from '../resources.ts';
 
-interface Lead {
+interface WrittenLink {
   written: string;
   span: Span;
   destination: Destination | Miss;
@@ -22,9 +22,9 @@ export function takeProperty(node: Element, name: string): string | undefined {
 /** Gives a link or an image its reference. One that can lead nowhere is reported, and becomes text. */
 export function attachReference(node: Element, line: number, parsed: Parsed): void {
   const isImage = node.tagName === 'img';
-  const lead = isImage || node.tagName === 'a' ? leadOf(node, line, parsed) : undefined;
-  if (!lead) return;
-  const { written, span, destination } = lead;
+  const link = isImage || node.tagName === 'a' ? writtenLinkOf(node, line, parsed) : undefined;
+  if (!link) return;
+  const { written, span, destination } = link;
   if (!isMiss(destination)) {
     annotated(node, { reference: { ...destination, span, usage: isImage ? 'image' : destination.usage } });
     if (destination.usage === 'download' && node.children.length === 0)
@@ -43,7 +43,11 @@ export function attachReference(node: Element, line: number, parsed: Parsed): vo
   node.properties = { id: node.properties.id };
 }
 
-function leadOf(node: Element, line: number, { transcript, resources, context }: Parsed): Lead | undefined {
+function writtenLinkOf(
+  node: Element,
+  line: number,
+  { transcript, resources, context }: Parsed,
+): WrittenLink | undefined {
   const prefix = takeProperty(node, 'dataPrefix') ?? '';
   const xref = takeProperty(node, 'dataXref');
   if (xref !== undefined) {
