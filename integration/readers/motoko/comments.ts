@@ -59,7 +59,7 @@ function linesOf(file: SourceFile, { text, start, end }: Token): Span[] {
 function dedent(lines: Span[]): Span[] {
   const indents = lines.map((line) => textOf(line).search(/\S/)).filter((indent) => indent >= 0);
   const common = indents.reduce((least, indent) => Math.min(least, indent), Number.POSITIVE_INFINITY);
-  // One line that touches its `///` does not shift all the others.
+  // A line with no space after `///` does not stop the others from losing theirs.
   return lines.map((line) => skip(line, /^\s/.test(textOf(line)) ? Math.max(common, 1) : 0));
 }
 

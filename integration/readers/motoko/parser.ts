@@ -5,11 +5,11 @@ import type { ParseRequest, ParseResult } from './syntax.ts';
 
 const idleMilliseconds = 2000;
 /** Recovering from errors takes quadratic time on a file that is mostly errors. */
-const patienceSeconds = { parsing: 60, recovering: 5 };
+const timeoutSeconds = { parsing: 60, recovering: 5 };
 
 /**
  * The compiler's parser. It runs in a worker, because loading it changes how the whole process
- * handles errors. The worker holds the process only while it parses, and ends when it is left idle.
+ * handles errors. The worker keeps the process alive only while it parses, and ends when idle.
  */
 export class Parser {
   readonly #peer: string;
@@ -41,7 +41,7 @@ export class Parser {
     const worker = this.#worker;
     worker.ref();
     worker.postMessage(request);
-    const seconds = request.recover ? patienceSeconds.recovering : patienceSeconds.parsing;
+    const seconds = request.recover ? timeoutSeconds.recovering : timeoutSeconds.parsing;
     const signal = AbortSignal.timeout(seconds * 1000);
     const [result] = await once(worker, 'message', { signal }).catch((error: unknown) => {
       throw signal.aborted ? new RangeError(`the compiler's parser took over ${seconds} seconds`) : error;

@@ -72,7 +72,7 @@ function syntaxError({ message, start, end }: ParseError, file: SourceFile): Fin
   };
 }
 
-/** A file is its last declaration: a module, an actor, a mixin or an actor class. A script has no entries. */
+/** A page documents the file's last declaration: a module, an actor, a mixin or an actor class. */
 function contentsOf(
   program: Syntax | undefined,
   tokens: Tokens,

@@ -6,7 +6,7 @@ import { isComment, type Token, type Tokens } from './tokens.ts';
 import { TypeScope } from './type-scope.ts';
 import { constants, declarationKeywords, modifiers } from './words.ts';
 
-export interface Heading {
+export interface Header {
   /** The stretch of the file to show. */
   start: number;
   end: number;
@@ -15,7 +15,7 @@ export interface Heading {
   /** The node that holds its types. */
   node: Syntax;
   scope: TypeScope;
-  /** Its doc comments are shown elsewhere, as the text of its members. */
+  /** Leave out the doc comments inside it, because they are shown with its members. */
   hidesDocs?: boolean;
 }
 
@@ -23,24 +23,24 @@ type Mention = Pick<SignaturePart, 'position' | 'reference'> & { end: number };
 
 const keywords = new Set([...declarationKeywords, ...modifiers, 'and', 'or']);
 
-/** A declaration's heading as its author laid it out, less the ordinary comments, with its types linked. */
-export function signatureOf(heading: Heading, file: SourceFile, tokens: Tokens): SignaturePart[] {
+/** A declaration's header in its author's layout, without ordinary comments, and with types linked. */
+export function signatureOf(header: Header, file: SourceFile, tokens: Tokens): SignaturePart[] {
   const mentions = new Map<number, Mention>();
-  findTypes(heading.node, heading.scope, undefined, (type, scope, position) => {
+  findTypes(header.node, header.scope, undefined, (type, scope, position) => {
     mentions.set(type.start, { ...mentionOf(type, scope, file), position });
   });
   const shown = tokens
-    .between(heading.start, heading.end)
-    .filter((token) => !isComment(token) || (token.kind === 'doc' && !heading.hidesDocs));
-  const margin = indentAt(file, heading.start);
+    .between(header.start, header.end)
+    .filter((token) => !isComment(token) || (token.kind === 'doc' && !header.hidesDocs));
+  const margin = indentAt(file, header.start);
 
   const parts: SignaturePart[] = [];
-  let at = heading.start;
+  let at = header.start;
   for (const token of shown) {
     if (token.start < at) continue;
     add(parts, { text: gapOf(file, at, token.start, margin) });
     const { end, ...mention } = mentions.get(token.start) ?? { end: token.end };
-    const style = mentions.has(token.start) ? 'type' : styleOf(token, heading);
+    const style = mentions.has(token.start) ? 'type' : styleOf(token, header);
     add(parts, { text: file.text.slice(token.start, end), style, ...mention });
     at = end;
   }
@@ -84,7 +84,7 @@ function mentionOf(type: Syntax, scope: TypeScope, file: SourceFile): Mention {
   return { end, reference };
 }
 
-function styleOf({ kind, text, start }: Token, { nameAt }: Heading): SignaturePart['style'] {
+function styleOf({ kind, text, start }: Token, { nameAt }: Header): SignaturePart['style'] {
   if (start === nameAt && kind === 'word') return 'name';
   if (kind === 'doc') return 'comment';
   if (kind === 'text' || kind === 'character') return 'string';

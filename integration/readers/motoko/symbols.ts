@@ -6,7 +6,7 @@ import { root } from '../../model/tree.ts';
 import { commentOf } from './comments.ts';
 import { type Declaration, declarationsIn, fieldsOf, isPublic } from './declarations.ts';
 import { shapeOfCallable, writtenAs } from './shape.ts';
-import { type Heading, isCallable, scopeWithin, signatureOf } from './signature.ts';
+import { type Header, isCallable, scopeWithin, signatureOf } from './signature.ts';
 import { child, childAt, childrenOf, idsOfPath, type Syntax, typeParametersOf, wordOf } from './syntax.ts';
 import { isComment, type Token, type Tokens } from './tokens.ts';
 import { TypeScope } from './type-scope.ts';
@@ -34,17 +34,17 @@ export class Symbols {
   /** `path` names the modules and classes that hold the fields, outermost first. */
   inside(holder: Syntax, outer: TypeScope, path: string[]): ApiSymbol[] {
     const scope = new TypeScope(scopeWithin(holder, outer));
-    const entries = fieldsOf(holder).flatMap((field) =>
+    const declared = fieldsOf(holder).flatMap((field) =>
       declarationsIn(childAt(field, 0)).map((declaration) => ({ field, declaration })),
     );
-    for (const { field, declaration } of entries) bind(declaration, isPublic(field), scope, path);
-    const symbols = entries.flatMap(({ field, declaration }) => {
+    for (const { field, declaration } of declared) bind(declaration, isPublic(field), scope, path);
+    const symbols = declared.flatMap(({ field, declaration }) => {
       if (isPublic(field))
         return this.declared(declaration, this.#tokens.docsBefore(field.start), scope, path);
       if (path.length === 0) this.privateNames.push(wordOf(declaration.id));
       return [];
     });
-    yieldToTypes(symbols, path);
+    giveSharedAnchorsToTypes(symbols, path);
     return symbols;
   }
 
@@ -55,12 +55,12 @@ export class Symbols {
     const inner = [...path, name];
     const parts = kind === 'type' && detail ? this.#partsOf(detail, scopeWithin(node, scope), inner) : [];
     const members = isValue || kind === 'type' || !detail ? parts : this.inside(detail, scope, inner);
-    const heading = { start: node.start, end: this.#headingEnd(declaration), nameAt: id.start, node, scope };
-    return this.#symbol({ ...heading, hidesDocs: parts.length > 0 }, docs, {
+    const header = { start: node.start, end: this.#headerEnd(declaration), nameAt: id.start, node, scope };
+    return this.#symbol({ ...header, hidesDocs: parts.length > 0 }, docs, {
       name,
       kind,
       isType: kind === 'type' || kind.endsWith('class'),
-      // As in mo-doc, all that is no plain value has `type.` before its own name.
+      // As in mo-doc, the anchor of anything but a value has `type.` before the name.
       anchor: [...path, isValue ? name : `type.${name}`].join('.'),
       aliases: isValue || path.length === 0 ? [] : [inner.join('.')],
       section: path.length === 0 ? sectionOf(kind) : undefined,
@@ -69,7 +69,7 @@ export class Symbols {
     });
   }
 
-  /** A record's fields or a variant's tags are entries once any of them has a comment. */
+  /** A record's fields or a variant's tags are listed as members only if one of them has a comment. */
   #partsOf(type: Syntax, scope: TypeScope, path: string[]): ApiSymbol[] {
     const isVariant = type.name === 'VariantT';
     const parts = isVariant || type.name === 'ObjT' ? childrenOf(type) : [];
@@ -78,21 +78,21 @@ export class Symbols {
       const id = child(node, 'ID');
       const name = isVariant ? node.name : wordOf(id);
       const nameAt = id?.start ?? this.#tokens.between(node.start, node.end)[1]?.start ?? node.start;
-      const heading = { start: node.start, end: node.end, nameAt, node, scope };
+      const header = { start: node.start, end: node.end, nameAt, node, scope };
       const facts = { name, kind: isVariant ? 'tag' : 'field', anchor: [...path, name].join('.') };
-      return this.#symbol(heading, this.#tokens.docsBefore(node.start), facts);
+      return this.#symbol(header, this.#tokens.docsBefore(node.start), facts);
     });
   }
 
-  #symbol(heading: Heading, docs: Token[], facts: Omit<ApiSymbol, 'span' | 'signature' | 'docs'>): ApiSymbol {
+  #symbol(header: Header, docs: Token[], facts: Omit<ApiSymbol, 'span' | 'signature' | 'docs'>): ApiSymbol {
     const file = this.#file;
     const { text, deprecated } = commentOf(file, docs);
-    const nameLength = file.text.startsWith(facts.name, heading.nameAt) ? facts.name.length : 0;
+    const nameLength = file.text.startsWith(facts.name, header.nameAt) ? facts.name.length : 0;
     const symbol: ApiSymbol = {
       ...facts,
-      span: file.span(heading.nameAt, heading.nameAt + nameLength),
-      extent: file.span(heading.node.start, heading.node.end),
-      signature: signatureOf(heading, file, this.#tokens),
+      span: file.span(header.nameAt, header.nameAt + nameLength),
+      extent: file.span(header.node.start, header.node.end),
+      signature: signatureOf(header, file, this.#tokens),
       docs: root(),
       deprecated,
     };
@@ -100,8 +100,8 @@ export class Symbols {
     return symbol;
   }
 
-  /** A heading stops before the body or the value, unless the value is a short literal. */
-  #headingEnd({ kind, node, detail }: Declaration): number {
+  /** A header stops before the body or the value, unless the value is a short literal. */
+  #headerEnd({ kind, node, detail }: Declaration): number {
     if (kind === 'type') return node.end;
     if (detail?.name === 'FuncE') return this.#endBefore(node, childAt(detail, -1)?.start);
     if (detail?.name === 'ClassD' || detail?.name === 'ObjBlockE') {
@@ -131,7 +131,7 @@ export class Symbols {
   }
 }
 
-/** A private type has no entry. If it only renames another, as is the custom for imports, it leads there. */
+/** Adds a type to the scope. A private alias such as `type List = Types.List` links to its target. */
 export function bind(
   { id, kind, detail }: Declaration,
   isListed: boolean,
@@ -145,13 +145,13 @@ export function bind(
     scope.bindType(name, detail?.name === 'PathT' ? scope.lookUp(idsOfPath(detail).map(wordOf)) : undefined);
 }
 
-/** An actor class may have no name, and then goes by its file's. The compiler makes one up after an `@`. */
+/** A nameless actor class takes its file's name. The compiler gives it one that starts with `@`. */
 function nameOf(id: Syntax, file: SourceFile): string {
   return wordOf(id).startsWith('@') ? parse(file.path).name : wordOf(id);
 }
 
 /** mo-doc gives a module and a type of one name the same anchor. The type keeps it. */
-function yieldToTypes(symbols: ApiSymbol[], path: string[]): void {
+function giveSharedAnchorsToTypes(symbols: ApiSymbol[], path: string[]): void {
   const taken = new Set(symbols.filter(({ isType }) => isType).map(({ anchor }) => anchor));
   for (const symbol of symbols) {
     if (!symbol.isType && taken.has(symbol.anchor)) symbol.anchor = [...path, symbol.name].join('.');

@@ -1,4 +1,4 @@
-/** A node of the compiler's tree, with offsets. One that the compiler made up has no extent. */
+/** A node of the compiler's tree. One that is not in the source has 0 for both offsets. */
 export interface Syntax {
   name: string;
   start: number;
@@ -83,7 +83,7 @@ export function headerOf(node: Syntax): { parameters?: Syntax; result?: Syntax }
   return { parameters: childAt(node, index), result: childAt(node, index + 1) };
 }
 
-/** A function ends in parameters, result, sugar and body. A class has its sort and its self, then fields. */
+/** A function's `args` end in parameters, result and two more. A class's do too, before its fields. */
 function parametersIndex(node: Syntax): number {
   return node.args.findLastIndex((arg) => typeof arg === 'string' || arg.name !== 'DecField') - 3;
 }

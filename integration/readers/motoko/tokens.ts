@@ -41,7 +41,7 @@ export class Tokens {
     return this.all.slice(first, last).filter(({ kind }) => kind === 'doc');
   }
 
-  /** The bracket that the one before an offset closes. */
+  /** The opening bracket that matches the closing one just before an offset. */
   openerBefore(offset: number): Token | undefined {
     let depth = 0;
     for (let index = this.indexAt(offset) - 1; index >= 0; index--) {
@@ -86,7 +86,7 @@ function tokenAt(source: string, start: number): [kind: Token['kind'], end: numb
   }
   if (source.startsWith('/*', start)) {
     const end = endOfBlockComment(source, start);
-    // One that is never closed is left for the compiler to report.
+    // An unclosed comment is left for the compiler to report.
     if (end === undefined) return ['mark', source.length];
     return [/^\/\*\*[^*/]/.test(source.slice(start, start + 4)) ? 'doc' : 'comment', end];
   }
@@ -111,8 +111,8 @@ function endOfText(source: string, start: number): number {
 }
 
 /**
- * The source as the compiler gets it. It counts columns in bytes, so every character becomes one
- * byte and keeps its offset. Comments become blanks, which it reads much faster.
+ * The source to give the compiler, which counts columns in bytes. Every character becomes one
+ * byte, so offsets stay the same. Comments become spaces, which the compiler reads much faster.
  */
 export function asciiOf(source: string, tokens: Tokens): string {
   let ascii = '';

@@ -5,9 +5,9 @@ type Meaning = Omit<TypeTarget, 'kind'>;
 /** What the names in a type mean at one place in a file. An inner scope hides the outer ones. */
 export class TypeScope {
   readonly #outer: TypeScope | undefined;
-  /** Without a meaning, the type is one that has no entry: a type parameter, or a private type. */
+  /** `undefined` marks a type that cannot be linked: a type parameter, or a private type. */
   readonly #types = new Map<string, Meaning | undefined>();
-  /** To the alias of the import that a module came through. */
+  /** Maps a module's name to the alias of the import that brought it in. */
   readonly #modules = new Map<string, string>();
 
   constructor(outer?: TypeScope) {

@@ -3,7 +3,7 @@ import { limits } from '../../model/limits.ts';
 import { SourceFile } from '../../model/source-file.ts';
 import type { ParseError, ParseRequest, ParseResult, Syntax } from './syntax.ts';
 
-/** As the compiler writes it. A node named `@` holds two positions and the node that stands there. */
+/** The compiler's tree. A node named `@` holds a start, an end, and the node between them. */
 type Raw = string | null | Raw[] | { name: string; args: Raw[] };
 
 interface Position {
@@ -24,7 +24,7 @@ interface Compiler {
 const errorSeverity = 1;
 
 const { default: peer }: { default: { compiler: Compiler } } = await import(workerData);
-// The compiler's handler prints megabytes of its own source.
+// Loading the compiler installs a handler that prints megabytes of its own source.
 process.removeAllListeners('uncaughtException');
 parentPort?.on('message', (request: ParseRequest) => parentPort?.postMessage(parse(request)));
 
@@ -48,7 +48,7 @@ function parse({ source, recover }: ParseRequest): ParseResult {
 /** The expressions that can hold a declaration or a signature. The insides of all others are left out. */
 const declaring = new Set(['ObjBlockE', 'FuncE', 'AnnotE', 'ImportE', 'AwaitE', 'AsyncE']);
 
-/** A deeper tree, such as that of `????…Nat`, could not be posted back. */
+/** A deeper tree, such as that of `????…Nat`, would overflow the stack in `postMessage`. */
 const deepestTree = limits.nesting * 4;
 
 function simplify(raw: Raw | undefined, file: SourceFile, depth = 0): Syntax | string {
