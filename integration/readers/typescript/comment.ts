@@ -8,12 +8,12 @@ export interface Block {
   tag: string;
   /** The parameter that it describes. */
   subject?: string;
-  /** What stood in braces: a type, of which only that of `@throws` adds to the signature. */
+  /** The type in braces. Only that of `@throws` is shown, since the signature has the others. */
   type?: string;
   text: Excerpt;
 }
 
-/** These also count in the middle of a line, as in a one-line comment. */
+/** These tags are recognised in the middle of a line too, as in a one-line comment. */
 const commonTags =
   /^(?:param|returns?|throws|default|defaultValue|deprecated|since|see|internal|beta|alpha)$/;
 const withSubject = new Set(['param', 'arg', 'argument', 'typeParam', 'template', 'property', 'prop']);

@@ -57,7 +57,7 @@ const fieldTitles: [title: string, tags: string[]][] = [
   ['See also', ['see']],
 ];
 
-/** Whether a block is shown as Markdown. One that is not must give no links and no findings. */
+/** Whether a block is Markdown. Others must not be parsed, or they would give links and findings. */
 export function isMarkdown({ tag, text }: Block): boolean {
   if (tag === 'example') return /^[ \t]*(```|~~~)/m.test(text.text);
   if (tag === 'default' || tag === 'defaultValue') return /`|\{@/.test(text.text);
@@ -68,7 +68,7 @@ export function isMarkdown({ tag, text }: Block): boolean {
 export function assemble(blocks: ReadBlock[]): Docs {
   const tagged = (tag: string): ReadBlock[] => blocks.filter((block) => block.tag === tag);
   const [deprecation] = tagged('deprecated');
-  // The advice is plain text, so advice with links is shown in the comment instead.
+  // `deprecated` holds plain text, so advice with links is shown in the comment's body instead.
   const advice =
     deprecation && hasLinks(deprecation.tree)
       ? [admonition('warning', ['Deprecated'], contentOf(deprecation))]

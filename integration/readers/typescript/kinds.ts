@@ -37,7 +37,7 @@ const sectionTitles = new Map<Kind, string>([
 export function sectionOf(kind: Kind): SymbolSection | undefined {
   const title = sectionTitles.get(kind);
   if (!title) return undefined;
-  // No identifier has a hyphen, so no symbol wants this id.
+  // No identifier has a hyphen, so this anchor cannot clash with a symbol's.
   return { title, anchor: `all-${title.toLowerCase()}`, rank: [...sectionTitles.keys()].indexOf(kind) };
 }
 

@@ -7,73 +7,81 @@ import type { SourceFile } from '../../model/source-file.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { root } from '../../model/tree.ts';
 import { commentOf, moduleComment } from './find-comment.ts';
+import type { Item } from './item-index.ts';
 import { isTypeKind, sectionOf } from './kinds.ts';
-import type { Item } from './outline.ts';
-import type { Project } from './project.ts';
+import type { Compilation } from './project.ts';
 import { readComment } from './read-comment.ts';
 import { Signature } from './signature.ts';
 import { spanOf } from './targets.ts';
 
-export async function readModule(file: SourceFile, project: Project, context: ReadContext): Promise<Draft> {
-  const entry = project.entries.get(file.path);
-  if (!entry) throw new RangeError("it overflows the compiler's stack");
-  const failure = project.failures.get(file.path);
+export async function readModule(
+  file: SourceFile,
+  compilation: Compilation,
+  context: ReadContext,
+): Promise<Draft> {
+  const entryPoint = compilation.entryPoints.get(file.path);
+  if (!entryPoint) throw new RangeError("it overflows the compiler's stack");
+  const failure = compilation.failures.get(file.path);
   if (failure) throw new Error(`TypeDoc stopped with "${failure}".`);
-  const { program, sourceFile } = entry;
-  reportSyntaxError(entry, file, project, context);
+  const { program, sourceFile } = entryPoint;
+  reportSyntaxError(entryPoint, file, compilation, context);
 
-  const items = project.outline.itemsOf(file.path);
-  const hasExports = items.length > 0 && project.ts.isExternalModule(sourceFile);
+  const items = compilation.itemIndex.itemsOf(file.path);
+  const hasExports = items.length > 0 && compilation.ts.isExternalModule(sourceFile);
   if (!hasExports && context.source.path !== file.path) return { kind: 'fragment', body: root() };
 
-  const comment = moduleComment(sourceFile, project);
-  const own = comment && (await readComment(comment, program.getTypeChecker(), project, context));
-  const listed = items.filter((item) => !originalOf(item, project));
+  const comment = moduleComment(sourceFile, compilation);
+  const own = comment && (await readComment(comment, program.getTypeChecker(), compilation, context));
+  const listed = items.filter((item) => !originalOf(item, compilation));
   return {
     kind: 'reference',
     title: own?.moduleName ?? titleOf(file),
     body: own?.docs ?? root(),
     deprecated: own?.deprecated,
-    symbols: await readSymbols(listed, project, context),
-    reexports: reexportsAmong(items, file, project),
-    privateNames: privateNamesIn(sourceFile, project),
+    symbols: await readSymbols(listed, compilation, context),
+    reexports: reexportsAmong(items, file, compilation),
+    privateNames: privateNamesIn(sourceFile, compilation),
   };
 }
 
-/** Type errors are the compiler's business. After a syntax error, declarations may be missing. */
+/** Only syntax errors are reported, because they can hide declarations. Type errors cannot. */
 function reportSyntaxError(
   { program, sourceFile }: DocumentationEntryPoint,
   file: SourceFile,
-  project: Project,
+  compilation: Compilation,
   context: ReadContext,
 ): void {
   const [error] = program.getSyntacticDiagnostics(sourceFile);
   if (!error) return;
   context.report({
     code: 'syntax-error',
-    message: project.ts.flattenDiagnosticMessageText(error.messageText, ' '),
+    message: compilation.ts.flattenDiagnosticMessageText(error.messageText, ' '),
     hint: 'Until this is mended, declarations after it may be missing from the page.',
     span: file.span(error.start, Math.min(error.start + error.length, file.text.length)),
   });
 }
 
-/** As in an import, an `index` file goes by its folder's name, unless that says nothing. */
+/** As in an import, an `index` file takes its folder's name, unless that is as vague as `src`. */
 function titleOf({ path }: SourceFile): string {
   const name = basename(path).replace(/(\.d)?\.\w+$/i, '');
   const folder = basename(dirname(path));
   return name === 'index' && !/^(src|source|lib)$/.test(folder) ? folder : name;
 }
 
-async function readSymbols(items: Item[], project: Project, context: ReadContext): Promise<ApiSymbol[]> {
+async function readSymbols(
+  items: Item[],
+  compilation: Compilation,
+  context: ReadContext,
+): Promise<ApiSymbol[]> {
   const symbols: ApiSymbol[] = [];
   for (const item of items) {
     const { name, kind, anchor, groupAnchor, node, declarations } = item;
-    const described = commentOf(item, project);
+    const described = commentOf(item, compilation);
     const comment =
-      described && (await readComment(described.comment, described.item.checker, project, context));
-    const signature = new Signature(item, project);
+      described && (await readComment(described.comment, described.item.checker, compilation, context));
+    const signature = new Signature(item, compilation);
     const nameNode = [node, ...declarations].flatMap(
-      (each) => project.ts.getNameOfDeclaration(each as ts.Declaration) ?? [],
+      (each) => compilation.ts.getNameOfDeclaration(each as ts.Declaration) ?? [],
     )[0];
     symbols.push({
       name,
@@ -82,30 +90,30 @@ async function readSymbols(items: Item[], project: Project, context: ReadContext
       anchor,
       groupAnchor,
       section: sectionOf(kind),
-      span: spanOf(nameNode ?? node, project),
-      extent: spanOf(node, project),
+      span: spanOf(nameNode ?? node, compilation),
+      extent: spanOf(node, compilation),
       signature: signature.parts(),
       shape: signature.shape(),
       docs: comment?.docs ?? root(),
       deprecated: comment?.deprecated,
       since: comment?.since,
-      members: await readSymbols(item.members, project, context),
+      members: await readSymbols(item.members, compilation, context),
     });
   }
   return symbols;
 }
 
-/** What an export stands for, if it only passes a symbol of another page on under the same name. */
-function originalOf({ reflection, name, page }: Item, { outline }: Project): Item | undefined {
+/** If an item only re-exports another page's symbol under the same name, that symbol. */
+function originalOf({ reflection, name, page }: Item, { itemIndex }: Compilation): Item | undefined {
   const original = reflection.isReference()
-    ? outline.itemFor(reflection.tryGetTargetReflectionDeep())
+    ? itemIndex.itemFor(reflection.tryGetTargetReflectionDeep())
     : undefined;
   const isTopLevel = original?.reflection.parent?.name === original?.page;
   return isTopLevel && original?.name === name && original.page !== page ? original : undefined;
 }
 
-function reexportsAmong(items: Item[], file: SourceFile, project: Project): Reexport[] {
-  const originals = items.flatMap((item) => originalOf(item, project) ?? []);
+function reexportsAmong(items: Item[], file: SourceFile, compilation: Compilation): Reexport[] {
+  const originals = items.flatMap((item) => originalOf(item, compilation) ?? []);
   const span = file.span(0);
   return [...groupBy(originals, ({ page }) => page)].map(([path, group]) => ({
     from: { name: basename(path), alias: basename(path), path, span },
@@ -114,11 +122,11 @@ function reexportsAmong(items: Item[], file: SourceFile, project: Project): Reex
   }));
 }
 
-function privateNamesIn(file: ts.SourceFile, { ts, outline }: Project): string[] {
+function privateNamesIn(file: ts.SourceFile, { ts, itemIndex }: Compilation): string[] {
   return file.statements
     .flatMap((node): readonly ts.Node[] =>
       ts.isVariableStatement(node) ? node.declarationList.declarations : [node],
     )
-    .filter((node) => outline.declaredBy(node).length === 0)
+    .filter((node) => itemIndex.declaredBy(node).length === 0)
     .flatMap((node) => ts.getNameOfDeclaration(node as ts.Declaration)?.getText() ?? []);
 }

@@ -55,7 +55,7 @@ export class Programs {
     };
   }
 
-  /** What is wrong in a configuration, such as a base that is not installed, is passed over. */
+  /** Reads a `tsconfig.json`, ignoring its errors, such as an `extends` that is not installed. */
   #configured(path: string, followsReferences = true): ts.CompilerOptions {
     const host = { ...this.#fileSystem(), useCaseSensitiveFileNames: true, readDirectory: () => [] };
     const { config = {} } = this.#ts.readConfigFile(path, host.readFile);
@@ -110,7 +110,7 @@ export class Programs {
   }
 }
 
-/** TypeDoc would read any file that these tags name. They are defused in place, so that offsets hold. */
+/** TypeDoc would read any file that these tags name. Replacing the `@` disables them and keeps offsets. */
 function withoutFileTags(text: string): string {
   return text.replace(/@(?=(?:include|includeCode|document)(?![\w/-]))/g, '_');
 }

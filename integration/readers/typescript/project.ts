@@ -4,19 +4,19 @@ import { messageOf } from '../../base/errors.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
 import { locatePeer } from '../shared/peers.ts';
-import { type Conversion, type Origin, Outline } from './outline.ts';
+import { type Conversion, ItemIndex, type Origin } from './item-index.ts';
 import { type Compiler, Programs } from './programs.ts';
 import { limitTypeSize } from './type-budget.ts';
 
 /** All of the site's TypeScript files, as TypeDoc and the compiler see them. */
-export interface Project {
+export interface Compilation {
   ts: Compiler;
   typedoc: typeof TypeDoc;
-  /** By path. A file that is too deeply nested to parse has none. */
-  entries: Map<string, TypeDoc.DocumentationEntryPoint>;
+  /** Keyed by path. A file that is too deeply nested to parse is absent. */
+  entryPoints: Map<string, TypeDoc.DocumentationEntryPoint>;
   /** Why TypeDoc gave up on a file, by its path. */
   failures: Map<string, string>;
-  outline: Outline;
+  itemIndex: ItemIndex;
   files: Map<ts.SourceFile, SourceFile>;
 }
 
@@ -30,32 +30,32 @@ const options: TypeDoc.TypeDocOptions = {
   readme: 'none',
 };
 
-/** Reports it and returns nothing if TypeDoc is not installed. */
-export async function convertProject(context: ReadContext): Promise<Project | undefined> {
+/** Converts all files with TypeDoc. If it is not installed, reports that and returns nothing. */
+export async function convertProject(context: ReadContext): Promise<Compilation | undefined> {
   const typedoc = await loadTypeDoc(context);
   if (!typedoc) return undefined;
   const programs = new Programs(typedoc.TypeScript, context);
-  const entries = new Map<string, TypeDoc.DocumentationEntryPoint>();
+  const entryPoints = new Map<string, TypeDoc.DocumentationEntryPoint>();
   for (const { program, paths } of programs.create(context.siblings())) {
     for (const path of paths) {
       const sourceFile = program.getSourceFile(path);
-      if (sourceFile) entries.set(path, { displayName: path, program, sourceFile });
+      if (sourceFile) entryPoints.set(path, { displayName: path, program, sourceFile });
     }
   }
-  const outline = new Outline(typedoc, programs.files);
+  const itemIndex = new ItemIndex(typedoc, programs.files);
   const failures = new Map<string, string>();
   try {
-    outline.add(await convert(typedoc, [...entries.values()]));
+    itemIndex.add(await convert(typedoc, [...entryPoints.values()]));
   } catch {
-    // One by one, a file that defeats TypeDoc costs only its own page.
-    for (const [path, entry] of entries) {
-      await convert(typedoc, [entry]).then(
-        (conversion) => outline.add(conversion),
+    // Retry file by file, so that one that TypeDoc fails on costs only its own page.
+    for (const [path, entryPoint] of entryPoints) {
+      await convert(typedoc, [entryPoint]).then(
+        (conversion) => itemIndex.add(conversion),
         (error) => failures.set(path, messageOf(error)),
       );
     }
   }
-  return { ts: typedoc.TypeScript, typedoc, entries, failures, outline, files: programs.files };
+  return { ts: typedoc.TypeScript, typedoc, entryPoints, failures, itemIndex, files: programs.files };
 }
 
 async function loadTypeDoc(context: ReadContext): Promise<typeof TypeDoc | undefined> {
@@ -77,11 +77,11 @@ async function loadTypeDoc(context: ReadContext): Promise<typeof TypeDoc | undef
 
 async function convert(
   typedoc: typeof TypeDoc,
-  entries: TypeDoc.DocumentationEntryPoint[],
+  entryPoints: TypeDoc.DocumentationEntryPoint[],
 ): Promise<Conversion> {
   const { Application, Converter } = typedoc;
-  // What the user names is the project's own, even if it is an installed package.
-  const isInstalled = entries.some(({ sourceFile }) => sourceFile.fileName.includes('/node_modules/'));
+  // Sources inside `node_modules` were asked for by name, so they must not count as external.
+  const isInstalled = entryPoints.some(({ sourceFile }) => sourceFile.fileName.includes('/node_modules/'));
   const externalPattern = [isInstalled ? '**/node_modules/typescript/lib/**' : '**/node_modules/**'];
   // With no option readers and no plugins, nothing of the project's is run.
   const { converter } = await Application.bootstrap({ ...options, externalPattern }, []);
@@ -93,12 +93,12 @@ async function convert(
     origins.set(reflection, { nodes, checker: context.checker });
     firstNames.set(reflection, reflection.name);
   };
-  // It goes before TypeDoc's own listeners, one of which renames a module after its `@module` tag.
+  // This must run before TypeDoc's own listeners, which rename a module after its `@module` tag.
   converter.on(Converter.EVENT_CREATE_DECLARATION, noteDeclaration, Number.MAX_SAFE_INTEGER);
   converter.on(Converter.EVENT_CREATE_SIGNATURE, ({ checker }, reflection, node) => {
     origins.set(reflection, { nodes: node ? [node] : [], checker });
   });
-  const modules = converter.convert(entries).children ?? [];
+  const modules = converter.convert(entryPoints).children ?? [];
   for (const module of modules) module.name = firstNames.get(module) ?? module.name;
   return { modules, origins };
 }

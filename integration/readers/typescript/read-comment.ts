@@ -5,7 +5,7 @@ import type { ReadContext } from '../../model/readers.ts';
 import { root } from '../../model/tree.ts';
 import { type Block, blocksOf } from './comment.ts';
 import { assemble, type Docs, isMarkdown } from './docs.ts';
-import type { Project } from './project.ts';
+import type { Compilation } from './project.ts';
 import { definitionOf, fileOf, targetOf } from './targets.ts';
 
 export interface ReadComment extends Docs {
@@ -16,10 +16,10 @@ export interface ReadComment extends Docs {
 export async function readComment(
   comment: ts.JSDoc,
   checker: ts.TypeChecker,
-  project: Project,
+  compilation: Compilation,
   context: ReadContext,
 ): Promise<ReadComment> {
-  const all = blocksOf(fileOf(comment, project).span(comment.pos, comment.end));
+  const all = blocksOf(fileOf(comment, compilation).span(comment.pos, comment.end));
   const blocks = all.map(withoutModuleName);
   const shown = blocks.filter(isMarkdown);
   const trees = await context.readComments(
@@ -27,8 +27,8 @@ export async function readComment(
     shown.map(({ text }) => text),
     'jsdoc',
   );
-  const symbols = linkedSymbols(comment, checker, project);
-  for (const tree of trees) pinLinks(tree, symbols, checker, project);
+  const symbols = linkedSymbols(comment, checker, compilation);
+  for (const tree of trees) pinLinks(tree, symbols, checker, compilation);
   const treeOf = new Map(shown.map((block, index) => [block, trees[index]]));
   return {
     ...assemble(blocks.map((block) => ({ ...block, tree: treeOf.get(block) ?? root() }))),
@@ -47,10 +47,14 @@ function withoutModuleName(block: Block): Block {
 }
 
 /** What the compiler takes each `{@link}` to mean, by the offset of its target. */
-function linkedSymbols(comment: ts.JSDoc, checker: ts.TypeChecker, project: Project): Map<number, ts.Symbol> {
+function linkedSymbols(
+  comment: ts.JSDoc,
+  checker: ts.TypeChecker,
+  compilation: Compilation,
+): Map<number, ts.Symbol> {
   const symbols = new Map<number, ts.Symbol>();
   const visit = (node: ts.Node): void => {
-    const name = project.ts.isJSDocLinkLike(node) ? node.name : undefined;
+    const name = compilation.ts.isJSDocLinkLike(node) ? node.name : undefined;
     const symbol = name && checker.getSymbolAtLocation(name);
     if (symbol) symbols.set(name.getStart(), symbol);
     node.forEachChild(visit);
@@ -60,20 +64,20 @@ function linkedSymbols(comment: ts.JSDoc, checker: ts.TypeChecker, project: Proj
 }
 
 /**
- * A name in scope leads to its own declaration, whatever else in the site is called so. If that has
- * no entry, as with `Promise` or a parameter, the link is only text. Other names are left to the resolver.
+ * Links a name in scope to its own declaration, whatever else in the site has that name. If that is
+ * not documented, like `Promise` or a parameter, the link becomes text. The resolver gets the rest.
  */
 function pinLinks(
   tree: Root,
   symbols: Map<number, ts.Symbol>,
   checker: ts.TypeChecker,
-  project: Project,
+  compilation: Compilation,
 ): void {
   eachElement(tree, (node) => {
     const reference = node.data?.reference;
     const symbol = reference?.target.kind === 'name' && symbols.get(reference.span.start);
     if (!symbol) return;
-    const definition = definitionOf(symbol, checker, project);
+    const definition = definitionOf(symbol, checker, compilation);
     if (definition) reference.target = targetOf(definition);
     else Object.assign(node, { tagName: 'span', data: undefined });
   });

@@ -1,7 +1,7 @@
 import type { SomeType, TypeScript as ts } from 'typedoc';
 import type { Parameter, Shape, SignaturePart } from '../../model/symbol.ts';
-import type { Item } from './outline.ts';
-import type { Project } from './project.ts';
+import type { Item } from './item-index.ts';
+import type { Compilation } from './project.ts';
 import { spanOf, targetOf } from './targets.ts';
 import { inferred, written } from './type-text.ts';
 
@@ -25,12 +25,12 @@ const shownModifiers = ['Protected', 'Static', 'Abstract', 'Readonly', 'Async'] 
 export class Signature {
   readonly #item: Item;
   readonly #node: Declaration;
-  readonly #project: Project;
+  readonly #compilation: Compilation;
 
-  constructor(item: Item, project: Project) {
+  constructor(item: Item, compilation: Compilation) {
     this.#item = item;
     this.#node = item.node;
-    this.#project = project;
+    this.#compilation = compilation;
   }
 
   parts(): Parts {
@@ -95,7 +95,7 @@ export class Signature {
 
   #keywords(): string[] {
     const { kind, reflection, node } = this.#item;
-    const { getCombinedNodeFlags, NodeFlags } = this.#project.ts;
+    const { getCombinedNodeFlags, NodeFlags } = this.#compilation.ts;
     const isConst = getCombinedNodeFlags(node) & NodeFlags.Const;
     if (kind === 'variable') return this.#isDefaultExport() ? [] : [isConst ? 'const' : 'let'];
     if (kind === 'enum' && reflection.flags.isConst) return ['const', kind];
@@ -103,7 +103,7 @@ export class Signature {
   }
 
   #modifiers(): Parts {
-    const { getCombinedModifierFlags, ModifierFlags } = this.#project.ts;
+    const { getCombinedModifierFlags, ModifierFlags } = this.#compilation.ts;
     const { node, signature, declarations, kind } = this.#item;
     // An arrow function's modifiers are shared between it and the property that holds it.
     const nodes =
@@ -166,7 +166,7 @@ export class Signature {
     const { initializer, type } = this.#node;
     const value = this.#value(initializer);
     if (kind === 'enum member')
-      return prefixed(' = ', initializer ? value : inferred(reflection.type, this.#item, this.#project));
+      return prefixed(' = ', initializer ? value : inferred(reflection.type, this.#item, this.#compilation));
     const isPlain = initializer !== undefined && /^(?:[-\d'"`/]|true$|false$)/.test(textIn(value));
     if (isPlain && !type && reflection.type?.type === 'literal') return prefixed(' = ', value);
     const isListed = !type && members.length > 0 && reflection.type?.type === 'reflection';
@@ -177,21 +177,21 @@ export class Signature {
   #alias(): Parts {
     const { name, reflection, node } = this.#item;
     const original = reflection.isReference() ? reflection.tryGetTargetReflectionDeep() : undefined;
-    const definition = this.#project.outline.itemFor(original);
-    const span = spanOf(node, this.#project);
+    const definition = this.#compilation.itemIndex.itemFor(original);
+    const span = spanOf(node, this.#compilation);
     const alias: SignaturePart = { text: name, style: 'name' };
     if (definition) {
       const link = { text: definition.name, reference: { target: targetOf(definition), span } };
       if (name === 'default') return [...keyword('export default'), link];
       return [...keyword('export'), plain('{ '), link, plain(' '), ...keyword('as'), alias, plain(' }')];
     }
-    const isPage = original && this.#project.outline.itemsOf(original.name).length > 0;
+    const isPage = original && this.#compilation.itemIndex.itemsOf(original.name).length > 0;
     const reference = isPage ? { target: { kind: 'file' as const, path: original.name }, span } : undefined;
     return [...keyword('export'), plain('* '), ...keyword('as'), { ...alias, reference }];
   }
 
   #typeOf({ type }: Declaration, fallback: SomeType | undefined): Parts {
-    return type ? this.#written(type) : inferred(fallback, this.#item, this.#project);
+    return type ? this.#written(type) : inferred(fallback, this.#item, this.#compilation);
   }
 
   #value(node: ts.Expression | undefined): Parts {
@@ -202,7 +202,7 @@ export class Signature {
   }
 
   #written(node: ts.Node): Parts {
-    return written(node, this.#item, this.#project);
+    return written(node, this.#item, this.#compilation);
   }
 }
 

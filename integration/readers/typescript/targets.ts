@@ -1,18 +1,18 @@
 import type { TypeScript as ts } from 'typedoc';
 import type { FileTarget } from '../../model/reference.ts';
 import type { SourceFile, Span } from '../../model/source-file.ts';
+import type { Item } from './item-index.ts';
 import { isTypeKind } from './kinds.ts';
-import type { Item } from './outline.ts';
-import type { Project } from './project.ts';
+import type { Compilation } from './project.ts';
 
-export function fileOf(node: ts.Node, project: Project): SourceFile {
-  const file = project.files.get(node.getSourceFile());
+export function fileOf(node: ts.Node, compilation: Compilation): SourceFile {
+  const file = compilation.files.get(node.getSourceFile());
   if (!file) throw new Error(`${node.getSourceFile().fileName} is not a file of the project`);
   return file;
 }
 
-export function spanOf(node: ts.Node, project: Project): Span {
-  return fileOf(node, project).span(node.getStart(), node.end);
+export function spanOf(node: ts.Node, compilation: Compilation): Span {
+  return fileOf(node, compilation).span(node.getStart(), node.end);
 }
 
 export function targetOf({ page, anchor }: Item): FileTarget {
@@ -23,11 +23,11 @@ export function targetOf({ page, anchor }: Item): FileTarget {
 export function definitionOf(
   symbol: ts.Symbol,
   checker: ts.TypeChecker,
-  project: Project,
+  compilation: Compilation,
   prefersType = true,
 ): Item | undefined {
-  const isAlias = symbol.flags & project.ts.SymbolFlags.Alias;
+  const isAlias = symbol.flags & compilation.ts.SymbolFlags.Alias;
   const { declarations = [] } = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
-  const items = declarations.flatMap((node) => project.outline.declaredBy(node));
+  const items = declarations.flatMap((node) => compilation.itemIndex.declaredBy(node));
   return items.find(({ kind }) => isTypeKind(kind) === prefersType) ?? items[0];
 }

@@ -1,11 +1,11 @@
 import type * as TypeDoc from 'typedoc';
 
-/** How many parts of a type are worked out for one declaration. The rest reads `...`. */
+/** How many parts of a type are converted for one declaration. The rest is shown as `...`. */
 const typeParts = 500;
 
 /**
  * An inferred type can be exponentially larger than its source, and TypeDoc bounds only its depth.
- * It asks for that bound before each part of a type, so the answer can bound the size as well.
+ * It reads that bound before converting each part, so a getter that counts reads can bound the size.
  */
 export function limitTypeSize(
   converter: TypeDoc.Converter,
@@ -16,7 +16,7 @@ export function limitTypeSize(
   const seen = new Set<unknown>();
   let left = typeParts;
   Object.defineProperty(converter, 'maxTypeConversionDepth', { get: () => (left-- > 0 ? depth : -1) });
-  // What stands in an object type earns more only once, however often that type is used.
+  // Each declaration gets a fresh budget, but a field of an object type only the first time it is met.
   const renew = (node: unknown, isListed: boolean): void => {
     if (isListed || !seen.has(node)) left = typeParts;
     seen.add(node);

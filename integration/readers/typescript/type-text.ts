@@ -1,36 +1,36 @@
 import type { Reflection, SomeType, TypeVisitor, TypeScript as ts } from 'typedoc';
 import type { SignaturePart } from '../../model/symbol.ts';
-import type { Item } from './outline.ts';
-import type { Project } from './project.ts';
+import type { Item } from './item-index.ts';
+import type { Compilation } from './project.ts';
 import { definitionOf, fileOf, spanOf, targetOf } from './targets.ts';
 
 /** An inferred type that is longer than this is folded away. */
 const longestShown = 160;
 
 /** A piece of a declaration as its author wrote it, without comments, and with its names linked. */
-export function written(node: ts.Node, item: Item, project: Project): SignaturePart[] {
-  const { text } = fileOf(node, project);
+export function written(node: ts.Node, item: Item, compilation: Compilation): SignaturePart[] {
+  const { text } = fileOf(node, compilation);
   const margin = indentAt(text, node.parent.getStart()).length;
   const parts: SignaturePart[] = [];
   let end = node.getStart();
-  const listed = listedTypes(item, project);
-  for (const token of tokensOf(node, listed, project)) {
+  const listed = listedTypes(item, compilation);
+  for (const token of tokensOf(node, listed, compilation)) {
     const start = token.getStart();
     const gap = text.slice(end, start);
     if (gap) parts.push({ text: gap.includes('\n') ? `\n${indentAt(text, start).slice(margin)}` : ' ' });
     if (listed.has(token)) parts.push({ text: '{ … }' });
-    else parts.push({ text: text.slice(start, token.end), ...describe(token, item, project) });
+    else parts.push({ text: text.slice(start, token.end), ...describe(token, item, compilation) });
     end = token.end;
   }
   return parts;
 }
 
-/** A type that the compiler worked out. `any` is left unsaid: it mostly means a missing dependency. */
-export function inferred(type: SomeType | undefined, item: Item, project: Project): SignaturePart[] {
+/** A type that the compiler inferred. `any` is not shown: it mostly means a missing dependency. */
+export function inferred(type: SomeType | undefined, item: Item, compilation: Compilation): SignaturePart[] {
   const text = type ? textOfType(type) : 'any';
   if (!type || text === 'any') return [];
-  const targets = mentionedIn(type, project);
-  const span = fileOf(item.node, project).span(item.node.getStart());
+  const targets = mentionedIn(type, compilation);
+  const span = fileOf(item.node, compilation).span(item.node.getStart());
   const folded = text.length > longestShown || undefined;
   // A name before a colon is a field's or a parameter's.
   return text.split(/("(?:[^"\\]|\\.)*"|[\p{ID_Continue}$.]+(?:\??:)?)/u).flatMap((word): SignaturePart[] => {
@@ -41,8 +41,8 @@ export function inferred(type: SomeType | undefined, item: Item, project: Projec
   });
 }
 
-/** The object types whose fields are listed as members. A union's stay, as they say what goes together. */
-function listedTypes({ members, node }: Item, { ts }: Project): Set<ts.Node> {
+/** The object types to shorten to `{ … }`, as their fields are members. Those in a union stay whole. */
+function listedTypes({ members, node }: Item, { ts }: Compilation): Set<ts.Node> {
   const holders = new Set(members.map((member) => member.node.parent));
   const isCovered = (type: ts.TypeLiteralNode): boolean =>
     (type.parent === node && ts.isTypeAliasDeclaration(node)) || type.members.every(({ name }) => name);
@@ -53,10 +53,10 @@ function listedTypes({ members, node }: Item, { ts }: Project): Set<ts.Node> {
   );
 }
 
-function tokensOf(node: ts.Node, whole: Set<ts.Node>, project: Project): ts.Node[] {
-  if (project.ts.isJSDoc(node) || node.getWidth() === 0) return [];
+function tokensOf(node: ts.Node, whole: Set<ts.Node>, compilation: Compilation): ts.Node[] {
+  if (compilation.ts.isJSDoc(node) || node.getWidth() === 0) return [];
   const children = whole.has(node) ? [] : node.getChildren();
-  return children.length > 0 ? children.flatMap((child) => tokensOf(child, whole, project)) : [node];
+  return children.length > 0 ? children.flatMap((child) => tokensOf(child, whole, compilation)) : [node];
 }
 
 /** TypeDoc's text for a function type leaves out its type parameters. */
@@ -67,16 +67,16 @@ function textOfType(type: SomeType): string {
 }
 
 /** The listed types that a type mentions, by name. */
-function mentionedIn(type: SomeType, { typedoc, outline }: Project): Map<string, Item | undefined> {
+function mentionedIn(type: SomeType, { typedoc, itemIndex }: Compilation): Map<string, Item | undefined> {
   const items = new Map<string, Item | undefined>();
   const descend = (reflection: Reflection): undefined => {
     if (reflection.isDeclaration() || reflection.isSignature() || reflection.isParameter())
       reflection.type?.visit(visitor);
-    // A type's own literal is a child as well, and has just been visited.
+    // Skip the type's own literal, which is a child too and has just been visited.
     reflection.traverse((child) => child.kindOf(typedoc.ReflectionKind.TypeLiteral) || descend(child));
   };
   const visitor: TypeVisitor = typedoc.makeRecursiveVisitor({
-    reference: ({ name, reflection }) => items.set(name, outline.itemFor(reflection)),
+    reference: ({ name, reflection }) => items.set(name, itemIndex.itemFor(reflection)),
     reflection: ({ declaration }) => descend(declaration),
   });
   type.visit(visitor);
@@ -89,7 +89,7 @@ function indentAt(text: string, offset: number): string {
   return line?.[1]?.replaceAll('\t', '  ') ?? '';
 }
 
-function describe(token: ts.Node, item: Item, project: Project): Omit<SignaturePart, 'text'> {
+function describe(token: ts.Node, item: Item, compilation: Compilation): Omit<SignaturePart, 'text'> {
   const {
     SyntaxKind,
     isIdentifier,
@@ -97,24 +97,28 @@ function describe(token: ts.Node, item: Item, project: Project): Omit<SignatureP
     isTemplateLiteralToken,
     isLiteralExpression,
     isTypeNode,
-  } = project.ts;
-  if (isIdentifier(token)) return describeName(token, item, project);
+  } = compilation.ts;
+  if (isIdentifier(token)) return describeName(token, item, compilation);
   if (isStringLiteralLike(token) || isTemplateLiteralToken(token)) return { style: 'string' };
   if (isLiteralExpression(token)) return { style: 'constant' };
   if (token.kind < SyntaxKind.FirstKeyword || token.kind > SyntaxKind.LastKeyword) return {};
   return { style: isTypeNode(token) ? 'type' : 'keyword' };
 }
 
-function describeName(name: ts.Identifier, { checker }: Item, project: Project): Omit<SignaturePart, 'text'> {
-  const { getNameOfDeclaration, isPartOfTypeNode, isPropertyAccessExpression } = project.ts;
+function describeName(
+  name: ts.Identifier,
+  { checker }: Item,
+  compilation: Compilation,
+): Omit<SignaturePart, 'text'> {
+  const { getNameOfDeclaration, isPartOfTypeNode, isPropertyAccessExpression } = compilation.ts;
   const { parent } = name;
   if (!isPropertyAccessExpression(parent) && getNameOfDeclaration(parent as ts.Declaration) === name)
     return {};
-  const isType = isPartOfTypeNode(name) || project.ts.isExpressionWithTypeArguments(parent);
+  const isType = isPartOfTypeNode(name) || compilation.ts.isExpressionWithTypeArguments(parent);
   const symbol = checker.getSymbolAtLocation(name);
-  const definition = symbol && definitionOf(symbol, checker, project, isType);
+  const definition = symbol && definitionOf(symbol, checker, compilation, isType);
   return {
     style: isType ? 'type' : undefined,
-    reference: definition && { target: targetOf(definition), span: spanOf(name, project) },
+    reference: definition && { target: targetOf(definition), span: spanOf(name, compilation) },
   };
 }

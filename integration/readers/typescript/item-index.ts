@@ -22,7 +22,7 @@ export interface Conversion {
   origins: Map<Reflection, Origin>;
 }
 
-/** A declaration, or one overload of it, with its place in the site. */
+/** A declaration, or one overload of it, with its page and its anchor. */
 export interface Item {
   name: string;
   kind: Kind;
@@ -41,7 +41,7 @@ export interface Item {
 }
 
 /** Decides what each page lists, and under which anchors, so that any page can link to any item. */
-export class Outline {
+export class ItemIndex {
   readonly #typedoc: typeof TypeDoc;
   readonly #files: Map<ts.SourceFile, SourceFile>;
   readonly #origins = new Map<Reflection, Origin>();
@@ -59,7 +59,7 @@ export class Outline {
   add({ modules, origins }: Conversion): void {
     const { isClassLike, isInterfaceDeclaration, isTypeAliasDeclaration } = this.#typedoc.TypeScript;
     for (const [reflection, origin] of origins) {
-      // TypeDoc has since removed those that a comment hides.
+      // Skip reflections that TypeDoc removed later, such as those marked `@internal`.
       if (!reflection.project.getReflectionById(reflection.id)) continue;
       this.#origins.set(reflection, origin);
       for (const node of reflection.isReference() ? [] : origin.nodes) {
@@ -73,9 +73,9 @@ export class Outline {
       );
       this.#pages.set(module.name, items);
       const isModule = !!origins.get(module)?.nodes.length;
-      // Types choose first, and what is only passed on chooses last.
+      // When names clash, a type gets the plain anchor, and a re-export comes last.
       const rank = ({ kind }: Item): number => Number(kind === 'alias') - Number(isTypeKind(kind));
-      this.#place(
+      this.#assignAnchors(
         items.toSorted((a, b) => rank(a) - rank(b)),
         '',
         new Map(),
@@ -97,8 +97,8 @@ export class Outline {
     return reflection && this.#byReflection.get(reflection);
   }
 
-  /** A script, unlike a module, may get no page, so nothing must link into it. */
-  #place(items: Item[], prefix: string, taken: Map<string, number>, isLinkable: boolean): void {
+  /** Assigns anchors. A script's items are not linkable, because a script may get no page. */
+  #assignAnchors(items: Item[], prefix: string, taken: Map<string, number>, isLinkable: boolean): void {
     for (const item of items) {
       const id = prefix + item.name.replace(/\s+/g, '_');
       const count = (taken.get(id) ?? 0) + 1;
@@ -107,7 +107,7 @@ export class Outline {
       if (item.signature && (item.reflection.signatures?.length ?? 0) > 1)
         item.groupAnchor = `${id}-overloads`;
       if (isLinkable && item.kind !== 'alias') this.#index(item);
-      this.#place(item.members, `${item.anchor}.`, taken, isLinkable);
+      this.#assignAnchors(item.members, `${item.anchor}.`, taken, isLinkable);
     }
   }
 
@@ -156,7 +156,7 @@ export class Outline {
     return this.#inSourceOrder([...listed, ...this.#describedFields([type], owner.node, owner.page)]);
   }
 
-  /** An inherited member is listed only if the type that declares it is not. */
+  /** Whether a member is inherited from a type that is documented, and so is already listed there. */
   #isListedInBase({ node }: Item, owner: Item): boolean {
     if (owner.kind !== 'class' && owner.kind !== 'interface') return false;
     const holder = this.#typedoc.TypeScript.findAncestor(node.parent, (parent) => this.#types.has(parent));
