@@ -2,7 +2,7 @@ import { append } from '../../../base/collections.ts';
 import { limits } from '../../../model/limits.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { SourceFile, Span } from '../../../model/source-file.ts';
-import { type Binding, type Pragma, readBinding, readPragmas } from '../syntax/bindings.ts';
+import { type Binding, namesIn, type Pragma, readBinding, readPragmas } from '../syntax/bindings.ts';
 import type { Declaration, Routine } from '../syntax/declarations.ts';
 import { commentItem, type DocItem, readExample, reportBuriedExample } from '../syntax/documentation.ts';
 import { readExportedNames, readModuleNames } from '../syntax/imports.ts';
@@ -209,7 +209,7 @@ class Walker {
 
   #usedBy({ parameters, kind }: Routine): Map<string, Binding> | undefined {
     if (this.#using.size === 0 || kind === 'template' || kind === 'macro') return undefined;
-    const keys = parameters.flatMap(({ names }) => names.map(({ token }) => keyOf(token)));
+    const keys = namesIn(parameters).map(({ token }) => keyOf(token));
     return new Map(
       keys.flatMap((key) => (this.#using.has(key) ? [[key, this.#using.get(key) as Binding]] : [])),
     );

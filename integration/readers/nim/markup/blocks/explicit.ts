@@ -11,13 +11,14 @@ import { addressReference } from '../inline/phrase-reference.ts';
 import { hanging, type Line, partOf, withoutBlanks } from '../lines.ts';
 import { asTyped, type BlockParser, type BlockReader } from './parser.ts';
 
-/** One kind of `..` block. It is given its marker's match, and the rest of the block. */
-type Construct = (
-  parser: BlockParser,
-  marker: RegExpExecArray,
-  line: Line,
-  below: Line[],
-) => ElementContent[];
+/** A `..` block: its first line, the match of its marker in that line, and the lines indented under it. */
+interface Explicit {
+  line: Line;
+  marker: RegExpExecArray;
+  below: Line[];
+}
+
+type Construct = (parser: BlockParser, block: Explicit) => ElementContent[];
 
 const directiveMarker = /^\.\. +([A-Za-z][\w.+-]*(?::[\w.+-]+)*) ?::(?!:)/;
 const markdownFootnoteMarker = new RegExp(`^${markdownNote}(?::|(?= ))`);
@@ -35,7 +36,7 @@ export function explicitMarkup(parser: BlockParser, line: Line, afterText: boole
   if (!/^\.\.(?: |$)/.test(line.text)) return undefined;
   for (const [pattern, read] of constructs) {
     const marker = pattern.exec(line.text);
-    if (marker) return () => read(parser, marker, line, parser.takeUnder(line));
+    if (marker) return () => read(parser, { line, marker, below: parser.takeUnder(line) });
   }
   return afterText ? undefined : () => comment(parser, line);
 }
@@ -47,7 +48,7 @@ export function anonymousTarget(
 ): BlockReader | undefined {
   const marker =
     afterText || parser.document.dialect.prefersMarkdown ? null : /^__(?= \S+$| `.*`_$|$)/.exec(line.text);
-  return marker ? () => anonymous(parser, marker, line, parser.takeUnder(line)) : undefined;
+  return marker ? () => anonymous(parser, { line, marker, below: parser.takeUnder(line) }) : undefined;
 }
 
 /** `[^name]: text`. Nim also takes it without the colon, where it starts a paragraph. */
@@ -75,36 +76,21 @@ export function linkDefinition(parser: BlockParser, line: Line, afterText: boole
   };
 }
 
-function directive(
-  parser: BlockParser,
-  marker: RegExpExecArray,
-  line: Line,
-  below: Line[],
-): ElementContent[] {
+function directive(parser: BlockParser, { line, marker, below }: Explicit): ElementContent[] {
   return runDirective(new Directive(parser, marker[1] ?? '', line, marker[0].length, below));
 }
 
-function substitution(
-  parser: BlockParser,
-  marker: RegExpExecArray,
-  line: Line,
-  below: Line[],
-): ElementContent[] {
+function substitution(parser: BlockParser, { line, marker, below }: Explicit): ElementContent[] {
   const [written, name = '', kind = ''] = marker;
   return defineSubstitution(name, new Directive(parser, kind, line, written.length, below));
 }
 
-function footnote(parser: BlockParser, marker: RegExpExecArray, line: Line, below: Line[]): ElementContent[] {
+function footnote(parser: BlockParser, { line, marker, below }: Explicit): ElementContent[] {
   return defineFootnote(parser, marker[1] ?? '', line, marker[0], below);
 }
 
-function anonymous(
-  parser: BlockParser,
-  marker: RegExpExecArray,
-  line: Line,
-  below: Line[],
-): ElementContent[] {
-  const { reference, rest } = addressAfter(parser, marker, line, below);
+function anonymous(parser: BlockParser, { line, marker, below }: Explicit): ElementContent[] {
+  const { reference, rest } = addressAfter(parser, { line, marker, below });
   const { links } = parser.document;
   if (reference) {
     links.addAnonymous(reference);
@@ -118,10 +104,10 @@ function anonymous(
 }
 
 /** `.. _name: address`, or a label if there is no address. */
-function target(parser: BlockParser, marker: RegExpExecArray, line: Line, below: Line[]): ElementContent[] {
+function target(parser: BlockParser, { line, marker, below }: Explicit): ElementContent[] {
   const written = marker[1] ?? marker[2] ?? '';
   const name = written.replace(/\\(.)/g, '$1');
-  const { reference, rest } = addressAfter(parser, marker, line, below);
+  const { reference, rest } = addressAfter(parser, { line, marker, below });
   if (reference) {
     defineLink(parser, name, line, reference);
     return rest;
@@ -134,9 +120,7 @@ function target(parser: BlockParser, marker: RegExpExecArray, line: Line, below:
 /** An address may be wrapped. Any other text that is indented under it is kept as a quote. */
 function addressAfter(
   parser: BlockParser,
-  marker: RegExpExecArray,
-  line: Line,
-  below: Line[],
+  { line, marker, below }: Explicit,
 ): { reference?: Reference; rest: ElementContent[] } {
   const firstOther = below.findIndex(({ gap, text }) => gap > 0 || text.includes(' '));
   const others = firstOther < 0 ? [] : below.splice(firstOther);
