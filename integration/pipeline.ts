@@ -1,18 +1,20 @@
 import { checkSite } from './check/check-site.ts';
 import { Inventories } from './links/inventories/inventories.ts';
-import { type LinkedSite, linkSite } from './links/link-site.ts';
+import { linkSite } from './links/link-site.ts';
 import { Repositories } from './links/repository.ts';
 import type { RatedFinding } from './model/finding.ts';
 import type { Options } from './options/options.ts';
 import { type Host, type Settings, settle } from './options/settings.ts';
 import { Library } from './read/library.ts';
 import { builtInReaders } from './readers/index.ts';
+import type { Site } from './site/site.ts';
+import { english } from './site/words.ts';
 import { discover, nothingToDocument } from './sources/discover.ts';
 import { ProjectFiles } from './sources/project-files.ts';
 import { readmeForHome } from './sources/readme.ts';
 
 export interface Outcome {
-  site: LinkedSite;
+  site: Site;
   findings: RatedFinding[];
 }
 
@@ -56,6 +58,9 @@ export class Pipeline {
     });
 
     progress('check');
-    return { site, findings: checkSite(site, [...discovery.findings, ...findings, ...foreign.findings]) };
+    return {
+      site: { ...site, words: english },
+      findings: checkSite(site, [...discovery.findings, ...findings, ...foreign.findings]),
+    };
   }
 }

@@ -1,15 +1,15 @@
 import { remember } from './base/collections.ts';
-import type { LinkedSite } from './links/link-site.ts';
 import type { RatedFinding } from './model/finding.ts';
 import type { Outcome } from './pipeline.ts';
 import type { Entry } from './site/entry.ts';
 import type { Publisher, SiteFiles } from './site/publisher.ts';
 import type { Highlighter } from './site/render/highlight.ts';
+import type { Site } from './site/site.ts';
 import { sitePages } from './site/site-pages.ts';
 
 /** The site as one run of the pipeline found it. Pages and files are made when they are first asked for. */
 export class Snapshot {
-  readonly site: LinkedSite;
+  readonly site: Site;
   readonly findings: RatedFinding[];
   readonly highlighter: Highlighter;
   /** What renders each route. */

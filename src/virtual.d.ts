@@ -1,7 +1,7 @@
 // The modules of integration/astro/virtual-modules.ts.
 
 declare module 'virtual:docmoor/site' {
-  export const frame: import('../integration/site/site-frame.ts').SiteFrame;
+  export const frame: import('#integration/site/site-frame').SiteFrame;
   /** The file that holds each route's entry. */
   export const entryPaths: Map<string, string>;
   export const compiledPages: Map<

@@ -8,7 +8,9 @@ import { element, root, text } from '../model/tree.ts';
 import { splitFrontMatter } from '../read/front-matter.ts';
 import type { Highlighter } from '../site/render/highlight.ts';
 import { htmlOf } from '../site/render/html.ts';
-import { type ProseContext, renderProse } from '../site/render/prose.ts';
+import { renderProse } from '../site/render/prose.ts';
+import type { SymbolContext } from '../site/render/symbols.ts';
+import type { Words } from '../site/words.ts';
 import { embeddedSymbols } from './mdx-symbols.ts';
 
 /** Sets code apart in rendered HTML. No text holds it: a file with a NUL is refused as binary. */
@@ -19,16 +21,16 @@ const mark = '\0';
  * other page's. So links, ids and code blocks are right whichever Markdown engine Astro uses.
  * The highlighter must have loaded the languages of the page and of the symbols that it embeds.
  */
-export function mdxSource(page: LinkedPage, highlighter: Highlighter): string {
-  if (!page.compiled) return htmlCode(plainHtml(page, highlighter)).join('');
+export function mdxSource(page: LinkedPage, highlighter: Highlighter, words: Words): string {
+  if (!page.compiled) return htmlCode(plainHtml(page, highlighter, words)).join('');
   const statements = page.body.data?.mdx?.statements ?? [];
-  const markup = new Markup({ page, highlighter, permalinks: true }).toString();
+  const markup = new Markup({ page, highlighter, words, permalinkLabel: words.permalink }).toString();
   return [frontMatterOf(page), ...statements, `<>\n${markup}\n</>\n`].join('\n\n');
 }
 
 /** The page as it reads with each component replaced by its content. */
-export function plainHtml(page: LinkedPage, highlighter: Highlighter): string {
-  return htmlOf(renderProse(page.body, { page, highlighter, permalinks: true }));
+export function plainHtml(page: LinkedPage, highlighter: Highlighter, words: Words): string {
+  return htmlOf(renderProse(page.body, { page, highlighter, permalinkLabel: words.permalink }));
 }
 
 /** Astro would import a `layout`, but the page has the site's. */
@@ -44,12 +46,12 @@ function frontMatterOf({ file }: LinkedPage): string {
 }
 
 class Markup {
-  readonly #context: ProseContext;
+  readonly #context: SymbolContext;
   readonly #overrides: string[];
   /** Each stands in the HTML as its index between two marks. */
   readonly #codes: string[] = [];
 
-  constructor(context: ProseContext) {
+  constructor(context: SymbolContext) {
     this.#context = context;
     this.#overrides = context.page.body.data?.mdx?.overrides ?? [];
   }

@@ -5,25 +5,27 @@ import type { Link, LinkedPage } from '../links/linked.ts';
 import { type ApiSymbol, withMembers } from '../model/symbol.ts';
 import { element, root } from '../model/tree.ts';
 import { hyperlink } from '../site/render/elements.ts';
-import { type ProseContext, renderProse } from '../site/render/prose.ts';
-import { renderSymbol } from '../site/render/symbols.ts';
+import { renderProse } from '../site/render/prose.ts';
+import { renderSymbol, type SymbolContext } from '../site/render/symbols.ts';
+import { say } from '../site/words.ts';
 
 /** What `<Symbol>` shows for the link in its stand-in. If that leads to no symbol of this site, it stays a link. */
-export function embeddedSymbols(standIn: Root, context: ProseContext): ElementContent[] {
+export function embeddedSymbols(standIn: Root, context: SymbolContext): ElementContent[] {
   const [link] = linksIn(standIn, context.page);
   const symbols = link ? symbolsAt(link) : [];
   if (!link?.page || symbols.length === 0) return renderProse(standIn, context);
   const { page, href } = link;
-  const entries = root(
-    symbols.map((symbol) => renderSymbol(symbol, { page, highlighter: context.highlighter })),
-  );
+  const { highlighter, words } = context;
+  const entries = root(symbols.map((symbol) => renderSymbol(symbol, { page, highlighter, words })));
   eachElement(entries, (node) => {
     // The ids belong to the symbol's own page, and its names stay out of this page's outline.
     const { id: _, ...properties } = node.properties;
     node.properties = properties;
     if (/^h[1-6]$/.test(node.tagName)) node.tagName = 'p';
   });
-  const origin = element('p', { className: ['dm-embed-origin'] }, [hyperlink(href, `In ${page.title}`)]);
+  const origin = element('p', { className: ['dm-embed-origin'] }, [
+    hyperlink(href, say(words, 'embeddedFrom', { page: page.title })),
+  ]);
   return [...entries.children.filter((node) => node.type === 'element'), origin];
 }
 

@@ -41,8 +41,8 @@ function linkedPages(session: Session): VitePlugin {
       const source = await sourceOf(page, session);
       served.set(id, source);
       // What `CompiledPage.astro` shows if the page's code throws.
-      const { highlighter } = await session.current();
-      writeFileSync(`${session.entryPath(page.route)}.plain`, plainHtml(page, highlighter));
+      const { highlighter, site } = await session.current();
+      writeFileSync(`${session.entryPath(page.route)}.plain`, plainHtml(page, highlighter, site.words));
       return source;
     },
   };
@@ -107,7 +107,7 @@ async function pageAt(id: string, session: Session): Promise<LinkedPage | undefi
 }
 
 async function sourceOf(page: LinkedPage, session: Session): Promise<string> {
-  const { highlighter } = await session.current();
+  const { highlighter, site } = await session.current();
   await highlighter.load(codeLanguagesAround(page));
-  return mdxSource(page, highlighter);
+  return mdxSource(page, highlighter, site.words);
 }

@@ -1,4 +1,4 @@
-import type { LinkedSite } from '../links/link-site.ts';
+import type { Site } from './site.ts';
 
 /** Contents by path in the built site. */
 export type SiteFiles = Map<string, string | Uint8Array>;
@@ -6,6 +6,6 @@ export type SiteFiles = Map<string, string | Uint8Array>;
 /** Makes files that go beside the pages. A build writes them all, and the preview makes them on request. */
 export interface Publisher {
   /** Whether a path may be one of its files. It must be quick, as the preview asks on each request. */
-  serves(path: string, site: LinkedSite): boolean;
-  publish(site: LinkedSite): SiteFiles | Promise<SiteFiles>;
+  serves(path: string, site: Site): boolean;
+  publish(site: Site): SiteFiles | Promise<SiteFiles>;
 }

@@ -1,15 +1,17 @@
 import { dataFolder } from '../links/addresses.ts';
-import type { LinkedSite } from '../links/link-site.ts';
 import { indexRoute } from '../links/routes.ts';
 import { iconPathOf, logoOf } from './branding.ts';
 import { allPagesRoute, Navigation } from './navigation/navigation.ts';
 import { surroundingsOf } from './navigation/surroundings.ts';
+import type { Site } from './site.ts';
+import type { Words } from './words.ts';
 
 /** What the layout needs to know of the whole site, as plain data. */
 export interface SiteFrame {
   title: string;
   description?: string;
   lang: string;
+  words: Words;
   accent?: string;
   /** Which kinds of page the site has. */
   kinds: { guide: boolean; reference: boolean };
@@ -29,14 +31,15 @@ export interface SiteFrame {
 
 export const sitemapPath = 'sitemap.xml';
 
-export function siteFrame(site: LinkedSite): SiteFrame {
-  const { settings, pages, addresses, repositories } = site;
+export function siteFrame(site: Site): SiteFrame {
+  const { settings, pages, addresses, repositories, words } = site;
   const { title, description, lang, accent } = settings;
   const logo = logoOf(site);
   return {
     title,
     description,
     lang,
+    words,
     accent,
     kinds: {
       guide: pages.some(({ kind }) => kind === 'guide'),

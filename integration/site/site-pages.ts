@@ -1,4 +1,3 @@
-import type { LinkedSite } from '../links/link-site.ts';
 import type { LinkedPage } from '../links/linked.ts';
 import type { Entry } from './entry.ts';
 import { allPagesPage } from './generated/all-pages.ts';
@@ -10,9 +9,10 @@ import { surroundingsOf } from './navigation/surroundings.ts';
 import type { Highlighter } from './render/highlight.ts';
 import { usesRoute } from './render/reference/uses.ts';
 import { type PageContent, renderPage } from './render/render-page.ts';
+import type { Site } from './site.ts';
 
 /** Every page of the site by route, each rendered only when it is asked for. */
-export function sitePages(site: LinkedSite, highlighter: Highlighter): Map<string, () => Promise<Entry>> {
+export function sitePages(site: Site, highlighter: Highlighter): Map<string, () => Promise<Entry>> {
   const navigation = new Navigation(site);
   const pages = new Map<string, () => Promise<Entry>>();
   const add = (route: string, render: () => PageContent | Promise<PageContent>, page?: LinkedPage): void => {
@@ -27,10 +27,11 @@ export function sitePages(site: LinkedSite, highlighter: Highlighter): Map<strin
   };
 
   for (const page of site.pages) add(page.route, () => renderPage(page, site, highlighter), page);
-  if (!pages.has('') && !site.ownRoutes.includes('')) add('', () => homePage(site.settings, navigation));
+  if (!pages.has('') && !site.ownRoutes.includes('')) add('', () => homePage(site, navigation));
   const index = new GeneralIndex(site);
   for (const route of index.routes) add(route, () => index.page(route));
   add(allPagesRoute, () => allPagesPage(site, navigation));
-  for (const page of site.pages.filter(hasLongUseLists)) add(usesRoute(page), () => allUsesPage(page));
+  for (const page of site.pages.filter(hasLongUseLists))
+    add(usesRoute(page), () => allUsesPage(page, site.words));
   return pages;
 }

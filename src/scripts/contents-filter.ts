@@ -1,10 +1,11 @@
+import type { PageWords } from '../words.ts';
 import { create } from './dom.ts';
 
-/** A shorter table is taken in at a glance. */
+/** A table with no more entries than this needs no filter. */
 const fewestEntries = 30;
 
 /** Gives a long table of contents a box that narrows it to the entries with some text. */
-export function addContentsFilter(contents: HTMLElement): void {
+export function addContentsFilter(contents: HTMLElement, words: PageWords): void {
   const items = [...contents.querySelectorAll('li')];
   if (items.length <= fewestEntries) return;
   const groups = [...contents.querySelectorAll('details')];
@@ -12,8 +13,8 @@ export function addContentsFilter(contents: HTMLElement): void {
 
   const box = create('input', 'dm-filter');
   box.type = 'search';
-  box.placeholder = 'Filter';
-  box.setAttribute('aria-label', 'Filter the contents');
+  box.placeholder = words.filter;
+  box.setAttribute('aria-label', words.filterContents);
   box.addEventListener('input', () => {
     const wanted = box.value.trim().toLowerCase();
     if (!contents.matches('.dm-filtered')) openBefore = new Set(groups.filter(({ open }) => open));

@@ -1,14 +1,15 @@
+import type { PageWords } from '../words.ts';
 import { create, delegate } from './dom.ts';
 
 const noticeMilliseconds = 1500;
 
-export function addCopyButtons(): void {
+export function addCopyButtons(words: PageWords): void {
   // Browsers offer the clipboard only over HTTPS and on loopback.
   if (!navigator.clipboard) return;
   for (const pre of document.querySelectorAll('.dm-content pre:not(.dm-signature)')) {
     const button = create('button', 'dm-copy');
-    button.setAttribute('aria-label', 'Copy the code');
-    button.addEventListener('click', () => copy(codeIn(pre), 'Code copied'));
+    button.setAttribute('aria-label', words.copyCode);
+    button.addEventListener('click', () => copy(codeIn(pre), words.codeCopied, words.copyRefused));
     // Beside the block, not in it, so that it stays put while the code scrolls.
     const frame = create('div', 'dm-code');
     pre.replaceWith(frame);
@@ -17,13 +18,13 @@ export function addCopyButtons(): void {
 }
 
 /** A permalink is followed as any link is, and copied too. */
-export function copyPermalinks(): void {
+export function copyPermalinks(words: PageWords): void {
   if (!navigator.clipboard) return;
   const notice = create('p', 'dm-notice');
   notice.setAttribute('role', 'status');
   document.body.append(notice);
   delegate('click', '.dm-permalink', ({ origin, pathname, hash }) =>
-    copy(origin + pathname + hash, 'Link copied'),
+    copy(origin + pathname + hash, words.linkCopied, words.copyRefused),
   );
 }
 
@@ -33,12 +34,12 @@ function codeIn(pre: Element): string {
   return code.textContent ?? '';
 }
 
-async function copy(text: string, success: string): Promise<void> {
-  const words = await navigator.clipboard.writeText(text).then(
+async function copy(text: string, success: string, failure: string): Promise<void> {
+  const outcome = await navigator.clipboard.writeText(text).then(
     () => success,
-    () => 'The browser did not allow copying',
+    () => failure,
   );
-  const message = new Text(words);
+  const message = new Text(outcome);
   document.querySelector('.dm-notice')?.replaceChildren(message);
   setTimeout(() => message.remove(), noticeMilliseconds);
 }

@@ -1,4 +1,6 @@
 // All that scripts add to a page. Its text can be read, and every page reached, without them.
+
+import { type PageWords, wordsOn } from '../words.ts';
 import { landNearby } from './arrival.ts';
 import { followScroll } from './contents.ts';
 import { addContentsFilter } from './contents-filter.ts';
@@ -9,18 +11,20 @@ import { enablePanels, keepSidebarPlace } from './panels.ts';
 import { showPreviews } from './previews.ts';
 import { enableThemeSwitch } from './theme.ts';
 
+const words = wordsOn<PageWords>(document.documentElement);
+
 enableThemeSwitch();
 enablePanels();
 keepSidebarPlace();
 loadMoreOnDemand();
 enableFolds();
-addCopyButtons();
-copyPermalinks();
-showPreviews();
+addCopyButtons(words);
+copyPermalinks(words);
+showPreviews(words);
 landNearby();
 
 const contents = document.querySelector<HTMLElement>('.dm-toc');
 if (contents) {
-  addContentsFilter(contents);
+  addContentsFilter(contents, words);
   followScroll(contents);
 }

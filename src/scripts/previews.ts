@@ -1,4 +1,5 @@
-import type { Preview } from '../../integration/site/files/previews.ts';
+import type { Preview } from '#integration/site/files/previews';
+import { type PageWords, say } from '../words.ts';
 import { create, targetIdOf } from './dom.ts';
 import { downloader } from './download.ts';
 
@@ -7,7 +8,7 @@ const mostOverloads = 3;
 const gap = 8;
 
 /** Shows a symbol's signature and summary while the pointer or the focus rests on a link to it. */
-export function showPreviews(): void {
+export function showPreviews(words: PageWords): void {
   const previewsAt = downloader((json): Preview[] => JSON.parse(json));
   const card = create('div', 'dm-preview');
   card.id = 'docmoor:preview';
@@ -24,7 +25,7 @@ export function showPreviews(): void {
     const id = targetIdOf(link);
     const found = (await previewsAt(fileFor(link)))?.filter(({ ids }) => ids.includes(id));
     if (!found?.length || link !== wanted) return;
-    card.replaceChildren(...contentOf(found));
+    card.replaceChildren(...contentOf(found, words));
     document.body.append(card);
     link.setAttribute('aria-describedby', card.id);
     place(card, link);
@@ -63,18 +64,18 @@ function fileFor({ pathname }: HTMLAnchorElement): string {
   return `${folder}previews/${pathname.slice(base.length).replace(/\/$|\.html$/, '') || 'index'}.json`;
 }
 
-function contentOf(overloads: Preview[]): HTMLElement[] {
+function contentOf(overloads: Preview[], words: PageWords): HTMLElement[] {
   const shown = overloads.slice(0, mostOverloads).flatMap(({ signature, summary, deprecated }) => {
     const code = create(
       'pre',
       '',
       ...signature.map(([text, style]) => create('span', style ? `tk-${style}` : '', text)),
     );
-    const badge = deprecated ? [create('span', 'dm-deprecated', 'Deprecated'), ' '] : [];
+    const badge = deprecated ? [create('span', 'dm-deprecated', words.deprecated), ' '] : [];
     return summary || deprecated ? [code, create('p', '', ...badge, summary)] : [code];
   });
   const rest = overloads.length - mostOverloads;
-  return rest > 0 ? [...shown, create('small', '', `and ${rest} more`)] : shown;
+  return rest > 0 ? [...shown, create('small', '', say(words, 'andMore', { count: rest }))] : shown;
 }
 
 /** Below the link if there is room, and within the window's sides. */

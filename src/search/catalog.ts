@@ -1,9 +1,4 @@
-import type {
-  PackedGroup,
-  PackedIndex,
-  PackedModule,
-  PackedShape,
-} from '../../integration/site/search/format.ts';
+import type { PackedGroup, PackedIndex, PackedModule, PackedShape } from '#integration/site/search/format';
 import { fold } from './spelling.ts';
 
 /** One result: a module, or a symbol with its overloads. */

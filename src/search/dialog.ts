@@ -1,3 +1,4 @@
+import { type SearchWords, wordsOn } from '../words.ts';
 import { addressOf, type Filter, type Request } from './address.ts';
 import { Indexes } from './indexes.ts';
 import { Listbox } from './listbox.ts';
@@ -13,12 +14,13 @@ const steps = new Map([
 /** Safari limits how often the address may change. */
 const addressMilliseconds = 300;
 
-/** Brings the markup of Search.astro to life. */
+/** The behaviour of the dialog in Search.astro. */
 export class SearchDialog {
   readonly #dialog: HTMLDialogElement;
   readonly #input: HTMLInputElement;
   readonly #status: HTMLElement;
   readonly #tip: string;
+  readonly #words: SearchWords;
   readonly #list: Listbox;
   readonly #indexes: Indexes;
   #results: Results | undefined;
@@ -29,6 +31,7 @@ export class SearchDialog {
     this.#input = this.#part('[role=combobox]');
     this.#status = this.#part('[role=status]');
     this.#tip = this.#status.textContent ?? '';
+    this.#words = wordsOn(dialog);
     this.#indexes = new Indexes(dialog.dataset.folder ?? '');
     const list = this.#part('[role=listbox]');
     this.#list = new Listbox(this.#input, list);
@@ -51,9 +54,9 @@ export class SearchDialog {
   refresh(): void {
     const request = this.#request();
     this.#results?.cancel();
-    this.#results = request.query ? new Results(request, this.#indexes, this.#list) : undefined;
+    this.#results = request.query ? new Results(request, this.#indexes, this.#list, this.#words) : undefined;
     this.#list.clear();
-    this.#status.textContent = request.query ? 'Searching…' : this.#tip;
+    this.#status.textContent = request.query ? this.#words.searching : this.#tip;
     this.#dialog.toggleAttribute('data-has-query', request.query !== '');
     clearTimeout(this.#addressTimer);
     this.#addressTimer = window.setTimeout(() => this.#writeAddress(), addressMilliseconds);

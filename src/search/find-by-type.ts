@@ -1,4 +1,4 @@
-import type { PackedShape } from '../../integration/site/search/format.ts';
+import type { PackedShape } from '#integration/site/search/format';
 import type { Hit, Item } from './catalog.ts';
 import { type Callable, costOf, isVariable, type TypeQuery } from './match-type.ts';
 import { parseTypes, type TypeTree, typeNamed } from './type-tree.ts';

@@ -1,4 +1,4 @@
-import type { PageKind, SearchPaths } from '../../integration/site/search/format.ts';
+import type { PageKind, SearchPaths } from '#integration/site/search/format';
 import { type Passage, type ProseData, passagesOf } from './passages.ts';
 import { SymbolSearch } from './symbol-search.ts';
 

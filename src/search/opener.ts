@@ -1,5 +1,6 @@
-// All of search that loads with a page. The dialog is open before its code arrives, so no key is lost.
+// The only part of search that loads with a page. It opens the dialog before the rest arrives, so no key is lost.
 
+import { type SearchWords, wordsOn } from '../words.ts';
 import type { SearchDialog } from './dialog.ts';
 
 const dialog = document.querySelector<HTMLDialogElement>('dialog.dm-search');
@@ -30,8 +31,7 @@ function open(): void {
       if (earlyKey?.key === 'Enter') input.dispatchEvent(new KeyboardEvent('keydown', earlyKey));
       earlyKey = undefined;
     },
-    () =>
-      dialog.querySelector('[role=status]')?.replaceChildren('Search could not be loaded. Reload the page.'),
+    () => dialog.querySelector('[role=status]')?.replaceChildren(wordsOn<SearchWords>(dialog).searchFailed),
   );
 }
 

@@ -1,17 +1,21 @@
 // Results as elements. All text goes in as text nodes, never as HTML.
 
+import { type SearchWords, say } from '../words.ts';
 import type { Hit } from './catalog.ts';
 import type { Passage, Stretch } from './passages.ts';
 
 type Content = (Node | string)[];
 
-export function symbolOption(hit: Hit): HTMLAnchorElement {
+export function symbolOption(hit: Hit, words: SearchWords): HTMLAnchorElement {
   const { item, overloads, via } = hit;
   const [best] = overloads;
-  const place = item.isPage ? item.module.path : item.module.name + (via ? `, via ${via.name}` : '');
+  const module = via
+    ? say(words, 'via', { module: item.module.name, reexporter: via.name })
+    : item.module.name;
+  const place = item.isPage ? item.module.path : module;
   return link(
     best && overloads.length < item.overloads.length ? best.href : item.href,
-    line(symbolName(hit), ...notesOn(hit).map((note) => span('note', note)), span('place', place)),
+    line(symbolName(hit), ...notesOn(hit, words).map((note) => span('note', note)), span('place', place)),
     span(item.isPage ? 'excerpt' : 'signature', best?.signature ?? ''),
   );
 }
@@ -22,10 +26,10 @@ function symbolName({ item: { name, parents }, marked: [start, end] = [0, 0] }: 
   return span('name', scope, name.slice(0, start), typed, name.slice(end));
 }
 
-function notesOn({ item, overloads }: Hit): string[] {
-  const notes = item.deprecated ? [item.kind, 'deprecated'] : [item.kind];
+function notesOn({ item, overloads }: Hit, words: SearchWords): string[] {
+  const notes = item.deprecated ? [item.kind, words.deprecatedNote] : [item.kind];
   const more = overloads.length - 1;
-  return more > 0 ? [...notes, `+${more} ${more > 1 ? 'overloads' : 'overload'}`] : notes;
+  return more > 0 ? [...notes, say(words, 'moreOverloads', { count: more })] : notes;
 }
 
 export function passageOption({ href, page, heading, excerpt }: Passage): HTMLAnchorElement {
@@ -37,8 +41,8 @@ export function passageOption({ href, page, heading, excerpt }: Passage): HTMLAn
 }
 
 /** Leads to the same query under the Symbols filter. */
-export function allSymbolsOption(href: string, count: number): HTMLAnchorElement {
-  const option = link(href, span('more', `Show all ${count} symbols`));
+export function allSymbolsOption(href: string, count: number, words: SearchWords): HTMLAnchorElement {
+  const option = link(href, span('more', say(words, 'showAllSymbols', { count })));
   option.dataset.filter = 'symbols';
   return option;
 }

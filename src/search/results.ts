@@ -1,4 +1,5 @@
-import type { PageKind } from '../../integration/site/search/format.ts';
+import type { PageKind } from '#integration/site/search/format';
+import { type SearchWords, say } from '../words.ts';
 import { addressOf, type Filter, type Request } from './address.ts';
 import type { Hit } from './catalog.ts';
 import { isTypeQuery } from './find-by-type.ts';
@@ -7,7 +8,7 @@ import type { Listbox } from './listbox.ts';
 import { allSymbolsOption, passageOption, symbolOption } from './options.ts';
 import type { Passage } from './passages.ts';
 
-/** Symbols above prose leave room for it. */
+/** When passages follow, only this many symbols are shown, so that the passages are in view too. */
 const symbolsAboveProse = 6;
 const symbolsPerBatch = 20;
 /** Prose is fetched from the site, so it waits for a pause in the typing. */
@@ -20,9 +21,10 @@ export class Results {
   readonly #request: Request;
   readonly #indexes: Indexes;
   readonly #list: Listbox;
+  readonly #words: SearchWords;
   /** The addresses of the symbols in the list, and the keys of its passages. */
   readonly #shown = new Set<string>();
-  readonly #failed: string[] = [];
+  readonly #failures: string[] = [];
   readonly #batches = this.#addBatches();
   #symbolCount = 0;
   #passageCount = 0;
@@ -30,21 +32,21 @@ export class Results {
   #isCancelled = false;
   #filling: Promise<void> | undefined;
 
-  constructor(request: Request, indexes: Indexes, list: Listbox) {
+  constructor(request: Request, indexes: Indexes, list: Listbox, words: SearchWords) {
     this.#request = request;
     this.#indexes = indexes;
     this.#list = list;
+    this.#words = words;
   }
 
   get summary(): string {
-    const passages = `${this.#passageCount}${this.#isComplete ? '' : '+'}`;
+    const passages = this.#isComplete ? 'passageCount' : 'passageCountSoFar';
     const found = [
-      this.#symbolCount > 0 && `${this.#symbolCount} ${this.#symbolCount > 1 ? 'symbols' : 'symbol'}`,
-      this.#passageCount > 0 && `${passages} ${passages === '1' ? 'passage' : 'passages'}`,
+      this.#symbolCount > 0 && say(this.#words, 'symbolCount', { count: this.#symbolCount }),
+      this.#passageCount > 0 && say(this.#words, passages, { count: this.#passageCount }),
     ].filter(Boolean);
-    const failures = this.#failed.map((index) => `The index of ${index} could not be loaded.`);
-    if (found.length > 0) return [`${found.join(', ')}.`, ...failures].join(' ');
-    return failures.join(' ') || `Nothing matches “${this.#request.query}”.`;
+    if (found.length > 0) return [`${found.join(', ')}.`, ...this.#failures].join(' ');
+    return this.#failures.join(' ') || say(this.#words, 'nothingMatches', { query: this.#request.query });
   }
 
   cancel(): void {
@@ -76,7 +78,7 @@ export class Results {
     const isCut = hits.length > symbolsAboveProse + 1;
     this.#addSymbols(isCut ? hits.slice(0, symbolsAboveProse) : hits);
     const all = addressOf({ query, filter: 'symbols' }, location.href);
-    if (isCut) this.#add('Symbols', [allSymbolsOption(all, hits.length)]);
+    if (isCut) this.#add(this.#words.symbols, [allSymbolsOption(all, hits.length, this.#words)]);
 
     await new Promise((resume) => setTimeout(resume, pauseMilliseconds));
     if (this.#isCancelled || !/[\p{L}\p{N}]/u.test(query)) return;
@@ -84,18 +86,23 @@ export class Results {
       for await (const batch of this.#indexes.passages(query, pageKinds[filter]))
         yield this.#addPassages(batch);
     } catch (error) {
-      this.#fail('text', error);
+      this.#fail(this.#words.textFailed, error);
     }
   }
 
   async #findSymbols(): Promise<Hit[]> {
-    const search = await this.#indexes.symbols().catch((error) => this.#fail('symbols', error));
+    const search = await this.#indexes
+      .symbols()
+      .catch((error) => this.#fail(this.#words.symbolsFailed, error));
     return search && !this.#isCancelled ? search.find(this.#request.query) : [];
   }
 
   #addSymbols(hits: Hit[]): void {
     for (const { href } of hits.flatMap(({ item }) => item.overloads)) this.#shown.add(href);
-    this.#add('Symbols', hits.map(symbolOption));
+    this.#add(
+      this.#words.symbols,
+      hits.map((hit) => symbolOption(hit, this.#words)),
+    );
   }
 
   /** Leaves out what is listed as a symbol, and overloads that say what another has said. */
@@ -106,7 +113,7 @@ export class Results {
       if (this.#shown.has(href) || this.#shown.has(key)) continue;
       this.#shown.add(key);
       this.#passageCount++;
-      this.#add('Text', [passageOption(passage)]);
+      this.#add(this.#words.text, [passageOption(passage)]);
     }
   }
 
@@ -114,8 +121,8 @@ export class Results {
     if (!this.#isCancelled) this.#list.add(label, options);
   }
 
-  #fail(index: string, error: unknown): undefined {
+  #fail(message: string, error: unknown): undefined {
     console.error(error);
-    this.#failed.push(index);
+    this.#failures.push(message);
   }
 }

@@ -1,4 +1,4 @@
-import type { Equality } from '../../integration/site/search/format.ts';
+import type { Equality } from '#integration/site/search/format';
 
 /** Equal for names that differ only in case and underscores. */
 export function fold(name: string): string {

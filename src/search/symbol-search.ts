@@ -1,4 +1,4 @@
-import type { PackedIndex } from '../../integration/site/search/format.ts';
+import type { PackedIndex } from '#integration/site/search/format';
 import { type Hit, type Item, unpack } from './catalog.ts';
 import { findByName } from './find-by-name.ts';
 import { isTypeQuery, TypeSearch } from './find-by-type.ts';

@@ -56,6 +56,57 @@ async function expectOwnReadersToWork(root, PATH) {
   expect(findings).toMatchObject([{ file: 'src/tea.sh', line: 1, column: 35, suggestions: ['#steep'] }]);
 }
 
+/** What users write in TypeScript. Each expected error shows that a type has not become `any`. */
+const typedFiles = {
+  'tsconfig.json': JSON.stringify({
+    extends: 'astro/tsconfigs/strict',
+    include: ['astro.config.mjs', 'typed'],
+  }),
+  'typed/Footer.astro': `---
+import Layout from 'virtual:docmoor/Layout';
+import { frame as site } from 'virtual:docmoor/site';
+import { Aside } from 'docmoor/components';
+import Footer from 'docmoor/components/Footer.astro';
+import type { PageProps } from 'docmoor/components/props.ts';
+import Search from 'docmoor/components/Search.astro';
+import type { ComponentProps } from 'astro/types';
+
+type Props = PageProps;
+const { entry, frame } = Astro.props;
+// @ts-expect-error
+entry.nothing;
+// @ts-expect-error
+site.nothing;
+// @ts-expect-error
+site.words.nothing;
+// @ts-expect-error
+({ entry: { title: 1 } }) satisfies ComponentProps<typeof Layout>;
+---
+<Layout {entry}><Search frame={site} /><Footer {entry} {frame}><Aside type="tip">{frame.words.index}</Aside></Footer></Layout>
+`,
+  'typed/reader.ts': `import docmoor from 'docmoor';
+    import { type Language, root, type SourceFile, type Span } from 'docmoor/reader';
+
+    const fileOf = (span: Span): SourceFile => span.file;
+    const lines: Language = {
+      name: 'lines',
+      extensions: ['.lines'],
+      read(file) {
+        const span = file.span(0, 1);
+        // @ts-expect-error
+        span.file.nothing;
+        return { title: fileOf(span).lineText(span.file.locate(span.start).line), body: root() };
+      },
+    };
+    export default docmoor({ languages: [lines] });`,
+};
+
+async function expectTypesToCheck(root, PATH) {
+  writeFiles(root, typedFiles);
+  const report = await shell(`"${join(repositoryRoot, 'node_modules/.bin/astro-check')}"`, root, { PATH });
+  expect(report).toContain('Result (3 files)');
+}
+
 let packed;
 
 beforeAll(async () => {
@@ -111,5 +162,6 @@ test.each(Object.entries(runtimes))(
     expect(existsSync(join(root, 'again/modules/index.html'))).toBe(true);
 
     await expectOwnReadersToWork(root, PATH);
+    if (nodeVersion.startsWith('v24.')) await expectTypesToCheck(root, PATH);
   },
 );

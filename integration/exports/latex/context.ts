@@ -1,12 +1,12 @@
-import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { Highlighter } from '../../site/render/highlight.ts';
+import type { Site } from '../../site/site.ts';
 import { labelFor } from './escape.ts';
 import type { Picture } from './pictures.ts';
 
 /** What all documents of an export share. */
 export interface Shelf {
-  site: LinkedSite;
+  site: Site;
   highlighter: Highlighter;
   /** Each page's file name, without its extension. */
   names: Map<LinkedPage, string>;

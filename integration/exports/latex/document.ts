@@ -17,6 +17,7 @@ const shortContents = 24;
 /** A page as a document that needs no other file but its images. */
 export function documentFor(page: LinkedPage, shelf: Shelf): string {
   const { children } = page.body;
+  const { settings, words } = shelf.site;
   // The page's own title becomes the document's.
   const title = children.find(
     (node) => 'tagName' in node && page.kind === 'guide' && headingDepth(node) === 1 && isTitle(node, page),
@@ -24,17 +25,19 @@ export function documentFor(page: LinkedPage, shelf: Shelf): string {
   const body = children.filter((node) => node !== title);
   const context: TexContext = { ...shelf, page, labelled: new Set(), room: fullRoom, listDepth: 0 };
   const text = joinBlocks([
-    remarks(page),
+    remarks(page, words),
     blocks(body, { ...context, sectionDepth: shallowestHeading(body) }),
     symbolSections(context),
   ]);
   // What has no place of its own, such as the title's id, leads to the start.
   const unplaced = [...page.anchors.keys()].map((id) => labels([id], context)).filter(Boolean);
-  const content = [opening(['\\dmanchor{top}', ...unplaced], text), text, termIndex(page)];
+  const content = [opening(['\\dmanchor{top}', ...unplaced], text), text, termIndex(page, words)];
   return [
     preamble,
     `\\newcommand\\dmpagetitle{${escapeTitle(page.title)}}`,
-    `\\newcommand\\dmproject{${escapeTitle(shelf.site.settings.title)}}`,
+    `\\newcommand\\dmproject{${escapeTitle(settings.title)}}`,
+    `\\renewcommand\\contentsname{${escapeTitle(words.contents)}}`,
+    `\\renewcommand\\indexname{${escapeTitle(words.index)}}`,
     `\\setcounter{secnumdepth}{${page.kind === 'guide' ? 3 : 0}}`,
     '\\InputIfFileExists{docmoor-custom.tex}{}{}',
     environment('document', [], joinBlocks(content)),

@@ -119,8 +119,8 @@ const tables = String.raw`
 \newcommand\dmrowrule{\arrayrulecolor{dmrule}\specialrule{.3pt}{2pt}{2pt}\arrayrulecolor{black}}`;
 
 const index = String.raw`
-\newenvironment{dmindex}{\par\addvspace{2em}\begin{multicols}{2}[\section*{Index}\markboth{Index}{}%
-  \addcontentsline{toc}{section}{Index}]\small\parskip=0pt}{\end{multicols}}
+\newenvironment{dmindex}{\par\addvspace{2em}\begin{multicols}{2}[\section*{\indexname}\markboth{\indexname}{}%
+  \addcontentsline{toc}{section}{\indexname}]\small\parskip=0pt}{\end{multicols}}
 \newcommand\dmindexletter[1]{\dm@lead{.8em}{\sffamily\bfseries#1}}
 \newcommand\dmindexentry[1]{\par\gdef\dm@page{}\hangindent=1.5em\leavevmode#1}
 \newcommand\dmpage[1]{\edef\dm@next{\getpagerefnumber{#1}}%

@@ -1,6 +1,7 @@
 import { linkTo, linkToDefinition } from '../../links/link-to.ts';
 import { type ApiSymbol, signatureText, withMembers } from '../../model/symbol.ts';
 import { arrangeSections, type Run } from '../../site/render/reference/outline.ts';
+import { phrase, type Words } from '../../site/words.ts';
 import { joinBlocks } from '../shared/flow.ts';
 import { addsTo, reexportsOf, remarksOn } from '../shared/outline.ts';
 import { blocks, insetText, section } from './blocks.ts';
@@ -11,18 +12,16 @@ import { linked } from './links.ts';
 
 /** A module's symbols under their headings, then what it re-exports. */
 export function symbolSections(context: TexContext): string {
-  const sections = arrangeSections(context.page, context.site.settings.symbolOrder).flatMap(
-    ({ title, id, runs }) => {
-      const aliases = runs[0]?.symbols[0]?.section?.aliases ?? [];
-      const heading = section(0, labels([id, ...aliases], context) + escapeText(title), title);
-      return [heading, ...runs.map((run) => overloads(run, context))];
-    },
-  );
+  const sections = arrangeSections(context.page, context.site).flatMap(({ title, id, runs }) => {
+    const aliases = runs[0]?.symbols[0]?.section?.aliases ?? [];
+    const heading = section(0, labels([id, ...aliases], context) + escapeText(title), title);
+    return [heading, ...runs.map((run) => overloads(run, context))];
+  });
   return joinBlocks([...sections, reexports(context)]);
 }
 
-export function remarks(subject: Parameters<typeof remarksOn>[0]): string {
-  const text = remarksOn(subject).join('; ');
+export function remarks(subject: Parameters<typeof remarksOn>[0], words: Words): string {
+  const text = remarksOn(subject, words).join('; ');
   return text && `\\dmremark{${wrapped(escapeText(text))}}`;
 }
 
@@ -40,7 +39,7 @@ function entry(symbol: ApiSymbol, context: TexContext): string {
   const head = signatureBlock(symbol, labels(ids, context).replaceAll('}\\', '}%\n\\'), context);
   const { inner, margin } = indented(context, 3);
   const body = joinBlocks([
-    remarks(symbol),
+    remarks(symbol, context.site.words),
     blocks(symbol.docs.children, inner),
     ...[...members].map((member) => entry(member, inner)),
   ]);
@@ -48,11 +47,17 @@ function entry(symbol: ApiSymbol, context: TexContext): string {
 }
 
 function reexports(context: TexContext): string {
+  const { words } = context.site;
   const paragraphs = reexportsOf(context.page).map(([from, definitions]) => {
     const names = definitions.map((definition) =>
       linked(`\\texttt{${escapeText(definition.symbol.name)}}`, linkToDefinition(definition), context),
     );
-    return wrapped(`From ${linked(escapeText(from.title), linkTo(from), context)}: ${names.join(', ')}`);
+    const origin = phrase(words, 'reexportedFrom', { page: from }).map((part) =>
+      typeof part === 'string' ? escapeText(part) : linked(escapeText(part.title), linkTo(part), context),
+    );
+    return wrapped(`${origin.join('')}: ${names.join(', ')}`);
   });
-  return paragraphs.length > 0 ? joinBlocks([section(0, 'Re-exports', 'Re-exports'), ...paragraphs]) : '';
+  return paragraphs.length > 0
+    ? joinBlocks([section(0, escapeText(words.reexports), words.reexports), ...paragraphs])
+    : '';
 }

@@ -2,17 +2,18 @@ import { compareText, groupBy } from '../../base/collections.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { Anchor } from '../../model/page.ts';
 import { dottedName } from '../../model/symbol.ts';
+import type { Words } from '../../site/words.ts';
 import { environment } from './context.ts';
 import { escapeText, labelFor, wrapped } from './escape.ts';
 
 /** Symbols, marked terms and a guide's headings. It is sorted here, so that `makeindex` need not run. */
-export function termIndex(page: LinkedPage): string {
+export function termIndex(page: LinkedPage, words: Words): string {
   const anchors = [...page.anchors.values()]
     .filter((anchor) => anchor.text && isListed(anchor, page))
     .sort((a, b) => compareText(initialOf(a), initialOf(b)) || compareText(a.text, b.text));
   if (anchors.length === 0) return '';
   const lines = [...groupBy(anchors, initialOf)].flatMap(([initial, sharing]) => [
-    `\\dmindexletter{${escapeText(initial) || 'Symbols'}}`,
+    `\\dmindexletter{${escapeText(initial || words.signs)}}`,
     ...[...groupBy(sharing, termOf)].map(([term, places]) => {
       const pages = places.map(({ id }) => `\\dmpage{${labelFor(id)}}`);
       return wrapped(`\\dmindexentry{${term}}${pages.join('')}`);

@@ -10,11 +10,12 @@ import {
   writeManifest,
 } from '../../site/output-folder.ts';
 import type { SiteFiles } from '../../site/publisher.ts';
+import type { Site } from '../../site/site.ts';
 
 /** A format that a whole site can be exported to. */
 export interface Exporter extends Replacement {
   /** `warn` is told of what the format cannot hold. */
-  export(site: LinkedSite, warn: (message: string) => void): Promise<SiteFiles>;
+  export(site: Site, warn: (message: string) => void): Promise<SiteFiles>;
 }
 
 /** Replaces an earlier export as a whole, and carries over the user's files that the format expects there. */
@@ -25,7 +26,7 @@ export function writeExport(folder: string, files: SiteFiles, exporter: Exporter
     mkdirSync(finished);
     writeFiles(finished, files);
     writeManifest(finished, site.addresses.base, exporter.kind);
-    // After the manifest, so that they remain the user's.
+    // The user's files are copied after the manifest is written, so that it does not list them as docmoor's.
     for (const name of refuseToReplace(folder, site.settings, exporter)) {
       cpSync(join(folder, name), join(finished, name), { preserveTimestamps: true, verbatimSymlinks: true });
     }

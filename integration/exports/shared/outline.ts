@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.ts';
 import type { LinkedPage, Reexported } from '../../links/linked.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
+import { say, type Words } from '../../site/words.ts';
 
 /** What a page re-exports, by the page that defines it, with each name once. */
 export function reexportsOf({ reexported }: LinkedPage): [LinkedPage, Reexported[]][] {
@@ -11,17 +12,24 @@ export function reexportsOf({ reexported }: LinkedPage): [LinkedPage, Reexported
 }
 
 /** What the site shows as badges, one short statement each. */
-export function remarksOn(subject: Pick<ApiSymbol, 'conditions' | 'since' | 'deprecated'>): string[] {
+export function remarksOn(
+  subject: Pick<ApiSymbol, 'conditions' | 'since' | 'deprecated'>,
+  words: Words,
+): string[] {
   const { conditions = [], since, deprecated } = subject;
   return [
     ...conditions,
-    ...(since ? [`Since ${since}`] : []),
-    ...(deprecated === undefined ? [] : [deprecated ? `Deprecated: ${deprecated}` : 'Deprecated']),
+    ...(since ? [say(words, 'since', { version: since })] : []),
+    ...(deprecated === undefined
+      ? []
+      : [deprecated ? say(words, 'deprecatedWithAdvice', { advice: deprecated }) : words.deprecated]),
   ];
 }
 
 /** Whether a member says more than its parent's signature already does. */
 export function addsTo(parentSignature: string, member: ApiSymbol): boolean {
-  const hasMore = member.docs.children.length > 0 || !!member.members || remarksOn(member).length > 0;
+  const { docs, members, conditions, since, deprecated } = member;
+  const hasMore =
+    docs.children.length > 0 || !!(members || conditions?.length || since) || deprecated !== undefined;
   return hasMore || !member.signature.every(({ text }) => parentSignature.includes(text));
 }

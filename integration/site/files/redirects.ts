@@ -1,9 +1,10 @@
 import { toHtml } from 'hast-util-to-html';
 import { routesFor } from '../../links/addresses.ts';
-import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { element, root } from '../../model/tree.ts';
 import type { Publisher } from '../publisher.ts';
+import type { Site } from '../site.ts';
+import { phrase } from '../words.ts';
 
 /** A page at each former address that sends the reader on, keeping the part after `#`. */
 export const redirects: Publisher = {
@@ -16,7 +17,7 @@ export const redirects: Publisher = {
   },
 };
 
-function forwardingPage({ href, title }: LinkedPage, { settings, addresses }: LinkedSite): string {
+function forwardingPage({ href, title }: LinkedPage, { settings, addresses, words }: Site): string {
   const head = element('head', {}, [
     element('meta', { charSet: 'utf-8' }),
     element('title', {}, [title]),
@@ -25,7 +26,7 @@ function forwardingPage({ href, title }: LinkedPage, { settings, addresses }: Li
     element('noscript', {}, [element('meta', { httpEquiv: ['refresh'], content: `0; url=${href}` })]),
   ]);
   const body = element('body', {}, [
-    element('p', {}, ['This page has moved to ', element('a', { href }, [title]), '.']),
+    element('p', {}, phrase(words, 'moved', { page: element('a', { href }, [title]) })),
     element('script', {}, ['location.replace(document.links[0].href + location.hash)']),
   ]);
   return toHtml(root([{ type: 'doctype' }, element('html', { lang: settings.lang }, [head, body])]));

@@ -5,6 +5,7 @@ import { element } from '../../model/tree.ts';
 import { part, symbolLink } from '../render/elements.ts';
 import { mostUsesShown, type UseList, useLinks, useListsOf } from '../render/reference/uses.ts';
 import type { PageContent } from '../render/render-page.ts';
+import { say, type Words } from '../words.ts';
 import { generatedPage } from './page.ts';
 
 /** Whether a page cuts any of its symbols' lists of uses short. */
@@ -12,17 +13,18 @@ export function hasLongUseLists(page: LinkedPage): boolean {
   return usedSymbols(page).some((symbol) => longListsOf(symbol, page).length > 0);
 }
 
-/** Those lists in full. */
-export function allUsesPage(page: LinkedPage): PageContent {
+/** The page that shows in full the lists of uses that a module's page cuts short. */
+export function allUsesPage(page: LinkedPage, words: Words): PageContent {
   const sections = usedSymbols(page).flatMap((symbol) => {
     const rows = longListsOf(symbol, page).flatMap(({ title, id, uses }) => [
-      element('dt', {}, [title]),
+      element('dt', {}, [words[title]]),
       element('dd', { id }, useLinks(uses, page)),
     ]);
     const link = symbolLink(withFragment(page.href, symbol.anchor), symbol.name);
     return rows.length > 0 ? [element('h2', {}, [link]), part('dl', 'uses', rows)] : [];
   });
-  return generatedPage(`Uses of ${page.title}`, `What uses the symbols of ${page.title}.`, sections);
+  const values = { page: page.title };
+  return generatedPage(say(words, 'uses', values), say(words, 'usesDescription', values), sections);
 }
 
 function usedSymbols({ symbols, usedBy, referencedBy }: LinkedPage): ApiSymbol[] {

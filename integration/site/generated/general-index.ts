@@ -1,7 +1,6 @@
 import type { Element } from 'hast';
 import { compareText, groupBy } from '../../base/collections.ts';
 import { dataFolder, withFragment } from '../../links/addresses.ts';
-import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { indexRoute } from '../../links/routes.ts';
 import type { Anchor } from '../../model/page.ts';
@@ -10,6 +9,8 @@ import { element } from '../../model/tree.ts';
 import { hyperlink, part, symbolLink } from '../render/elements.ts';
 import { distinctionOf } from '../render/reference/signature.ts';
 import type { PageContent } from '../render/render-page.ts';
+import type { Site } from '../site.ts';
+import { say, type Words } from '../words.ts';
 import { generatedPage } from './page.ts';
 
 interface Occurrence {
@@ -24,18 +25,18 @@ interface Headword {
   occurrences: Occurrence[];
 }
 
-/** The index is one page, for the browser's own search, until that would be too heavy to open. */
+/** One page lets the browser's own search cover the whole index. Past this size it is slow to open, and is split. */
 const entriesPerPart = 20_000;
 
 /** Every symbol and indexed term by name. */
 export class GeneralIndex {
   readonly routes: string[];
-  readonly #site: LinkedSite;
+  readonly #site: Site;
   readonly #occurrences: Occurrence[] = [];
   readonly #partSize: number;
   #parts: Headword[][] | undefined;
 
-  constructor(site: LinkedSite, partSize = entriesPerPart) {
+  constructor(site: Site, partSize = entriesPerPart) {
     this.#site = site;
     this.#partSize = partSize;
     for (const page of site.pages) {
@@ -52,19 +53,24 @@ export class GeneralIndex {
 
   page(route: string): PageContent {
     this.#parts ??= this.#divide();
+    const { words, settings } = this.#site;
     const index = this.routes.indexOf(route);
     const sections = [...groupBy(this.#parts[index] ?? [], ({ initial }) => initial)].flatMap(
-      ([initial, words]) => [
-        element('h2', { id: idOf(initial) }, [initial || 'Operators']),
-        part('dl', 'index', words.map(renderHeadword)),
+      ([initial, headwords]) => [
+        element('h2', { id: idOf(initial) }, [initial || words.operators]),
+        part(
+          'dl',
+          'index',
+          headwords.map((headword) => renderHeadword(headword, words)),
+        ),
       ],
     );
     const content =
       sections.length > 0
         ? [this.#initials(this.#parts), ...sections, ...this.#continuation(index)]
-        : [element('p', {}, ['This site has no symbols or indexed terms.'])];
-    const title = index > 0 ? `Index, part ${index + 1}` : 'Index';
-    return generatedPage(title, `The symbols and terms of ${this.#site.settings.title}.`, content);
+        : [element('p', {}, [words.indexEmpty])];
+    const title = index > 0 ? say(words, 'indexPart', { part: index + 1 }) : words.index;
+    return generatedPage(title, say(words, 'indexDescription', { site: settings.title }), content);
   }
 
   #divide(): Headword[][] {
@@ -77,24 +83,24 @@ export class GeneralIndex {
 
   /** A link to where each initial starts. */
   #initials(parts: Headword[][]): Element {
+    const { addresses, words } = this.#site;
     const links = new Map<string, Element>();
     for (const [index, route] of this.routes.entries()) {
       for (const { initial } of parts[index] ?? []) {
         if (links.has(initial)) continue;
         links.set(
           initial,
-          hyperlink(withFragment(this.#site.addresses.page(route), idOf(initial)), initial || 'Operators'),
+          hyperlink(withFragment(addresses.page(route), idOf(initial)), initial || words.operators),
         );
       }
     }
-    return element('nav', { className: ['dm-initials'], ariaLabel: 'Initials' }, [...links.values()]);
+    return element('nav', { className: ['dm-initials'], ariaLabel: words.initials }, [...links.values()]);
   }
 
   #continuation(index: number): Element[] {
     const next = this.routes[index + 1];
-    return next
-      ? [element('p', {}, [hyperlink(this.#site.addresses.page(next), `Continued in part ${index + 2}`)])]
-      : [];
+    const label = say(this.#site.words, 'indexContinued', { part: index + 2 });
+    return next ? [element('p', {}, [hyperlink(this.#site.addresses.page(next), label)])] : [];
   }
 }
 
@@ -103,15 +109,22 @@ function headwordsOf(all: Occurrence[]): Headword[] {
   return [...byName].map(([name, occurrences]) => ({ name, initial: initialOf(name), occurrences }));
 }
 
-function renderHeadword({ name, occurrences }: Headword): Element {
-  return element('div', {}, [element('dt', {}, [name]), ...occurrences.map(renderOccurrence)]);
+function renderHeadword({ name, occurrences }: Headword, words: Words): Element {
+  return element('div', {}, [
+    element('dt', {}, [name]),
+    ...occurrences.map((one) => renderOccurrence(one, words)),
+  ]);
 }
 
-function renderOccurrence({ page, anchor: { id, kind, symbol, parents = [] } }: Occurrence): Element {
+function renderOccurrence(
+  { page, anchor: { id, kind, symbol, parents = [] } }: Occurrence,
+  words: Words,
+): Element {
   const href = withFragment(page.href, id);
   if (kind !== 'symbol' || !symbol) return element('dd', {}, [hyperlink(href, page.title)]);
-  const owner = parents.length > 0 ? ` of ${dottedName(parents)}` : '';
-  return element('dd', {}, [symbolLink(href, page.title), ` ${distinctionOf(symbol)}${owner}`]);
+  const member = distinctionOf(symbol);
+  const label = parents.length > 0 ? say(words, 'memberOf', { member, owner: dottedName(parents) }) : member;
+  return element('dd', {}, [symbolLink(href, page.title), ` ${label}`]);
 }
 
 /** The first letter without its accent, `0–9` for a digit, and nothing for a name of signs alone. */

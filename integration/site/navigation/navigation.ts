@@ -1,7 +1,8 @@
 import { dataFolder, withFragment } from '../../links/addresses.ts';
-import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { EntryLink } from '../entry.ts';
+import type { Site } from '../site.ts';
+import type { Words } from '../words.ts';
 import { arrangeSite } from './arrange.ts';
 import { group, type NavNode } from './node.ts';
 
@@ -15,18 +16,20 @@ interface SidebarPosition {
   position: number;
 }
 
-/** The site's pages as a tree. It is made once, so that a page costs only as much as it shows of it. */
+/** The site's pages as a tree. It is built once, and each page renders only the part that it shows. */
 export class Navigation {
   readonly top: NavNode;
   /** The number of nodes. */
   readonly size: number;
+  readonly words: Words;
   readonly #allPagesHref: string;
   readonly #ids = new Map<NavNode, string>();
   readonly #places = new Map<LinkedPage, SidebarPosition>();
   readonly #readingOrder: EntryLink[] = [];
 
-  constructor(site: LinkedSite) {
+  constructor(site: Site) {
     this.top = group('', arrangeSite(site));
+    this.words = site.words;
     this.#allPagesHref = site.addresses.page(allPagesRoute);
     this.#visit(this.top, 'pages', []);
     this.size = this.#ids.size - 1;

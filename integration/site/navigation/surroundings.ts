@@ -5,10 +5,11 @@ import type { Surroundings } from '../entry.ts';
 import { moreLink } from '../render/elements.ts';
 import { htmlOf } from '../render/html.ts';
 import { treeItem } from '../render/tree-list.ts';
+import { say } from '../words.ts';
 import type { Navigation } from './navigation.ts';
 import type { NavNode } from './node.ts';
 
-/** A sidebar with no more nodes than this is on every page in full. Of a larger one, lists are cut to it. */
+/** A sidebar of up to this many items is on every page in full. In a larger one, each list is cut to this length. */
 const mostItems = 50;
 /** About as many items as fit a screen. */
 const screenful = 24;
@@ -56,5 +57,10 @@ function opensAtFirst(node: NavNode, trail: NavNode[], { top, size }: Navigation
 }
 
 function more(count: number, parent: NavNode, navigation: Navigation): Element[] {
-  return count > 0 ? [element('li', {}, [moreLink(navigation.listingOf(parent), `${count} more…`)])] : [];
+  if (count <= 0) return [];
+  return [
+    element('li', {}, [
+      moreLink(navigation.listingOf(parent), say(navigation.words, 'moreItems', { count })),
+    ]),
+  ];
 }

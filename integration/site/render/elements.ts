@@ -2,12 +2,12 @@ import type { Element } from 'hast';
 import { withFragment } from '../../links/addresses.ts';
 import { type Child, element } from '../../model/tree.ts';
 
-/** An element of the site's own. The prefix keeps its class apart from those that readers give. */
+/** An element that docmoor adds. The prefix keeps its class apart from those that readers give. */
 export function part(tagName: string, name: string, children: Child[] = [], id?: string): Element {
   return element(tagName, { id, className: [`dm-${name}`] }, children);
 }
 
-/** An id of the site's own. Any word can be a symbol's anchor or a heading's, but none has this prefix. */
+/** An id for something that docmoor adds. The prefix keeps it from clashing with a symbol's or a heading's. */
 export function ownId(name: string): string {
   return `docmoor:${name}`;
 }
@@ -27,8 +27,8 @@ export function symbolLink(href: string, label: Child): Element {
 }
 
 /** It has no text, so that it is not copied or indexed with the words beside it. */
-export function permalink(id: string): Element {
-  return element('a', { className: ['dm-permalink'], href: withFragment('', id), ariaLabel: 'Permalink' });
+export function permalink(id: string, label: string): Element {
+  return element('a', { className: ['dm-permalink'], href: withFragment('', id), ariaLabel: label });
 }
 
 /** A link to the whole of a list that is cut short here. A script loads that list in its place. */

@@ -14,8 +14,8 @@ export interface ProseContext {
   highlighter: Highlighter;
   /** The level of the heading that the text stands under. Its own headings go below that. */
   under?: number;
-  /** Give each section's heading a link to itself. */
-  permalinks?: boolean;
+  /** If given, each section's heading gets a link to itself, with this label. */
+  permalinkLabel?: string;
 }
 
 /** What scrolls sideways on a narrow screen must be within the keyboard's reach. */
@@ -52,10 +52,11 @@ function renderHeading(
   depth: number,
   properties: Properties,
   children: ElementContent[],
-  { under, permalinks }: ProseContext,
+  { under, permalinkLabel }: ProseContext,
 ): Element {
   const level = under ? Math.min(6, Math.max(depth - 1, 1) + under) : depth;
-  if (permalinks && level > 1 && properties.id) children.push(permalink(String(properties.id)));
+  if (permalinkLabel && level > 1 && properties.id)
+    children.push(permalink(String(properties.id), permalinkLabel));
   return element(`h${level}`, properties, children);
 }
 
@@ -71,7 +72,7 @@ function renderReference(node: Element, reference: Reference, context: ProseCont
   return [element('a', properties, link.prefix ? [link.prefix, ...label] : label)];
 }
 
-/** It reads as typed, and is never a dead link. */
+/** A reference that leads nowhere is shown as the text that was typed, not as a dead link. */
 function renderUnresolved(node: Element, reference: Reference, children: ElementContent[]): ElementContent[] {
   const id = node.properties.id?.toString();
   const [before, after] = reference.delimiters ?? ['', ''];

@@ -1,9 +1,9 @@
 import type { ElementContent } from 'hast';
-import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { signatureText, withMembers } from '../../model/symbol.ts';
 import { element } from '../../model/tree.ts';
 import type { Entry, EntryHeading, EntrySymbol, Surroundings } from '../entry.ts';
+import type { Site } from '../site.ts';
 import { codeLanguagesOf } from './code.ts';
 import type { Highlighter } from './highlight.ts';
 import { htmlOf } from './html.ts';
@@ -20,13 +20,14 @@ export type PageContent = Omit<Entry, 'route' | 'href' | 'canonicalUrl' | keyof 
 
 export async function renderPage(
   page: LinkedPage,
-  site: LinkedSite,
+  site: Site,
   highlighter: Highlighter,
 ): Promise<PageContent> {
   await highlighter.load(codeLanguagesOf(page));
-  const context = { page, site, highlighter, permalinks: true };
+  const { words } = site;
+  const context = { page, site, words, highlighter, permalinkLabel: words.permalink };
   const headings = headingsOf(page);
-  const sections = arrangeSections(page, site.settings.symbolOrder);
+  const sections = arrangeSections(page, site);
   const appendices = appendicesOf(page, site);
   return {
     kind: page.kind === 'reference' ? 'reference' : 'guide',
@@ -38,10 +39,10 @@ export async function renderPage(
     editUrl: site.repositories.edit(page.file.path),
     html: htmlOf([
       ...missingTitle(page),
-      ...renderBadges(page),
+      ...renderBadges(page, words),
       ...(page.compiled ? [] : renderProse(page.body, context)),
       ...renderSections(sections, context),
-      ...appendices.flatMap(({ label, id, content }) => [sectionHeading(label, id), ...content]),
+      ...appendices.flatMap(({ label, id, content }) => [sectionHeading(label, id, words), ...content]),
     ]),
     compiled: !!page.compiled,
     tocHtml: renderToc([

@@ -1,18 +1,18 @@
 import type { Element } from 'hast';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { element } from '../../../model/tree.ts';
+import { say, type Words } from '../../words.ts';
 import { part } from '../elements.ts';
 
 /** A line of what to know before using a symbol or a module, if there is anything. */
-export function renderBadges({
-  deprecated,
-  since,
-  conditions = [],
-}: Pick<ApiSymbol, 'deprecated' | 'since' | 'conditions'>): Element[] {
+export function renderBadges(
+  { deprecated, since, conditions = [] }: Pick<ApiSymbol, 'deprecated' | 'since' | 'conditions'>,
+  words: Words,
+): Element[] {
   const badges = [
     ...conditions.map((condition) => part('span', 'condition', [condition])),
-    ...(since ? [part('span', 'since', [`Since ${since}`])] : []),
-    ...(deprecated === undefined ? [] : [part('span', 'deprecated', ['Deprecated'])]),
+    ...(since ? [part('span', 'since', [say(words, 'since', { version: since })])] : []),
+    ...(deprecated === undefined ? [] : [part('span', 'deprecated', [words.deprecated])]),
     ...(deprecated ? [advice(deprecated)] : []),
   ];
   return badges.length > 0

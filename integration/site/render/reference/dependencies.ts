@@ -1,9 +1,10 @@
 import type { Element } from 'hast';
 import { compareText, groupBy } from '../../../base/collections.ts';
 import { withFragment } from '../../../links/addresses.ts';
-import type { LinkedSite } from '../../../links/link-site.ts';
 import type { LinkedPage, Reexported } from '../../../links/linked.ts';
 import { type Child, element } from '../../../model/tree.ts';
+import type { Site } from '../../site.ts';
+import { phrase } from '../../words.ts';
 import { commaSeparated, hyperlink, landings, ownId, part } from '../elements.ts';
 import { summaryOf } from '../summary.ts';
 import type { TocNode } from '../toc.ts';
@@ -14,17 +15,17 @@ export interface Appendix extends TocNode {
   content: Element[];
 }
 
-/** What a module passes on, and what it imports. */
-export function appendicesOf(page: LinkedPage, site: LinkedSite): Appendix[] {
-  const modules = reexportsByModule(page);
+/** What a module re-exports, and what it imports. */
+export function appendicesOf(page: LinkedPage, site: Site): Appendix[] {
+  const modules = reexportsByModule(page, site);
   const reexports = [...modules.flatMap(({ content }) => content), ...undocumented(page, site)];
   return [
-    { label: 'Re-exports', id: ownId('exports'), children: modules, content: reexports },
-    { label: 'Imports', id: ownId('imports'), children: [], content: imports(page, site) },
+    { label: site.words.reexports, id: ownId('exports'), children: modules, content: reexports },
+    { label: site.words.imports, id: ownId('imports'), children: [], content: imports(page, site) },
   ].filter(({ content }) => content.length > 0);
 }
 
-function reexportsByModule({ reexported }: LinkedPage): Appendix[] {
+function reexportsByModule({ reexported }: LinkedPage, { words }: Site): Appendix[] {
   return [...groupBy(reexported, ({ page }) => page)].map(([{ href, title }, symbols], index) => {
     const id = ownId(`exports-${index + 1}`);
     symbols.sort((a, b) => compareText(a.symbol.name, b.symbol.name));
@@ -34,7 +35,7 @@ function reexportsByModule({ reexported }: LinkedPage): Appendix[] {
         .slice(0, 1)
         .map((first) => ({ label, id: first, children: [] })),
     );
-    const heading = element('h3', { id }, ['Defined in ', hyperlink(href, title)]);
+    const heading = element('h3', { id }, phrase(words, 'definedIn', { page: hyperlink(href, title) }));
     return {
       label: title,
       id,
@@ -55,7 +56,7 @@ function reexportRow({ page, symbol, ids: [id, ...aliases] }: Reexported): Eleme
 }
 
 /** Whole modules, and single names, that come from outside the site. */
-function undocumented(page: LinkedPage, { symbolIndex }: LinkedSite): Element[] {
+function undocumented(page: LinkedPage, { symbolIndex, words }: Site): Element[] {
   const { key } = symbolIndex.namingOf(page);
   const names = (page.reexports ?? []).flatMap(({ from, only }) => {
     if (only) return only.filter((name) => symbolIndex.exportedBy(page, key(name)).length === 0);
@@ -63,10 +64,10 @@ function undocumented(page: LinkedPage, { symbolIndex }: LinkedSite): Element[] 
   });
   if (names.length === 0) return [];
   const list = commaSeparated([...new Set(names)].map((name) => element('code', {}, [name])));
-  return [element('p', {}, ['Not documented on this site: ', ...list])];
+  return [element('p', {}, [words.undocumented, ' ', ...list])];
 }
 
-function imports(page: LinkedPage, { symbolIndex }: LinkedSite): Element[] {
+function imports(page: LinkedPage, { symbolIndex }: Site): Element[] {
   const listed = new Map<string, Child>();
   for (const imported of page.imports ?? []) {
     if (imported.implicit) continue;

@@ -1,7 +1,7 @@
 import { compareText, groupBy } from '../../../base/collections.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
-import type { Settings } from '../../../options/settings.ts';
+import type { Site } from '../../site.ts';
 import { ownId } from '../elements.ts';
 
 /** Symbols under one heading. The page and its table of contents are both made from these. */
@@ -21,15 +21,15 @@ export interface Run {
   target: string;
 }
 
-export function arrangeSections(page: LinkedPage, order: Settings['symbolOrder']): Section[] {
+export function arrangeSections(page: LinkedPage, { settings, words }: Site): Section[] {
   if (page.symbols.length === 0) return [];
-  if (order === 'source')
-    return [{ title: 'Symbols', id: ownId('symbols'), runs: arrangeRuns(page.symbols, page) }];
+  if (settings.symbolOrder === 'source')
+    return [{ title: words.symbols, id: ownId('symbols'), runs: arrangeRuns(page.symbols, page) }];
   const sorted = page.symbols.toSorted(
     (a, b) => (a.section?.rank ?? 0) - (b.section?.rank ?? 0) || compareText(a.name, b.name),
   );
   return [...groupBy(sorted, ({ section }) => section?.anchor)].map(([anchor, symbols]) => ({
-    title: symbols[0]?.section?.title ?? 'Symbols',
+    title: symbols[0]?.section?.title ?? words.symbols,
     // A symbol or a heading may have taken the section's anchor.
     id: anchor && page.anchors.get(anchor)?.kind === 'section' ? anchor : ownId(anchor ?? 'symbols'),
     runs: arrangeRuns([...groupBy(symbols, (symbol) => symbol.groupAnchor ?? symbol).values()].flat(), page),

@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { element } from '../../../model/tree.ts';
+import type { Words } from '../../words.ts';
 import { landings, permalink } from '../elements.ts';
 import { renderRun, type SymbolContext } from '../symbols.ts';
 import type { Section } from './outline.ts';
@@ -12,7 +13,7 @@ export function renderSections(sections: readonly Section[], context: SymbolCont
       .filter(({ kind, id }) => kind === 'section' && !headed.has(id))
       .map(({ id }) => id),
   );
-  // A section's other ids, and in source order all of them, land at its first symbol.
+  // A section id that no heading carries lands at the section's first symbol. In source order, none is carried.
   const landingsFor = (symbols: ApiSymbol[]): Element[] => {
     const ids = symbols.flatMap(({ section }) =>
       section ? [section.anchor, ...(section.aliases ?? [])] : [],
@@ -21,11 +22,11 @@ export function renderSections(sections: readonly Section[], context: SymbolCont
   };
   return sections.flatMap(({ title, id, runs }) => [
     ...landingsFor(runs[0]?.symbols ?? []),
-    sectionHeading(title, id),
+    sectionHeading(title, id, context.words),
     ...runs.flatMap((run) => [...landingsFor(run.symbols), renderRun(run, context)]),
   ]);
 }
 
-export function sectionHeading(title: string, id: string): Element {
-  return element('h2', { id }, [title, permalink(id)]);
+export function sectionHeading(title: string, id: string, words: Words): Element {
+  return element('h2', { id }, [title, permalink(id, words.permalink)]);
 }

@@ -3,18 +3,19 @@ import { linkOf } from '../../../links/link-to.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
 import type { ApiSymbol, SignaturePart } from '../../../model/symbol.ts';
 import { element } from '../../../model/tree.ts';
+import type { Words } from '../../words.ts';
 import { part } from '../elements.ts';
 import { token } from '../highlight.ts';
 import { hasPreview } from '../prose.ts';
 
-export function renderSignature({ signature }: ApiSymbol, page: LinkedPage): Element {
+export function renderSignature({ signature }: ApiSymbol, page: LinkedPage, words: Words): Element {
   const nodes: ElementContent[] = [];
   let fold: Element | undefined;
   for (const stretch of signature) {
     if (!stretch.folded) fold = undefined;
     else if (!fold) {
       fold = part('span', 'folded');
-      nodes.push(unfoldButton(), fold);
+      nodes.push(unfoldButton(words), fold);
     }
     (fold?.children ?? nodes).push(renderStretch(stretch, page));
   }
@@ -33,6 +34,6 @@ function renderStretch({ text, style, reference }: SignaturePart, page: LinkedPa
 }
 
 /** Without scripts it is hidden, and what it folds is shown. */
-function unfoldButton(): Element {
-  return element('button', { className: ['dm-unfold'], ariaLabel: 'Detail', ariaExpanded: 'false' });
+function unfoldButton(words: Words): Element {
+  return element('button', { className: ['dm-unfold'], ariaLabel: words.unfold, ariaExpanded: 'false' });
 }

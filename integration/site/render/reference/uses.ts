@@ -2,16 +2,18 @@ import { posix } from 'node:path';
 import type { Element } from 'hast';
 import { groupBy } from '../../../base/collections.ts';
 import { dataFolder, withFragment } from '../../../links/addresses.ts';
-import type { LinkedSite } from '../../../links/link-site.ts';
 import type { LinkedPage, TypeUse } from '../../../links/linked.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { dottedName } from '../../../model/symbol.ts';
 import { type Child, element } from '../../../model/tree.ts';
+import type { Site } from '../../site.ts';
+import { say } from '../../words.ts';
 import { commaSeparated, hyperlink, moreLink, part, symbolLink } from '../elements.ts';
 
 /** One way in which the rest of the site uses a symbol. */
 export interface UseList {
-  title: string;
+  /** Its key among the site's words. */
+  title: 'takenBy' | 'returnedBy' | 'referencedBy';
   /** The id of the whole list on the page at `usesRoute`. */
   id: string;
   uses: Use[];
@@ -33,22 +35,25 @@ export function usesRoute({ route }: LinkedPage): string {
 
 export function useListsOf(symbol: ApiSymbol, page: LinkedPage): UseList[] {
   const [typeUses = [], pages = []] = [page.usedBy.get(symbol.anchor), page.referencedBy.get(symbol.anchor)];
-  const lists = [
-    { title: 'Taken by', id: `takes-${symbol.anchor}`, uses: routinesIn(typeUses, 'parameter', page) },
-    { title: 'Returned by', id: `returns-${symbol.anchor}`, uses: routinesIn(typeUses, 'result', page) },
-    { title: 'Referenced by', id: `links-${symbol.anchor}`, uses: [...pages].map((page) => ({ page })) },
+  const lists: UseList[] = [
+    { title: 'takenBy', id: `takes-${symbol.anchor}`, uses: routinesIn(typeUses, 'parameter', page) },
+    { title: 'returnedBy', id: `returns-${symbol.anchor}`, uses: routinesIn(typeUses, 'result', page) },
+    { title: 'referencedBy', id: `links-${symbol.anchor}`, uses: [...pages].map((page) => ({ page })) },
   ];
   return lists.filter(({ uses }) => uses.length > 0);
 }
 
-export function renderUses(symbol: ApiSymbol, page: LinkedPage, { addresses }: LinkedSite): Element[] {
+export function renderUses(symbol: ApiSymbol, page: LinkedPage, { addresses, words }: Site): Element[] {
   if (!page.usedBy.has(symbol.anchor) && !page.referencedBy.has(symbol.anchor)) return [];
   const rows = useListsOf(symbol, page).flatMap(({ title, id, uses }) => {
     const links = useLinks(uses.slice(0, mostUsesShown), page);
     const rest = uses.length - mostUsesShown;
     if (rest > 0)
-      links.push(' ', moreLink(withFragment(addresses.page(usesRoute(page)), id), `and ${rest} more`));
-    return [element('dt', {}, [title]), element('dd', {}, links)];
+      links.push(
+        ' ',
+        moreLink(withFragment(addresses.page(usesRoute(page)), id), say(words, 'andMore', { count: rest })),
+      );
+    return [element('dt', {}, [words[title]]), element('dd', {}, links)];
   });
   return [part('dl', 'uses', rows)];
 }

@@ -1,0 +1,7 @@
+import type { LinkedSite } from '../links/link-site.ts';
+import type { Words } from './words.ts';
+
+/** What pages and exports are made from: a linked site, and the words that docmoor adds to it. */
+export interface Site extends LinkedSite {
+  words: Words;
+}

@@ -1,0 +1,69 @@
+import type { Words } from '#integration/site/words';
+
+/** The words that a page hands to its scripts. */
+export const pageKeys = [
+  'filter',
+  'filterContents',
+  'copyCode',
+  'codeCopied',
+  'linkCopied',
+  'copyRefused',
+  'deprecated',
+  'andMore',
+] as const;
+
+/** The words that the search dialog hands to its script. */
+export const searchKeys = [
+  'symbols',
+  'text',
+  'searching',
+  'symbolCount',
+  'passageCount',
+  'passageCountSoFar',
+  'nothingMatches',
+  'showAllSymbols',
+  'moreOverloads',
+  'deprecatedNote',
+  'via',
+  'searchFailed',
+  'symbolsFailed',
+  'textFailed',
+] as const;
+
+type Some<Key extends keyof Words> = Pick<Words, Key | 'locale'>;
+export type PageWords = Some<(typeof pageKeys)[number]>;
+export type SearchWords = Some<(typeof searchKeys)[number]>;
+
+/** The value of a `data-words` attribute. */
+export function packWords(words: Words, keys: readonly (keyof Words)[]): string {
+  return JSON.stringify({
+    locale: words.locale,
+    ...Object.fromEntries(keys.map((key) => [key, words[key]])),
+  });
+}
+
+export function wordsOn<Packed extends PageWords | SearchWords>(element: HTMLElement): Packed {
+  return JSON.parse(element.dataset.words ?? '{}');
+}
+
+/** A phrase as its text and its values in turn. It copies `site/words.ts`, as browsers get no code from there. */
+export function phrase<Key extends keyof Words, Value>(
+  words: Some<NoInfer<Key>>,
+  key: Key,
+  values: Record<string, Value>,
+): (string | Value)[] {
+  const entry: Words[keyof Words] = words[key];
+  const template =
+    typeof entry === 'string'
+      ? entry
+      : (entry[new Intl.PluralRules(words.locale).select(Number(values.count))] ?? entry.other);
+  return template.split(/\{(\w+)\}/).map((part, index) => (index % 2 ? (values[part] ?? `{${part}}`) : part));
+}
+
+export function say<Key extends keyof Words>(
+  words: Some<NoInfer<Key>>,
+  key: Key,
+  values: Record<string, string | number>,
+): string {
+  return phrase(words, key, values).join('');
+}
