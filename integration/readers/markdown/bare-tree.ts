@@ -3,8 +3,9 @@ import { element, root, text } from '../../model/tree.ts';
 import { positionOf, rangeOf } from './positions.ts';
 
 /**
- * A copy of a tree for the HTML parser and the sanitiser, which keep no annotations. Each element
- * is stripped bare and gets an offset past the raw text, by which it is found again afterwards.
+ * The HTML parser and the sanitiser drop docmoor's annotations, so they get a copy of the tree whose
+ * elements have none. Positions do survive. Each copy's offset is therefore its number, counted from
+ * `firstOffset` so as not to clash with offsets into the raw HTML, and leads back to its original.
  */
 export class BareTree {
   readonly root: Root;
@@ -16,7 +17,7 @@ export class BareTree {
     this.root = root(this.#copy(tree.children));
   }
 
-  /** Gives an element back what it had, unless it came from raw HTML. Tells which it was. */
+  /** Gives an element its original's properties and annotations. Returns false if it came from raw HTML. */
   restore(node: Element): boolean {
     const original = this.#originals[rangeOf(node)[0] - this.#firstOffset];
     if (original?.tagName !== node.tagName) return false;

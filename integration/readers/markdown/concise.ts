@@ -1,13 +1,14 @@
 import type { Nodes, Parent, PhrasingContent, RootContent, Text } from 'mdast';
-import { positionOf, type Range, rangeOf } from './positions.ts';
+import { positionOf, type Range, rangeOf, unwrapped } from './positions.ts';
 
 /** A link to whatever has a name. Its `data.target` is where the name is written. */
 export interface NameLink extends Parent {
   type: 'nameLink';
   name: string;
-  /** Set if it may be mere prose, which is then shown between these. */
+  /** Set if the brackets may be plain prose. If the name is not found, the text is shown between these. */
   delimiters?: [string, string];
   children: PhrasingContent[];
+  data: { target: Range };
 }
 
 declare module 'mdast' {
@@ -39,7 +40,7 @@ export function markConciseReferences(node: Nodes, source: string): void {
 class Brackets {
   readonly #source: string;
   readonly #nodes: RootContent[];
-  /** The index of each `[`'s partner, by its own. */
+  /** Maps the index of each `[` to that of its `]`. */
   readonly #closers = new Map<number, number>();
 
   constructor(nodes: RootContent[], source: string) {
@@ -86,7 +87,7 @@ class Brackets {
       delimiters: ['[', unescaped(this.#source.slice(this.#offsetOf(textEnd), end))],
       children,
       position: positionOf([start, end]),
-      data: { target: [named.range[0] - start, named.range[1] - start] },
+      data: { target: named.range },
     };
     return { link, last };
   }
@@ -96,17 +97,15 @@ class Brackets {
   }
 }
 
-/** Only the brackets among the parts have a position. Escaped ones stay in the text around them. */
+/** Gives each typed bracket a node with a position. One written as `\[` or `&#91;` gets no position. */
 function splitAtBrackets(node: Text, source: string): Text[] {
   const [start, end] = rangeOf(node);
   const spellings = /\\[\\[\]&]|&(?:#0*9[13]|#[xX]0*5[bdBD]|[lr]sqb|[lr]brack);|[[\]]/g;
-  // A text node that starts with an escape starts after its backslash.
-  const from = start - Number(source[start - 1] === '\\' && /^[\\[\]&]/.test(node.value));
-  const typed = [...source.slice(from, end).matchAll(spellings)].filter(([text]) => !/^\\[\\&]/.test(text));
+  const typed = [...source.slice(start, end).matchAll(spellings)].filter(([text]) => !/^\\[\\&]/.test(text));
   return node.value.split(/([[\]])/).flatMap((value, index): Text[] => {
     const match = index % 2 ? typed[index >> 1] : undefined;
     if (match?.[0] !== value) return value ? [{ type: 'text', value }] : [];
-    return [{ type: 'text', value, position: positionOf([from + match.index, from + match.index + 1]) }];
+    return [{ type: 'text', value, position: positionOf([start + match.index, start + match.index + 1]) }];
   });
 }
 
@@ -143,9 +142,4 @@ function nameIn(source: string, [start, end]: Range): { name: string; range: Ran
 
 function unescaped(typed: string): string {
   return unwrapped(typed).replace(/\\([!-/:-@[-`{-~])/g, '$1');
-}
-
-/** A line break within a quote is followed by the quote's marks. */
-function unwrapped(typed: string): string {
-  return typed.replace(/\s*\n[\s>]*/g, ' ');
 }

@@ -8,7 +8,6 @@ import { blockHandlers } from './blocks.ts';
 import { codeHandlers } from './code.ts';
 import { markConciseReferences } from './concise.ts';
 import { Footnotes } from './footnotes.ts';
-
 import { anchorHeadings } from './headings.ts';
 import { RawHtml } from './html.ts';
 import { linkHandlers } from './links.ts';

@@ -6,7 +6,7 @@ import type { Excerpt } from '../../model/excerpt.ts';
 import { anchored, element } from '../../model/tree.ts';
 import { rangeOf } from './positions.ts';
 
-/** Gives each heading the id that it has on GitHub. An id that its author gave it lands there too. */
+/** Gives each heading the id that it has on GitHub. An id that its author gave it is kept as a second anchor. */
 export function anchorHeadings(body: Root, source: Excerpt): void {
   const slugger = new Slugger();
   const places: Element[] = [];
@@ -22,7 +22,7 @@ export function anchorHeadings(body: Root, source: Excerpt): void {
       node.children.unshift(anchored(element('span'), own, { span, explicit: true }));
     }
     anchored(node, id, { span });
-    // `<a name="usage">` at the heading "Usage" is a habit from other renderers, and no second place.
+    // Authors put `<a name="usage">` beside the heading "Usage" for other renderers. It is not a duplicate id.
     for (const neighbour of [places[index - 1], places[index + 1]]) {
       if (neighbour?.properties.id === id && !headingDepth(neighbour)) delete neighbour.properties.id;
     }

@@ -11,7 +11,7 @@ import type { Span } from '../../model/source-file.ts';
 import { annotated, text } from '../../model/tree.ts';
 import { cleanHtml, htmlSchema, markLinksAndIds, spanOfValue } from '../shared/raw-html.ts';
 import { BareTree } from './bare-tree.ts';
-import { TooComplex, tooDeep, withDeadline } from './guards.ts';
+import { shownAsTyped, TooComplex, tooDeep, withDeadline } from './limits.ts';
 import { linesOf, positionOf, rangeOf } from './positions.ts';
 
 /**
@@ -51,8 +51,10 @@ export class RawHtml {
       return merged;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      const cause = error instanceof TooComplex ? error : new TooComplex(tooDeep);
-      this.#context.report(cause.toFinding(html.spanOf(0)));
+      // Any other RangeError is a stack overflow.
+      this.#context.report(
+        shownAsTyped(error instanceof TooComplex ? error.message : tooDeep, html.spanOf(0)),
+      );
       showAsTyped(tree);
       return tree;
     }

@@ -1,76 +1,67 @@
-import type { PhrasingContent } from 'mdast';
-import type { CompileContext, Token } from 'mdast-util-from-markdown';
-import type { Effects, State } from 'micromark-util-types';
+import type { Link, PhrasingContent, Root } from 'mdast';
 import { oneLine } from '../../base/text.ts';
-import { codeOf } from './guards.ts';
-import type { Syntax } from './parse.ts';
-
-declare module 'micromark-util-types' {
-  interface TokenTypeMap {
-    linkTag: 'linkTag';
-    linkTagLine: 'linkTagLine';
-  }
-}
+import type { Excerpt } from '../../model/excerpt.ts';
+import type { ReadContext } from '../../model/readers.ts';
+import type { NameLink } from './concise.ts';
+import { eachNode, github, parse } from './parse.ts';
+import { overwritten, positionOf, type Range, rangeOf, unwrapped } from './positions.ts';
 
 const longestTag = 1000;
-const tag = /^(\{@link(code|plain)?\s+)([^\s|}]+)\s*\|?([^}]*)\}$/;
+const tagPattern = /^(\{@link(code|plain)?\s(?:\s|(?<=\n[\s>]*)>)*)([^\s|}]+)\s*\|?([^}]*)\}/;
+const inlineParents = new Set(['paragraph', 'heading', 'tableCell']);
 
-/** JSDoc's `{@link target}`, `{@link target text}` and `{@link target | text}`, also as `linkcode` and `linkplain`. */
-export const linkTags: Syntax = {
-  extensions: [{ text: { [codeOf('{')]: { tokenize } } }],
-  mdastExtensions: [{ enter: { linkTag: enterTag }, exit: { linkTag: exitTag } }],
-};
-
-function tokenize(effects: Effects, ok: State, nok: State): State {
-  let seen = '';
-  const lineStart: State = (code) => {
-    effects.enter('linkTagLine');
-    return inside(code);
-  };
-  const inside: State = (code) => {
-    if (code === null || seen.length > longestTag || !'{@link'.startsWith(seen.slice(0, 6))) return nok(code);
-    // Tabs have negative codes, and line ends are below those.
-    seen += code < 0 ? ' ' : String.fromCharCode(code);
-    if (code < -2) return lineEnd(code);
-    effects.consume(code);
-    return code === codeOf('}') ? after : inside;
-  };
-  const lineEnd: State = (code) => {
-    effects.exit('linkTagLine');
-    effects.enter('lineEnding');
-    effects.consume(code);
-    effects.exit('lineEnding');
-    return lineStart;
-  };
-  const after: State = (code) => {
-    effects.exit('linkTagLine');
-    effects.exit('linkTag');
-    return tag.test(seen) ? ok(code) : nok(code);
-  };
-  return (code) => {
-    effects.enter('linkTag');
-    return lineStart(code);
-  };
+/**
+ * Parses a comment that may hold JSDoc's `{@link target}`, `{@link target text}` and
+ * `{@link target | text}`, also as `linkcode` and `linkplain`.
+ *
+ * The parser cannot be taught new syntax. So a first parse tells which tags are in prose and not in
+ * code. For the second, each is disguised as an address in `<…>`, which the parser keeps in one piece.
+ */
+export function parseWithLinkTags(source: Excerpt, context: ReadContext): Root {
+  if (!source.text.includes('{@link')) return parse(source, context, github);
+  const tags = tagsIn(parse(source, { report: () => {} }, github), source.text);
+  const text = overwritten(source.text, tags.map(rangeOf), (length) => `${'<tag:'.padEnd(length - 1, 'x')}>`);
+  const tree = parse(source, context, github, text);
+  const byStart = new Map(tags.map((tag) => [rangeOf(tag)[0], tag]));
+  eachNode(tree, (node) => {
+    if (!('children' in node)) return;
+    node.children.forEach((child, index) => {
+      if (child.type === 'link') node.children[index] = byStart.get(rangeOf(child)[0]) ?? child;
+    });
+  });
+  return tree;
 }
 
-function enterTag(this: CompileContext, token: Token): undefined {
-  const [, opening = '', style, target = '', rest = ''] = tag.exec(this.sliceSerialize(token)) ?? [];
-  const isUrl = /^(?:[a-z][\w+.-]*:\/\/|mailto:|\.\.?\/)/i.test(target);
-  const label = oneLine(rest);
+function tagsIn(tree: Root, text: string): (Link | NameLink)[] {
+  const tags: (Link | NameLink)[] = [];
+  let blockEnd = 0;
+  eachNode(tree, (node) => {
+    const [start, end] = rangeOf(node);
+    if (inlineParents.has(node.type)) blockEnd = end;
+    if (node.type !== 'text') return;
+    // Escapes are matched too, so that `\{@link` is passed over.
+    for (const { index } of text.slice(start, end).matchAll(/\\.|\{/g)) {
+      const at = start + index;
+      if (at < rangeOf(tags.at(-1) ?? {})[1]) continue;
+      const match = tagPattern.exec(text.slice(at, Math.min(at + longestTag, blockEnd)));
+      if (match) tags.push(linkFor(match, at));
+    }
+  });
+  return tags;
+}
+
+function linkFor(
+  [tag, opening = '', style, name = '', rest = '']: RegExpExecArray,
+  start: number,
+): Link | NameLink {
+  const isUrl = /^(?:[a-z][\w+.-]*:\/\/|mailto:|\.\.?\/)/i.test(name);
+  const label = oneLine(unwrapped(rest));
   const quoted = /^`([^`]+)`$/.exec(label)?.[1];
   const isCode = style === 'code' || quoted !== undefined || !(style || label || isUrl);
   const children: PhrasingContent[] = [
-    { type: isCode ? 'inlineCode' : 'text', value: quoted ?? (label || target) },
+    { type: isCode ? 'inlineCode' : 'text', value: quoted ?? (label || name) },
   ];
-  const data = { target: [opening.length, opening.length + target.length] satisfies [number, number] };
-  this.enter(
-    isUrl
-      ? { type: 'link', url: target, children, data }
-      : { type: 'nameLink', name: target, children, data },
-    token,
-  );
-}
-
-function exitTag(this: CompileContext, token: Token): undefined {
-  this.exit(token);
+  const target: Range = [start + opening.length, start + opening.length + name.length];
+  const node = { children, position: positionOf([start, start + tag.length]), data: { target } };
+  return isUrl ? { ...node, type: 'link', url: name } : { ...node, type: 'nameLink', name };
 }

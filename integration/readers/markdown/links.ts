@@ -1,14 +1,12 @@
 import type { Element } from 'hast';
-import type { Definition, Image, ImageReference, Link, LinkReference } from 'mdast';
+import type { Image, ImageReference, Link, LinkReference } from 'mdast';
 import { defaultHandlers, type Handlers, type State } from 'mdast-util-to-hast';
 import type { Excerpt } from '../../model/excerpt.ts';
 import type { Reference } from '../../model/reference.ts';
 import type { Span } from '../../model/source-file.ts';
 import { image, link } from '../../model/tree.ts';
 import type { NameLink } from './concise.ts';
-import { rangeOf } from './positions.ts';
-
-type Addressed = Link | Image | Definition;
+import { type Addressed, destinationOf } from './destinations.ts';
 
 export function linkHandlers(source: Excerpt): Handlers {
   const referenceTo = (node: Addressed): Reference => ({
@@ -45,11 +43,6 @@ function titled(node: Element, { title }: Addressed): Element {
 }
 
 function targetSpan(node: Addressed | NameLink, source: Excerpt): Span {
-  const [start, end] = rangeOf(node);
-  const target = node.data?.target;
-  if (target) return source.spanOf(start + target[0], start + target[1]);
-  // What is left is `[text]()`, and addresses that are their own text, bare or in `<…>`.
-  if (!('url' in node && node.url)) return source.spanOf(end - 1);
-  const brackets = Number(source.text[start] === '<');
-  return source.spanOf(start + brackets, end - brackets);
+  if (node.type === 'nameLink') return source.spanOf(...node.data.target);
+  return source.spanOf(...(node.data?.target ?? destinationOf(node, source.text)));
 }

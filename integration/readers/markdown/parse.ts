@@ -1,62 +1,54 @@
 import type { Nodes, Root } from 'mdast';
-import { type CompileContext, fromMarkdown, type Options, type Token } from 'mdast-util-from-markdown';
-import { gfmFromMarkdown } from 'mdast-util-gfm';
-import { gfm } from 'micromark-extension-gfm';
-import { checkShape, guards, withDeadline } from './guards.ts';
-import type { Range } from './positions.ts';
+import { type Features, markdownToMdast, mdxToMdast } from 'satteri';
+import type { Excerpt } from '../../model/excerpt.ts';
+import type { ReadContext } from '../../model/readers.ts';
+import { limitPassedBy, shownAsTyped } from './limits.ts';
+import { overwritten, rangeOf } from './positions.ts';
+import { hazardsIn } from './trial.ts';
 
-declare module 'mdast' {
-  interface Data {
-    /** Where the target of a link, an image or a definition is written, from the node's own start. */
-    target?: Range;
-  }
+const parsers = { markdownToMdast, mdxToMdast };
+
+/** Which of satteri's parsers reads a text, and with which of its switches. */
+export interface Syntax {
+  parser: keyof typeof parsers;
+  features: Features;
 }
 
-/** An addition to the grammar, and how its tokens become nodes. */
-export type Syntax = Pick<Options, 'extensions' | 'mdastExtensions'>;
+/** Front matter is cut off before a reader gets the text, so a `---` at its start is a rule. */
+export const github: Syntax = { parser: 'markdownToMdast', features: { gfm: true, frontmatter: false } };
 
-/** @throws {TooComplex} if the text is past a limit. */
-export function parse(text: string, additions: Syntax[]): Root {
-  const syntaxes = [github(text), targets, ...additions];
-  const tree = withDeadline(text.length, () =>
-    fromMarkdown(text, {
-      extensions: [...syntaxes.flatMap(({ extensions }) => extensions ?? []), guards(text)],
-      mdastExtensions: syntaxes.flatMap(({ mdastExtensions }) => mdastExtensions ?? []),
-    }),
+/**
+ * A block that is past a limit is reported, and becomes a code block.
+ * @param text What to parse in place of the source's text, with the same offsets.
+ */
+export function parse(
+  source: Excerpt,
+  context: Pick<ReadContext, 'report'>,
+  syntax: Syntax,
+  text: string = source.text,
+): Root {
+  const hazards = hazardsIn(text, syntax);
+  const safe = overwritten(
+    text,
+    hazards.map(({ range }) => range),
+    (length) => 'x'.repeat(length),
   );
-  checkShape(tree);
+  // satteri leaves a byte-order mark out of its offsets, and keeps the NULs that CommonMark replaces.
+  const input = safe.replace(/^\uFEFF/, ' ').replaceAll('\0', '\uFFFD');
+  const tree = parsers[syntax.parser](input, { features: syntax.features }) as Root;
+
+  tree.children = tree.children.map((block) => {
+    const [start, end] = rangeOf(block);
+    const hazard = hazards.find(({ range }) => range[0] < end && start < range[1]);
+    const reason = hazard?.reason ?? limitPassedBy(block);
+    if (!reason) return block;
+    context.report(shownAsTyped(reason, source.spanOf(start)));
+    return { type: 'code', value: source.text.slice(start, end).trimEnd() };
+  });
   return tree;
 }
 
 export function eachNode(node: Nodes, visit: (node: Nodes) => void): void {
   visit(node);
   if ('children' in node) for (const child of node.children) eachNode(child, visit);
-}
-
-function github(text: string): Syntax {
-  const syntax = gfm();
-  // Seeking addresses makes the tokenizer stop at every word, which halves its speed.
-  if (!/@|:\/\/|www\./i.test(text)) {
-    const marks = Object.entries(syntax.text ?? {}).filter(
-      ([code]) => !/[\w+.-]/.test(String.fromCharCode(Number(code))),
-    );
-    syntax.text = Object.fromEntries(marks);
-  }
-  // The transform is a second search for addresses, whose nodes have no positions.
-  return {
-    extensions: [syntax],
-    mdastExtensions: gfmFromMarkdown().map((part) => ({ ...part, transforms: [] })),
-  };
-}
-
-const targets: Syntax = {
-  mdastExtensions: [{ enter: { resourceDestination: noteTarget, definitionDestination: noteTarget } }],
-};
-
-function noteTarget(this: CompileContext, token: Token): undefined {
-  const node = this.stack.at(-1);
-  if (!node || node.type === 'fragment') return;
-  const origin = node.position?.start.offset ?? 0;
-  const brackets = Number(this.sliceSerialize(token).startsWith('<'));
-  node.data = { target: [token.start.offset - origin + brackets, token.end.offset - origin - brackets] };
 }

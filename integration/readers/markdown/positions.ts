@@ -32,3 +32,15 @@ export function linesOf(source: Excerpt, value: string, [start, end]: Range): Sp
     return source.spanOf(from, index < lines.length - 1 ? lineStart : lineEnd);
   });
 }
+
+/** Joins typed lines into one, without the marks of a quote that they are in. */
+export function unwrapped(typed: string): string {
+  return typed.replace(/\s*\n[\s>]*/g, ' ');
+}
+
+/** Replaces each range, given in order, with a filler of its length, so that all offsets stay right. */
+export function overwritten(text: string, ranges: Range[], filler: (length: number) => string): string {
+  let result = '';
+  for (const [start, end] of ranges) result += text.slice(result.length, start) + filler(end - start);
+  return result + text.slice(result.length);
+}

@@ -23,6 +23,11 @@ test('headings and links are indexed, also within components, and no code is run
   expect(reported).toEqual([]);
 });
 
+test("an attribute's span is its own value, whatever comes before it", async () => {
+  const source = `<a b={"href='x'"} {...{ href: 'y' }} title='href="z"'\n  href = "é.md">x</a>`;
+  expect((await readMdx(source)).spans).toEqual(['é.md']);
+});
+
 test("docmoor's components have plain stand-ins, for search and the exports", async () => {
   const { html } = await readMdx(
     '<Tabs>\n<TabItem label="One">1</TabItem>\n</Tabs>\n\n<Aside type="caution">Hot</Aside>',
@@ -41,17 +46,21 @@ test("an embedded symbol's name is checked like a link, under any local name", a
   expect(reported).toEqual(['a.mdx:3:12 unresolved-reference', 'a.mdx:5:1 bad-markup']);
 });
 
-describe('a broken page is reported at its fault, and keeps its text', () => {
+describe('a broken page is reported at the right place, and keeps its text', () => {
   test.each([
     ['<Aside>', '6:1 syntax-error'],
     ['a {1 +} b', '6:7 syntax-error'],
-    ['<!-- note -->', '6:2 syntax-error'],
+    ['<!-- note -->', '6:1 syntax-error'],
+    ['😀 é {1 +}', '6:10 syntax-error'],
+    ['import a from', '6:14 syntax-error'],
+    ['export const a = 1;\nlet b;', '7:1 syntax-error'],
+    ['> a <a\n> href="b.md">c</a>', '6:5 syntax-error'],
     ['Hello {name}', '6:8 syntax-error'],
     ['<Card />', '6:2 syntax-error'],
     ["import { Steps } from 'docmoor/components';", '6:10 syntax-error'],
     ["import Card from './Gone.astro';", '6:19 missing-include'],
-  ])('%s', async (fault, finding) => {
-    const { page, reported } = await readMdx(`---\ntitle: T\n---\n## Kept\n\n${fault}\n`);
+  ])('%s', async (line, finding) => {
+    const { page, reported } = await readMdx(`---\ntitle: T\n---\n## Kept\n\n${line}\n`);
     expect(reported).toEqual([finding]);
     expect(page.compiled).toBeFalsy();
     expect([...page.anchors.keys()]).toEqual(['kept']);

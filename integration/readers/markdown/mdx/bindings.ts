@@ -1,12 +1,6 @@
-import type { Root } from 'mdast';
-import type { MdxjsEsm } from 'mdast-util-mdx';
+import type { Declaration, Expression, ModuleDeclaration } from 'acorn';
 import type { Excerpt } from '../../../model/excerpt.ts';
 import { componentsModule, type MdxImport, type MdxProgram, shippedComponents } from '../../../model/mdx.ts';
-import { rangeOf } from '../positions.ts';
-
-type Statement = NonNullable<NonNullable<MdxjsEsm['data']>['estree']>['body'][number];
-type Declaration = NonNullable<Extract<Statement, { type: 'ExportNamedDeclaration' }>['declaration']>;
-type Declarator = Extract<Declaration, { type: 'VariableDeclaration' }>['declarations'][number];
 
 /** What MDX and Astro define in every page. */
 const provided = new Set(['props', 'frontmatter', 'file', 'url', 'getHeadings', 'Fragment']);
@@ -22,20 +16,17 @@ export class MdxBindings {
   /** What it imports from docmoor's components that is not among them. */
   readonly unknownComponents: MdxImport[] = [];
   readonly #source: Excerpt;
-  readonly #statements: string[] = [];
+  readonly #statements: string[];
   readonly #declared = new Set<string>();
   /** docmoor's components, by the names that the page imports them under. */
   readonly #shipped = new Map<string, string>();
   readonly #implied = new Set<string>();
   #overrides: string[] = [];
 
-  constructor(tree: Root, source: Excerpt) {
+  constructor(statements: ModuleDeclaration[], source: Excerpt) {
     this.#source = source;
-    for (const node of tree.children) {
-      if (node.type !== 'mdxjsEsm') continue;
-      this.#statements.push(withoutShadowing(node));
-      for (const statement of node.data?.estree?.body ?? []) this.#add(statement);
-    }
+    this.#statements = statements.map((statement) => codeOf(statement, source.text));
+    for (const statement of statements) this.#add(statement);
   }
 
   has(name: string): boolean {
@@ -60,11 +51,13 @@ export class MdxBindings {
     };
   }
 
-  #add(statement: Statement): void {
+  #add(statement: ModuleDeclaration): void {
     const from = 'source' in statement ? statement.source : undefined;
-    const [start, end] = from?.range ?? [0, 2];
     if (from)
-      this.imports.push({ specifier: String(from.value), span: this.#source.spanOf(start + 1, end - 1) });
+      this.imports.push({
+        specifier: String(from.value),
+        span: this.#source.spanOf(from.start + 1, from.end - 1),
+      });
     if (statement.type === 'ExportNamedDeclaration' && statement.declaration)
       this.#declare(statement.declaration);
     if (statement.type !== 'ImportDeclaration') return;
@@ -72,9 +65,12 @@ export class MdxBindings {
       this.#declared.add(specifier.local.name);
       if (from?.value === componentsModule && 'imported' in specifier && 'name' in specifier.imported) {
         const { name } = specifier.imported;
-        const range = specifier.range ?? [0, 0];
         if (shippedComponents.includes(name)) this.#shipped.set(specifier.local.name, name);
-        else this.unknownComponents.push({ specifier: name, span: this.#source.spanOf(...range) });
+        else
+          this.unknownComponents.push({
+            specifier: name,
+            span: this.#source.spanOf(specifier.start, specifier.end),
+          });
       }
     }
   }
@@ -85,28 +81,26 @@ export class MdxBindings {
       return;
     }
     for (const { id, init } of declaration.declarations) {
-      // Every word of a pattern counts. One too many only leaves a mistake for the build to find.
-      const pattern = this.#source.text.slice(...(id.range ?? [0, 0]));
+      // In `{ a: b }`, `a` is counted as declared too. If the page uses it, the build reports that.
+      const pattern = this.#source.text.slice(id.start, id.end);
       for (const name of pattern.match(/[\p{ID_Continue}$]+/gu) ?? []) this.#declared.add(name);
       if (pattern === 'components') this.#overrides = keysOf(init);
     }
   }
 }
 
-function withoutShadowing(node: MdxjsEsm): string {
-  const specifier = (node.data?.estree?.body ?? [])
-    .flatMap((statement) => (statement.type === 'ImportDeclaration' ? statement.specifiers : []))
-    .find(({ local }) => local.name !== compiledName(local.name));
-  if (!specifier?.range) return node.value;
-  // The name ends its specifier. Its own range is wrong in `{ Symbol }`, where one node serves twice.
-  const { local, range, type } = specifier;
-  const end = range[1] - rangeOf(node)[0];
-  const isShorthand = type === 'ImportSpecifier' && range[1] - range[0] === local.name.length;
+/** A statement's code, in which an import is renamed if `compiledName` asks for that. */
+function codeOf(statement: ModuleDeclaration, text: string): string {
+  const specifiers = statement.type === 'ImportDeclaration' ? statement.specifiers : [];
+  const specifier = specifiers.find(({ local }) => local.name !== compiledName(local.name));
+  if (!specifier) return text.slice(statement.start, statement.end);
+  const { local, start, type } = specifier;
+  const isShorthand = type === 'ImportSpecifier' && start === local.start;
   const renamed = `${isShorthand ? `${local.name} as ` : ''}${compiledName(local.name)}`;
-  return node.value.slice(0, end - local.name.length) + renamed + node.value.slice(end);
+  return text.slice(statement.start, local.start) + renamed + text.slice(local.end, statement.end);
 }
 
-function keysOf(value: Declarator['init']): string[] {
+function keysOf(value: Expression | null | undefined): string[] {
   if (value?.type !== 'ObjectExpression') return [];
   return value.properties.flatMap((property) =>
     'key' in property && 'name' in property.key ? property.key.name : [],

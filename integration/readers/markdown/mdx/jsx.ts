@@ -1,13 +1,7 @@
 import type { Element, ElementContent, ElementData } from 'hast';
 import type { Paragraph } from 'mdast';
-import type {
-  MdxFlowExpression,
-  MdxJsxAttribute,
-  MdxJsxFlowElement,
-  MdxJsxTextElement,
-  MdxTextExpression,
-} from 'mdast-util-mdx';
 import { defaultHandlers, type Handlers, type State } from 'mdast-util-to-hast';
+import type { MdxFlowExpression, MdxJsxAttributeUnion, MdxTextExpression } from 'satteri';
 import type { Excerpt } from '../../../model/excerpt.ts';
 import type { MdxCode } from '../../../model/mdx.ts';
 import type { ReadContext } from '../../../model/readers.ts';
@@ -16,9 +10,8 @@ import type { Span } from '../../../model/source-file.ts';
 import { admonition, anchored, annotated, element, link, type Tone } from '../../../model/tree.ts';
 import { htmlSchema } from '../../shared/raw-html.ts';
 import { rangeOf } from '../positions.ts';
+import { attributeCode, braced, type Jsx, quotedValues } from './attributes.ts';
 import { compiledName, type MdxBindings } from './bindings.ts';
-
-type Jsx = MdxJsxFlowElement | MdxJsxTextElement;
 
 /** The element that stands in for a component. */
 type Box = 'div' | 'span';
@@ -60,7 +53,7 @@ class StandIn {
   readonly #source: Excerpt;
   readonly #context: ReadContext;
   /** The attributes that became a reference or an anchor. */
-  readonly #taken = new Set<Jsx['attributes'][number]>();
+  readonly #taken = new Set<MdxJsxAttributeUnion>();
 
   constructor(node: Jsx, source: Excerpt, context: ReadContext) {
     this.#node = node;
@@ -105,7 +98,7 @@ class StandIn {
     return undefined;
   }
 
-  /** Other sets of components use these names too, and mean the same. */
+  /** Goes by name alone, since Starlight's `Aside` and `TabItem` mean the same as docmoor's. */
   #lookalike(name: string, content: ElementContent[]): Element | undefined {
     const label = name === 'TabItem' ? this.#literal('label')?.value : undefined;
     if (label) return element('div', {}, [element('p', { className: ['block-title'] }, [label]), ...content]);
@@ -119,7 +112,7 @@ class StandIn {
     const isShowable = htmlSchema.tagNames?.includes(name) && (name !== 'img' || this.#literal('src'));
     const node = element(isShowable ? name : box, {}, content);
     node.position = this.#node.position;
-    // What a component does with an `id` is its own affair.
+    // Only on an HTML tag is `id` sure to be an anchor, and `href` a link.
     if (!/^[a-z][\w-]*$/.test(name)) return node;
     const id = this.#take('id') ?? (name === 'a' ? this.#take('name') : undefined);
     if (id) anchored(node, id.value, { span: id.span, explicit: true });
@@ -140,31 +133,17 @@ class StandIn {
     const attribute = this.#node.attributes.findLast(
       (each) => each.type === 'mdxJsxAttribute' && each.name === name,
     );
-    if (attribute?.type !== 'mdxJsxAttribute' || typeof attribute.value !== 'string') return undefined;
-    const [start, end] = rangeOf(attribute);
-    const opening = start + this.#source.text.slice(start, end).search(/["']/);
-    return { attribute, value: attribute.value, span: this.#source.spanOf(opening + 1, end - 1) };
+    if (typeof attribute?.value !== 'string') return undefined;
+    const range = quotedValues(this.#node, this.#source.text).get(attribute);
+    return range && { attribute, value: attribute.value, span: this.#source.spanOf(...range) };
   }
 }
 
 /** An attribute whose value is plain text. */
 interface Literal {
-  attribute: MdxJsxAttribute;
+  attribute: MdxJsxAttributeUnion;
   value: string;
   span: Span;
-}
-
-function attributeCode(attribute: Jsx['attributes'][number]): string {
-  if (attribute.type === 'mdxJsxExpressionAttribute') return braced(attribute.value);
-  const { name, value } = attribute;
-  if (value === null || value === undefined) return name;
-  if (typeof value !== 'string') return `${name}=${braced(value.value)}`;
-  return `${name}="${value.replace(/["&\n]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
-}
-
-/** MDX takes two spaces off each further line of an expression, and will do so again. */
-function braced(code: string): string {
-  return `{${code.replaceAll('\n', '\n  ')}}`;
 }
 
 function withCode(node: Element, mdx: MdxCode): Element {
