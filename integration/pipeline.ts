@@ -10,6 +10,8 @@ import { builtInReaders } from './readers/index.ts';
 import type { Site } from './site/site.ts';
 import { english } from './site/words.ts';
 import { discover, nothingToDocument } from './sources/discover.ts';
+import { disk } from './sources/disk.ts';
+import type { FileTree } from './sources/file-tree.ts';
 import { ProjectFiles } from './sources/project-files.ts';
 import { readmeForHome } from './sources/readme.ts';
 
@@ -21,16 +23,18 @@ export interface Outcome {
 /** Told of each stage as it begins, and of its steps if it has many. */
 export type Progress = (stage: string, done?: number, total?: number) => void;
 
-/** Discovers, reads, links and checks. Run again, it reads only what its library was told to forget. */
+/** Discovers, reads, links and checks. Run again, it reads only the pages that a change has touched. */
 export class Pipeline {
   readonly settings: Settings;
   readonly library: Library;
+  readonly #tree: FileTree;
   readonly #inventories: Inventories;
   readonly #repositories: Repositories;
 
-  constructor(options: Options, host: Host) {
+  constructor(options: Options, host: Host, tree: FileTree = disk) {
     this.settings = settle(options, host, builtInReaders);
     this.library = new Library(this.settings);
+    this.#tree = tree;
     this.#inventories = new Inventories(this.settings);
     this.#repositories = new Repositories(this.settings);
   }
@@ -38,7 +42,7 @@ export class Pipeline {
   async run(progress: Progress = () => {}): Promise<Outcome> {
     const { settings } = this;
     progress('read');
-    const files = new ProjectFiles(settings);
+    const files = new ProjectFiles(settings, this.#tree);
     const discovery = discover(settings, files);
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
     if (found.length === 0 && discovery.findings.length === 0) throw nothingToDocument(settings);

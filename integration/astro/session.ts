@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { remember } from '../base/collections.ts';
 import { scratchFolder } from '../base/scratch.ts';
 import type { Pipeline, Progress } from '../pipeline.ts';
-import type { FileChange } from '../read/library.ts';
 import type { Entry } from '../site/entry.ts';
 import { Highlighter } from '../site/render/highlight.ts';
 import { Snapshot } from '../snapshot.ts';
@@ -34,11 +33,10 @@ export class Session {
     return this.#snapshot;
   }
 
-  /** Reads again what the changes touch. If that fails, the last good snapshot stays current. */
-  async update(changes: FileChange[]): Promise<Snapshot> {
+  /** Reads again what has changed. If that fails, the last good snapshot stays current. */
+  async update(): Promise<Snapshot> {
     const previous = this.current();
     const next = previous.then(async () => {
-      for (const change of changes) this.pipeline.library.forget(change);
       const snapshot = await this.#take();
       this.#stored.clear();
       return snapshot;

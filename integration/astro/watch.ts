@@ -1,7 +1,6 @@
 import { extensionOf, isWithin, posixRelative } from '../base/paths.ts';
 import { formatText } from '../check/report-text.ts';
 import type { RatedFinding } from '../model/finding.ts';
-import type { FileChange } from '../read/library.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { extensionsOf } from '../sources/discover.ts';
 import { describeFailure, summarise } from '../terminal.ts';
@@ -13,21 +12,10 @@ import type { DevServer } from './vite.ts';
 /** Editors save in several steps, and a checkout changes many files at once. */
 const settleMilliseconds = 30;
 
-const changeKinds = new Map<string, FileChange['kind']>([
-  ['add', 'added'],
-  ['addDir', 'added'],
-  ['change', 'changed'],
-  ['unlink', 'removed'],
-  ['unlinkDir', 'removed'],
-]);
-
 /** Keeps the preview in step with the files, and prints the findings that each save brings. */
 export async function watchSources(server: DevServer, session: Session): Promise<void> {
   const watch = new Watch(server, session, await session.current(), await siteModule(session));
-  server.watcher.on('all', (event, path) => {
-    const kind = changeKinds.get(event);
-    if (kind) watch.notice({ path, kind });
-  });
+  server.watcher.on('all', (event, path) => watch.notice(path, event === 'change'));
 }
 
 class Watch {
@@ -36,7 +24,7 @@ class Watch {
   readonly #watched = new Set<string>();
   #siteModule: string;
   #known = new Set<string>();
-  #pending: FileChange[] = [];
+  #pending: string[] = [];
   #timer: NodeJS.Timeout | undefined;
 
   constructor(server: DevServer, session: Session, snapshot: Snapshot, module: string) {
@@ -47,26 +35,27 @@ class Watch {
     this.#adopt(snapshot, []);
   }
 
-  notice(change: FileChange): void {
-    if (!this.#matters(change)) return;
-    this.#pending.push(change);
+  /** A file was edited, or else added or removed. */
+  notice(path: string, isEdit: boolean): void {
+    if (!this.#matters(path, isEdit)) return;
+    this.#pending.push(path);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#update(this.#pending.splice(0)).catch((error) => process.stderr.write(describeFailure(error)));
     }, settleMilliseconds);
   }
 
-  #matters({ path, kind }: FileChange): boolean {
+  #matters(path: string, isEdit: boolean): boolean {
     const { settings } = this.#session.pipeline;
     const { sources, baseline } = settings;
     if (this.#watched.has(path) || path === baseline || path.endsWith('.gitignore')) return true;
     const source = sources.find((candidate) => isWithin(candidate.path, path));
     if (!source || /(^|\/)(\.|node_modules\/)/.test(posixRelative(source.path, path))) return false;
-    return kind !== 'changed' || extensionsOf(settings).has(extensionOf(path));
+    return !isEdit || extensionsOf(settings).has(extensionOf(path));
   }
 
-  async #update(changes: FileChange[]): Promise<void> {
-    const snapshot = await this.#session.update(changes);
+  async #update(saved: string[]): Promise<void> {
+    const snapshot = await this.#session.update();
     const module = await siteModule(this.#session);
     if (module !== this.#siteModule) {
       invalidate(this.#server, siteModuleId);
@@ -75,21 +64,21 @@ class Watch {
     }
     this.#siteModule = module;
     this.#server.ws.send({ type: 'full-reload' });
-    this.#adopt(snapshot, changes);
+    this.#adopt(snapshot, saved);
   }
 
   /** Watches what the pages are now made from, and prints the findings that are new or in a saved file. */
-  #adopt({ site, findings }: Snapshot, changes: FileChange[]): void {
+  #adopt({ site, findings }: Snapshot, saved: string[]): void {
     const { library, settings } = this.#session.pipeline;
-    for (const path of [...library.dependencies(), ...site.files.consulted()]) {
+    for (const path of [...library.filesRead(), ...site.files.consulted()]) {
       if (this.#watched.has(path)) continue;
       this.#watched.add(path);
       const isCovered = settings.sources.some((source) => isWithin(source.path, path));
       if (!isCovered && site.files.kindOf(path) !== 'folder') this.#server.watcher.add(path);
     }
-    const saved = new Set(changes.map(({ path }) => path));
+    const isSaved = new Set(saved);
     const fresh = findings.filter(
-      (finding) => saved.has(finding.span.file.path) || !this.#known.has(identityOf(finding)),
+      (finding) => isSaved.has(finding.span.file.path) || !this.#known.has(identityOf(finding)),
     );
     this.#known = new Set(findings.map(identityOf));
     process.stderr.write(`${formatText(fresh)}${summarise(site.pages.length, findings)}\n`);

@@ -14,3 +14,13 @@ export class UserError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+const causes = new Map([
+  ['ENOENT', 'it is missing, or is a symbolic link to nothing'],
+  ['ELOOP', 'it is a circular symbolic link'],
+  ['EACCES', 'permission is denied'],
+]);
+
+export function causeOf(error: unknown): string {
+  return causes.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
+}

@@ -32,7 +32,6 @@ export async function repairAll(
       const obstacle = writeRepairs(plan);
       if (obstacle) spared.set(plan.file.name, obstacle);
       else repaired.push(plan);
-      pipeline.library.forget({ path: plan.file.path, kind: 'changed' });
     }
     result.outcome = await pipeline.run();
   }

@@ -54,7 +54,7 @@ export function routesFor(path: string): string[] {
 }
 
 export function withFragment(href: string, id: string | undefined): string {
-  // Commas and brackets stay readable, as `nim doc` writes them.
+  // Commas and brackets stay readable: `#split,string,set[char]`.
   return id ? `${href}#${id.replace(/[%#"<>`\s]/g, encodeURIComponent)}` : href;
 }
 

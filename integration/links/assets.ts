@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Parser } from 'htmlparser2';
 import { extensionOf } from '../base/paths.ts';
 import type { Reference } from '../model/reference.ts';
+import type { FileTree } from '../sources/file-tree.ts';
 import { dataFolder } from './addresses.ts';
 import { clean } from './routes.ts';
 import { isScriptUrl } from './urls.ts';
@@ -20,9 +20,9 @@ export function isPublishable(path: string, usage: Reference['usage']): boolean 
 }
 
 /** Whether a browser that opens the file would run script from it, with the site's rights. */
-export function canRunScript(path: string): boolean {
+export function canRunScript(path: string, tree: FileTree): boolean {
   const extension = extensionOf(path);
-  return extension === '.svg' ? svgHoldsScript(readFileSync(path, 'utf8')) : runnable.test(extension);
+  return extension === '.svg' ? svgHoldsScript(tree.bytes(path).toString()) : runnable.test(extension);
 }
 
 function svgHoldsScript(svg: string): boolean {

@@ -47,7 +47,7 @@ export function linkSite({
   repositories,
 }: Linkable): LinkedSite {
   const addresses = new Addresses(settings);
-  const { placements, findings } = placePages(read, settings, addresses);
+  const { placements, findings } = placePages(read, settings, addresses, files);
   const placed = placements.map(({ page, route, treePath, source }) =>
     unlinked(page, { route, treePath, source, href: addresses.page(route) }),
   );
@@ -110,7 +110,7 @@ function linkPage(page: LinkedPage, context: LinkContext): BrokenReference[] {
 
   const importedDocs = page.importedDocs.flatMap((reference) => {
     const document = resolveImportedDoc(reference, page, context);
-    const message = `importdoc names ${textOf(reference.span)}, which is no page of this site.`;
+    const message = `The imported document ${textOf(reference.span)} is no page of this site.`;
     const hint = 'Add it to the sources, or add the site that has it to `inventories`.';
     settle(
       reference,

@@ -31,7 +31,7 @@ export interface Link {
   asset?: string;
   /** The text for a link that has none of its own. */
   label?: string;
-  /** What goes before its text: the module's name, for a reference through `importdoc`. */
+  /** What goes before its text: the module's name, for a reference into an imported document. */
   prefix?: string;
 }
 

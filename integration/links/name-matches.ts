@@ -14,7 +14,7 @@ export interface Match {
   weak?: boolean;
 }
 
-/** `nim doc`'s order. A language's own priorities, which are small, order the symbols among themselves. */
+/** The author's own labels come first. A language's own priorities, which are small, order the symbols among themselves. */
 export const ranks = { label: 300, heading: 200, symbol: 100, page: 0 } as const;
 
 export function textMatches(page: LinkedPage, anchors: Anchor[]): Match[] {

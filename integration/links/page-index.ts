@@ -46,7 +46,7 @@ export class PageIndex {
   }
 
   /**
-   * The pages whose file is called by the last part of `name`, as in `nim doc`'s flat addresses.
+   * The pages whose file is called by the last part of `name`, as in flat addresses.
    * Those that match more of `name` come first, then those nearer to `from`.
    */
   named(name: string, from: LinkedPage): LinkedPage[] {

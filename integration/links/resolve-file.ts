@@ -74,7 +74,7 @@ function resolveAsset(
   { files, addresses, settings }: LinkContext,
 ): Resolution {
   const name = files.nameOf(path);
-  if (settings.rawHtml !== 'trust' && canRunScript(path)) {
+  if (settings.rawHtml !== 'trust' && canRunScript(path, files.tree)) {
     const message = `${name} was not published, because this ${extensionOf(path)} file can run script.`;
     return {
       finding: { code: 'unsafe-content', message, hint: "If it is trusted, set `rawHtml: 'trust'`." },

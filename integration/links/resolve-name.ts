@@ -8,7 +8,7 @@ import { type Match, moduleName, ranks, symbolMatches, textMatches } from './nam
 import { textKey } from './naming.ts';
 import { sharedStart } from './page-index.ts';
 
-/** The page that a reference stands on, and the documents that it names with `importdoc`. */
+/** The page that a reference stands on, and the documents that it imports. */
 export interface Standpoint {
   page: LinkedPage;
   importedDocs: LinkedPage[];
@@ -58,7 +58,7 @@ class Search {
     });
   }
 
-  /** The page itself and its `importdoc` documents, which is all that `nim doc` sees. */
+  /** The page itself and the documents that it imports. */
   onPage(): Match[] {
     const { page: own, importedDocs } = this.#from;
     const { textIndex, symbolIndex } = this.#context;

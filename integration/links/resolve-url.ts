@@ -1,5 +1,5 @@
 import { dirname, join, posix, resolve } from 'node:path';
-import { extensionOf, repositoryRootOf, withoutExtension } from '../base/paths.ts';
+import { extensionOf, withoutExtension } from '../base/paths.ts';
 import type { Reference } from '../model/reference.ts';
 import { routesFor, tryDecode, withFragment } from './addresses.ts';
 import type { LinkContext } from './context.ts';
@@ -10,7 +10,7 @@ import { isExternal, isScriptUrl, splitUrl } from './urls.ts';
 
 /**
  * Follows a hand-written link. It may have been written for the repository (`../setup.md`), for this
- * site (`../setup/`) or for `nim doc`'s (`setup.html`), and is tried in that order.
+ * site (`../setup/`) or for a flat one (`setup.html`), and is tried in that order.
  */
 export function resolveUrl(
   written: string,
@@ -53,10 +53,10 @@ export function placesOnDisk(
   path: string,
   reference: Reference,
   page: LinkedPage,
-  { settings }: LinkContext,
+  { files }: LinkContext,
 ): string[] {
   const folder = dirname(page.file.path);
-  if (path.startsWith('/')) return [resolve(repositoryRootOf(folder) ?? settings.root, `.${path}`)];
+  if (path.startsWith('/')) return [resolve(files.topOf(folder), `.${path}`)];
   return [...new Set([dirname(reference.span.file.path), folder])].map((from) => resolve(from, path));
 }
 
@@ -106,7 +106,7 @@ function addressBeyondPages(path: string, page: LinkedPage, context: LinkContext
   return isDynamic && path.startsWith('/') ? addresses.file(address) : undefined;
 }
 
-/** Finds the document that an `importdoc` names: by its path, or else by its name alone. */
+/** Finds a document that a page imports: by its path, or else by its name alone. */
 export function resolveImportedDoc(
   reference: Reference,
   page: LinkedPage,

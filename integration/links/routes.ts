@@ -13,7 +13,7 @@ import type { SourceSettings } from '../model/readers.ts';
 import { startOf } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
 import { ownRoutes } from '../sources/astro-pages.ts';
-import { folderOf } from '../sources/project-files.ts';
+import type { ProjectFiles } from '../sources/project-files.ts';
 import { type Addresses, dataFolder } from './addresses.ts';
 
 export interface SourcedPage {
@@ -33,8 +33,9 @@ export function placePages(
   pages: readonly SourcedPage[],
   settings: Settings,
   addresses: Addresses,
+  files: ProjectFiles,
 ): { placements: Placement[]; findings: Finding[] } {
-  const folders = new Map(settings.sources.map((source) => [source, folderOf(source.path)]));
+  const folders = new Map(settings.sources.map((source) => [source, files.folderOf(source.path)]));
   const unprefixed = [...folders].filter(([{ prefix }]) => prefix === undefined).map(([, folder]) => folder);
   const top = unprefixed.length > 0 ? commonFolder(unprefixed) : settings.root;
   const holders = new Map<string, string>();
@@ -88,7 +89,7 @@ function wantedRoute(
   return page.kind === 'guide' ? route.replace(/(^|\/)index$/, '') : route;
 }
 
-/** `nim doc` keeps the folders below the main module under `--project`, and drops them otherwise. */
+/** A flat address is the file's name. Under `project`, the folders below the main module stay in it. */
 function flatName({ file }: Page, source: SourceSettings, folder: string): string {
   const keepsFolders = source.project && isWithin(folder, dirname(file.path));
   return keepsFolders ? withoutExtension(posixRelative(folder, file.path)) : stemOf(file.path);

@@ -16,6 +16,10 @@ export interface Language {
   read(file: SourceFile, context: ReadContext): Awaitable<Draft>;
   /** How references name its symbols. By default a name, or `Outer.name`, matches letter for letter. */
   naming?: Naming;
+  /** Matches the name of the file that stands at the top of a package, such as `package.json`. */
+  manifest?: RegExp;
+  /** The folders that its tools fill, such as `node_modules`. They are not searched for sources. */
+  toolFolders?: string[];
   /** A TextMate grammar, if Shiki has none. Code blocks ask for it by the grammar's `name` or `aliases`. */
   grammar?: { name: string; scopeName: string; aliases?: string[]; patterns: object[]; repository?: object };
 }
@@ -30,8 +34,8 @@ export interface Markup {
   /** Reads all comments of a module, which may share definitions, into one tree each. */
   readComments?(comments: Excerpt[], context: ReadContext, dialect?: string): Awaitable<Root[]>;
   /**
-   * For markups that share an extension: whether the text is plainly in this one. A file that none
-   * recognises follows most of its folder, or else goes to the markup that has no `recognises`.
+   * For markups that share an extension: whether the text is plainly in this one. The markup gets
+   * the files that it recognises, and a whole folder if those are most of it. Without this, it gets all.
    */
   recognises?(text: string): boolean;
   /** How the page at `page` names a file in a `file` target, for repairs. By default, as a path from its folder. */
@@ -103,18 +107,20 @@ export interface ReadContext {
   /** Every file found in the sources that this reader's extensions match. */
   siblings(): readonly string[];
   isFile(path: string): boolean;
+  /** The path with symbolic links followed. It is returned as it is if nothing is there. */
+  realPath(path: string): string;
   /** The names in a folder, sorted. Empty if it is missing or outside the project. */
   list(folder: string): string[];
   /** Reads a file that need not be there, such as a configuration file. It reports nothing. */
   read(path: string): SourceFile | undefined;
   /** Reads an included file, or reports why not: missing, outside, circular or past a limit. */
   include(path: string, request: IncludeRequest): SourceFile | undefined;
-  /** Lets this page's concise references see another document first. `importdoc` does this. */
+  /** Lets this page's concise references see another document's names as if they were its own. */
   importDoc(reference: Reference): void;
   readComments(markup: string, comments: Excerpt[], dialect?: string): Promise<Root[]>;
   /**
    * Work that many files share. `create` runs once per key and pass, and every page that asks for
-   * the result depends on the files that it read.
+   * the result depends on the files that it read and has the findings that it reported.
    */
   once<T>(key: string, create: (context: ReadContext) => T): T;
 }

@@ -28,6 +28,8 @@ export interface Settings
   inventories: InventoryOptions[];
   languages: Language[];
   markups: Markup[];
+  /** Both of these in the order that they are offered a file: the user's, then the built-in ones. */
+  readers: (Language | Markup)[];
 }
 
 export interface Readers {
@@ -37,6 +39,7 @@ export interface Readers {
 
 export function settle(options: Options, host: Host, builtIn: Readers): Settings {
   const { root } = host;
+  const { languages = [], markups = [] } = options;
   const sources = (options.sources ?? ['.']).map((source) =>
     settleSource(typeof source === 'string' ? { path: source } : source, options, root),
   );
@@ -54,8 +57,9 @@ export function settle(options: Options, host: Host, builtIn: Readers): Settings
     allow: (options.allow ?? []).map((folder) => resolve(root, folder)),
     sources,
     inventories: (options.inventories ?? []).map((from) => (typeof from === 'string' ? { from } : from)),
-    languages: [...(options.languages ?? []), ...builtIn.languages],
-    markups: [...(options.markups ?? []), ...builtIn.markups],
+    languages: [...languages, ...builtIn.languages],
+    markups: [...markups, ...builtIn.markups],
+    readers: [...languages, ...markups, ...builtIn.languages, ...builtIn.markups],
   };
 }
 

@@ -1,26 +1,15 @@
 import type { Root } from 'hast';
 import { remember } from '../base/collections.ts';
-import { extensionOf } from '../base/paths.ts';
 import type { Excerpt } from '../model/excerpt.ts';
 import type { Finding, UnplacedFinding } from '../model/finding.ts';
 import { limits } from '../model/limits.ts';
 import type { IncludeRequest, Language, Markup, ReadContext, SourceSettings } from '../model/readers.ts';
 import type { Reference } from '../model/reference.ts';
 import { type SourceFile, textOf } from '../model/source-file.ts';
-import type { Settings } from '../options/settings.ts';
-import type { FoundFile } from '../sources/discover.ts';
-import type { ProjectFiles } from '../sources/project-files.ts';
+import type { Dependencies, Pass, Question } from './pass.ts';
 
-/** What all files share while they are read together. */
-export interface Pass {
-  settings: Settings;
-  files: ProjectFiles;
-  found: readonly FoundFile[];
-  shared: Map<string, { value: unknown; maker: TrackingContext }>;
-}
-
-/** Stands among a page's dependencies for the list of all files. */
-export const fileList = '\0file list';
+/** The work that `once` has done in one pass, by its key, each with the context that it was done in. */
+export type SharedWork = Map<string, { value: unknown; maker: TrackingContext }>;
 
 /** The context that readers get. It notes all that a page was made from. */
 export class TrackingContext implements ReadContext {
@@ -28,19 +17,27 @@ export class TrackingContext implements ReadContext {
   readonly file: SourceFile;
   readonly source: SourceSettings;
   readonly trustsHtml: boolean;
-  readonly findings: Finding[] = [];
   readonly importedDocs: Reference[] = [];
   /** The files whose content became part of the page. */
   readonly included = new Set<string>();
   readonly #pass: Pass;
+  readonly #shared: SharedWork;
   readonly #reader: Language | Markup;
-  readonly #paths = new Set<string>();
+  readonly #findings: Finding[] = [];
+  readonly #dependencies: Dependencies = new Map();
   readonly #makers = new Set<TrackingContext>();
   #includeCount = 0;
   #includedLength = 0;
 
-  constructor(pass: Pass, reader: Language | Markup, file: SourceFile, source: SourceSettings) {
+  constructor(
+    pass: Pass,
+    shared: SharedWork,
+    reader: Language | Markup,
+    file: SourceFile,
+    source: SourceSettings,
+  ) {
     this.#pass = pass;
+    this.#shared = shared;
     this.#reader = reader;
     this.root = pass.settings.root;
     this.file = file;
@@ -48,38 +45,44 @@ export class TrackingContext implements ReadContext {
     this.trustsHtml = pass.settings.rawHtml === 'trust';
   }
 
-  /** Every path that was read or looked for. */
-  dependencies(): string[] {
-    return [...this.#paths, ...[...this.#makers].flatMap((maker) => maker.dependencies())];
+  /** Its own, and those of the shared work that it used. */
+  dependencies(): Dependencies[] {
+    return [this.#dependencies, ...[...this.#makers].flatMap((maker) => maker.dependencies())];
+  }
+
+  findings(): Finding[] {
+    return [...[...this.#makers].flatMap((maker) => maker.findings()), ...this.#findings];
   }
 
   report(finding: Finding): void {
-    this.findings.push(finding);
+    this.#findings.push(finding);
   }
 
   siblings(): readonly string[] {
-    this.#paths.add(fileList);
-    const { extensions } = this.#reader;
-    return this.#pass.found.map(({ path }) => path).filter((path) => extensions.includes(extensionOf(path)));
+    this.#record('siblings', ...this.#reader.extensions);
+    return this.#pass.siblings(this.#reader.extensions);
   }
 
   isFile(path: string): boolean {
-    this.#paths.add(presenceOf(path));
-    return this.#pass.files.kindOf(path) === 'file';
+    return this.#record('kind', path) === 'file';
+  }
+
+  realPath(path: string): string {
+    return this.#record('realPath', path);
   }
 
   list(folder: string): string[] {
-    this.#paths.add(contentsOf(folder));
+    this.#record('names', folder);
     return this.#pass.files.list(folder);
   }
 
   read(path: string): SourceFile | undefined {
-    this.#paths.add(path);
-    return this.#pass.files.kindOf(path) === 'file' ? this.#pass.files.load(path).file : undefined;
+    this.#record('text', path);
+    return this.#pass.files.load(path).file;
   }
 
   include(path: string, request: IncludeRequest): SourceFile | undefined {
-    this.#paths.add(path);
+    this.#record('text', path);
     const refusal = this.#objectionTo(path, request);
     const loaded = refusal ? { refusal } : this.#pass.files.load(path);
     if ('refusal' in loaded) {
@@ -103,13 +106,18 @@ export class TrackingContext implements ReadContext {
   }
 
   once<T>(key: string, create: (context: ReadContext) => T): T {
-    const { value, maker } = remember(this.#pass.shared, key, () => {
-      const maker = new TrackingContext(this.#pass, this.#reader, this.file, this.source);
-      maker.report = (finding) => this.report(finding);
+    const { value, maker } = remember(this.#shared, key, () => {
+      const maker = new TrackingContext(this.#pass, this.#shared, this.#reader, this.file, this.source);
+      // Noted first, so that the page depends on what the work read even if it throws.
+      this.#makers.add(maker);
       return { value: create(maker), maker };
     });
     this.#makers.add(maker);
     return value as T;
+  }
+
+  #record(...question: Question): string {
+    return this.#pass.record(this.#dependencies, ...question);
   }
 
   #objectionTo(path: string, { chain, listing }: IncludeRequest): UnplacedFinding | undefined {
@@ -144,14 +152,4 @@ export class TrackingContext implements ReadContext {
       return `includes add over ${limits.expansion / 2 ** 20} MiB to the page`;
     return undefined;
   }
-}
-
-/** A dependency on whether a file exists, which editing the file does not change. */
-export function presenceOf(path: string): string {
-  return `\0presence ${path}`;
-}
-
-/** A dependency on the names in a folder. */
-export function contentsOf(folder: string): string {
-  return `\0contents ${folder}`;
 }

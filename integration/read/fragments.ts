@@ -1,9 +1,9 @@
 import { stemOf } from '../base/paths.ts';
 import type { Page } from '../model/page.ts';
-import type { Reading } from './read-file.ts';
+import type { FoundReading } from './read-file.ts';
 
 /** Leaves out the files that only serve as includes. The pages that include them report their findings. */
-export function withoutFragments(readings: Reading[]): Reading[] {
+export function withoutFragments(readings: FoundReading[]): FoundReading[] {
   const included = new Set(
     readings.flatMap(({ page, included }) => (page?.kind === 'fragment' ? [] : [...included])),
   );
@@ -14,7 +14,7 @@ export function withoutFragments(readings: Reading[]): Reading[] {
   const awaited = new Set(pages.flatMap(pageNamesLinkedFrom));
   for (const { file } of pages) if (!included.has(file.path)) awaited.delete(stemOf(file.path));
 
-  const standsAlone = ({ found: { path, named }, page }: Reading): boolean =>
+  const standsAlone = ({ found: { path, named }, page }: FoundReading): boolean =>
     !included.has(path) ||
     named ||
     imported.has(path) ||

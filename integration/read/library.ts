@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { UserError } from '../base/errors.ts';
 import { isWithin } from '../base/paths.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Page } from '../model/page.ts';
@@ -6,16 +7,12 @@ import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import { folderOf, type ProjectFiles } from '../sources/project-files.ts';
-import { ReaderChoice } from './choose-reader.ts';
-import { contentsOf, fileList, type Pass, presenceOf } from './context.ts';
+import { markupNamed, noSuchMarkup } from './choose-reader.ts';
+import type { SharedWork } from './context.ts';
 import { withoutFragments } from './fragments.ts';
+import { filesAskedFor, Pass } from './pass.ts';
 import { withoutBlankPrograms } from './programs.ts';
-import { type Reading, readFile } from './read-file.ts';
-
-export interface FileChange {
-  path: string;
-  kind: 'added' | 'changed' | 'removed';
-}
+import { type FoundReading, type Reading, readFile } from './read-file.ts';
 
 export interface ReadResult {
   pages: { page: Page; source: SourceSettings }[];
@@ -25,10 +22,15 @@ export interface ReadResult {
 /** Reads files, and keeps each reading until something that it was made from changes. */
 export class Library {
   readonly #settings: Settings;
-  readonly #readings = new Map<string, Reading>();
+  #readings = new Map<string, Reading>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    for (const { markup } of settings.sources) {
+      if (!markup || markupNamed(markup, settings)) continue;
+      const { message, hint } = noSuchMarkup(markup, settings);
+      throw new UserError(message, hint);
+    }
   }
 
   async read(
@@ -37,47 +39,43 @@ export class Library {
     onProgress?: (done: number, total: number) => void,
   ): Promise<ReadResult> {
     const queue = new Map(found.map((file) => [file.path, file]));
-    const pass: Pass = { settings: this.#settings, files, found, shared: new Map() };
-    const choice = new ReaderChoice(this.#settings, files, found);
-    const readings: Reading[] = [];
+    const pass = new Pass(this.#settings, files, found);
+    const shared: SharedWork = new Map();
+    const readings = new Map<string, FoundReading>();
     // The queue grows while it is walked, as `project` sources bring in their imports.
     for (const file of queue.values()) {
-      const reading = this.#readings.get(file.path) ?? (await readFile(file, pass, choice));
-      this.#readings.set(file.path, reading);
-      readings.push(reading);
+      const key = JSON.stringify([file.path, file.source]);
+      const earlier = this.#readings.get(key);
+      const isCurrent = earlier?.dependencies.every((dependencies) => pass.confirms(dependencies));
+      const reading = {
+        ...(earlier && isCurrent ? earlier : await readFile(file, pass, shared)),
+        found: file,
+      };
+      readings.set(key, reading);
       for (const path of importsToFollow(reading, files)) {
         if (!queue.has(path)) queue.set(path, { path, source: file.source, named: false });
       }
-      onProgress?.(readings.length, queue.size);
+      onProgress?.(readings.size, queue.size);
     }
-    const kept = withoutBlankPrograms(withoutFragments(readings));
+    this.#readings = readings;
+    const kept = withoutBlankPrograms(withoutFragments([...readings.values()]));
     return {
       pages: kept.flatMap(({ page, found }) =>
         page && page.kind !== 'fragment' ? { page, source: found.source } : [],
       ),
-      findings: kept.flatMap(({ findings }) => findings),
+      // Pages that share work share its findings too.
+      findings: [...new Set(kept.flatMap(({ findings }) => findings))],
     };
   }
 
-  /** Drops the readings that a change makes stale, and tells whether there were any. */
-  forget({ path, kind }: FileChange): boolean {
-    const touched =
-      kind === 'changed' ? [path] : [path, presenceOf(path), contentsOf(dirname(path)), fileList];
-    const stale = [...this.#readings].filter(([, { dependencies }]) =>
-      touched.some((key) => dependencies.has(key)),
-    );
-    for (const [key] of stale) this.#readings.delete(key);
-    return stale.length > 0;
-  }
-
-  /** Every file that a page was made from. */
-  dependencies(): Set<string> {
-    const all = [...this.#readings.values()].flatMap(({ dependencies }) => [...dependencies]);
-    return new Set(all.filter((path) => !path.startsWith('\0')));
+  /** Every file that a page was made from, or would be if it were there. */
+  filesRead(): Set<string> {
+    const all = new Set([...this.#readings.values()].flatMap(({ dependencies }) => dependencies));
+    return new Set([...all].flatMap(filesAskedFor));
   }
 }
 
-function importsToFollow({ found: { source }, page }: Reading, files: ProjectFiles): string[] {
+function importsToFollow({ found: { source }, page }: FoundReading, files: ProjectFiles): string[] {
   if (!source.project || !page?.imports) return [];
   const home = packageOf(folderOf(source.path), files);
   return page.imports.flatMap(({ path, implicit }) =>

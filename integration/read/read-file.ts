@@ -5,72 +5,82 @@ import type { Language, Markup, ReadContext } from '../model/readers.ts';
 import type { SourceFile } from '../model/source-file.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import type { EncodingFlaw } from '../sources/project-files.ts';
-import type { ReaderChoice } from './choose-reader.ts';
-import { type Pass, TrackingContext } from './context.ts';
+import { chooseReader, isMarkup, markupNamed, noSuchMarkup } from './choose-reader.ts';
+import { type SharedWork, TrackingContext } from './context.ts';
 import { finishPage } from './finish-page.ts';
 import { splitFrontMatter } from './front-matter.ts';
+import type { Dependencies, Pass } from './pass.ts';
 
-/** All that came of reading one file. */
+/** All that came of reading one file, as plain data. */
 export interface Reading {
-  found: FoundFile;
   page?: Page;
   findings: Finding[];
   included: ReadonlySet<string>;
-  dependencies: ReadonlySet<string>;
+  /** There are several, since pages that share work share its dependencies too. */
+  dependencies: Dependencies[];
+}
+
+/** A reading, with how its file came into the site. */
+export interface FoundReading extends Reading {
+  found: FoundFile;
 }
 
 interface Plan {
   reader: Language | Markup;
   frontMatter: FrontMatter;
+  findings: Finding[];
   read(context: ReadContext): Draft | Promise<Draft>;
 }
 
 /** Never throws: a file that defeats its reader costs one page, not the site. */
-export async function readFile(found: FoundFile, pass: Pass, choice: ReaderChoice): Promise<Reading> {
-  const { path, source } = found;
+export async function readFile(
+  { path, source }: FoundFile,
+  pass: Pass,
+  shared: SharedWork,
+): Promise<Reading> {
+  const own: Dependencies = new Map();
+  pass.record(own, 'text', path);
   const loaded = pass.files.load(path);
-  const findings: Finding[] = [];
-  const nothing = { found, findings, included: new Set<string>(), dependencies: new Set([path]) };
   if (!loaded.file) {
-    return { ...nothing, findings: [{ ...loaded.refusal, span: pass.files.placeholder(path).span(0) }] };
+    const findings = [{ ...loaded.refusal, span: pass.files.placeholder(path).span(0) }];
+    return { findings, included: new Set(), dependencies: [own] };
   }
   const { file } = loaded;
-  findings.push(...remarksOn(file, loaded.flaw));
+  const findings = remarksOn(file, loaded.flaw);
+  let context: TrackingContext | undefined;
   try {
-    const plan = planFor(file, found, choice, findings);
-    const context = new TrackingContext(pass, plan.reader, file, source);
+    const plan = planFor(file, source.markup, pass, own);
+    findings.push(...plan.findings);
+    context = new TrackingContext(pass, shared, plan.reader, file, source);
     const page = finishPage(await plan.read(context), plan.reader.name, plan.frontMatter, context);
     return {
-      found,
       page,
-      findings: findings.concat(context.findings),
+      findings: findings.concat(context.findings()),
       included: context.included,
-      dependencies: new Set([path, ...context.dependencies()]),
+      dependencies: [own, ...context.dependencies()],
     };
   } catch (error) {
-    return { ...nothing, findings: [...findings, failure(file, error)] };
+    const dependencies = [own, ...(context?.dependencies() ?? [])];
+    return { findings: [...findings, failure(file, error)], included: new Set(), dependencies };
   }
 }
 
-function planFor(file: SourceFile, found: FoundFile, choice: ReaderChoice, findings: Finding[]): Plan {
-  const language = choice.language(file.path);
-  if (language) return { reader: language, frontMatter: {}, read: (context) => language.read(file, context) };
+function planFor(file: SourceFile, preferred: string | undefined, pass: Pass, own: Dependencies): Plan {
+  const { settings } = pass;
+  const reader = chooseReader(file, preferred, pass, own);
+  if (!reader) throw new Error('no reader knows its extension');
+  if (!isMarkup(reader, settings))
+    return { reader, frontMatter: {}, findings: [], read: (context) => reader.read(file, context) };
 
   const { frontMatter, body, finding } = splitFrontMatter(file);
-  if (finding) findings.push(finding);
-  const asked = frontMatter.markup ? choice.named(frontMatter.markup) : undefined;
+  const findings = finding ? [finding] : [];
+  const asked = markupNamed(frontMatter.markup, settings);
   if (frontMatter.markup && !asked) {
-    const message = `There is no markup "${frontMatter.markup}".`;
-    findings.push({
-      code: 'bad-markup',
-      message,
-      hint: choice.known(),
-      span: file.span(file.text.indexOf('markup')),
-    });
+    const span = file.span(file.text.indexOf('markup'));
+    findings.push({ code: 'bad-markup', ...noSuchMarkup(frontMatter.markup, settings), span });
   }
-  const markup = asked ?? choice.markup(file, found.source.markup);
-  if (!markup) throw new Error('no reader knows its extension');
-  return { reader: markup, frontMatter, read: (context) => markup.read(body, context) };
+  const markup = asked ?? reader;
+  return { reader: markup, frontMatter, findings, read: (context) => markup.read(body, context) };
 }
 
 function remarksOn(file: SourceFile, flaw: EncodingFlaw | undefined): Finding[] {
@@ -107,7 +117,7 @@ function failure(file: SourceFile, error: unknown): Finding {
   return {
     code: 'unreadable-file',
     message,
-    hint: 'Exclude it, and report this as a fault in its reader.',
+    hint: 'Exclude it, and report this as a bug in its reader.',
     span,
   };
 }

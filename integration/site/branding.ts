@@ -24,7 +24,7 @@ export function logoOf({ settings, files }: LinkedSite): Logo | undefined {
       "Paths are relative to the project's root.",
     );
   }
-  if (!/^\.(avif|gif|ico|jpe?g|png|svg|webp)$/.test(extensionOf(file)) || canRunScript(file)) {
+  if (!/^\.(avif|gif|ico|jpe?g|png|svg|webp)$/.test(extensionOf(file)) || canRunScript(file, files.tree)) {
     throw new UserError(
       `The logo ${settings.logo} is not a plain image.`,
       'Use a PNG, or an SVG with no script.',

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { Host } from '../options/settings.ts';
-import { statOf } from './project-files.ts';
+import { statOf } from './disk.ts';
 
 /** The routes of the Astro project's own pages, as far as their file names tell. */
 export function ownRoutes({ astro }: Host): string[] {

@@ -1,20 +1,13 @@
-import { type Dirent, lstatSync, readdirSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { remember } from '../base/collections.ts';
-import { UserError } from '../base/errors.ts';
-import { extensionOf } from '../base/paths.ts';
+import { causeOf, UserError } from '../base/errors.ts';
+import { ancestorsOf, extensionOf } from '../base/paths.ts';
 import type { Finding, UnplacedFinding } from '../model/finding.ts';
-import type { Markup, SourceSettings } from '../model/readers.ts';
+import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
-import {
-  gitignoreIn,
-  gitignoresAbove,
-  type IgnoreRules,
-  isIgnored,
-  rulesFrom,
-  trackedDespiteRules,
-} from './ignore-rules.ts';
-import { causeOf, type ProjectFiles, statOf } from './project-files.ts';
+import type { FolderEntry } from './file-tree.ts';
+import { gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored, rulesFrom } from './ignore-rules.ts';
+import type { ProjectFiles } from './project-files.ts';
 
 export interface FoundFile {
   path: string;
@@ -31,10 +24,9 @@ export interface Discovery {
 /** The file by which docmoor knows a folder that it built. */
 export const manifestName = '.docmoor-site.json';
 
-const neverSources = /^(\..*|node_modules|nimcache|nimbledeps|htmldocs|tests|__tests__|testdata)$/;
+const testFolder = /^(tests|__tests__|testdata)$/;
 /** Deeper in a tree these are ordinary words, as in `docs/build/`. */
 const notSourcesAtPackageTop = /^(test|dist|build|out|_site|coverage)$/;
-const packageManifest = /\.nimble$|^(package\.json|mops\.toml)$/;
 const notPages = /^\.|\.(test|spec|config)\.\w+$/;
 
 export function discover(settings: Settings, files: ProjectFiles): Discovery {
@@ -56,8 +48,13 @@ export function nothingToDocument(settings: Settings): UserError {
   );
 }
 
-export function extensionsOf({ languages, markups }: Settings): Set<string> {
-  return new Set([...languages, ...markups].flatMap((reader) => reader.extensions));
+export function extensionsOf({ readers }: Settings): Set<string> {
+  return new Set(readers.flatMap((reader) => reader.extensions));
+}
+
+/** Whether a folder is hidden, or is one that a language's tools fill. */
+export function isToolFolder(name: string, { languages }: Settings): boolean {
+  return name.startsWith('.') || languages.some(({ toolFolders }) => toolFolders?.includes(name));
 }
 
 class Walker {
@@ -66,13 +63,13 @@ class Walker {
   readonly #visited = new Set<string>();
   readonly #tracked = new Map<SourceSettings, Set<string>>();
   readonly #files: ProjectFiles;
-  readonly #markups: Markup[];
+  readonly #settings: Settings;
   readonly #extensions: Set<string>;
   readonly #astroFolders: (string | undefined)[];
 
   constructor(settings: Settings, files: ProjectFiles) {
     const { outDir, astro } = settings;
-    this.#markups = settings.markups;
+    this.#settings = settings;
     this.#files = files;
     this.#extensions = extensionsOf(settings);
     this.#astroFolders = [outDir, astro?.pagesDir, astro?.publicDir];
@@ -80,23 +77,26 @@ class Walker {
 
   add(source: SourceSettings): void {
     const { path } = source;
-    if (!lstatSync(path, { throwIfNoEntry: false })) {
+    const { tree } = this.#files;
+    const kind = tree.stat(path)?.kind;
+    // A link to nothing is there all the same, and reading it says what is wrong.
+    if (!kind && !this.#files.list(dirname(path)).includes(basename(path))) {
       const message = `The source ${this.#files.nameOf(path)} does not exist.`;
       throw new UserError(message, 'Paths are relative to the folder that docmoor runs in.');
     }
-    if (!statOf(path)?.isDirectory()) this.found.set(path, { path, source, named: true });
-    else this.#walk(path, source, gitignoresAbove(path), [rulesFrom(path, source.exclude)]);
+    if (kind !== 'folder') this.found.set(path, { path, source, named: true });
+    else this.#walk(path, source, gitignoresAbove(path, tree), [rulesFrom(path, source.exclude)]);
   }
 
   #walk(folder: string, source: SourceSettings, inherited: IgnoreRules[], excluded: IgnoreRules[]): void {
     const entries = this.#enter(folder);
     if (folder !== source.path && entries.some(({ name }) => name === manifestName)) return;
-    const rules = [...inherited, ...gitignoreIn(folder)];
-    const isPackageTop = entries.some(({ name }) => packageManifest.test(name) || name === '.git');
-    const isTop = isPackageTop || this.#files.nameOf(folder) === '.';
+    const { tree } = this.#files;
+    const rules = [...inherited, ...gitignoreIn(folder, tree)];
+    const isTop = folder === this.#settings.root || entries.some(({ name }) => this.#marksTop(name));
     for (const entry of entries) {
       const path = join(folder, entry.name);
-      const isFolder = entry.isSymbolicLink() ? !!statOf(path)?.isDirectory() : entry.isDirectory();
+      const isFolder = (entry.kind === 'link' ? tree.stat(path) : entry)?.kind === 'folder';
       const wanted = isFolder
         ? this.#wantsFolder(path, entry.name, isTop)
         : this.#wantsFile(path, entry.name);
@@ -108,16 +108,16 @@ class Walker {
   }
 
   /** A folder's entries, unless it is off limits or has been reached by another way. */
-  #enter(folder: string): Dirent[] {
+  #enter(folder: string): FolderEntry[] {
     if (this.#files.kindOf(folder) === 'outside') return this.#refuse(folder, this.#files.outside(folder));
     try {
-      const real = realpathSync.native(folder);
+      const real = this.#files.tree.realPath(folder);
       if (this.#visited.has(real)) return [];
       this.#visited.add(real);
       // Links come last, so that a folder is found under its own name.
-      return readdirSync(folder, { withFileTypes: true }).sort(
-        (a, b) => Number(a.isSymbolicLink()) - Number(b.isSymbolicLink()) || (a.name < b.name ? -1 : 1),
-      );
+      return this.#files.tree
+        .entries(folder)
+        .sort((a, b) => Number(a.kind === 'link') - Number(b.kind === 'link') || (a.name < b.name ? -1 : 1));
     } catch (error) {
       const message = `Cannot read ${this.#files.nameOf(folder)}: ${causeOf(error)}.`;
       return this.#refuse(folder, { code: 'unreadable-file', message, hint: 'Repair it, or exclude it.' });
@@ -126,7 +126,13 @@ class Walker {
 
   /** Git never ignores what it tracks. A project may ignore `docs/` for its output, and keep a manual in another. */
   #isTracked(path: string, source: SourceSettings): boolean {
-    return remember(this.#tracked, source, () => trackedDespiteRules(source.path)).has(path);
+    const withFolders = (): Set<string> =>
+      new Set(this.#files.tree.trackedDespiteRules(source.path).flatMap(ancestorsOf));
+    return remember(this.#tracked, source, withFolders).has(path);
+  }
+
+  #marksTop(name: string): boolean {
+    return name === '.git' || this.#settings.languages.some(({ manifest }) => manifest?.test(name));
   }
 
   #refuse(folder: string, refusal: UnplacedFinding): [] {
@@ -137,10 +143,11 @@ class Walker {
   #wantsFolder(path: string, name: string, isTop: boolean): boolean {
     const isFile = (candidate: string): boolean => this.#files.kindOf(candidate) === 'file';
     return !(
-      neverSources.test(name) ||
+      isToolFolder(name, this.#settings) ||
+      testFolder.test(name) ||
       (isTop && notSourcesAtPackageTop.test(name)) ||
       this.#astroFolders.includes(path) ||
-      this.#markups.some((markup) => markup.isSupportFolder?.(path, isFile))
+      this.#settings.markups.some((markup) => markup.isSupportFolder?.(path, isFile))
     );
   }
 

@@ -1,14 +1,18 @@
 import { isUtf8 } from 'node:buffer';
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { remember } from '../base/collections.ts';
-import { messageOf } from '../base/errors.ts';
-import { isWithin, posixRelative, repositoryRootOf } from '../base/paths.ts';
+import { causeOf } from '../base/errors.ts';
+import { isWithin, posixRelative } from '../base/paths.ts';
 import type { UnplacedFinding } from '../model/finding.ts';
 import { limits } from '../model/limits.ts';
 import { SourceFile } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
+import { disk } from './disk.ts';
 import { decode, normaliseLineEnds } from './encoding.ts';
+import type { FileTree } from './file-tree.ts';
+
+export { causeOf } from '../base/errors.ts';
+export { statOf } from './disk.ts';
 
 /** A file is not UTF-8 at all, or is UTF-8 but for a few bytes. */
 export type EncodingFlaw = 'legacy' | 'stray-bytes';
@@ -16,43 +20,45 @@ export type EncodingFlaw = 'legacy' | 'stray-bytes';
 export type Loaded =
   { file: SourceFile; flaw?: EncodingFlaw } | { file?: undefined; refusal: UnplacedFinding };
 
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+type Kind = 'file' | 'folder' | 'outside' | undefined;
 
-/** The folder that a source is, or is in. */
-export function folderOf(path: string): string {
-  return statOf(path)?.isDirectory() ? path : dirname(path);
-}
-
-/** The file system as one pass sees it: confined to the project, with each file read once. */
+/** A file tree as one pass sees it: confined to the project, with each file read once. */
 export class ProjectFiles {
+  readonly tree: FileTree;
   readonly #root: string;
   readonly #folders: string[];
   readonly #loaded = new Map<string, Loaded>();
-  readonly #kinds = new Map<string, 'file' | 'folder' | 'outside' | undefined>();
+  readonly #kinds = new Map<string, Kind>();
 
-  constructor({ root, sources, allow }: Settings) {
+  constructor({ root, sources, allow }: Settings, tree: FileTree = disk) {
+    this.tree = tree;
     this.#root = root;
-    const own = new Set(sources.map(({ path }) => folderOf(path)));
+    const own = [...new Set(sources.map(({ path }) => this.folderOf(path)))].filter((path) =>
+      tree.stat(path),
+    );
     // A source that is a link out of the project must not bring the link's target into it.
-    const genuine = [...own].filter((folder) => !isWithin(root, folder) || leadsWithin(root, folder));
-    const repositories = [...own].flatMap((folder) => repositoryRootOf(folder) ?? []);
-    const granted = [
-      ...allow,
-      ...sources.flatMap(({ importPaths, jsondoc }) => [...importPaths, jsondoc ?? root]),
-    ];
-    this.#folders = [...new Set([root, ...genuine, ...repositories, ...granted])]
-      .filter((folder) => statOf(folder))
-      .map((folder) => realpathSync.native(folder));
+    const genuine = own.filter(
+      (folder) => !isWithin(root, folder) || isWithin(tree.realPath(root), tree.realPath(folder)),
+    );
+    const repositories = own.flatMap((folder) => tree.repositoryRootOf(folder) ?? []);
+    const granted = sources.flatMap(({ importPaths, jsondoc }) => [...importPaths, jsondoc ?? root]);
+    this.#folders = [...new Set([root, ...genuine, ...repositories, ...allow, ...granted])]
+      .filter((folder) => tree.stat(folder))
+      .map((folder) => tree.realPath(folder));
   }
 
   nameOf(path: string): string {
     return posixRelative(this.#root, path) || '.';
+  }
+
+  /** The folder that a source is, or is in. */
+  folderOf(path: string): string {
+    return this.tree.stat(path)?.kind === 'folder' ? path : dirname(path);
+  }
+
+  /** The top of the repository that holds a folder, or else the project's root. */
+  topOf(folder: string): string {
+    return this.tree.repositoryRootOf(folder) ?? this.#root;
   }
 
   /** A stand-in to report a finding at, for a file that has no text. */
@@ -61,12 +67,11 @@ export class ProjectFiles {
   }
 
   /** What stands at a path once links are followed, if anything. */
-  kindOf(path: string): 'file' | 'folder' | 'outside' | undefined {
+  kindOf(path: string): Kind {
     return remember(this.#kinds, path, () => {
-      const stats = statOf(path);
-      if (!stats) return undefined;
-      if (!this.#holds(realpathSync.native(path))) return 'outside';
-      return stats.isDirectory() ? 'folder' : stats.isFile() ? 'file' : undefined;
+      const kind = this.tree.stat(path)?.kind;
+      if (kind && !this.#holds(this.tree.realPath(path))) return 'outside';
+      return kind === 'other' ? undefined : kind;
     });
   }
 
@@ -75,8 +80,14 @@ export class ProjectFiles {
     return [...this.#kinds].filter(([, kind]) => kind === 'file').map(([path]) => path);
   }
 
+  /** The names in a folder, sorted. Empty if it is missing, closed or outside the project. */
   list(folder: string): string[] {
-    return this.kindOf(folder) === 'folder' ? readdirSync(folder).sort() : [];
+    try {
+      const entries = this.kindOf(folder) === 'folder' ? this.tree.entries(folder) : [];
+      return entries.map(({ name }) => name).sort();
+    } catch {
+      return [];
+    }
   }
 
   load(path: string): Loaded {
@@ -106,13 +117,14 @@ export class ProjectFiles {
 
   #read(path: string): Loaded {
     if (this.kindOf(path) === 'outside') return { refusal: this.outside(path) };
-    const stats = statSync(path);
-    if (!stats.isFile()) return this.#unreadable(path, 'it is not a regular file', 'Name a file instead.');
-    if (stats.size > limits.fileBytes) {
+    // For a missing file, `bytes` throws the cause.
+    const { kind = 'file', size = 0 } = this.tree.stat(path) ?? {};
+    if (kind !== 'file') return this.#unreadable(path, 'it is not a regular file', 'Name a file instead.');
+    if (size > limits.fileBytes) {
       const message = `${this.nameOf(path)} is larger than ${limits.fileBytes / 2 ** 20} MiB.`;
       return { refusal: { code: 'limit-exceeded', message, hint: 'Split it, or exclude it.' } };
     }
-    const bytes = readFileSync(path);
+    const bytes = this.tree.bytes(path);
     const decoded = decode(bytes);
     if (!decoded) return this.#unreadable(path, 'it is binary, not text', 'Save it as UTF-8, or exclude it.');
     const file = new SourceFile(path, this.nameOf(path), normaliseLineEnds(decoded.text));
@@ -127,16 +139,6 @@ export class ProjectFiles {
   }
 }
 
-function leadsWithin(root: string, folder: string): boolean {
-  return !!statOf(folder) && isWithin(realpathSync.native(root), realpathSync.native(folder));
-}
-
-const causes = new Map([
-  ['ENOENT', 'it is missing, or is a symbolic link to nothing'],
-  ['ELOOP', 'it is a circular symbolic link'],
-  ['EACCES', 'permission is denied'],
-]);
-
-export function causeOf(error: unknown): string {
-  return causes.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error);
+export function folderOf(path: string): string {
+  return disk.stat(path)?.kind === 'folder' ? path : dirname(path);
 }

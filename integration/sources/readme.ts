@@ -3,7 +3,7 @@ import { commonFolder, isWithin } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
 import { ownRoutes } from './astro-pages.ts';
 import type { FoundFile } from './discover.ts';
-import { folderOf, type ProjectFiles } from './project-files.ts';
+import type { ProjectFiles } from './project-files.ts';
 
 const frontPage = /^(readme|index)\.(md|markdown|mdx|rst|adoc|asciidoc)$/i;
 
@@ -19,7 +19,9 @@ export function readmeForHome(
   // A list of single files says exactly what the site holds.
   if (sources.every(({ path, project }) => !project && files.kindOf(path) !== 'folder')) return [];
   if (!sources.every(({ path }) => isWithin(root, path)) || ownRoutes(settings).includes('')) return [];
-  const unprefixed = sources.filter(({ prefix }) => prefix === undefined).map(({ path }) => folderOf(path));
+  const unprefixed = sources
+    .filter(({ prefix }) => prefix === undefined)
+    .map(({ path }) => files.folderOf(path));
   const top = unprefixed.length > 0 ? commonFolder(unprefixed) : root;
   const isFront = ({ path }: FoundFile): boolean =>
     [top, root].includes(dirname(path)) && frontPage.test(path.slice(dirname(path).length + 1));

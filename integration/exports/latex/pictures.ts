@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { messageOf } from '../../base/errors.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import { linksOf } from '../../links/link-to.ts';
@@ -28,7 +27,7 @@ export async function picturesOf(
   const pictures = new Map<string, Picture>();
   for (const path of new Set(paths)) {
     try {
-      pictures.set(path, await convert(readFileSync(path)));
+      pictures.set(path, await convert(site.files.tree.bytes(path)));
     } catch (error) {
       const isUninstalled = (error as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND';
       const cause = isUninstalled ? 'Images need `npm install sharp`.' : messageOf(error);

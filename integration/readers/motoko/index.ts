@@ -5,6 +5,7 @@ import { grammar } from './grammar.ts';
 export const motoko: Language = {
   name: 'motoko',
   extensions: ['.mo'],
+  manifest: /^mops\.toml$/,
   grammar,
   async read(file, context) {
     const { readModule } = await import('./read.ts');

@@ -12,7 +12,14 @@ import { privateNamesOf, symbolsOf } from './symbols/symbols.ts';
 export { type IndexSignature, parseIndexSignature } from './references/index-signature.ts';
 
 /** Reads Nim modules from their source, with no compiler. */
-export const nim: Language = { name: 'nim', extensions: ['.nim'], read, naming };
+export const nim: Language = {
+  name: 'nim',
+  extensions: ['.nim'],
+  read,
+  naming,
+  manifest: /\.nimble$/,
+  toolFolders: ['nimcache', 'nimbledeps', 'htmldocs'],
+};
 
 async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
   const outline = outlineOf(file, context);

@@ -6,6 +6,8 @@ import { naming } from './naming.ts';
 export const typescript: Language = {
   name: 'typescript',
   extensions: ['.ts', '.mts', '.cts', '.tsx'],
+  manifest: /^package\.json$/,
+  toolFolders: ['node_modules'],
   naming,
   async read(file, context) {
     const { convertProject } = await import('./project.ts');

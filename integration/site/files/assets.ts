@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { dataFolder } from '../../links/addresses.ts';
 import { assetPath } from '../../links/assets.ts';
 import type { Publisher } from '../publisher.ts';
@@ -9,6 +8,6 @@ export const assets: Publisher = {
   publish({ pages, navigation, files }) {
     const links = [...pages, ...navigation].flatMap((page) => [...page.links.values()]);
     const paths = new Set(links.flatMap(({ asset }) => asset ?? []));
-    return new Map([...paths].map((path) => [assetPath(files.nameOf(path)), readFileSync(path)]));
+    return new Map([...paths].map((path) => [assetPath(files.nameOf(path)), files.tree.bytes(path)]));
   },
 };

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { dataFolder } from '../../links/addresses.ts';
 import { element } from '../../model/tree.ts';
 import type { Settings } from '../../options/settings.ts';
@@ -12,7 +11,7 @@ export const images: Publisher = {
   publish(site) {
     const files: SiteFiles = new Map();
     const logo = logoOf(site);
-    if (logo) files.set(logo.path, readFileSync(logo.file));
+    if (logo) files.set(logo.path, site.files.tree.bytes(logo.file));
     if (iconPathOf(site) === drawnIconPath) files.set(drawnIconPath, drawIcon(site.settings));
     return files;
   },

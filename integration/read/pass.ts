@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import { dirname } from 'node:path';
+import { groupBy, remember } from '../base/collections.ts';
+import { extensionOf } from '../base/paths.ts';
+import type { Settings } from '../options/settings.ts';
+import type { FoundFile } from '../sources/discover.ts';
+import type { ProjectFiles } from '../sources/project-files.ts';
+
+/** Something that reading can ask of the project, and what it is asked about. */
+export type Question =
+  | [ask: 'text' | 'kind' | 'names' | 'realPath', path: string]
+  | [ask: 'siblings', ...extensions: string[]]
+  | [ask: 'vote', markup: string, folder: string, extension: string];
+
+/**
+ * The questions that a reading asked, as keys, each with its answer in short. While every answer is
+ * the same, reading again would give the same page, so nobody has to say what has changed.
+ */
+export type Dependencies = Map<string, string>;
+
+/** The project as one run of the readers sees it. */
+export class Pass {
+  readonly settings: Settings;
+  readonly files: ProjectFiles;
+  readonly #paths: string[];
+  readonly #neighbours: Map<string, string[]>;
+  readonly #answers = new Map<string, string>();
+  readonly #verdicts = new Map<Dependencies, boolean>();
+
+  constructor(settings: Settings, files: ProjectFiles, found: readonly FoundFile[]) {
+    this.settings = settings;
+    this.files = files;
+    this.#paths = found.map(({ path }) => path);
+    this.#neighbours = groupBy(this.#paths, (path) => `${dirname(path)}\0${extensionOf(path)}`);
+  }
+
+  /** Adds a question to a reading's dependencies, and returns the answer. */
+  record(dependencies: Dependencies, ...question: Question): string {
+    const key = question.join('\0');
+    const answer = this.#answerTo(key);
+    dependencies.set(key, answer);
+    return answer;
+  }
+
+  /** Whether what an earlier pass recorded is still true. */
+  confirms(dependencies: Dependencies): boolean {
+    return remember(this.#verdicts, dependencies, () =>
+      [...dependencies].every(([key, answer]) => this.#answerTo(key) === answer),
+    );
+  }
+
+  siblings(extensions: readonly string[]): string[] {
+    return this.#paths.filter((path) => extensions.includes(extensionOf(path)));
+  }
+
+  #answerTo(key: string): string {
+    return remember(this.#answers, key, () => this.#answer(key.split('\0') as Question));
+  }
+
+  #answer(question: Question): string {
+    const { files } = this;
+    switch (question[0]) {
+      case 'text': {
+        const loaded = files.load(question[1]);
+        return loaded.file ? digest([loaded.flaw ?? '', loaded.file.text]) : loaded.refusal.message;
+      }
+      case 'kind':
+        return files.kindOf(question[1]) ?? '';
+      case 'names':
+        return digest(files.list(question[1]));
+      case 'realPath':
+        return files.kindOf(question[1]) ? files.tree.realPath(question[1]) : question[1];
+      case 'siblings':
+        return digest(this.siblings(question.slice(1)));
+      case 'vote':
+        return this.#vote(question[1], question[2], question[3]);
+    }
+  }
+
+  /** Whether a markup recognises most of a folder's files that have that extension. */
+  #vote(name: string, folder: string, extension: string): 'won' | 'lost' {
+    const markup = this.settings.markups.find((other) => other.name === name && other.recognises);
+    const voters = this.#neighbours.get(`${folder}\0${extension}`) ?? [];
+    const votes = voters.filter((path) => markup?.recognises?.(this.files.load(path).file?.text ?? ''));
+    return votes.length > voters.length / 2 ? 'won' : 'lost';
+  }
+}
+
+/** The files whose text a reading asked for, found or not. */
+export function filesAskedFor(dependencies: Dependencies): string[] {
+  return [...dependencies.keys()].flatMap((key) => /^text\0(.*)/s.exec(key)?.[1] ?? []);
+}
+
+function digest(parts: readonly string[]): string {
+  return createHash('sha1').update(parts.join('\0')).digest('base64');
+}
