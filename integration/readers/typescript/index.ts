@@ -10,9 +10,9 @@ export const typescript: Language = {
   toolFolders: ['node_modules'],
   naming,
   async read(file, context) {
-    const { convertProject } = await import('./project.ts');
+    const { compile } = await import('./compilation.ts');
     const { readModule } = await import('./module.ts');
-    const project = await context.once('typescript', convertProject);
-    return project ? readModule(file, project, context) : { kind: 'fragment', body: root() };
+    const compilation = await context.once('typescript', compile);
+    return compilation ? readModule(file, compilation, context) : { kind: 'fragment', body: root() };
   },
 };

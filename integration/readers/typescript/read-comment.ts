@@ -4,8 +4,8 @@ import { eachElement } from '../../base/hast.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import { root } from '../../model/tree.ts';
 import { type Block, blocksOf } from './comment.ts';
+import type { Compilation } from './compilation.ts';
 import { assemble, type Docs, isMarkdown } from './docs.ts';
-import type { Compilation } from './project.ts';
 import { definitionOf, fileOf, targetOf } from './targets.ts';
 
 export interface ReadComment extends Docs {

@@ -1,9 +1,9 @@
 import type { TypeScript as ts } from 'typedoc';
 import type { FileTarget } from '../../model/reference.ts';
 import type { SourceFile, Span } from '../../model/source-file.ts';
+import type { Compilation } from './compilation.ts';
 import type { Item } from './item-index.ts';
 import { isTypeKind } from './kinds.ts';
-import type { Compilation } from './project.ts';
 
 export function fileOf(node: ts.Node, compilation: Compilation): SourceFile {
   const file = compilation.files.get(node.getSourceFile());

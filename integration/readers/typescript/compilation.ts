@@ -31,7 +31,7 @@ const options: TypeDoc.TypeDocOptions = {
 };
 
 /** Converts all files with TypeDoc. If it is not installed, reports that and returns nothing. */
-export async function convertProject(context: ReadContext): Promise<Compilation | undefined> {
+export async function compile(context: ReadContext): Promise<Compilation | undefined> {
   const typedoc = await loadTypeDoc(context);
   if (!typedoc) return undefined;
   const programs = new Programs(typedoc.TypeScript, context);
