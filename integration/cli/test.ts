@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { scratchFolder } from '../base/scratch.ts';
 import { ProgressLine } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
@@ -25,34 +24,29 @@ export function testCommand(finish: Finish): Command {
 }
 
 async function test(paths: string[], flags: TestFlags): Promise<'done' | 'findings'> {
-  const [{ Pipeline }, examples] = await Promise.all([
+  const [{ Pipeline }, { runExamples }, { reportOn }] = await Promise.all([
     import('../pipeline.ts'),
-    import('../check/examples/index.ts'),
+    import('../check/examples/run.ts'),
+    import('../check/examples/report.ts'),
   ]);
-  const scratch = scratchFolder('docmoor-examples-');
   // Examples have process groups of their own, so a closing terminal does not reach them.
   process.once('SIGHUP', () => process.exit(129));
-  const compiler = await examples.findCompiler(flags.nim, scratch);
 
   const { options, host } = await projectFor(paths, flags);
   const line = new ProgressLine();
   const outcome = await new Pipeline(options, { ...host, sourcesOnly: paths.length > 0 }).run(line.report);
-  const cases = examples.casesIn(outcome.site.pages);
-  const jobs = flags.jobs ?? availableParallelism();
+  const { nim, backend, docCmd, timeout: seconds, jobs = availableParallelism() } = flags;
   // Each running command listens for docmoor's own end.
   process.setMaxListeners(process.getMaxListeners() + jobs);
-  let done = 0;
-  line.report('test', done, cases.length);
-  const results = await examples.runBatches(examples.batchesOf(cases), {
-    toolchain: { ...compiler, backend: flags.backend, docCmd: flags.docCmd ?? '', seconds: flags.timeout },
-    files: outcome.site.files,
-    scratch,
+  const results = await runExamples(outcome.site, {
+    flags: { nim, backend, docCmd },
+    seconds,
     jobs,
-    onResult: () => line.report('test', ++done, cases.length),
+    onProgress: (done, total) => line.report('test', done, total),
   });
   line.finish();
 
-  const { text, hasFindings } = examples.reportOn(results, outcome);
+  const { text, hasFindings } = reportOn(results, outcome, seconds);
   process.stdout.write(text);
   return hasFindings ? 'findings' : 'done';
 }

@@ -4,6 +4,7 @@
  * @module docmoor/reader
  */
 export type { Code, Severity } from './codes.ts';
+export type * from './examples.ts';
 export { Excerpt } from './excerpt.ts';
 /** Former names of `Finding` and `RatedFinding`. */
 export type {
@@ -14,11 +15,13 @@ export type {
   /** @deprecated Its name is `RatedFinding`. */
   RatedFinding as Diagnostic,
 } from './finding.ts';
+export type { InventoryFormat, ListedDocument, ListedPlace, ListedSymbol } from './inventory.ts';
 export { limits } from './limits.ts';
-export type { Draft, ModuleImport, Reexport } from './page.ts';
+export type { Draft, ModuleImport, Package, Reexport } from './page.ts';
 export type {
   Doctype,
   IncludeRequest,
+  JsonFields,
   Language,
   Markup,
   NameQuery,

@@ -21,6 +21,8 @@ export interface Draft {
   symbols?: ApiSymbol[];
   /** Declared but not public, so that a link to one can be told why it fails. */
   privateNames?: string[];
+  /** The package that a module belongs to. */
+  package?: Package;
   imports?: ModuleImport[];
   reexports?: Reexport[];
   /** A route that the format prescribes, such as Antora's `component/module/page`. */
@@ -30,6 +32,15 @@ export interface Draft {
   /** The page is a module that Astro compiles (MDX). Its body is only indexed and checked. */
   compiled?: boolean;
   deprecated?: string;
+}
+
+/** What a package's manifest says. Paths are absolute. */
+export interface Package {
+  name: string;
+  /** The folder of the manifest. The `project` option follows imports within it. */
+  folder: string;
+  /** Where imports of its modules start from. */
+  sourceFolder: string;
 }
 
 export interface ModuleImport {

@@ -1,7 +1,9 @@
 import type { Root } from 'hast';
+import type { ExampleSupport } from './examples.ts';
 import type { Excerpt } from './excerpt.ts';
 import type { Finding } from './finding.ts';
-import type { Draft } from './page.ts';
+import type { InventoryFormat } from './inventory.ts';
+import type { Draft, Page } from './page.ts';
 import type { Reference } from './reference.ts';
 import type { SourceFile, Span } from './source-file.ts';
 import type { ApiSymbol } from './symbol.ts';
@@ -22,6 +24,18 @@ export interface Language {
   toolFolders?: string[];
   /** A TextMate grammar, if Shiki has none. Code blocks ask for it by the grammar's `name` or `aliases`. */
   grammar?: { name: string; scopeName: string; aliases?: string[]; patterns: object[]; repository?: object };
+  examples?: ExampleSupport;
+  inventory?: InventoryFormat;
+  /** Called only for a JSON export, so it can load its code then. */
+  json?(): Awaitable<JsonFields>;
+}
+
+/** Makes the JSON export of a language's modules look like that of its own tool. */
+export interface JsonFields {
+  /** Fields to add. */
+  ofPage(page: Page): Record<string, unknown>;
+  /** By default these are the symbol's name, kind and signature. */
+  ofSymbol(symbol: ApiSymbol): { name: string; type: string; code: string };
 }
 
 /** Turns text into a tree with anchors and unresolved references. It knows no other page. */

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { UserError } from '../base/errors.ts';
 import { isWithin } from '../base/paths.ts';
 import type { Finding } from '../model/finding.ts';
@@ -6,7 +5,7 @@ import type { Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
-import { folderOf, type ProjectFiles } from '../sources/project-files.ts';
+import type { ProjectFiles } from '../sources/project-files.ts';
 import { markupNamed, noSuchMarkup } from './choose-reader.ts';
 import type { SharedWork } from './context.ts';
 import { withoutFragments } from './fragments.ts';
@@ -42,6 +41,7 @@ export class Library {
     const pass = new Pass(this.#settings, files, found);
     const shared: SharedWork = new Map();
     const readings = new Map<string, FoundReading>();
+    const homes = new Map<SourceSettings, string>();
     // The queue grows while it is walked, as `project` sources bring in their imports.
     for (const file of queue.values()) {
       const key = JSON.stringify([file.path, file.source]);
@@ -52,7 +52,7 @@ export class Library {
         found: file,
       };
       readings.set(key, reading);
-      for (const path of importsToFollow(reading, files)) {
+      for (const path of importsToFollow(reading, files, homes)) {
         if (!queue.has(path)) queue.set(path, { path, source: file.source, named: false });
       }
       onProgress?.(readings.size, queue.size);
@@ -75,22 +75,17 @@ export class Library {
   }
 }
 
-function importsToFollow({ found: { source }, page }: FoundReading, files: ProjectFiles): string[] {
+/** A `project` source brings in its imports from its own package, or else from its own folder. */
+function importsToFollow(
+  { found: { source }, page }: FoundReading,
+  files: ProjectFiles,
+  homes: Map<SourceSettings, string>,
+): string[] {
   if (!source.project || !page?.imports) return [];
-  const home = packageOf(folderOf(source.path), files);
+  const start = files.folderOf(source.path);
+  if (page.package && isWithin(page.package.folder, start)) homes.set(source, page.package.folder);
+  const home = homes.get(source) ?? start;
   return page.imports.flatMap(({ path, implicit }) =>
     path && !implicit && isWithin(home, path) ? path : [],
   );
-}
-
-/** The nearest folder with a Nimble file, or else the folder itself. */
-function packageOf(start: string, files: ProjectFiles): string {
-  for (
-    let folder = start;
-    files.kindOf(folder) === 'folder' && dirname(folder) !== folder;
-    folder = dirname(folder)
-  ) {
-    if (files.list(folder).some((name) => name.endsWith('.nimble'))) return folder;
-  }
-  return start;
 }

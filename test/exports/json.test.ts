@@ -24,6 +24,12 @@ proc \`level=\`*[T: SomeFloat](k: var Kettle; to: T; slowly: bool = true) =
 iterator cups*(k: Kettle): int = yield 1
 `;
 
+test("a guide in Nim's markup has none of a module's fields", async () => {
+  const { read } = await exported({ 'tea.nimble': '', 'brewing.rst': 'Brewing\n=======\n' });
+  expect(read('brewing.json').reader).toBe('nim');
+  expect(read('brewing.json')).not.toHaveProperty('nimble');
+});
+
 test("a module has nim jsondoc's fields", async () => {
   const { read } = await exported({ 'tea.nimble': '', 'kettle.nim': kettle });
   const module = read('kettle.json');

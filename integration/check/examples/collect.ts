@@ -1,36 +1,33 @@
 import type { Root } from 'hast';
-import { groupBy } from '../../base/collections.ts';
+import { append } from '../../base/collections.ts';
 import { eachElement } from '../../base/hast.ts';
-import type { LinkedPage } from '../../links/linked.ts';
+import type { LinkedSite } from '../../links/link-site.ts';
+import type { ExampleSupport, PlacedExample } from '../../model/examples.ts';
 import { Excerpt } from '../../model/excerpt.ts';
+import type { Page } from '../../model/page.ts';
 import { type ApiSymbol, withMembers } from '../../model/symbol.ts';
-import type { Example } from '../../model/tree.ts';
 
-/** An example in its place. */
-export interface Case extends Example {
-  code: Excerpt;
-  page: LinkedPage;
-  language: string;
-  /** The symbol whose comment holds it, or holds the member that has it. */
-  symbol?: ApiSymbol;
+/** The site's examples, by the language that runs them. */
+export function examplesByLanguage({ pages, settings }: LinkedSite): Map<ExampleSupport, PlacedExample[]> {
+  const supports = settings.languages.flatMap(({ examples }) => examples ?? []);
+  const byLanguage = new Map<ExampleSupport, PlacedExample[]>();
+  for (const example of examplesIn(pages)) {
+    const support = supports.find((candidate) => candidate.accepts(example));
+    if (support) append(byLanguage, support, example);
+  }
+  return byLanguage;
 }
 
-/** Examples that one command compiles and runs. */
-export type Batch = [Case, ...Case[]];
-
-/** Compiling costs far more than running, but a large module should still use every core. */
-const largestBatch = 40;
-
-export function casesIn(pages: readonly LinkedPage[]): Case[] {
-  const distinct = new Map<string, Case>();
-  const collect = (tree: Root, page: LinkedPage, symbol?: ApiSymbol): void =>
+export function examplesIn(pages: readonly Page[]): PlacedExample[] {
+  const distinct = new Map<string, PlacedExample>();
+  const collect = (tree: Root, page: Page, symbol?: ApiSymbol): void =>
     eachElement(tree, ({ data }) => {
-      const { example, language = 'nim' } = data?.code ?? {};
-      if (!example || !(example.command || isNim(language))) return;
-      // What several guides include runs once. In a module it runs with that module imported.
+      const { example, language } = data?.code ?? {};
+      if (!example) return;
       const code = new Excerpt(example.code.file, example.code.pieces);
       const { file, start } = code.spanOf(0);
-      const key = [file.path, start, moduleOf(page)].join('\0');
+      // An example that several guides include runs once. One that several modules include runs with each.
+      const key = [file.path, start, page.kind === 'reference' ? page.file.path : ''].join('\0');
       if (!distinct.has(key)) distinct.set(key, { ...example, code, page, language, symbol });
     });
   for (const page of pages) {
@@ -40,29 +37,4 @@ export function casesIn(pages: readonly LinkedPage[]): Case[] {
     }
   }
   return [...distinct.values()];
-}
-
-export function isNim(language: string): boolean {
-  return /^nim(rod)?$/i.test(language);
-}
-
-/** The Nim module that a page's examples import. */
-export function moduleOf({ kind, reader, file }: LinkedPage): string | undefined {
-  return kind === 'reference' && reader === 'nim' ? file.path : undefined;
-}
-
-/** A module's examples go together if their options are the same. A block is a program of its own. */
-export function batchesOf(cases: readonly Case[]): Batch[] {
-  const groups = groupBy(cases, (example) =>
-    example.kind === 'module' ? `${example.page.file.path}\0${example.options ?? ''}` : example,
-  );
-  return [...groups.values()].flatMap((group) => split(group, Math.ceil(group.length / largestBatch)));
-}
-
-/** At most `count` batches of about equal size, in the same order. */
-export function split(cases: readonly Case[], count: number): Batch[] {
-  const size = Math.ceil(cases.length / count);
-  return Array.from({ length: count }, (_, index) => cases.slice(index * size, (index + 1) * size)).filter(
-    (batch): batch is Batch => batch.length > 0,
-  );
 }

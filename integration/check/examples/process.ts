@@ -1,20 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-
-export interface Invocation {
-  program: string;
-  args: string[];
-  cwd: string;
-  env?: Record<string, string>;
-}
-
-export interface Exit {
-  /** Absent if a signal ended it. */
-  status: number | undefined;
-  /** Why it was stopped, if it did not end by itself. */
-  stopped: 'time' | 'output' | undefined;
-  stdout: string;
-  stderr: string;
-}
+import type { Exit, Invocation } from '../../model/examples.ts';
 
 export const mostOutput = 16 * 1024 * 1024;
 
@@ -29,7 +14,7 @@ export function execute({ program, args, cwd, env }: Invocation, seconds: number
     detached: process.platform !== 'win32',
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  const exit: Exit = { status: undefined, stopped: undefined, stdout: '', stderr: '' };
+  const exit: Exit = { stdout: '', stderr: '' };
   const kill = (): void => killGroup(child);
   const stop = (reason: Exit['stopped']): void => {
     exit.stopped ??= reason;

@@ -1,7 +1,7 @@
 /** Raised when a field is removed or changes its meaning. New fields do not raise it. */
 export const formatVersion = 1;
 
-/** One exported file. The manual's page on exports describes each field. */
+/** One exported file. The manual's page on exports describes each field. A language may add more. */
 export interface PageRecord {
   version: typeof formatVersion;
   kind: string;
@@ -11,7 +11,6 @@ export interface PageRecord {
   route: string;
   href: string;
   orig: string;
-  nimble?: string;
   moduleDescription: string;
   deprecated?: string;
   entries: EntryRecord[];
@@ -21,7 +20,7 @@ export interface PageRecord {
   references: ReferenceRecord[];
 }
 
-/** As in `nim jsondoc`, lines count from 1 and columns from 0. */
+/** Lines count from 1 and columns from 0. */
 export interface PositionRecord {
   line: number;
   col: number;

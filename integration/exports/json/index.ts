@@ -1,11 +1,10 @@
-import { stemOf } from '../../base/paths.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import { linkOf, linkToDefinition } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
+import type { JsonFields } from '../../model/readers.ts';
 import type { Reference } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
 import type { Highlighter } from '../../site/render/highlight.ts';
-import { nimbleFileFor } from '../../sources/nimble.ts';
 import type { Exporter } from '../shared/export-folder.ts';
 import { highlighterFor } from '../shared/highlighter.ts';
 import { pagePath } from '../shared/page-path.ts';
@@ -13,21 +12,24 @@ import { descriptionOf, entryOf } from './entries.ts';
 import { formatVersion, type PageRecord, type ReferenceRecord } from './format.ts';
 import { nameOf, placeOf } from './place.ts';
 
-/** One file per page. A Nim module's has all that `nim jsondoc` writes. */
+/** One file per page. */
 export const jsonExporter: Exporter = {
   kind: 'json',
   async export(site: LinkedSite) {
     const highlighter = await highlighterFor(site);
-    return new Map(
-      site.pages.map((page) => [
-        pagePath(page, 'json', site),
-        `${JSON.stringify(recordOf(page, highlighter), undefined, 2)}\n`,
-      ]),
-    );
+    const files = new Map<string, string>();
+    for (const page of site.pages) {
+      const language = site.settings.languages.find(({ name }) => name === page.reader);
+      // A guide's markup may have the name of a language.
+      const own = page.kind === 'reference' ? await language?.json?.() : undefined;
+      const record = recordOf(page, highlighter, own);
+      files.set(pagePath(page, 'json', site), `${JSON.stringify(record, undefined, 2)}\n`);
+    }
+    return files;
   },
 };
 
-function recordOf(page: LinkedPage, highlighter: Highlighter): PageRecord {
+function recordOf(page: LinkedPage, highlighter: Highlighter, own?: JsonFields): PageRecord {
   const { kind, reader, title, description, route, href, file, deprecated } = page;
   const context = { page, highlighter };
   return {
@@ -39,11 +41,10 @@ function recordOf(page: LinkedPage, highlighter: Highlighter): PageRecord {
     route,
     href,
     orig: nameOf(file),
-    nimble:
-      kind === 'reference' && reader === 'nim' ? stemOf(nimbleFileFor(file.path) ?? 'unknown') : undefined,
+    ...own?.ofPage(page),
     moduleDescription: descriptionOf(page.body, context),
     deprecated,
-    entries: page.symbols.map((symbol) => entryOf(symbol, context)),
+    entries: page.symbols.map((symbol) => entryOf(symbol, context, own)),
     imports: (page.imports ?? []).filter(({ implicit }) => !implicit).map(({ name }) => name),
     reexports: page.reexported.map((definition) => {
       const { name, kind } = definition.symbol;

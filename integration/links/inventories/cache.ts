@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { type ListedDocument, listingVersion, readListing, writeListing } from './listing.ts';
+import type { ListedDocument } from '../../model/inventory.ts';
+import { listingVersion, readListing, writeListing } from './listing.ts';
 
 export interface Cached {
   documents: ListedDocument[];

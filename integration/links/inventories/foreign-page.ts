@@ -1,29 +1,28 @@
 import { posix } from 'node:path';
 import { remember } from '../../base/collections.ts';
+import type { InventoryFormat, ListedDocument, ListedSymbol } from '../../model/inventory.ts';
 import type { Anchor, Page, Reexport } from '../../model/page.ts';
 import { SourceFile, type Span } from '../../model/source-file.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { root } from '../../model/tree.ts';
-import type { ListedDocument, ListedSymbol } from './listing.ts';
-import { groupOf } from './nim-symbols.ts';
 
 export function isWebAddress(text: string): boolean {
   return /^https?:\/\//i.test(text) && URL.canParse(text);
 }
 
-/** A page of another site, as the resolver knows pages. An inventory cannot lead anywhere but the web. */
-export function foreignPage(document: ListedDocument, site: URL): Page | undefined {
+/** A page of another site, as the resolver knows pages. An address that is not http or https gives none. */
+export function foreignPage(document: ListedDocument, site: URL, format?: InventoryFormat): Page | undefined {
   const url = URL.canParse(document.address, site.href) ? new URL(document.address, site).href : '';
   if (!isWebAddress(url)) return undefined;
   const { name, title, language, isPartial } = document;
   const file = new SourceFile(url, url, '');
   const span = file.span(0);
-  const { anchors, symbols } = new AnchorTable(document, span);
+  const { anchors, symbols } = new AnchorTable(document, span, format);
   return {
     kind: language ? 'reference' : 'guide',
     url,
     route: name,
-    title: language === 'nim' ? posix.basename(name) : title,
+    title: format?.hasBareNames ? posix.basename(name) : title,
     reader: language ?? 'inventory',
     file,
     body: root(),
@@ -39,15 +38,17 @@ export function foreignPage(document: ListedDocument, site: URL): Page | undefin
   };
 }
 
-/** A key that the other site does not have, such as a plain name, leads to an id that it has. */
+/** The anchors of a listed page. It adds keys that the page lacks: `fill` leads to its real id `fill,Jar`. */
 class AnchorTable {
   readonly anchors = new Map<string, Anchor>();
   readonly symbols: ApiSymbol[] = [];
   readonly #holders = new Map<string, ApiSymbol>();
   readonly #span: Span;
+  readonly #format: InventoryFormat | undefined;
 
-  constructor({ symbols, places }: ListedDocument, span: Span) {
+  constructor({ symbols, places }: ListedDocument, span: Span, format?: InventoryFormat) {
     this.#span = span;
+    this.#format = format;
     const depthOf = ({ holders }: ListedSymbol): number => holders?.length ?? 0;
     const listed = symbols.toSorted((a, b) => depthOf(a) - depthOf(b));
     const added = listed.map((symbol) => ({ anchor: this.#addSymbol(symbol), group: symbol.group }));
@@ -60,10 +61,11 @@ class AnchorTable {
     }
   }
 
-  #addSymbol({ id, name, kind, isType, holders = [], group, shape }: ListedSymbol): Anchor {
+  #addSymbol(listed: ListedSymbol): Anchor {
+    const { id, name, kind, isType, holders = [], group, shape } = listed;
     const key = this.anchors.has(id) ? `${id} ${this.anchors.size}` : id;
     const symbol = { ...this.#symbol(name, kind, key), isType, shape };
-    if (shape?.parameters) symbol.groupAnchor = group ?? groupOf({ name, kind });
+    if (shape?.parameters) symbol.groupAnchor = group ?? this.#format?.groupOf?.(listed);
     const parents = holders.map((holder) =>
       remember(this.#holders, holder, () => this.#symbol(holder, 'module', holder)),
     );

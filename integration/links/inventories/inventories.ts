@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Finding } from '../../model/finding.ts';
+import type { ListedDocument } from '../../model/inventory.ts';
 import type { Page } from '../../model/page.ts';
 import { SourceFile } from '../../model/source-file.ts';
 import type { InventoryOptions } from '../../options/options.ts';
@@ -8,9 +9,10 @@ import { causeOf } from '../../sources/project-files.ts';
 import { type Bounds, usualBounds } from './bounds.ts';
 import { CacheEntry, userCacheFolder } from './cache.ts';
 import { foreignPage, isWebAddress } from './foreign-page.ts';
-import { type ListedDocument, listingPath } from './listing.ts';
+import { InventoryFormats } from './formats.ts';
+import { listingPath } from './listing.ts';
 import { readLocal } from './local.ts';
-import { fetchInventory, namesFile } from './remote.ts';
+import { fetchInventory } from './remote.ts';
 
 export interface Foreign {
   pages: Page[];
@@ -25,11 +27,13 @@ interface LoadedInventory {
 /** The other sites that the settings name. Each is read once, however often the site is linked. */
 export class Inventories {
   readonly #settings: Pick<Settings, 'inventories' | 'root'>;
+  readonly #formats: InventoryFormats;
   readonly #bounds: Bounds;
   #loaded: Promise<Foreign> | undefined;
 
-  constructor(settings: Pick<Settings, 'inventories' | 'root'>, bounds: Partial<Bounds> = {}) {
+  constructor(settings: Pick<Settings, 'inventories' | 'root' | 'languages'>, bounds: Partial<Bounds> = {}) {
     this.#settings = settings;
+    this.#formats = new InventoryFormats(settings.languages);
     this.#bounds = { ...usualBounds, ...bounds };
   }
 
@@ -45,11 +49,15 @@ export class Inventories {
 
   async #loadOne({ from, url }: InventoryOptions): Promise<Foreign> {
     const name = withoutSecrets(from);
-    const site = siteOf(from, url);
+    const site = siteOf(from, url, this.#formats);
     const { documents, finding } = site ? await this.#read(from, name) : withoutAddress(name);
     const span = new SourceFile(name, name, '').span(0);
     return {
-      pages: site ? documents.flatMap((document) => foreignPage(document, site) ?? []) : [],
+      pages: site
+        ? documents.flatMap(
+            (document) => foreignPage(document, site, this.#formats.of(document.language)) ?? [],
+          )
+        : [],
       findings: finding ? [{ code: 'inventory-unavailable', ...finding, span, target: name }] : [],
     };
   }
@@ -57,7 +65,7 @@ export class Inventories {
   async #read(from: string, name: string): Promise<LoadedInventory> {
     if (isWebAddress(from)) return this.#fetch(new URL(from), name);
     try {
-      return { documents: readLocal(resolve(this.#settings.root, from), this.#bounds) };
+      return { documents: await readLocal(resolve(this.#settings.root, from), this.#formats, this.#bounds) };
     } catch (error) {
       const message = `Cannot read the inventory ${name}: ${causeOf(error)}. Links into that site will not resolve.`;
       return { documents: [], finding: { message, hint: 'Correct its path in `inventories`.' } };
@@ -72,7 +80,7 @@ export class Inventories {
     try {
       if (url.username || url.password)
         throw new Error('an address with a user name or password is not fetched');
-      const documents = await fetchInventory(url, this.#bounds);
+      const documents = await fetchInventory(url, this.#formats, this.#bounds);
       await cache.write(documents);
       return { documents };
     } catch (error) {
@@ -87,12 +95,12 @@ export class Inventories {
 }
 
 /** What the inventory's links are relative to. */
-function siteOf(from: string, url: string | undefined): URL | undefined {
+function siteOf(from: string, url: string | undefined, formats: InventoryFormats): URL | undefined {
   const address = withoutSecrets(url ?? from);
   if (!isWebAddress(address)) return undefined;
   if (url === undefined && address.endsWith(`/${listingPath}`))
     return new URL(address.slice(0, -listingPath.length));
-  return namesFile(new URL(address)) ? new URL('.', address) : new URL(address.replace(/\/?$/, '/'));
+  return formats.namesFile(new URL(address)) ? new URL('.', address) : new URL(address.replace(/\/?$/, '/'));
 }
 
 function withoutAddress(name: string): LoadedInventory {

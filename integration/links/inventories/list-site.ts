@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/collections.ts';
 import { stemOf } from '../../base/paths.ts';
+import type { ListedDocument, ListedPlace, ListedSymbol } from '../../model/inventory.ts';
 import type { Anchor } from '../../model/page.ts';
 import type { LinkedSite } from '../link-site.ts';
 import type { LinkedPage } from '../linked.ts';
-import type { ListedDocument, ListedPlace, ListedSymbol } from './listing.ts';
 
 /** All that another site needs in order to link to a page. */
 export function listPage(page: LinkedPage, { addresses }: LinkedSite): ListedDocument {

@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import * as v from 'valibot';
+import type { ListedDocument } from '../../model/inventory.ts';
 
 const optionalText = v.optional(v.string());
 
@@ -15,9 +15,7 @@ const symbolSchema = v.object({
   name: v.string(),
   kind: v.string(),
   isType: v.optional(v.boolean()),
-  /** The names of what holds it, outermost first. */
   holders: v.optional(v.array(v.string())),
-  /** The id that its overloads share, if the page has one. */
   group: optionalText,
   shape: v.optional(shapeSchema),
 });
@@ -29,18 +27,13 @@ const placeSchema = v.object({
 });
 
 const documentSchema = v.object({
-  /** Relative to the site's address. */
   address: v.string(),
-  /** What `importdoc`, imports and `name.html` call it, perhaps after some folders. */
   name: v.string(),
   title: v.string(),
-  /** A module's language. A guide has none. */
   language: optionalText,
   symbols: v.array(symbolSchema),
   places: v.array(placeSchema),
-  /** The modules of the same site, by name, whose symbols it passes on. */
   reexports: v.optional(v.array(v.object({ module: v.string(), names: v.array(v.string()) }))),
-  /** Whether the page may have headings that are not listed. */
   isPartial: v.optional(v.boolean()),
 });
 
@@ -49,11 +42,6 @@ const listingSchema = v.object({
   version: v.literal(listingVersion),
   documents: v.array(documentSchema),
 });
-
-/** Every kind of inventory is read into these and written from these. */
-export type ListedDocument = v.InferOutput<typeof documentSchema>;
-export type ListedSymbol = v.InferOutput<typeof symbolSchema>;
-export type ListedPlace = v.InferOutput<typeof placeSchema>;
 
 /** Where a docmoor site publishes its whole listing. */
 export const listingPath = '_docmoor/inventory.json';
@@ -68,16 +56,4 @@ export function readListing(text: string): ListedDocument[] {
 
 export function writeListing(documents: ListedDocument[]): string {
   return JSON.stringify({ version: listingVersion, documents });
-}
-
-/** An empty document for the page at an address, named as its file or its folder is. */
-export function documentAt(address: string): ListedDocument {
-  const name = address.replace(/(\/index)?\.html?$|\/$/, '');
-  return { address, name, title: posix.basename(name), symbols: [], places: [] };
-}
-
-/** Splits a link at its first `#`. An operator's anchor may hold more. */
-export function splitLink(link: string): [address: string, id: string] {
-  const at = link.indexOf('#');
-  return at < 0 ? [link, ''] : [link.slice(0, at), link.slice(at + 1)];
 }

@@ -1,28 +1,28 @@
 import { messageOf } from '../../base/errors.ts';
+import type { ListedDocument } from '../../model/inventory.ts';
 import { type Bounds, tooLarge } from './bounds.ts';
-import type { ListedDocument } from './listing.ts';
-import { parseInventory, wholeSiteFiles } from './parse.ts';
+import type { InventoryFormats } from './formats.ts';
 
 /** The server answered, but not with an inventory. */
 class Absent extends Error {}
 
-export function namesFile(url: URL): boolean {
-  return /\.(idx|inv|html?|json)$/i.test(url.pathname);
-}
-
 /** Fetches an inventory's file, or finds the one that a site publishes. */
-export async function fetchInventory(url: URL, bounds: Bounds): Promise<ListedDocument[]> {
+export async function fetchInventory(
+  url: URL,
+  formats: InventoryFormats,
+  bounds: Bounds,
+): Promise<ListedDocument[]> {
   const signal = AbortSignal.timeout(bounds.milliseconds);
   try {
-    if (namesFile(url)) return await fetchFile(url, signal, bounds);
-    for (const name of wholeSiteFiles) {
+    if (formats.namesFile(url)) return await fetchFile(url, signal, formats, bounds);
+    for (const name of formats.siteFiles) {
       try {
-        return await fetchFile(new URL(name, url.href.replace(/\/?$/, '/')), signal, bounds);
+        return await fetchFile(new URL(name, url.href.replace(/\/?$/, '/')), signal, formats, bounds);
       } catch (error) {
         if (!(error instanceof Absent)) throw error;
       }
     }
-    throw new Error(`the site has none of ${wholeSiteFiles.join(', ')}`);
+    throw new Error(`the site has none of ${formats.siteFiles.join(', ')}`);
   } catch (error) {
     if (signal.aborted) throw new Error(`it did not answer within ${bounds.milliseconds / 1000} s`);
     // `fetch` itself only says that it failed.
@@ -31,7 +31,12 @@ export async function fetchInventory(url: URL, bounds: Bounds): Promise<ListedDo
   }
 }
 
-async function fetchFile(url: URL, signal: AbortSignal, bounds: Bounds): Promise<ListedDocument[]> {
+async function fetchFile(
+  url: URL,
+  signal: AbortSignal,
+  formats: InventoryFormats,
+  bounds: Bounds,
+): Promise<ListedDocument[]> {
   const response = await fetch(url, { signal });
   if (!response.ok || !response.body) {
     await response.body?.cancel();
@@ -39,7 +44,7 @@ async function fetchFile(url: URL, signal: AbortSignal, bounds: Bounds): Promise
   }
   const bytes = await bodyOf(response.body, bounds);
   try {
-    return parseInventory(bytes, bounds.bytes);
+    return await formats.parse(bytes, bounds.bytes);
   } catch (error) {
     // Some hosts answer every address with their home page.
     throw response.headers.get('content-type')?.includes('html') ? new Absent(messageOf(error)) : error;

@@ -10,9 +10,10 @@ import { posix } from 'node:path';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { remember } from '../../base/collections.ts';
 import { oneLine } from '../../base/text.ts';
+import { documentAt, type ListedDocument, splitLink } from '../../model/inventory.ts';
 import { tryDecode, withFragment } from '../addresses.ts';
-import { documentAt, type ListedDocument, splitLink } from './listing.ts';
 
+export const sphinxPath = 'objects.inv';
 export const sphinxMark = '# Sphinx inventory version ';
 
 const typeRoles = new Set(['class', 'enum', 'exception', 'interface', 'struct', 'type']);
@@ -25,7 +26,11 @@ interface Entry {
   title: string;
 }
 
-export function readSphinx(bytes: Buffer, mostBytes: number): ListedDocument[] {
+export function readSphinx(
+  bytes: Buffer,
+  mostBytes: number,
+  hasBareNames: (domain: string) => boolean,
+): ListedDocument[] {
   const header = /^# Sphinx inventory version 2\r?\n(.*\r?\n){3}/.exec(
     bytes.toString('latin1', 0, 4096),
   )?.[0];
@@ -36,7 +41,7 @@ export function readSphinx(bytes: Buffer, mostBytes: number): ListedDocument[] {
     if (!entry) continue;
     const [address, id] = splitLink(entry.link);
     const document = remember(documents, address, () => ({ ...documentAt(address), isPartial: true }));
-    add(document, tryDecode(id), entry);
+    add(document, tryDecode(id), entry, hasBareNames(entry.domain));
   }
   return [...documents.values()];
 }
@@ -69,7 +74,12 @@ function parseEntry(line: string): Entry | undefined {
   };
 }
 
-function add(document: ListedDocument, id: string, { name, domain, role, title }: Entry): void {
+function add(
+  document: ListedDocument,
+  id: string,
+  { name, domain, role, title }: Entry,
+  isBare: boolean,
+): void {
   if (domain === 'std' && role === 'doc') Object.assign(document, { name, title });
   else if (domain === 'std' || role === 'module') {
     if (id) document.places.push({ id, kind: role === 'term' ? 'term' : 'label', text: title });
@@ -80,8 +90,8 @@ function add(document: ListedDocument, id: string, { name, domain, role, title }
     const [, module, operator] = /^(\w+)\.(\W+)$/.exec(name) ?? [];
     const own = operator ?? holders.pop() ?? name;
     const path = module ? [module] : holders;
-    // Nim's symbols are known by their bare names, and the others by their modules too.
-    const kept = domain === 'nim' ? path.slice(1) : path;
+    // The path starts with the module, which is no part of a bare name.
+    const kept = isBare ? path.slice(1) : path;
     const isType = typeRoles.has(role);
     document.symbols.push({
       id,

@@ -1,15 +1,15 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Draft } from '../../model/page.ts';
 import type { Language, ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
-
+import { examples } from './examples/index.ts';
+import { inventory } from './inventories/index.ts';
 import { importsOf, reexportsOf } from './module/dependencies.ts';
 import { outlineOf } from './module/walker.ts';
+import { packageOf } from './package.ts';
 import { naming } from './references/naming.ts';
 import { Comments } from './symbols/comments.ts';
 import { privateNamesOf, symbolsOf } from './symbols/symbols.ts';
-
-export { type IndexSignature, parseIndexSignature } from './references/index-signature.ts';
 
 /** Reads Nim modules from their source, with no compiler. */
 export const nim: Language = {
@@ -19,6 +19,9 @@ export const nim: Language = {
   naming,
   manifest: /\.nimble$/,
   toolFolders: ['nimcache', 'nimbledeps', 'htmldocs'],
+  examples,
+  inventory,
+  json: async () => (await import('./jsondoc/fields.ts')).jsondocFields,
 };
 
 async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
@@ -33,12 +36,14 @@ async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
   const symbols = symbolsOf(outline, comments, (finding) => context.report(finding));
   await comments.read(context, outline.doctype ?? context.source.doctype);
   const imports = importsOf(outline);
+  const folder = dirname(file.path);
   return {
     kind: 'reference',
     title: basename(file.path).replace(/\.nim$/i, ''),
     body,
     symbols,
     privateNames: privateNamesOf(outline, symbols),
+    package: context.once(`nim package ${folder}`, (shared) => packageOf(folder, shared)),
     imports,
     reexports: reexportsOf(outline, imports),
     deprecated: outline.deprecated,

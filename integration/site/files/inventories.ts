@@ -1,14 +1,11 @@
 import { posix } from 'node:path';
 import { encodePath } from '../../links/addresses.ts';
-import { writeIdx } from '../../links/inventories/idx.ts';
 import { listPage } from '../../links/inventories/list-site.ts';
 import { listingPath, writeListing } from '../../links/inventories/listing.ts';
-import { writeSphinx } from '../../links/inventories/sphinx.ts';
+import { sphinxPath, writeSphinx } from '../../links/inventories/sphinx.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
-import type { Publisher } from '../publisher.ts';
-
-const sphinxPath = 'objects.inv';
+import type { Publisher, SiteFiles } from '../publisher.ts';
 
 const wholeSite: Publisher = {
   serves: (path) => path === listingPath || path === sphinxPath,
@@ -21,22 +18,26 @@ const wholeSite: Publisher = {
   },
 };
 
-const nimIndexes: Publisher = {
-  serves: (path) => path.endsWith('.idx'),
-  publish: (site) =>
-    new Map(
-      site.pages.map((page) => [
-        idxPath(page, site),
-        writeIdx(listPage(page, site), encodePath(site.addresses.outputPath(page.route))),
-      ]),
-    ),
+const eachPage: Publisher = {
+  serves: (path, { settings }) =>
+    settings.languages.some(({ inventory }) => inventory && path.endsWith(inventory.extension)),
+  async publish(site) {
+    const files: SiteFiles = new Map();
+    for (const format of site.settings.languages.flatMap(({ inventory }) => inventory ?? [])) {
+      for (const page of site.pages) {
+        const link = encodePath(site.addresses.outputPath(page.route));
+        files.set(stemFor(page, site) + format.extension, await format.write(listPage(page, site), link));
+      }
+    }
+    return files;
+  },
 };
 
-/** `importdoc` takes a page to be in the same folder as its index file, whatever the file says. */
-function idxPath({ route }: LinkedPage, { addresses }: LinkedSite): string {
-  if (route === '') return 'index.idx';
-  return addresses.namesFiles ? `${route}.idx` : `${route}/${posix.basename(route)}.idx`;
+/** Other tools seek a page in the same folder as its index file, so `os/index.html` gets `os/os`. */
+function stemFor({ route }: LinkedPage, { addresses }: LinkedSite): string {
+  if (route === '') return 'index';
+  return addresses.namesFiles ? route : `${route}/${posix.basename(route)}`;
 }
 
-/** What lets `nim doc`, Sphinx and other docmoor sites link to this one. */
-export const inventoryPublishers: Publisher[] = [wholeSite, nimIndexes];
+/** What lets other docmoor sites, Sphinx and each language's own tool link to this site. */
+export const inventoryPublishers: Publisher[] = [wholeSite, eachPage];

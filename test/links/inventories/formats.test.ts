@@ -3,21 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { linkOf } from '../../../integration/links/link-to.ts';
-import { type Files, project } from '../../support/project.ts';
-import { siteOf } from '../../support/site.ts';
-import { pantry, published } from './support.ts';
-
-const url = 'https://example.org/pantry/';
-
-/** Where the links of a module lead, below the other site's address. */
-async function follow(inventory: Files, from: string, module: string) {
-  const inventories = [{ from: join(project(inventory), from), url }];
-  const { page, findings } = await siteOf({ 'user.nim': module }, { inventories });
-  const user = page('user');
-  const hrefs = user.references.map((reference) => linkOf(user, reference)?.href.replace(url, ''));
-  return { hrefs, messages: findings.map(({ message }) => message) };
-}
+import { documentAt } from '../../../integration/model/inventory.ts';
+import { project } from '../../support/project.ts';
+import { follow, pantry, published, url } from './support.ts';
 
 const sphinx = (lines: string[]) =>
   Buffer.concat([
@@ -76,46 +64,6 @@ proc use*(jar: Jar) = discard
   });
 });
 
-test("an .idx file has Nim 2's six columns, and stands in its page's folder", async () => {
-  const rows = String((await published(pantry))['jars/jars.idx']).split('\n');
-  expect(rows[0]).toBe('nimTitle\tjars\tjars/index.html\tmodule jars\t\t0');
-  expect(rows).toContain('nim\t`[]`\tjars/index.html#[],Jar,int\tproc `[]`(jar: Jar; at: int): int\t\t0');
-  expect(rows).toContain('nimgrp\tfill\tjars/index.html#fill-procs-all\tproc\t\t0');
-});
-
-test("Nim 1's .idx: links lead only to anchors that its pages have", async () => {
-  const idx = `Jar\tjars.html#Jar\tjars: Jar\t
-small\tjars.html#small\tSize.small\t
-fill\tjars.html#fill,Jar\tjars: fill(jar: Jar)\t
-fill\tjars.html#fill,Jar,int\tjars: fill(jar: Jar;\\n     grams: int)\t
-fill\tjars.html#fill.i,Jar\tjars: fill(jar: Jar): int\t
-Storage\tjars.html#storage\t Storage\t
-`;
-  const text =
-    '## [fill proc] [fill iterator] [fill(Jar, int)] [Size.small] [x](jars.html#fill) [x](jars.html#gone)\n';
-  expect((await follow({ 'jars.idx': idx }, 'jars.idx', text)).hrefs).toEqual([
-    'jars.html#fill,Jar',
-    'jars.html#fill.i,Jar',
-    'jars.html#fill,Jar,int',
-    'jars.html#Size',
-    'jars.html#fill,Jar',
-    undefined,
-  ]);
-});
-
-test('theindex.html: signatures are checked, and headings, which it lacks, are trusted', async () => {
-  const html = `<!DOCTYPE html>Documents: <a href="guide.html">Pantry guide</a>. Modules: <a href="jars.html">jars</a>.
-<dt><a name="x" href="#x"><span>\`&lt;\`:</span></a></dt>
-<dd><a href="jars.html#%3C%2CJar%2CJar">jars: proc \`&lt;\`(a, b: Jar): bool</a></dd>`;
-  const text = '## [`<` proc] [Pantry guide] [x](guide.html#any) [x](jars.html#gone,int)\n';
-  expect((await follow({ 'theindex.html': html }, '.', text)).hrefs).toEqual([
-    'jars.html#%3C,Jar,Jar',
-    'guide.html',
-    'guide.html#any',
-    undefined,
-  ]);
-});
-
 test('objects.inv: names with spaces, short forms, and no address but a web one', async () => {
   const inventory = sphinx([
     'shelf.stack py:function 1 api.html#$ -',
@@ -144,6 +92,24 @@ test.each([
   expect((await follow({ [name]: content }, name, '## Text.\n')).messages).toEqual([
     expect.stringContaining(cause),
   ]);
+});
+
+test('a language of your own publishes and reads its own index files', async () => {
+  const inventory = {
+    extension: '.tags',
+    write: async ({ places }, link) => `tags ${link} ${places.map(({ id }) => id).join(' ')}`,
+    async read(text) {
+      const [mark, address, ...ids] = text.split(' ');
+      const places = ids.map((id) => ({ id, kind: 'label', text: id }));
+      return mark === 'tags' ? [{ ...documentAt(address), places }] : undefined;
+    },
+  };
+  const options = { languages: [{ name: 'tagged', extensions: [], read: () => {}, inventory }] };
+  const tags = (await published(pantry, options))['guide/guide.tags'];
+  expect(tags).toBe('tags guide/index.html pantry-guide dry-goods');
+  const text = '## [x](guide.html#dry-goods) [x](guide.html#gone)\n';
+  const { hrefs } = await follow({ 'guide.tags': tags }, '.', text, options);
+  expect(hrefs).toEqual(['guide/index.html#dry-goods', undefined]);
 });
 
 const python = ['python3', '/usr/bin/python3'].find(

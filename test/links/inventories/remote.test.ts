@@ -4,6 +4,7 @@ import { deflateSync } from 'node:zlib';
 import { beforeEach, expect, test, vi } from 'vitest';
 import type { Bounds } from '../../../integration/links/inventories/bounds.ts';
 import { Inventories } from '../../../integration/links/inventories/inventories.ts';
+import { builtInReaders } from '../../../integration/readers/index.ts';
 import { type Files, project } from '../../support/project.ts';
 import { listen, pantry, published } from './support.ts';
 
@@ -15,7 +16,10 @@ beforeEach(() => {
 });
 
 async function load(from: string, bounds: Partial<Bounds> = {}) {
-  const { pages, findings } = await new Inventories({ root: cache, inventories: [{ from }] }, bounds).load();
+  const { pages, findings } = await new Inventories(
+    { ...builtInReaders, root: cache, inventories: [{ from }] },
+    bounds,
+  ).load();
   return { urls: pages.map(({ url }) => url).sort(), messages: findings.map(({ message }) => message) };
 }
 

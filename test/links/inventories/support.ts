@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { linkOf } from '../../../integration/links/link-to.ts';
 import type { Options } from '../../../integration/options/options.ts';
 import { inventoryPublishers } from '../../../integration/site/files/inventories.ts';
-import type { Files } from '../../support/project.ts';
+import { type Files, project } from '../../support/project.ts';
 import { siteOf } from '../../support/site.ts';
 
 export const pantry = {
@@ -28,6 +30,17 @@ export async function published(files: Files, options: Options = {}) {
   const { site } = await siteOf(files, options, { base: '/pantry/' });
   const all = await Promise.all(inventoryPublishers.map((publisher) => publisher.publish(site)));
   return Object.fromEntries(all.flatMap((made) => [...made]));
+}
+
+export const url = 'https://example.org/pantry/';
+
+/** Where the links of a module lead, below the other site's address. */
+export async function follow(inventory: Files, from: string, module: string, options: Options = {}) {
+  const inventories = [{ from: join(project(inventory), from), url }];
+  const { page, findings } = await siteOf({ 'user.nim': module }, { ...options, inventories });
+  const user = page('user');
+  const hrefs = user.references.map((reference) => linkOf(user, reference)?.href.replace(url, ''));
+  return { hrefs, messages: findings.map(({ message }) => message) };
 }
 
 /** A server on loopback that lasts as long as the running test. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { withMembers } from '../../../integration/model/symbol.ts';
-import { nim, parseIndexSignature } from '../../../integration/readers/nim/index.ts';
+import { nim } from '../../../integration/readers/nim/index.ts';
+import { parseIndexSignature } from '../../../integration/readers/nim/references/index-signature.ts';
 import { naming } from '../../../integration/readers/nim/references/naming.ts';
 import { siteOf } from '../../support/site.ts';
 import { lines, readModule } from './module.ts';

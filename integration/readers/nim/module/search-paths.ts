@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { ReadContext } from '../../../model/readers.ts';
+import { nimbleFilesIn } from '../package.ts';
 
 /** What the configuration files in a folder, and in those above it, tell the compiler. */
 interface Configuration {
@@ -44,12 +45,12 @@ export class SearchPaths {
     if (name.startsWith('pkg/')) return this.#findIn(this.#paths, name.slice(4));
     const beside = this.#findIn([dirname(from)], name);
     if (name.startsWith('.') || isAbsolute(name)) return beside;
-    // A module that has the name of one in the library means that one, not itself.
+    // In a project's own `json.nim`, `import json` means the library's module.
     const other = beside === from ? undefined : beside;
     return other ?? this.#findIn([...this.#paths, ...this.#libraryPaths], name, from) ?? beside;
   }
 
-  /** Where a file that `find` did not find is missed, unless it is one that only the compiler has. */
+  /** Where to report a file as missing. Nothing for one of the standard library or of a required package. */
   expectedAt(name: string, from: string): string | undefined {
     const [first = ''] = name.toLowerCase().split('/');
     const isForeign = ['std', 'pkg', 'system', 'prelude', ...this.#dependencies].includes(first);
@@ -81,17 +82,15 @@ function configurationOf(folder: string, outer: ReadContext): Configuration {
     const above = names.length > 0 && dirname(folder) !== folder;
     const parent = above ? configurationOf(dirname(folder), context) : undefined;
     const configs = names.filter((name) => name === 'nim.cfg' || name === 'config.nims');
-    const packages = names
-      .filter((name) => name.endsWith('.nimble'))
-      .map((name) => context.read(join(folder, name))?.text ?? '');
+    const nimbleFiles = nimbleFilesIn(folder, context);
     return {
       paths: [
         ...configs.flatMap((name) => pathsIn(join(folder, name), context)),
-        ...packages.map((text) => resolve(folder, /^srcDir\s*[=:]\s*"([^"\n]*)"/im.exec(text)?.[1] ?? '.')),
+        ...nimbleFiles.map((nimble) => nimble.package.sourceFolder),
         ...(parent?.paths ?? []),
       ],
       library: names.includes('system.nim') && isLibrary(folder, context) ? folder : parent?.library,
-      dependencies: [...packages.flatMap(requirementsIn), ...(parent?.dependencies ?? [])],
+      dependencies: [...nimbleFiles.flatMap(({ requires }) => requires), ...(parent?.dependencies ?? [])],
     };
   });
 }
@@ -109,14 +108,4 @@ function pathOf(value: string): string {
   const isCall = /^\s*\w+\(/.test(value);
   const path = strings.length > 0 || isCall ? strings.join('/') : value.trim();
   return (isCall ? `./${path}` : path).replace(/^\$(?:projectdir|projectpath|config)\b/i, '.');
-}
-
-function requirementsIn(nimble: string): string[] {
-  const lists = nimble.match(/\brequires\b[ \t:(]*(?:"[^"\n]*"[\s,]*)+/gi) ?? [];
-  return lists.flatMap((list) =>
-    [...list.matchAll(/"([^"\n]*)"/g)].map(([, requirement = '']) => {
-      const [address = ''] = requirement.split(/[\s#<>=^~]/);
-      return (address.split('/').at(-1) ?? '').replace(/^nim-|\.git$/g, '').toLowerCase();
-    }),
-  );
 }

@@ -1,15 +1,6 @@
-import { locate, SourceFile, type Span } from '../../model/source-file.ts';
-import type { Case } from './collect.ts';
-import { type Exit, mostOutput } from './process.ts';
+import type { Exit, Failure, PlacedExample } from '../../../model/examples.ts';
+import { locate, SourceFile, type Span } from '../../../model/source-file.ts';
 import { fileName, preludeOf, progressIn } from './program.ts';
-
-export interface Failure {
-  message: string;
-  /** The line of the user's file that the compiler or the stack trace blames, or else the example's first. */
-  span: Span;
-  /** The end of what was printed, with places in the user's file for those in the scratch folder. */
-  output: string;
-}
 
 /** A line of output, and the place in the example that it names. */
 interface Line {
@@ -20,12 +11,12 @@ interface Line {
 const shownLines = 30;
 const shownColumns = 400;
 
-/** Node's own stack, and the compiler's word that a program failed, which only name scratch files. */
+/** Lines that only name scratch files: Node's stack, and the compiler's note that the program failed. */
 const noise =
   /^ {4}at .*:\d+:\d+\)?$|^Error: execution of an external program failed: .*docmoor_example_0 ?'$/;
 
-/** `index` is the example's place in the batch that ended with `exit`. */
-export function failureOf(example: Case, index: number, exit: Exit, seconds: number): Failure {
+/** Reads the error in what was printed, and turns places in scratch files into the user's. `index` is the example's in its batch. */
+export function failureOf(example: PlacedExample, index: number, exit: Exit): Failure {
   const lines = `${progressIn(exit.stdout).rest}\n${exit.stderr}`
     .split(/\r?\n/)
     .filter((line) => line.trim() && !noise.test(line))
@@ -35,24 +26,19 @@ export function failureOf(example: Case, index: number, exit: Exit, seconds: num
   const from = Math.max(0, errorAt < 0 ? lines.length - shownLines : errorAt - shownLines / 2);
   const shown = lines.slice(from, from + shownLines).map(({ text }) => text);
   return {
-    message: `${verdict(example, exit, seconds)} ${reasonIn(errorLine)}`.trim(),
+    status: exit.status,
+    stopped: exit.stopped,
+    reason: reasonIn(errorLine),
     span: blamedIn(lines, errorAt) ?? placeInPage(example, errorLine) ?? restOfLine(example, 1),
     output: shown.join('\n'),
   };
 }
 
-/** A trace ends with its innermost call. What follows an error only explains it, except in JavaScript. */
+/** The innermost call, which ends the stack trace. The trace comes before the error, or after it in JavaScript. */
 function blamedIn(lines: Line[], errorAt: number): Span | undefined {
   const isTraceFirst = errorAt >= 0 && !lines[errorAt + 1]?.text.startsWith('Traceback');
   const trace = isTraceFirst ? lines.slice(0, errorAt + 1) : lines;
   return trace.findLast(({ span, text }) => span && !/\) (Warning|Hint): /.test(text))?.span;
-}
-
-function verdict({ status: expected }: Case, { status, stopped }: Exit, seconds: number): string {
-  if (stopped === 'time') return `The example was stopped after ${seconds} s.`;
-  if (stopped === 'output') return `The example was stopped after printing ${mostOutput / 2 ** 20} MiB.`;
-  if (expected) return `The example should end with status ${expected}, not ${status ?? 'a signal'}.`;
-  return 'The example failed.';
 }
 
 function reasonIn(errorLine: string): string {
@@ -61,13 +47,13 @@ function reasonIn(errorLine: string): string {
 }
 
 /** The place of an error in the module itself. */
-function placeInPage({ page: { file } }: Case, errorLine: string): Span | undefined {
+function placeInPage({ page: { file } }: PlacedExample, errorLine: string): Span | undefined {
   const [, path, line, column] = /^(.*)\((\d+), (\d+)\) Error: /.exec(errorLine) ?? [];
   const source = SourceFile.of(file);
   return path === file.path ? source.span(source.offsetAt(Number(line), Number(column))) : undefined;
 }
 
-function translate(line: string, example: Case, index: number): Line {
+function translate(line: string, example: PlacedExample, index: number): Line {
   const name = fileName(example, index);
   const at = line.indexOf(`${name}(`);
   const [place, row, column] = /^\((\d+)(?:, (\d+))?\)/.exec(line.slice(at + name.length)) ?? [];
@@ -84,7 +70,7 @@ function translate(line: string, example: Case, index: number): Line {
 }
 
 /** From a column, which the compiler counts in bytes, or from the first word, to the end of a line of the code. */
-function restOfLine({ code }: Case, row: number, column?: number): Span {
+function restOfLine({ code }: PlacedExample, row: number, column?: number): Span {
   const lines = code.text.split('\n').slice(0, Math.max(row, 1));
   const line = lines.at(-1) ?? '';
   const end = lines.join('\n').length;

@@ -1,25 +1,16 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { batchesOf, casesIn } from '../../integration/check/examples/collect.ts';
-import { failureOf } from '../../integration/check/examples/failure.ts';
-import { execute } from '../../integration/check/examples/process.ts';
-import { preludeOf } from '../../integration/check/examples/program.ts';
-import { locate } from '../../integration/model/source-file.ts';
-import { docmoor, startDocmoor } from '../support/cli.ts';
-import { isInstalled } from '../support/installed.ts';
-import { project } from '../support/project.ts';
-import { siteOf } from '../support/site.ts';
-
-/** A process that has been killed may stay listed until something waits for it. */
-function isAlive(pid: number) {
-  try {
-    process.kill(pid, 0);
-    return !existsSync('/proc/self') || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
-  } catch {
-    return false;
-  }
-}
+import { examplesByLanguage, examplesIn } from '../../../integration/check/examples/collect.ts';
+import { locate } from '../../../integration/model/source-file.ts';
+import { batchesOf } from '../../../integration/readers/nim/examples/batches.ts';
+import { failureOf } from '../../../integration/readers/nim/examples/failure.ts';
+import { preludeOf } from '../../../integration/readers/nim/examples/program.ts';
+import { docmoor, startDocmoor } from '../../support/cli.ts';
+import { isInstalled } from '../../support/installed.ts';
+import { isAlive } from '../../support/processes.ts';
+import { project } from '../../support/project.ts';
+import { siteOf } from '../../support/site.ts';
 
 function placesIn(report: string) {
   return report.match(/^\S+:\d+(?=:\d+ error example-failed)/gm);
@@ -31,7 +22,8 @@ test("a module's examples are batched by their options, and each Nim block stand
       'runnableExamples: one\nrunnableExamples("-r:off"): two\nproc f*() =\n  runnableExamples: three\n',
     'b.md': '# B\n\n```nim test\nfour\n```\n\n```nim\nunmarked\n```\n\n```js test\nforeign\n```\n',
   });
-  const codes = batchesOf(casesIn(site.pages)).map((batch) => batch.map(({ code }) => code.text.trim()));
+  const [examples] = examplesByLanguage(site).values();
+  const codes = batchesOf(examples).map((batch) => batch.map(({ code }) => code.text.trim()));
   expect(codes).toEqual([['one', 'three'], ['two'], ['four']]);
 });
 
@@ -41,7 +33,7 @@ test('a block imports the module that it is in, but not the manual', async () =>
     'a.nim': block.map((line) => `## ${line}\n`).join(''),
     'b.rst': block.join('\n'),
   });
-  expect(casesIn(site.pages).map((example) => preludeOf(example, 0))).toEqual([
+  expect(examplesIn(site.pages).map((example) => preludeOf(example, 0))).toEqual([
     [expect.stringMatching(/^import ".*a\.nim"$/)],
     [],
   ]);
@@ -51,34 +43,13 @@ test("the compiler's place in a scratch file becomes one in the user's file", as
   const { site } = await siteOf({
     'a.nim': 'proc f*() =\n  runnableExamples:\n    f()\n    echo "é", nope\n',
   });
-  const [example] = casesIn(site.pages);
+  const [example] = examplesIn(site.pages);
   const row = preludeOf(example, 0).length + 2;
   const stderr = `/scratch/docmoor_example_0.nim(${row}, 12) Error: undeclared identifier: 'nope'\n`;
-  const failure = failureOf(example, 0, { status: 1, stopped: undefined, stdout: '', stderr }, 60);
+  const failure = failureOf(example, 0, { status: 1, stdout: '', stderr });
   expect(locate(failure.span)).toEqual({ file: 'a.nim', line: 4, column: 15 });
-  expect(failure.message).toBe("The example failed. undeclared identifier: 'nope'");
+  expect(failure.reason).toBe("undeclared identifier: 'nope'");
   expect(failure.output).toBe("a.nim(4, 15) Error: undeclared identifier: 'nope'");
-});
-
-describe.skipIf(process.platform === 'win32')('a command', () => {
-  const sh = (script: string, seconds: number) =>
-    execute({ program: 'sh', args: ['-c', script], cwd: project() }, seconds);
-
-  test('is stopped at the time limit, with all that it started', async () => {
-    const { stopped, stdout } = await sh('sleep 600 & echo $!; wait', 2);
-    expect(stopped).toBe('time');
-    await vi.waitFor(() => expect(isAlive(Number(stdout))).toBe(false));
-  });
-
-  test('leaves nothing running when it ends by itself', async () => {
-    const { status, stopped, stdout } = await sh('sleep 600 & echo $!', 120);
-    expect([status, stopped]).toEqual([0, undefined]);
-    await vi.waitFor(() => expect(isAlive(Number(stdout))).toBe(false));
-  });
-
-  test('is stopped if it prints without end', async () => {
-    expect((await sh('yes', 120)).stopped).toBe('output');
-  });
 });
 
 test('with no compiler, docmoor test says so and exits 2', async () => {
@@ -94,6 +65,7 @@ describe.skipIf(!isInstalled('nim'))('with Nim, docmoor test', () => {
   test("passes with the project's settings, and leaves nothing in it", async () => {
     const root = project({
       'a $b/tea.nimble': 'srcDir = "src"\n',
+      'a $b/README.md': '# Tea\n\n```nim test="nim check $1"\nimport tea/cup\n```\n',
       'a $b/nim.cfg': '-d:hot\n',
       'a $b/src/tea/cup.nim': 'const size* = 3\n',
       'a $b/src/tea/pot.nim': `runnableExamples:
@@ -109,7 +81,7 @@ when defined(cold):
 `,
     });
     const before = readdirSync(root, { recursive: true });
-    expect(await run(root)).toMatchObject({ status: 0, stdout: '3 examples: 2 passed, 1 skipped.\n' });
+    expect(await run(root)).toMatchObject({ status: 0, stdout: '4 examples: 3 passed, 1 skipped.\n' });
     expect(readdirSync(root, { recursive: true })).toEqual(before);
   });
 

@@ -1,17 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Case } from './collect.ts';
-import { type Compiler, literalPath, quotedPath } from './compiler.ts';
-import { type Exit, execute, type Invocation } from './process.ts';
-
-export interface Toolchain extends Compiler {
-  /** Without it, the project's configuration decides. */
-  backend?: string;
-  /** More compiler options for every example, like `nim doc`'s flag of that name. */
-  docCmd: string;
-  /** The time limit of each command. */
-  seconds: number;
-}
+import type { Exit, Invocation, PlacedExample } from '../../../model/examples.ts';
+import { literalPath, quotedPath, type Toolchain } from './compiler.ts';
 
 /** A program that has been written to a folder of its own. */
 export interface Workplace {
@@ -26,19 +16,24 @@ const quiet = ['--hints:off', '--colors:off', '--warning:UnusedImport:off'];
 const plainCommand = /^\$?nim +((?:c|cc|cpp|objc|js|r|check)(?: +-[\w:=.,+/@-]+)*) +\$(?:1|options)$/;
 
 /** Compiles a program and runs it, as far as the example's options or its own command ask for that. */
-export async function carryOut(example: Case, place: Workplace, toolchain: Toolchain): Promise<Exit> {
+export async function carryOut(
+  example: PlacedExample,
+  place: Workplace,
+  toolchain: Toolchain,
+): Promise<Exit> {
+  const { execute } = toolchain.context;
   const words = compilerWords(example, toolchain);
-  if (!words) return execute(inShell(example.command ?? '', place, toolchain), toolchain.seconds);
-  const compiled = await execute(compilation(words, example, place, toolchain), toolchain.seconds);
+  if (!words) return execute(inShell(example.command ?? '', place, toolchain));
+  const compiled = await execute(compilation(words, example, place, toolchain));
   if (compiled.status !== 0 || !asksToRun(words) || !existsSync(outputOf(place))) return compiled;
-  const ran = await execute(start(place), toolchain.seconds);
-  // The compiler's own `--run` would turn every failure into 1.
+  const ran = await execute(start(place));
+  // Authors write `status=1` for any failure, because `nim r` ends with 1 whatever the program's status.
   const status = ran.status !== 0 && example.status === 1 ? 1 : ran.status;
   return { ...ran, status, stdout: compiled.stdout + ran.stdout };
 }
 
 function compilerWords(
-  { command, options = '' }: Case,
+  { command, options = '' }: PlacedExample,
   { backend, docCmd }: Toolchain,
 ): string[] | undefined {
   if (!command)
@@ -56,7 +51,12 @@ function asksToRun([command, ...options]: string[]): boolean {
  * With `--eval`, the compiler reads the `nim.cfg` and `config.nims` files of the folder that it starts in,
  * and of those above. So it starts beside the page, and is told to write elsewhere and to run nothing.
  */
-function compilation(words: string[], { page }: Case, place: Workplace, { program }: Toolchain): Invocation {
+function compilation(
+  words: string[],
+  { page }: PlacedExample,
+  place: Workplace,
+  { program }: Toolchain,
+): Invocation {
   const [command = 'c', ...options] = words;
   const args = [
     command === 'r' ? 'c' : command,
@@ -83,14 +83,14 @@ function start(place: Workplace): Invocation {
   return { program, args, cwd: place.folder };
 }
 
-/** The author's text is the whole script. What `nim doc` pastes into it comes as an argument and variables. */
+/** `nim doc` pastes `$1` and `$nim` into a command. Here the shell expands them, so a file name cannot add to it. */
 function inShell(command: string, { folder, main }: Workplace, toolchain: Toolchain): Invocation {
   const { program, library, backend = 'c', docCmd } = toolchain;
   const env = { nim: program, libpath: library, backend, docCmd, options: main };
   return { program: 'sh', args: ['-c', command.replace(/^nim /, '"$$nim" '), 'sh', main], cwd: folder, env };
 }
 
-/** A `nim.cfg` for the workplace, which is what a compiler that the author's shell command starts will read. */
+/** A `nim.cfg` that gives our options to a compiler which the author's own command starts. */
 export function configurationFor(place: Workplace): string {
   return `${[...quiet, ...placeOptions(place, quotedPath)].join('\n')}\n`;
 }

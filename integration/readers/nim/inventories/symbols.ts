@@ -1,5 +1,5 @@
-import { parseIndexSignature } from '../../readers/nim/index.ts';
-import type { ListedDocument, ListedSymbol } from './listing.ts';
+import type { ListedDocument, ListedSymbol } from '../../../model/inventory.ts';
+import { parseIndexSignature } from '../references/index-signature.ts';
 
 const kindsByLetter = new Map([
   ['m', 'macro'],
@@ -33,7 +33,7 @@ export function addNimSymbol(document: ListedDocument, id: string, title: string
 function likelyKind(id: string, title: string): string {
   const letter = /^[^,]+\.([a-z])(,|_\d+$|$)/.exec(id)?.[1];
   if (letter || /[(:[]/.test(title.replace(/^`[^`]*`/, ''))) return kindsByLetter.get(letter ?? '') ?? 'proc';
-  // Only names in signatures are sought among types, so a constant that is taken for one does no harm.
+  // It may be a constant. Calling that a type is harmless: it only lets signatures link to the name.
   return 'type';
 }
 
@@ -55,13 +55,4 @@ const wordOperators = /^(addr|and|as|div|from|in|is|isnot|mod|not|notin|of|or|sh
 
 export function quoted(name: string): string {
   return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name) && !wordOperators.test(name) ? name : `\`${name}\``;
-}
-
-/** A `func` is listed among the procs. */
-export function familyOf(kind: string): string {
-  return kind === 'func' ? 'proc' : kind;
-}
-
-export function groupOf({ name, kind }: Pick<ListedSymbol, 'name' | 'kind'>): string {
-  return `${name}-${familyOf(kind)}s-all`;
 }

@@ -1,10 +1,11 @@
-import { type Batch, type Case, isNim, moduleOf } from './collect.ts';
+import type { Batch, PlacedExample } from '../../../model/examples.ts';
 import { quotedPath } from './compiler.ts';
+import { isNim } from './language.ts';
 
 /** Starts the name of every file and mark that docmoor makes, so that none is taken for the user's. */
 const stem = 'docmoor_example';
 
-/** What a batch's program prints as it goes: the number of an example, or its size once all are done. */
+/** The program prints a mark such as `running 2` before each example. The last mark has the size of the batch. */
 export type Stage = 'compiling' | 'running' | 'skipping';
 
 export interface Program {
@@ -22,22 +23,24 @@ export function programFor(batch: Batch): Program {
   return { files: files.set(main, driver(batch)), main };
 }
 
-export function fileName({ language }: Case, index: number): string {
-  return `${stem}_${index}.${isNim(language) || !/^\w+$/.test(language) ? 'nim' : language}`;
+export function fileName(example: PlacedExample, index: number): string {
+  const { language = '' } = example;
+  return `${stem}_${index}.${isNim(example) || !/^\w+$/.test(language) ? 'nim' : language}`;
 }
 
 /** The lines that stand before an example's code in its file. */
-export function preludeOf(example: Case, index: number): string[] {
-  if (!moduleOf(example.page) || !isNim(example.language)) return [];
+export function preludeOf(example: PlacedExample, index: number): string[] {
+  const { kind, reader } = example.page;
+  if (kind !== 'reference' || reader !== 'nim' || !isNim(example)) return [];
   if (example.kind === 'block') return [importOf(example)];
   return [importOf(example), 'when not declared(doAssert): import std/assertions', ...progress(index)];
 }
 
-function source(example: Case, index: number): string {
+function source(example: PlacedExample, index: number): string {
   return [...preludeOf(example, index), example.code.text, ''].join('\n');
 }
 
-function importOf({ page }: Case): string {
+function importOf({ page }: PlacedExample): string {
   return `import ${quotedPath(page.file.path)}`;
 }
 
@@ -56,7 +59,7 @@ function driver(batch: Batch): string {
  * Every branch of a `when` is documented, but only one is compiled. A condition that names something
  * private cannot be worked out from outside, so then it is enough that the symbol exists.
  */
-function conditionOf({ symbol }: Case): string | undefined {
+function conditionOf({ symbol }: PlacedExample): string | undefined {
   if (!symbol?.conditions) return undefined;
   const name = symbol.signature.find(({ style }) => style === 'name')?.text ?? symbol.name;
   const tests = symbol.conditions

@@ -4,15 +4,16 @@
  *     Nim 2:  tag, term, link, title, summary, line
  *     Nim 1:  term, link, title?, summary?
  */
-import { groupBy, remember } from '../../base/collections.ts';
-import { documentAt, type ListedDocument, splitLink } from './listing.ts';
-import { addNimSymbol, familyOf, groupOf, nimTitleOf, quoted } from './nim-symbols.ts';
+import { groupBy, remember } from '../../../base/collections.ts';
+import { documentAt, type ListedDocument, splitLink } from '../../../model/inventory.ts';
+import { familyOf, groupOf } from './groups.ts';
+import { addNimSymbol, nimTitleOf, quoted } from './symbols.ts';
 
 type Row = [tag: string, term: string, link: string, title: string];
 
 const tagged = /^(markupTitle|nimTitle|heading|idx|nim|nimgrp)\t([^\t]*\t){4}\d+$/;
 
-export function readIdx(text: string): ListedDocument[] {
+export function readIdx(text: string): ListedDocument[] | undefined {
   const documents = new Map<string, ListedDocument>();
   const groups = new Set<string>();
   for (const line of text.split(/\r?\n/)) {
@@ -29,7 +30,7 @@ export function readIdx(text: string): ListedDocument[] {
         row,
       );
   }
-  if (documents.size === 0 && text.trim()) throw new Error('it is not an inventory');
+  if (documents.size === 0 && text.trim()) return undefined;
   for (const document of documents.values()) addGroups(document, groups);
   return [...documents.values()];
 }

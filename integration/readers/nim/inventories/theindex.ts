@@ -1,8 +1,8 @@
+import { unescape as decodePercents } from 'node:querystring';
 import { Parser } from 'htmlparser2';
-import { remember } from '../../base/collections.ts';
-import { tryDecode } from '../addresses.ts';
-import { documentAt, type ListedDocument, splitLink } from './listing.ts';
-import { addNimSymbol } from './nim-symbols.ts';
+import { remember } from '../../../base/collections.ts';
+import { documentAt, type ListedDocument, splitLink } from '../../../model/inventory.ts';
+import { addNimSymbol } from './symbols.ts';
 
 interface Link {
   href: string;
@@ -12,15 +12,15 @@ interface Link {
 }
 
 /** Reads `nim doc`'s general index, which lists a whole site in one file but leaves out its headings. */
-export function readGeneralIndex(html: string): ListedDocument[] {
+export function readGeneralIndex(html: string): ListedDocument[] | undefined {
   const documents = new Map<string, ListedDocument>();
   const links = linksIn(html);
-  if (!links.some(({ term }) => term)) throw new Error('it is not an inventory');
+  if (!links.some(({ term }) => term)) return undefined;
   for (const { href, text, term } of links) {
     const [address, fragment] = splitLink(href);
     if (!/^[^:]+\.html$/.test(address)) continue;
     const document = remember(documents, address, () => ({ ...documentAt(address), isPartial: true }));
-    if (term !== undefined) addEntry(document, tryDecode(fragment), term, text);
+    if (term !== undefined) addEntry(document, decodePercents(fragment), term, text);
     else if (text === document.name || text === document.title) document.language = 'nim';
     else document.title = text;
   }
