@@ -1,6 +1,6 @@
 import type { ReadContext } from '../../../model/readers.ts';
 import { locate, SourceFile, type Span } from '../../../model/source-file.ts';
-import type { ModuleContents, TopLevelDeclaration } from '../module/contents.ts';
+import type { ModuleContents, TopLevel } from '../module/contents.ts';
 import { identityOf } from '../module/public-symbols.ts';
 import type { Declaration } from '../syntax/declarations.ts';
 import { tokenize } from '../syntax/lexer.ts';
@@ -22,7 +22,7 @@ export function generatedDeclarations(
   contents: ModuleContents,
   path: string,
   context: ReadContext,
-): TopLevelDeclaration[] {
+): TopLevel[] {
   const { file } = context;
   const written = new Set(
     contents.declarations.filter(({ declaration }) => declaration.name.exported).flatMap(keysOf),
@@ -41,7 +41,7 @@ export function generatedDeclarations(
 }
 
 /** Keys that identify a symbol: its signature, and its line, since the compiler may respell signatures. */
-function keysOf(topLevel: TopLevelDeclaration): string[] {
+function keysOf(topLevel: TopLevel): string[] {
   const { key, declaration } = topLevel;
   return [`${key} ${identityOf(topLevel)}`, `${key} at ${locate(declaration.extent).line}`];
 }

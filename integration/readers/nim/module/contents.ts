@@ -10,7 +10,7 @@ import type { BranchPath } from './branches.ts';
 /** What a module consists of, with its includes and local templates expanded. All is in source order. */
 export interface ModuleContents {
   docs: DocItem[];
-  declarations: TopLevelDeclaration[];
+  declarations: TopLevel[];
   imports: ModuleImport[];
   exports: (ExportedName & { path: BranchPath })[];
 
@@ -19,7 +19,7 @@ export interface ModuleContents {
 }
 
 /** A declaration, with what the enclosing `when`, `{.push.}` and `using` statements add to it. */
-export interface TopLevelDeclaration {
+export interface TopLevel {
   declaration: Declaration;
   /** The `identifierKey` of its name. */
   key: string;

@@ -3,36 +3,36 @@ import type { Routine } from '../syntax/declarations.ts';
 import { keyOf, show } from '../syntax/tokens.ts';
 import { parameterType } from '../syntax/type-text.ts';
 import { type BranchPath, isTaken } from './branches.ts';
-import type { ModuleContents, TopLevelDeclaration } from './contents.ts';
+import type { ModuleContents, TopLevel } from './contents.ts';
 
 /** One public symbol: all declarations of it, forward and in `when` branches. */
 export interface PublicSymbol {
   /** The declaration to show: the public one that `nim doc` is likeliest to have seen. */
-  main: TopLevelDeclaration;
+  main: TopLevel;
   /** Likeliest first, and otherwise in source order. */
-  all: TopLevelDeclaration[];
+  all: TopLevel[];
 }
 
 /** The module's public symbols, in source order. */
 export function publicSymbolsOf(contents: ModuleContents): PublicSymbol[] {
   const declarations = withExportsApplied(contents);
-  const byFirst = new Map<TopLevelDeclaration | undefined, PublicSymbol>();
+  const byFirst = new Map<TopLevel | undefined, PublicSymbol>();
   for (const namesakes of groupBy(declarations, ({ key }) => key).values()) {
     if (!namesakes.some(isPublic)) continue;
     for (const group of namesakes.length > 1 ? byIdentity(namesakes) : [namesakes]) {
       const all = byLikelihood(group, ({ path }) => path);
-      byFirst.set(group[0], { main: all.find(isPublic) as TopLevelDeclaration, all });
+      byFirst.set(group[0], { main: all.find(isPublic) as TopLevel, all });
     }
   }
   return declarations.map((topLevel) => byFirst.get(topLevel)).filter((symbol) => symbol !== undefined);
 }
 
-function isPublic({ declaration }: TopLevelDeclaration): boolean {
+function isPublic({ declaration }: TopLevel): boolean {
   return declaration.name.exported;
 }
 
 /** `export name` makes public what was declared without a star, under the conditions of the `export`. */
-function withExportsApplied({ declarations, exports }: ModuleContents): TopLevelDeclaration[] {
+function withExportsApplied({ declarations, exports }: ModuleContents): TopLevel[] {
   const paths = new Map(exports.filter(({ qualifier }) => !qualifier).map(({ key, path }) => [key, path]));
   return declarations.map((topLevel) => {
     const path = paths.get(topLevel.key);
@@ -43,8 +43,8 @@ function withExportsApplied({ declarations, exports }: ModuleContents): TopLevel
 }
 
 /** Groups one name's declarations by overload. A private one is kept only if it implements a public one. */
-function byIdentity(namesakes: readonly TopLevelDeclaration[]): Iterable<TopLevelDeclaration[]> {
-  const groups = new Map<string, TopLevelDeclaration[]>();
+function byIdentity(namesakes: readonly TopLevel[]): Iterable<TopLevel[]> {
+  const groups = new Map<string, TopLevel[]>();
   const forwards = new Forwards();
   for (const topLevel of namesakes) {
     const { declaration } = topLevel;
@@ -67,7 +67,7 @@ export function byLikelihood<T>(items: T[], pathOf: (item: T) => BranchPath): T[
 }
 
 /** A key that tells overloads apart. It is empty for types and values, which cannot be overloaded. */
-export function identityOf({ declaration, using }: TopLevelDeclaration): string {
+export function identityOf({ declaration, using }: TopLevel): string {
   if (declaration.is !== 'routine') return '';
   let identity = familyOf(declaration.kind);
   for (const { names, type } of declaration.generics) identity += `;${show(type)}`.repeat(names.length);

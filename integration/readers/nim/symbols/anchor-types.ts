@@ -2,7 +2,7 @@
  * How `nim doc` spells parameter types in anchors. It knows a few forms and writes nothing for the rest,
  * and it sees names after the compiler has resolved them. Links depend on every such oddity.
  */
-import type { TopLevelDeclaration } from '../module/contents.ts';
+import type { TopLevel } from '../module/contents.ts';
 import type { Binding } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
 import { isOperator, keyOf, show, split, type Token, type Tokens } from '../syntax/tokens.ts';
@@ -28,11 +28,7 @@ const typeClasses = new Map([
 ]);
 
 /** The parameter list as `nim doc` spells it, followed by the source's spelling if that may differ. */
-export function parameterSpellings(
-  routine: Routine,
-  using: TopLevelDeclaration['using'],
-  types: LocalTypes,
-): string[] {
+export function parameterSpellings(routine: Routine, using: TopLevel['using'], types: LocalTypes): string[] {
   const speller = new Speller(routine, types);
   const exact = speller.parameters(undefined);
   return speller.differsFromSource || using
@@ -56,7 +52,7 @@ class Speller {
     }
   }
 
-  parameters(using: TopLevelDeclaration['using']): string {
+  parameters(using: TopLevel['using']): string {
     const types: string[] = [];
     for (const binding of this.#routine.parameters) {
       for (const name of binding.names) {

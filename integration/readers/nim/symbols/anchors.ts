@@ -1,4 +1,4 @@
-import type { TopLevelDeclaration } from '../module/contents.ts';
+import type { TopLevel } from '../module/contents.ts';
 import { byLikelihood, familyOf, type PublicSymbol } from '../module/public-symbols.ts';
 import { nameOf } from '../syntax/tokens.ts';
 import { parameterSpellings } from './anchor-types.ts';
@@ -43,7 +43,7 @@ export function anchorsOf(symbols: PublicSymbol[], types: LocalTypes): Map<Publi
 }
 
 /** The name, a letter for the kind, and the parameters' types: `split.i,string,char,int`. */
-function routineAnchors(declarations: readonly TopLevelDeclaration[], types: LocalTypes): string[] {
+function routineAnchors(declarations: readonly TopLevel[], types: LocalTypes): string[] {
   const spellings = new Set<string>();
   for (const { declaration, using } of declarations) {
     if (declaration.is !== 'routine') continue;

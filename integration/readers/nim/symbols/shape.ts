@@ -1,10 +1,10 @@
 import type { Parameter, Shape } from '../../../model/symbol.ts';
-import type { TopLevelDeclaration } from '../module/contents.ts';
+import type { TopLevel } from '../module/contents.ts';
 import { type Binding, namesIn } from '../syntax/bindings.ts';
 import { nameOf, show } from '../syntax/tokens.ts';
 import { evidentType, parameterType } from '../syntax/type-text.ts';
 
-export function shapeOf({ declaration, using }: Pick<TopLevelDeclaration, 'declaration' | 'using'>): Shape {
+export function shapeOf({ declaration, using }: Pick<TopLevel, 'declaration' | 'using'>): Shape {
   if (declaration.is === 'value') return { result: show(declaration.type) || evidentType(declaration.value) };
   const names = namesIn(declaration.generics);
   const generics = names.length > 0 ? names.map(({ token }) => nameOf(token)) : undefined;

@@ -1,5 +1,5 @@
 import type { SignaturePart } from '../../../model/symbol.ts';
-import type { TopLevelDeclaration } from '../module/contents.ts';
+import type { TopLevel } from '../module/contents.ts';
 import { type Binding, type DeclaredName, namesIn } from '../syntax/bindings.ts';
 import type { FieldChoice, Routine, TypeDefinition, TypePart } from '../syntax/declarations.ts';
 import { keyOf, show, type Tokens } from '../syntax/tokens.ts';
@@ -8,10 +8,7 @@ import { type IsLinkable, Printer, showLines } from './printer.ts';
 
 const lineWidth = 80;
 
-export function signatureOf(
-  { declaration, using }: TopLevelDeclaration,
-  isLinkable: IsLinkable,
-): SignaturePart[] {
+export function signatureOf({ declaration, using }: TopLevel, isLinkable: IsLinkable): SignaturePart[] {
   const generics = declaration.is === 'value' ? [] : declaration.generics;
   const out = new Printer(exceptGenerics(generics, isLinkable));
   out.text(declaration.kind, 'keyword').text(' ').text(declaration.name.token.text, 'name');
@@ -53,7 +50,7 @@ function printPragmas(out: Printer, { pragmas }: DeclaredName): void {
   out.pragmas(pragmas.filter(({ key }) => key !== 'deprecated' && key !== 'since'));
 }
 
-function printRoutine(out: Printer, routine: Routine, using: TopLevelDeclaration['using']): void {
+function printRoutine(out: Printer, routine: Routine, using: TopLevel['using']): void {
   const parameters = using
     ? routine.parameters.flatMap((binding) => withUsing(binding, using))
     : routine.parameters;
@@ -65,7 +62,7 @@ function printRoutine(out: Printer, routine: Routine, using: TopLevelDeclaration
   printPragmas(out, routine.name);
 }
 
-function withUsing(binding: Binding, using: TopLevelDeclaration['using']): Binding[] {
+function withUsing(binding: Binding, using: TopLevel['using']): Binding[] {
   if (binding.type.length + binding.value.length > 0) return [binding];
   return binding.names.map((name) => ({ names: [name], type: writtenType(binding, name, using), value: [] }));
 }

@@ -1,6 +1,6 @@
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { isTaken } from '../module/branches.ts';
-import type { ModuleContents, TopLevelDeclaration } from '../module/contents.ts';
+import type { ModuleContents, TopLevel } from '../module/contents.ts';
 import { type PublicSymbol, publicSymbolsOf } from '../module/public-symbols.ts';
 import { commentItem, routineDocs } from '../syntax/documentation.ts';
 import { nameOf, type Report, spanOf } from '../syntax/tokens.ts';
@@ -48,13 +48,13 @@ export function symbolsOf(contents: ModuleContents, comments: Comments, report: 
 }
 
 /** A source link should lead to the code, not to a forward declaration. */
-function definitionOf({ main, all }: PublicSymbol): TopLevelDeclaration {
-  const isImplementation = ({ declaration, path }: TopLevelDeclaration): boolean =>
+function definitionOf({ main, all }: PublicSymbol): TopLevel {
+  const isImplementation = ({ declaration, path }: TopLevel): boolean =>
     declaration.is === 'routine' && declaration.body !== undefined && isTaken(path) !== false;
   return isImplementation(main) ? main : (all.find(isImplementation) ?? main);
 }
 
-function variantOf({ declaration, path }: TopLevelDeclaration, report: Report): Variant {
+function variantOf({ declaration, path }: TopLevel, report: Report): Variant {
   const docs =
     declaration.is === 'routine' ? routineDocs(declaration, report) : declaration.comments.map(commentItem);
   return { path, docs };

@@ -33,7 +33,7 @@ export class Roles {
   get(name: string): Role | undefined {
     const key = name.toLowerCase();
     if (key === 'idx') return { render: (content) => this.#term(content) };
-    return builtIn(key) ?? this.#defined.get(key);
+    return builtIn.get(key) ?? this.#defined.get(key);
   }
 
   /** A built-in role keeps its meaning, because Nim's manuals redefine them only for docutils. */
@@ -76,56 +76,27 @@ function standardRole(series: string, addressOf: (number: string) => string): Ro
   };
 }
 
-function builtIn(name: string): Role | undefined {
-  switch (name) {
-    case 'nim':
-    case 'c':
-    case 'java':
-    case 'python':
-    case 'yaml':
-      return languageRole(name);
-    case 'cpp':
-      return languageRole('c++');
-    case 'csharp':
-      return languageRole('c#');
-    case 'literal':
-    case 'code':
-      return tagRole('code');
-    case 'cmd':
-    case 'console':
-      return classRole(name, (text) => name + text);
-    case 'option':
-    case 'program':
-    case 'tok':
-      return classRole(name, (text) => text + name);
-    case 'math':
-      return classRole(name);
-    case 'emphasis':
-      return tagRole('em');
-    case 'strong':
-      return tagRole('strong');
-    case 'sub':
-    case 'subscript':
-      return tagRole('sub');
-    case 'sup':
-    case 'superscript':
-      return tagRole('sup');
-    case 't':
-    case 'title':
-    case 'title-reference':
-      return tagRole('cite');
-    case 'ab':
-    case 'abbreviation':
-    case 'ac':
-    case 'acronym':
-      return tagRole('abbr');
-    case 'rfc':
-    case 'rfc-reference':
-      return standardRole('RFC', (number) => `https://www.rfc-editor.org/rfc/rfc${number}`);
-    case 'pep':
-    case 'pep-reference':
-      return standardRole('PEP', (number) => `https://peps.python.org/pep-${number.padStart(4, '0')}/`);
-    default:
-      return undefined;
-  }
+/** Table rows for several names, each with the role that `make` gives it. */
+function rows(names: string, make: (name: string) => Role): [string, Role][] {
+  return names.split(' ').map((name) => [name, make(name)]);
 }
+
+const builtIn = new Map([
+  ...rows('nim c java python yaml', languageRole),
+  ['cpp', languageRole('c++')],
+  ['csharp', languageRole('c#')],
+  ...rows('literal code', () => tagRole('code')),
+  ...rows('cmd console', (name) => classRole(name, (text) => name + text)),
+  ...rows('option program tok', (name) => classRole(name, (text) => text + name)),
+  ['math', classRole('math')],
+  ['emphasis', tagRole('em')],
+  ['strong', tagRole('strong')],
+  ...rows('sub subscript', () => tagRole('sub')),
+  ...rows('sup superscript', () => tagRole('sup')),
+  ...rows('t title title-reference', () => tagRole('cite')),
+  ...rows('ab abbreviation ac acronym', () => tagRole('abbr')),
+  ...rows('rfc rfc-reference', () => standardRole('RFC', (n) => `https://www.rfc-editor.org/rfc/rfc${n}`)),
+  ...rows('pep pep-reference', () =>
+    standardRole('PEP', (n) => `https://peps.python.org/pep-${n.padStart(4, '0')}/`),
+  ),
+]);
