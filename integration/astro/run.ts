@@ -66,6 +66,7 @@ function bareProject(): string {
   symlinkSync(modules, join(root, 'node_modules'), 'junction');
   mkdirSync(join(root, 'src/pages'), { recursive: true });
   writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
+  // Astro keeps its intermediate files below the current folder. docmoor's own paths are all absolute by now.
   process.chdir(root);
   return root;
 }

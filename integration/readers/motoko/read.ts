@@ -5,7 +5,7 @@ import type { ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { root } from '../../model/tree.ts';
-import { locatePeer } from '../shared/peers.ts';
+import { locatePeer, reportMissingPeer } from '../shared/peers.ts';
 import { commentOf } from './comments.ts';
 import { declarationsIn, objectIn } from './declarations.ts';
 import { isImport, readImports } from './imports.ts';
@@ -39,12 +39,7 @@ export async function readModule(file: SourceFile, context: ReadContext): Promis
 function startParser(context: ReadContext): Parser | undefined {
   const peer = locatePeer('motoko', context.root);
   if (peer) return new Parser(peer);
-  context.report({
-    code: 'missing-peer',
-    message: 'Motoko files were left out, because the package `motoko` is not installed.',
-    hint: 'Run `npm install --save-dev motoko`.',
-    span: context.file.span(0),
-  });
+  reportMissingPeer('motoko', 'Motoko', context);
   return undefined;
 }
 

@@ -3,7 +3,7 @@ import type { TypeScript as ts } from 'typedoc';
 import { messageOf } from '../../base/errors.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
-import { locatePeer } from '../shared/peers.ts';
+import { locatePeer, reportMissingPeer } from '../shared/peers.ts';
 import { type Conversion, ItemIndex, type Origin } from './item-index.ts';
 import { type Compiler, Programs } from './programs.ts';
 import { limitTypeSize } from './type-budget.ts';
@@ -66,12 +66,7 @@ async function loadTypeDoc(context: ReadContext): Promise<typeof TypeDoc | undef
     // TypeDoc's own peer, the compiler, is missing.
     if ((error as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw error;
   }
-  context.report({
-    code: 'missing-peer',
-    message: 'TypeScript files were left out, because TypeDoc is not installed.',
-    hint: 'Run `npm install --save-dev typedoc`, or exclude them.',
-    span: context.file.span(0),
-  });
+  reportMissingPeer('typedoc', 'TypeScript', context);
   return undefined;
 }
 

@@ -73,9 +73,13 @@ export class Programs {
 
   #fileSystem(): Pick<ts.CompilerHost, 'fileExists' | 'readFile'> {
     return {
-      fileExists: (path) => this.#context.isFile(resolve(path)),
-      readFile: (path) => this.#context.read(resolve(path))?.text,
+      fileExists: (path) => this.#context.isFile(this.#absolute(path)),
+      readFile: (path) => this.#context.read(this.#absolute(path))?.text,
     };
+  }
+
+  #absolute(path: string): string {
+    return resolve(this.#context.root, path);
   }
 
   #host(): ts.CompilerHost {
@@ -87,7 +91,7 @@ export class Programs {
       getCanonicalFileName: (path) => path,
       useCaseSensitiveFileNames: () => true,
       getNewLine: () => '\n',
-      realpath: this.#ts.sys.realpath,
+      realpath: (path) => this.#context.realPath(this.#absolute(path)),
       writeFile: () => {},
     };
   }
@@ -96,7 +100,7 @@ export class Programs {
     if (resolve(dirname(path)) === resolve(this.#libraryFolder)) {
       return this.#ts.createSourceFile(path, this.#ts.sys.readFile(path) ?? '', options);
     }
-    const file = this.#context.read(resolve(path));
+    const file = this.#context.read(this.#absolute(path));
     if (!file) return undefined;
     try {
       const parsed = this.#ts.createSourceFile(path, withoutFileTags(file.text), options, true);

@@ -1,7 +1,10 @@
 import { expect, test, vi } from 'vitest';
 import { siteOf } from '../../support/site.ts';
 
-vi.mock('../../../integration/readers/shared/peers.ts', () => ({ locatePeer: () => undefined }));
+vi.mock('../../../integration/readers/shared/peers.ts', async (original) => ({
+  ...(await original()),
+  locatePeer: () => undefined,
+}));
 
 test('without the peer, one finding names the command, and the other pages are built', async () => {
   const { findings, site } = await siteOf({

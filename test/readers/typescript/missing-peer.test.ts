@@ -1,7 +1,10 @@
 import { expect, test, vi } from 'vitest';
 import { readProject } from './support.ts';
 
-vi.mock('../../../integration/readers/shared/peers.ts', () => ({ locatePeer: () => undefined }));
+vi.mock('../../../integration/readers/shared/peers.ts', async (original) => ({
+  ...(await original()),
+  locatePeer: () => undefined,
+}));
 
 test('without TypeDoc, one message names the install command, and other pages are read', async () => {
   const { pages, findings } = await readProject({
