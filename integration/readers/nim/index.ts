@@ -5,7 +5,7 @@ import type { SourceFile } from '../../model/source-file.ts';
 import { examples } from './examples/index.ts';
 import { inventory } from './inventories/index.ts';
 import { importsOf, reexportsOf } from './module/dependencies.ts';
-import { outlineOf } from './module/walker.ts';
+import { contentsOf } from './module/walker.ts';
 import { packageOf } from './package.ts';
 import { naming } from './references/naming.ts';
 import { Comments } from './symbols/comments.ts';
@@ -25,27 +25,27 @@ export const nim: Language = {
 };
 
 async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
-  const outline = outlineOf(file, context);
+  const contents = contentsOf(file, context);
   const { jsondoc } = context.source;
   if (jsondoc) {
     const { generatedDeclarations } = await import('./jsondoc/merge.ts');
-    outline.declarations = outline.declarations.concat(generatedDeclarations(outline, jsondoc, context));
+    contents.declarations = contents.declarations.concat(generatedDeclarations(contents, jsondoc, context));
   }
   const comments = new Comments();
-  const body = comments.treeFor(outline.docs);
-  const symbols = symbolsOf(outline, comments, (finding) => context.report(finding));
-  await comments.read(context, outline.doctype ?? context.source.doctype);
-  const imports = importsOf(outline);
+  const body = comments.treeFor(contents.docs);
+  const symbols = symbolsOf(contents, comments, (finding) => context.report(finding));
+  await comments.read(context, contents.doctype ?? context.source.doctype);
+  const imports = importsOf(contents);
   const folder = dirname(file.path);
   return {
     kind: 'reference',
     title: basename(file.path).replace(/\.nim$/i, ''),
     body,
     symbols,
-    privateNames: privateNamesOf(outline, symbols),
+    privateNames: privateNamesOf(contents, symbols),
     package: context.once(`nim package ${folder}`, (shared) => packageOf(folder, shared)),
     imports,
-    reexports: reexportsOf(outline, imports),
-    deprecated: outline.deprecated,
+    reexports: reexportsOf(contents, imports),
+    deprecated: contents.deprecated,
   };
 }

@@ -44,7 +44,7 @@ interface Enclosure {
   depth: number;
 }
 
-export function outlineOf(file: SourceFile, context: ReadContext): ModuleContents {
+export function contentsOf(file: SourceFile, context: ReadContext): ModuleContents {
   return new Walker(context).run(file);
 }
 
