@@ -47,7 +47,7 @@ export interface Example {
   code: ExcerptText;
   /** Compiler options, as written: `-r:off`. */
   options?: string;
-  /** The author's own command line, as written: `nim c $1`. */
+  /** The author's own command line, as written. `$1` stands for the example's file. */
   command?: string;
   /** The exit status that counts as a pass, if not 0. */
   status?: number;

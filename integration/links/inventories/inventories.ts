@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
+import { causeOf } from '../../base/errors.ts';
 import type { Finding } from '../../model/finding.ts';
 import type { ListedDocument } from '../../model/inventory.ts';
 import type { Page } from '../../model/page.ts';
 import { SourceFile } from '../../model/source-file.ts';
 import type { InventoryOptions } from '../../options/options.ts';
 import type { Settings } from '../../options/settings.ts';
-import { causeOf } from '../../sources/project-files.ts';
 import { type Bounds, usualBounds } from './bounds.ts';
 import { CacheEntry, userCacheFolder } from './cache.ts';
 import { foreignPage, isWebAddress } from './foreign-page.ts';

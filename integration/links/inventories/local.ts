@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { messageOf } from '../../base/errors.ts';
 import { extensionOf } from '../../base/paths.ts';
 import type { ListedDocument } from '../../model/inventory.ts';
-import { statOf } from '../../sources/project-files.ts';
+import { statOf } from '../../sources/disk.ts';
 import { type Bounds, tooLarge } from './bounds.ts';
 import type { InventoryFormats } from './formats.ts';
 import { listingPath } from './listing.ts';

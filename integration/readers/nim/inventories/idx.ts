@@ -6,7 +6,8 @@
  */
 import { groupBy, remember } from '../../../base/collections.ts';
 import { documentAt, type ListedDocument, splitLink } from '../../../model/inventory.ts';
-import { familyOf, groupOf } from './groups.ts';
+import { familyOf } from '../module/public-symbols.ts';
+import { groupOf } from '../symbols/anchors.ts';
 import { addNimSymbol, nimTitleOf, quoted } from './symbols.ts';
 
 type Row = [tag: string, term: string, link: string, title: string];

@@ -1,5 +1,5 @@
 import type { InventoryFormat } from '../../../model/inventory.ts';
-import { groupOf } from './groups.ts';
+import { groupOf } from '../symbols/anchors.ts';
 
 /** The `.idx` files and the general index of `nim doc`. */
 export const inventory: InventoryFormat = {

@@ -30,7 +30,7 @@ export function anchorsOf(symbols: PublicSymbol[], types: LocalTypes): Map<Publi
     anchors.set(symbol, {
       anchor,
       aliases: spellings.filter((spelling) => spelling !== anchor),
-      groupAnchor: declaration.is === 'routine' ? `${name}-${familyOf(declaration.kind)}s-all` : undefined,
+      groupAnchor: declaration.is === 'routine' ? groupOf({ name, kind: declaration.kind }) : undefined,
     });
     if (declaration.is !== 'type' || declaration.form !== 'enum' || declaration.name.pragmas.length > 0)
       continue;
@@ -40,6 +40,11 @@ export function anchorsOf(symbols: PublicSymbol[], types: LocalTypes): Map<Publi
     }
   }
   return anchors;
+}
+
+/** The anchor that a routine's overloads share: `split-procs-all`. */
+export function groupOf({ name, kind }: { name: string; kind: string }): string {
+  return `${name}-${familyOf(kind)}s-all`;
 }
 
 /** The name, a letter for the kind, and the parameters' types: `split.i,string,char,int`. */
