@@ -7,6 +7,7 @@ import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
 import { blocks } from '../../integration/exports/markdown/blocks.ts';
 import { textPublishers } from '../../integration/exports/markdown/index.ts';
+import { markdownOf } from '../../integration/exports/markdown/write.ts';
 import { codeBlock, element, root } from '../../integration/model/tree.ts';
 import { siteOf } from '../support/site.ts';
 
@@ -97,29 +98,31 @@ describe('a Markdown copy', () => {
   });
 
   test.each([
-    '*a* **b** ~~c~~ `d` snake_case R&D work',
+    '*a* **b** ~~c~~ `d` snake_case work',
     '- a\n- b',
     '3. a\n\n   - b\n\n4. c',
     '- [x] done\n- [ ] open',
     '> a\n>\n> b',
     'one\\\ntwo',
     '````md\n```\n````',
-    '| a | b |\n| --- | --: |\n| `x\\|y` | \\| |',
+    '| a | b |\n| - | -: |\n| `x\\|y` | \\| |',
     '<https://example.org/a_b>',
     '[a](https://example.org/\\(b\\))',
-    '\\# 1. \\<b> \\&amp; \\[a\\](b)',
+    '\\# 1. \\<b> \\&amp; \\[a]\\(b)',
   ])('keeps %j', async (markdown) => {
     expect(await copyOf(markdown)).toBe(markdown);
   });
 
   test.each([
     ['> [!TIP]\n> Stir.', '> **Tip**\n>\n> Stir.'],
-    ['a<b>(b)</b>c', 'a<b>(b)</b>c'],
-    ['<dl><dt>a<dd>b</dl>', '**a**\n\nb'],
+    ['a<b>(b)</b>c', '&#x61;**(b)**&#x63;'],
+    ['a[^1]\n\n[^1]: Note.', 'a<sup>[1](/a/#fn-1)</sup>\n\n<sup>[1](/a/#fnref-1)</sup> Note.'],
     [
-      '<table><tr><td rowspan=2>a<td><p>b<p>c<tr><td>d</table>',
-      '|  |  |\n| --- | --- |\n| a | b<br>c |\n|  | d |',
+      '<table><caption>Teas</caption><tr><th>a<tr><td><ul><li>b<li>c</ul></table>',
+      '**Teas**\n\n| a |\n| - |\n| • b<br>• c |',
     ],
+    ['<dl><dt>a<dd>b</dl>', '**a**\n\nb'],
+    ['<table><tr><td rowspan=2>a<td><p>b<p>c<tr><td>d</table>', '| | |\n| - | - |\n| a | b<br>c |\n| | d |'],
   ])('writes %j as %j', async (markdown, expected) => {
     expect(await copyOf(markdown)).toBe(expected);
   });
@@ -133,12 +136,14 @@ test('text stays text, wherever it stands', async () => {
     '```',
     'amp;',
     '1.',
+    '1',
+    '.',
     'a',
     'http://a.b/',
     'www.a.b',
   ];
   const words = fc.string({ unit: fc.constantFrom(...syntax), minLength: 1, maxLength: 6 });
-  const span = fc.tuple(fc.constantFrom('code', 'em', 'strong', 'del'), words);
+  const span = fc.tuple(fc.constantFrom('code', 'em', 'strong', 'del', 'sup', 'span', 'div'), words);
   const phrase = fc
     .tuple(words, fc.array(fc.tuple(fc.array(span, { minLength: 1, maxLength: 2 }), words), { maxLength: 2 }))
     .map(([first, rest]) => [
@@ -155,10 +160,10 @@ test('text stays text, wherever it stands', async () => {
     words.map((code) => element('ul', {}, [element('li', {}, [codeBlock(code, { language: code })])])),
   );
   const property = fc.property(block, (node) => {
-    const markdown = blocks([node], { page: page('a'), addresses: site.addresses });
+    const markdown = markdownOf(blocks([node], { page: page('a'), addresses: site.addresses }));
     let read = '';
     visit(fromMarkdown(markdown, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] }), (found) => {
-      if (found.type === 'html') expect(found.value).toMatch(/^<(\/?(code|em|strong|del)|!-- --)>$/);
+      if (found.type === 'html') expect(found.value).toMatch(/^<(\/?(code|sup)|br)>$/);
       else if ('value' in found) read += found.value;
     });
     expect(read.replace(/\s/g, ''), markdown).toBe(plainText(root([node])).replace(/\s/g, ''));

@@ -30,7 +30,10 @@ const wordless = {
 async function capitalisedWordsOf(site, highlighter) {
   const { pages } = new Snapshot({ site, findings: [] }, highlighter);
   const entries = await Promise.all([...pages.values()].map((render) => render()));
-  const files = [redirects, ...textPublishers].flatMap((publisher) => [...publisher.publish(site).values()]);
+  const published = await Promise.all(
+    [redirects, ...textPublishers].map((publisher) => publisher.publish(site)),
+  );
+  const files = published.flatMap((contents) => [...contents.values()]);
   const html = entries.flatMap((entry) => [entry.html, entry.tocHtml, entry.sidebarHtml, entry.description]);
   return [...new Set([...html, ...files].join(' ').match(/\b[A-Z][a-z]+/g))].sort();
 }

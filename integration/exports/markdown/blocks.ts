@@ -1,126 +1,107 @@
-import type { Element, ElementContent, RootContent } from 'hast';
+import type { Element, RootContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
+import type { BlockContent, Heading, List, ListItem, PhrasingContent, TableCell, TableRow } from 'mdast';
 import { hasClass, headingDepth } from '../../base/hast.ts';
-import { firstNumber, flowOf, joinBlocks } from '../shared/flow.ts';
+import { firstNumber, flowOf } from '../shared/flow.ts';
 import { gridOf } from '../shared/grid.ts';
-import { escapeLineStart, escapeText, fencedCode } from './escape.ts';
-import { emphasised, inline, type TextContext } from './inline.ts';
+import { phrasing, type TextContext, tagged, text } from './inline.ts';
 
-type Writer = (node: Element, context: TextContext) => string;
+const labelClasses = ['admonition-title', 'block-title', 'rubric'];
 
-const writers = new Map<string, Writer>([
-  ['pre', codeBlock],
-  ['ul', list],
-  ['ol', list],
-  ['table', table],
-  ['blockquote', quotation],
-  ['aside', quotation],
-  ['dt', label],
-  ['summary', label],
-  ['figcaption', label],
-  ['hr', () => '---'],
-]);
-
-/** A tree's content as GitHub-flavoured Markdown. */
-export function blocks(nodes: readonly RootContent[], context: TextContext): string {
-  return joinBlocks(
-    flowOf(nodes).map((item) => (Array.isArray(item) ? paragraph(item, context) : block(item, context))),
+/**
+ * A reader's tree as mdast. `hast-util-to-mdast` is not used: it needs a pass like this one before it, for
+ * references, admonitions and captions, and it doubles the time that the copies take.
+ */
+export function blocks(nodes: readonly RootContent[], context: TextContext): BlockContent[] {
+  return flowOf(nodes).flatMap((item) =>
+    Array.isArray(item) ? paragraph(phrasing(item, context)) : block(item, context),
   );
 }
 
-export function heading(depth: number, content: string): string {
-  // Marks at the end of a heading would be taken as its closing sequence.
-  return `${'#'.repeat(Math.min(depth, 6))} ${linesOf(content).join(' ').replace(/#$/, '\\#')}`;
+export function heading(depth: number, content: PhrasingContent[]): Heading {
+  const children = content.map((node) => (node.type === 'break' ? text(' ') : node));
+  return { type: 'heading', depth: Math.min(depth, 6) as Heading['depth'], children };
 }
 
-function block(node: Element, context: TextContext): string {
-  const depth = headingDepth(node);
+export function paragraph(children: PhrasingContent[]): BlockContent[] {
+  return children.length > 0 ? [{ type: 'paragraph', children }] : [];
+}
+
+export function listing(value: string, language = ''): BlockContent {
+  return { type: 'code', lang: /^[\w#+.-]+$/.test(language) ? language : undefined, value };
+}
+
+/** With a `start`, it is numbered. */
+export function list(items: BlockContent[][], start?: number): List {
+  const spread = items.some((item) => item.length > 1);
+  const children = items.map((item): ListItem => ({ type: 'listItem', spread, children: item }));
+  return { type: 'list', ordered: start !== undefined, start, spread, children };
+}
+
+function block(node: Element, context: TextContext): BlockContent | BlockContent[] {
+  const { tagName, children } = node;
   const { under } = context;
-  if (depth) return heading(under ? under + Math.max(depth - 1, 1) : depth, inline(node.children, context));
-  if (hasClass(node, 'admonition')) return quotation(node, context);
-  if (['admonition-title', 'block-title', 'rubric'].some((name) => hasClass(node, name)))
-    return label(node, context);
+  const depth = headingDepth(node);
+  if (depth) return heading(under ? under + Math.max(depth - 1, 1) : depth, phrasing(children, context));
+  if (/^(dt|summary|figcaption)$/.test(tagName) || labelClasses.some((name) => hasClass(node, name)))
+    return label(phrasing(children, context));
+  if (tagName === 'pre') return codeBlock(node);
+  if (tagName === 'table') return table(node, context);
+  if (tagName === 'hr') return { type: 'thematicBreak' };
+  if (tagName === 'ul' || tagName === 'ol') {
+    const items = flowOf(children).map((item) => blocks([item].flat(), context));
+    return list(items, tagName === 'ol' ? firstNumber(node) : undefined);
+  }
   if (hasClass(node, 'footnote')) return footnote(node, context);
-  return writers.get(node.tagName)?.(node, context) ?? blocks(node.children, context);
+  const isQuoted = tagName === 'blockquote' || tagName === 'aside' || hasClass(node, 'admonition');
+  return isQuoted ? { type: 'blockquote', children: blocks(children, context) } : blocks(children, context);
 }
 
-function linesOf(content: string): string[] {
-  return content
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean);
+function label(children: PhrasingContent[]): BlockContent[] {
+  return children.length > 0 ? paragraph([{ type: 'strong', children }]) : [];
 }
 
-function paragraph(nodes: readonly ElementContent[], context: TextContext): string {
-  return linesOf(inline(nodes, context)).map(escapeLineStart).join('\\\n');
-}
-
-function label(node: Element, context: TextContext): string {
-  return emphasised(linesOf(inline(node.children, context)).join(' '), '**');
-}
-
-function footnote({ children }: Element, context: TextContext): string {
-  const mark = inline(children.slice(0, 1), context);
-  const note = blocks(children.slice(1), context);
-  return /^[\p{L}\d[]/u.test(note) && !/^\d+\. /.test(note) ? mark + note : joinBlocks([mark.trim(), note]);
-}
-
-function codeBlock(node: Element): string {
+function codeBlock(node: Element): BlockContent[] {
   const { title, language, callouts } = node.data?.code ?? {};
   const marked = (line: string, index: number): string =>
     [line, ...(callouts?.get(index) ?? []).map((mark) => `(${mark})`)].join(' ');
   const code = plainText(node).replace(/\n$/, '');
-  return joinBlocks([
-    title ? emphasised(escapeText(title), '**') : '',
-    fencedCode(callouts ? code.split('\n').map(marked).join('\n') : code, language),
-  ]);
+  return [
+    ...label(title ? [text(title)] : []),
+    listing(callouts ? code.split('\n').map(marked).join('\n') : code, language),
+  ];
 }
 
-function quotation(node: Element, context: TextContext): string {
-  return prefixed(blocks(node.children, context), '> ', '> ');
+/** The mark joins the note's first paragraph. */
+function footnote({ children }: Element, context: TextContext): BlockContent[] {
+  const mark = tagged('sup', phrasing(children.slice(0, 1), context));
+  const note = blocks(children.slice(1), context);
+  const [first, ...rest] = note;
+  return first?.type === 'paragraph'
+    ? [...paragraph([...mark, text(' '), ...first.children]), ...rest]
+    : [...paragraph(mark), ...note];
 }
 
-function list(node: Element, context: TextContext): string {
-  const start = firstNumber(node);
-  const items = flowOf(node.children).map((item, index) => {
-    const isItem = !Array.isArray(item) && item.tagName === 'li';
-    const content = blocks(isItem ? item.children : [item].flat(), context);
-    const marker = node.tagName === 'ol' ? `${start + index}. ` : '- ';
-    return prefixed(content, marker, ' '.repeat(marker.length));
-  });
-  return items.join(items.some((item) => item.includes('\n')) ? '\n\n' : '\n');
-}
-
-function prefixed(content: string, first: string, rest: string): string {
-  return content
-    .split('\n')
-    .map((line, index) => {
-      const prefix = index === 0 ? first : rest;
-      return line ? prefix + line : prefix.trimEnd();
-    })
-    .join('\n');
-}
-
-const rules = new Map([
-  ['center', ':-:'],
-  ['right', '--:'],
-]);
-
-function table(node: Element, context: TextContext): string {
+/** Markdown has no merged cells, and every table starts with a row of titles, which may be empty. */
+function table(node: Element, context: TextContext): BlockContent[] {
   const { caption, rows, width } = gridOf(node);
+  const title = label(phrasing(caption?.children ?? [], context));
   const [first] = rows;
-  if (!first) return caption ? label(caption, context) : '';
-  const inCell = { ...context, inCell: true };
-  const written = rows.map(({ cells }) => {
-    const texts: string[] = [];
-    for (const { node, column } of cells) texts[column] = linesOf(inline(node.children, inCell)).join('<br>');
-    return texts;
+  if (!first) return title;
+  const children = (first.isHeader ? rows : [{ cells: [] }, ...rows]).map(({ cells }): TableRow => {
+    const row = Array.from({ length: cells.at(-1)?.column ?? width }, () => cell([]));
+    for (const { node, column } of cells)
+      row[column] = cell(phrasing(node.children, { ...context, inCell: true }));
+    return { type: 'tableRow', children: row };
   });
-  // Every table has a header here, and only that row must be complete.
-  const titles = first.isHeader ? (written.shift() ?? []) : [];
-  const header = Array.from({ length: width }, (_, column) => titles[column] ?? '');
-  const rule = header.map(() => '---');
-  for (const { node, column } of first.cells) rule[column] = rules.get(`${node.properties.align}`) ?? '---';
-  const lines = [header, rule, ...written].map((texts) => `| ${texts.join(' | ')} |`);
-  return joinBlocks([caption ? label(caption, context) : '', lines.join('\n')]);
+  const given = new Map(first.cells.map(({ node, column }) => [column, node.properties.align]));
+  const align = Array.from(
+    { length: width },
+    (_, column) => (['center', 'right'] as const).find((side) => side === given.get(column)) ?? null,
+  );
+  return [...title, { type: 'table', align, children }];
+}
+
+function cell(children: PhrasingContent[]): TableCell {
+  return { type: 'tableCell', children };
 }

@@ -1,47 +1,51 @@
+import type { BlockContent } from 'mdast';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { Publisher } from '../../site/publisher.ts';
 import { summaryOf } from '../../site/render/summary.ts';
 import type { Site } from '../../site/site.ts';
-import { joinBlocks } from '../shared/flow.ts';
 import { pagePath } from '../shared/page-path.ts';
-import { heading } from './blocks.ts';
-import { escapeLineStart, escapeText } from './escape.ts';
-import { linkTo } from './inline.ts';
-import { pageAsMarkdown } from './page.ts';
+import { heading, list, paragraph } from './blocks.ts';
+import { linkTo, text } from './inline.ts';
+import { copyOf } from './page.ts';
 
 const directoryName = 'llms.txt';
 
 const markdownCopies: Publisher = {
   serves: (path) => path.endsWith('.md'),
-  publish: (site) =>
-    new Map(site.pages.map((page) => [pagePath(page, 'md', site), pageAsMarkdown(page, site)])),
+  async publish(site) {
+    const { markdownOf } = await import('./write.ts');
+    return new Map(site.pages.map((page) => [pagePath(page, 'md', site), markdownOf(copyOf(page, site))]));
+  },
 };
 
 /** Lists the copies, in the format of llmstxt.org. */
 const directory: Publisher = {
   serves: (path) => path === directoryName,
-  publish(site) {
+  async publish(site) {
+    const { markdownOf } = await import('./write.ts');
     const { title, description } = site.settings;
-    const parts = [
-      heading(1, escapeText(title)),
-      description ? `> ${escapeLineStart(escapeText(description.trim()))}` : '',
-      section(site.words.guides, 'guide', site),
-      section(site.words.reference, 'reference', site),
+    const content = [
+      heading(1, [text(title)]),
+      ...(description
+        ? [{ type: 'blockquote' as const, children: paragraph([text(description.trim())]) }]
+        : []),
+      ...section(site.words.guides, 'guide', site),
+      ...section(site.words.reference, 'reference', site),
     ];
-    return new Map([[directoryName, `${joinBlocks(parts)}\n`]]);
+    return new Map([[directoryName, markdownOf(content)]]);
   },
 };
 
 /** The site for tools that read text. */
 export const textPublishers: Publisher[] = [directory, markdownCopies];
 
-function section(title: string, kind: LinkedPage['kind'], site: Site): string {
+function section(title: string, kind: LinkedPage['kind'], site: Site): BlockContent[] {
   const items = site.pages.filter((page) => page.kind === kind).map((page) => item(page, site));
-  return items.length > 0 ? joinBlocks([heading(2, title), items.join('\n')]) : '';
+  return items.length > 0 ? [heading(2, [text(title)]), list(items)] : [];
 }
 
-function item(page: LinkedPage, site: Site): string {
-  const link = linkTo(escapeText(page.title), site.addresses.file(pagePath(page, 'md', site)), site);
-  const summary = escapeText(page.description ?? summaryOf(page.body)).trim();
-  return summary ? `- ${link}: ${summary}` : `- ${link}`;
+function item(page: LinkedPage, site: Site): BlockContent[] {
+  const link = linkTo(site.addresses.file(pagePath(page, 'md', site)), [text(page.title)], site.addresses);
+  const summary = (page.description ?? summaryOf(page.body)).trim();
+  return paragraph(summary ? [link, text(`: ${summary}`)] : [link]);
 }

@@ -1,13 +1,12 @@
 import type { Element, ElementContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
-import { hasClass } from '../../base/hast.ts';
+import type { Link, PhrasingContent, Text } from 'mdast';
 import type { Addresses } from '../../links/addresses.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { isExternal } from '../../links/urls.ts';
 import type { Reference } from '../../model/reference.ts';
 import { isBlock, isReadable } from '../shared/flow.ts';
 import { altText, follow } from '../shared/references.ts';
-import { codeSpan, destination, escapeText } from './escape.ts';
 
 export interface TextContext {
   page: LinkedPage;
@@ -18,107 +17,118 @@ export interface TextContext {
   inLink?: boolean;
 }
 
-const marks = new Map([
-  ...['em', 'i', 'cite', 'var'].map((tag) => [tag, '*'] as const),
-  ['strong', '**'],
-  ['b', '**'],
-  ['del', '~~'],
-  ['s', '~~'],
+const marks = new Map<string, 'emphasis' | 'strong' | 'delete'>([
+  ...['em', 'i', 'cite', 'var'].map((tag) => [tag, 'emphasis'] as const),
+  ['strong', 'strong'],
+  ['b', 'strong'],
+  ['del', 'delete'],
+  ['s', 'delete'],
 ]);
 
-interface Piece {
-  text: string;
-  /** The tag of an emphasis that has yet to be put around the text. */
-  emphasis?: string;
+const lineBreak: PhrasingContent = { type: 'break' };
+
+/** Inline content as mdast, with no empty lines and no space at the ends of lines. */
+export function phrasing(nodes: readonly ElementContent[], context: TextContext): PhrasingContent[] {
+  const lines: PhrasingContent[][] = [[]];
+  for (const node of inline(nodes, context)) {
+    if (node === lineBreak) lines.push([]);
+    else lines.at(-1)?.push(node);
+  }
+  const separator = context.inCell ? raw('<br>') : lineBreak;
+  return lines
+    .map(trimmed)
+    .filter((line) => line.length > 0)
+    .flatMap((line, index) => (index > 0 ? [separator, ...line] : line));
 }
 
-/** Inline content as Markdown, with `\n` for each line break. */
-export function inline(nodes: readonly ElementContent[], context: TextContext): string {
-  const pieces: Piece[] = [];
+export function text(value: string): Text {
+  return { type: 'text', value: value.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ') };
+}
+
+export function tagged(tagName: string, content: PhrasingContent[]): PhrasingContent[] {
+  return [raw(`<${tagName}>`), ...content, raw(`</${tagName}>`)];
+}
+
+export function linkTo(href: string, children: PhrasingContent[], addresses: Addresses): Link {
+  return { type: 'link', url: isExternal(href) ? href : (addresses.absolute(href) ?? href), children };
+}
+
+function raw(value: string): PhrasingContent {
+  return { type: 'html', value };
+}
+
+function trimmed(line: PhrasingContent[]): PhrasingContent[] {
+  const [first, last] = [line[0], line.at(-1)];
+  if (first?.type === 'text') first.value = first.value.trimStart();
+  if (last?.type === 'text') last.value = last.value.trimEnd();
+  return line.filter((node) => node.type !== 'text' || node.value);
+}
+
+function inline(nodes: readonly ElementContent[], context: TextContext): PhrasingContent[] {
+  const content: PhrasingContent[] = [];
   for (const node of nodes) {
-    if (!isReadable(node)) continue;
-    const isElement = 'tagName' in node;
-    const text = isElement ? inlineElement(node, context) : escapeText(node.value);
-    if (text)
-      pieces.push({ text, emphasis: isElement && marks.has(node.tagName) ? node.tagName : undefined });
+    if (isReadable(node))
+      join(content, node.type === 'text' ? [text(node.value)] : inlineElement(node, context));
   }
-  let markdown = '';
-  for (const [index, piece] of pieces.entries()) {
-    const next = pieces[index + 1];
-    markdown += piece.emphasis ? between(pieces[index - 1], piece, next) : keptApart(piece.text, next?.text);
+  return content;
+}
+
+/** Appends nodes, and merges neighbours of one kind. Written apart, `1` and `.` would start a list, and marks would clash. */
+function join(content: PhrasingContent[], nodes: PhrasingContent[]): void {
+  for (const node of nodes) {
+    const last = content.at(-1);
+    if ((node.type === 'text' || node.type === 'inlineCode') && last?.type === node.type)
+      last.value += node.value;
+    else if (node.type !== 'link' && 'children' in node && last?.type === node.type)
+      join(last.children, node.children);
+    else if (!('value' in node) || node.value) content.push(node);
   }
-  return markdown;
 }
 
-/** A mark between a letter and punctuation, or beside another mark, does not count. There the tag is kept. */
-function between(
-  before: Piece | undefined,
-  { text, emphasis = '' }: Piece,
-  after: Piece | undefined,
-): string {
-  const clashes = (inner = '', outer = ' '): boolean =>
-    /[*~]/.test(inner) || (/[^\p{L}\d]/u.test(inner) && /[^\s\p{P}]/u.test(outer));
-  const isDoubtful =
-    before?.emphasis ||
-    after?.emphasis ||
-    clashes(text[0], before?.text.at(-1)) ||
-    clashes(text.at(-1), after?.text[0]);
-  return isDoubtful ? `<${emphasis}>${text}</${emphasis}>` : emphasised(text, marks.get(emphasis) ?? '');
-}
-
-/** Two pieces that are safe alone can form other syntax where they meet. */
-function keptApart(part: string, next = ''): string {
-  if (part.endsWith('!') && next.startsWith('[')) return `${part.slice(0, -1)}\\!`;
-  return part.endsWith('`') && next.startsWith('`') ? `${part}<!-- -->` : part;
-}
-
-export function linkTo(label: string, href: string, { addresses }: Pick<TextContext, 'addresses'>): string {
-  return `[${label}](${destination(isExternal(href) ? href : (addresses.absolute(href) ?? href))})`;
-}
-
-function inlineElement(node: Element, context: TextContext): string {
+function inlineElement(node: Element, context: TextContext): PhrasingContent[] {
   const { tagName, children, data } = node;
   if (data?.reference) return reference(node, data.reference, context);
-  if (tagName === 'br') return '\n';
-  if (tagName === 'input') return node.properties.checked ? '[x]' : '[ ]';
-  if (tagName === 'pre') {
-    const lines = plainText(node).split('\n');
-    return `\n${lines.map((line) => code(line, context)).join('\n')}\n`;
-  }
+  if (tagName === 'br') return [lineBreak];
+  if (tagName === 'input') return [raw(node.properties.checked ? '[x]' : '[ ]')];
+  if (tagName === 'pre')
+    return [
+      lineBreak,
+      ...plainText(node)
+        .split('\n')
+        .flatMap((line) => [...code(line, context), lineBreak]),
+    ];
   if (/^(code|tt|kbd|samp)$/.test(tagName) && !holdsLink(node)) return code(plainText(node), context);
+  if (tagName === 'li') return [lineBreak, text('• '), ...phrasing(children, context), lineBreak];
 
   const content = inline(children, context);
-  if (tagName === 'sup' || tagName === 'sub') return `<${tagName}>${content}</${tagName}>`;
-  if (hasClass(node, 'footnote-label')) return `<sup>${content}</sup> `;
-  return isBlock(node) ? `\n${tagName === 'li' ? `• ${content.trim()}` : content}\n` : content;
+  const type = marks.get(tagName);
+  if (type && !content.includes(lineBreak)) return content.length > 0 ? [{ type, children: content }] : [];
+  // Markdown has no mark for these, and its marks cannot hold every line break.
+  if (type || tagName === 'sup' || tagName === 'sub') return tagged(tagName, content);
+  return isBlock(node) ? [lineBreak, ...content, lineBreak] : content;
 }
 
 function holdsLink({ children }: Element): boolean {
   return children.some((child) => 'tagName' in child && !!child.data?.reference);
 }
 
-function code(text: string, { inCell }: TextContext): string {
-  if (!inCell) return codeSpan(text);
+function code(source: string, { inCell }: TextContext): PhrasingContent[] {
+  const { value } = text(source);
   // A table has no way to write a backslash before a bar in a code span.
-  return text.includes('\\|') ? `<code>${escapeText(text)}</code>` : codeSpan(text).replaceAll('|', '\\|');
+  return inCell && value.includes('\\|') ? tagged('code', [text(value)]) : [{ type: 'inlineCode', value }];
 }
 
-/** A mark only counts when it touches its text. */
-export function emphasised(content: string, mark: string): string {
-  const core = content.trim();
-  if (!core) return content;
-  const start = content.indexOf(core);
-  return content.slice(0, start) + mark + core + mark + content.slice(start + core.length);
-}
-
-function reference(node: Element, target: Reference, context: TextContext): string {
+function reference(node: Element, target: Reference, context: TextContext): PhrasingContent[] {
   const { link, content } = follow(node, target, context.page);
   if (node.tagName === 'img') {
-    const alt = escapeText(altText(node, target));
-    return link ? `!${linkTo(alt, link.href, context)}` : alt;
+    const alt = text(altText(node, target));
+    return [
+      link ? { type: 'image', url: linkTo(link.href, [], context.addresses).url, alt: alt.value } : alt,
+    ];
   }
   if (!link || context.inLink) return inline(content, context);
-  const label = content.map((part) => plainText(part)).join('');
-  if (label === link.href && /^https?:[\w/.:#?=%~+-]+$/.test(label)) return `<${label}>`;
-  return linkTo(inline(content, { ...context, inLink: true }).replaceAll('\n', ' '), link.href, context);
+  const label = inline(content, { ...context, inLink: true }).map((part) =>
+    part === lineBreak ? text(' ') : part,
+  );
+  return [linkTo(link.href, label, context.addresses)];
 }

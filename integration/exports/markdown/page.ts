@@ -1,55 +1,60 @@
+import type { BlockContent, InlineCode } from 'mdast';
 import { linkToDefinition } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { type ApiSymbol, signatureText } from '../../model/symbol.ts';
 import { arrangeSections } from '../../site/render/reference/outline.ts';
 import { hasTitle } from '../../site/render/summary.ts';
 import type { Site } from '../../site/site.ts';
-import { say, type Words } from '../../site/words.ts';
-import { joinBlocks } from '../shared/flow.ts';
+import { phrase } from '../../site/words.ts';
 import { addsTo, reexportsOf, remarksOn } from '../shared/outline.ts';
-import { blocks, heading } from './blocks.ts';
-import { codeSpan, escapeText, fencedCode } from './escape.ts';
-import { emphasised, linkTo, type TextContext } from './inline.ts';
+import { blocks, heading, list, listing, paragraph } from './blocks.ts';
+import { linkTo, text } from './inline.ts';
 
-/** A whole page as Markdown. Its links lead to the site's own addresses. */
-export function pageAsMarkdown(page: LinkedPage, site: Site): string {
-  const { addresses, words } = site;
-  const context = { page, addresses };
-  const parts = [
-    hasTitle(page.body) ? '' : heading(1, escapeText(page.title)),
-    remarks(page, words),
-    blocks(page.body.children, context),
+/** What a page's Markdown copy holds. Its links lead to the site's own addresses. */
+export function copyOf(page: LinkedPage, site: Site): BlockContent[] {
+  return [
+    ...(hasTitle(page.body) ? [] : [heading(1, [text(page.title)])]),
+    ...remarks(page, site),
+    ...blocks(page.body.children, { page, addresses: site.addresses }),
     ...arrangeSections(page, site).flatMap(({ title, runs }) => [
-      heading(2, escapeText(title)),
-      ...runs.flatMap(({ symbols }) => symbols.map((symbol) => entry(symbol, 3, context, words))),
+      heading(2, [text(title)]),
+      ...runs.flatMap(({ symbols }) => symbols.flatMap((symbol) => entry(symbol, 3, page, site))),
     ]),
-    reexports(context, words),
+    ...reexports(page, site),
   ];
-  return `${joinBlocks(parts)}\n`;
 }
 
-function entry(symbol: ApiSymbol, depth: number, context: TextContext, words: Words): string {
+function entry(symbol: ApiSymbol, depth: number, page: LinkedPage, site: Site): BlockContent[] {
   const signature = signatureText(symbol);
   const members = (symbol.members ?? []).filter((member) => addsTo(signature, member));
-  return joinBlocks([
-    heading(depth, codeSpan(symbol.name)),
-    fencedCode(signature, context.page.reader),
-    remarks(symbol, words),
-    blocks(symbol.docs.children, { ...context, under: depth }),
-    ...members.map((member) => entry(member, depth + 1, context, words)),
-  ]);
+  return [
+    heading(depth, [nameOf(symbol)]),
+    listing(signature, page.reader),
+    ...remarks(symbol, site),
+    ...blocks(symbol.docs.children, { page, addresses: site.addresses, under: depth }),
+    ...members.flatMap((member) => entry(member, depth + 1, page, site)),
+  ];
 }
 
-function remarks(subject: ApiSymbol | LinkedPage, words: Words): string {
-  return emphasised(escapeText(remarksOn(subject, words).join('; ')), '*');
+function nameOf({ name }: ApiSymbol): InlineCode {
+  return { type: 'inlineCode', value: name };
 }
 
-function reexports(context: TextContext, words: Words): string {
-  const items = reexportsOf(context.page).map(([from, definitions]) => {
-    const names = definitions.map((definition) =>
-      linkTo(codeSpan(definition.symbol.name), linkToDefinition(definition).href, context),
+function remarks(subject: ApiSymbol | LinkedPage, { words }: Site): BlockContent[] {
+  const all = remarksOn(subject, words).join('; ');
+  return all ? paragraph([{ type: 'emphasis', children: [text(all)] }]) : [];
+}
+
+function reexports(page: LinkedPage, { addresses, words }: Site): BlockContent[] {
+  const items = reexportsOf(page).map(([from, definitions]) => {
+    const origin = phrase(words, 'reexportedFrom', {
+      page: linkTo(from.href, [text(from.title)], addresses),
+    });
+    const names = definitions.map((one) =>
+      linkTo(linkToDefinition(one).href, [nameOf(one.symbol)], addresses),
     );
-    return `- ${say(words, 'reexportedFrom', { page: linkTo(escapeText(from.title), from.href, context) })}: ${names.join(', ')}`;
+    const parts = [...origin, ...names.flatMap((name, index) => [index > 0 ? ', ' : ': ', name])];
+    return paragraph(parts.map((part) => (typeof part === 'string' ? text(part) : part)));
   });
-  return items.length > 0 ? joinBlocks([heading(2, words.reexports), items.join('\n')]) : '';
+  return items.length > 0 ? [heading(2, [text(words.reexports)]), list(items)] : [];
 }

@@ -35,7 +35,7 @@ export function firstNumber(list: Element): number {
   return Number.isInteger(start) && start >= 0 && start < 1e8 ? start : 1;
 }
 
-/** A blank line sets blocks apart, in TeX as in Markdown. */
+/** A blank line sets blocks apart in TeX. */
 export function joinBlocks(parts: string[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
