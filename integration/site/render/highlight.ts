@@ -4,7 +4,6 @@ import { remember } from '../../base/collections.ts';
 import { limits } from '../../model/limits.ts';
 import type { Language } from '../../model/readers.ts';
 import { element, text } from '../../model/tree.ts';
-import { bundledGrammars } from './grammars.ts';
 import { styleOf, type TokenStyle, tokenTheme } from './token-theme.ts';
 
 /** Past these, code is shown plain: a grammar's time can grow with the square of a line. */
@@ -15,10 +14,9 @@ const longestBlock = 200_000;
 export class Highlighter {
   readonly #own: NonNullable<Language['grammar']>[];
   readonly #loading = new Map<string, Promise<void>>();
-  /** The name of the grammar for each language that has one. */
-  readonly #loaded = new Map<string, string>();
-  #starting: Promise<HighlighterCore> | undefined;
-  #shiki: HighlighterCore | undefined;
+  readonly #shikiByEngine = new Map<string, Promise<HighlighterCore>>();
+  /** For each language that has a grammar: its name, and the Shiki that has loaded it. */
+  readonly #loaded = new Map<string, { lang: string; shiki: HighlighterCore }>();
 
   constructor(languages: readonly Language[]) {
     this.#own = languages.flatMap(({ grammar }) => grammar ?? []);
@@ -33,13 +31,13 @@ export class Highlighter {
   }
 
   lines(code: string, language = ''): ElementContent[][] {
-    const lang = this.#loaded.get(language.toLowerCase());
-    if (!this.#shiki || !lang || code.length > longestBlock || nestsTooDeeply(code)) {
+    const { lang, shiki } = this.#loaded.get(language.toLowerCase()) ?? {};
+    if (!shiki || code.length > longestBlock || nestsTooDeeply(code)) {
       return code.split('\n').map((line) => [text(line)]);
     }
-    // With a time limit, a busy machine would give other pages than an idle one.
+    // There is no time limit, so that the result does not depend on how busy the machine is.
     const options = { lang, theme: 'styles', tokenizeMaxLineLength: longestLine, tokenizeTimeLimit: 0 };
-    return this.#shiki.codeToTokensBase(code, options).map((line) => line.map(nodeFor));
+    return shiki.codeToTokensBase(code, options).map((line) => line.map(nodeFor));
   }
 
   async #load(name: string): Promise<void> {
@@ -47,10 +45,10 @@ export class Highlighter {
     const grammars = own ? [own as LanguageRegistration] : await bundledGrammars(name);
     const grammar = grammars.at(-1);
     if (!grammar) return;
-    this.#starting ??= startShiki();
-    this.#shiki = await this.#starting;
-    await this.#shiki.loadLanguage(grammars);
-    this.#loaded.set(name, grammar.name);
+    const engine = grammar.name === 'cpp' ? 'oniguruma' : 'javascript';
+    const shiki = await remember(this.#shikiByEngine, engine, () => startShiki(engine));
+    await shiki.loadLanguage(grammars);
+    this.#loaded.set(name, { lang: grammar.name, shiki });
   }
 }
 
@@ -64,13 +62,23 @@ function nestsTooDeeply(code: string): boolean {
   return false;
 }
 
-async function startShiki(): Promise<HighlighterCore> {
+/** Shiki's grammar for a language, last, after those that it builds on. Empty if there is none. */
+async function bundledGrammars(name: string): Promise<LanguageRegistration[]> {
+  const { bundledLanguages } = await import('shiki/langs');
+  const load = new Map(Object.entries(bundledLanguages)).get(/^(cc|cxx|hpp)$/.test(name) ? 'cpp' : name);
+  return load ? (await load()).default : [];
+}
+
+/** The JavaScript engine starts sooner, but takes over a second to translate the grammar of C++. Oniguruma need not. */
+const engines = {
+  javascript: async () =>
+    (await import('shiki/engine/javascript')).createJavaScriptRegexEngine({ forgiving: true }),
+  oniguruma: async () => (await import('shiki/engine/oniguruma')).createOnigurumaEngine(import('shiki/wasm')),
+};
+
+async function startShiki(engine: keyof typeof engines): Promise<HighlighterCore> {
   const { createHighlighterCore } = await import('shiki/core');
-  const { createJavaScriptRegexEngine } = await import('shiki/engine/javascript');
-  return createHighlighterCore({
-    themes: [tokenTheme()],
-    engine: createJavaScriptRegexEngine({ forgiving: true }),
-  });
+  return createHighlighterCore({ themes: [tokenTheme()], engine: engines[engine]() });
 }
 
 function nodeFor({ content, color }: ThemedToken): ElementContent {

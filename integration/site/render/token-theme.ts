@@ -11,6 +11,8 @@ const scopes: Record<TokenStyle | 'plain', string[]> = {
     'meta.template.expression',
     'meta.embedded',
     'variable.other',
+    'storage.modifier.pointer.cpp',
+    'storage.modifier.reference.cpp',
   ],
   keyword: [
     'keyword',
