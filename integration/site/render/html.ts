@@ -21,8 +21,8 @@ const attributeNames = new Map([
 ]);
 
 /**
- * Writes what `toHtml` writes, several times as fast. Nearly all of a page is a few plain tags and
- * attributes, and any other element goes to `toHtml` itself.
+ * Writes what `toHtml` writes, over twice as fast: see `bench/html.ts`. Nearly all of a page is a few
+ * plain tags and attributes, and any other element goes to `toHtml` itself.
  */
 export function htmlOf(nodes: readonly ElementContent[]): string {
   let html = '';
