@@ -6,7 +6,7 @@ interface Stop {
   target: HTMLElement;
 }
 
-/** In pixels: less than the distance between two headings. */
+/** A heading this many pixels below the top counts as reached. Two headings are never so close. */
 const slack = 40;
 
 /** Marks the entry of the table of contents that the reader is in, and unfolds the way to it. */
@@ -43,7 +43,7 @@ function groupsAround(link: Element | undefined): HTMLDetailsElement[] {
   return [...(own ? [own] : []), ...groupsAround(item.parentElement ?? undefined)];
 }
 
-/** The last stop that has reached the top. A binary search measures ten of a thousand. */
+/** The last stop that has reached the top. A binary search avoids measuring every heading on each scroll. */
 function stopInView(stops: Stop[]): Stop | undefined {
   const { scrollHeight, clientHeight } = document.documentElement;
   // The last sections of a page cannot reach the top.

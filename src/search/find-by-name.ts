@@ -2,7 +2,7 @@ import type { Hit, Item, Module } from './catalog.ts';
 import { grades, matchName } from './match-name.ts';
 import { fold } from './spelling.ts';
 
-/** One way to read a query: a name, and words that say where it is or what kind it is. */
+/** One way to understand a query: a name, and other words that give its module or its kind. */
 interface Interpretation {
   name: string;
   folded: string;
@@ -16,7 +16,7 @@ interface Ranked extends Hit {
   rank: number[];
 }
 
-/** `iterator strutils split` has the most that a query for a symbol needs. */
+/** A query for a symbol needs at most a kind, a module and a name: `iterator strutils split`. */
 const mostWords = 4;
 
 export function findByName(query: string, items: readonly Item[]): Hit[] {

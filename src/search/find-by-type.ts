@@ -60,7 +60,7 @@ export class TypeSearch {
     for (const type of args) this.#count(type);
   }
 
-  /** The last arrow leads to the result. Earlier ones divide parameters, as commas do. */
+  /** The result follows the last arrow, so `a -> b -> c` is the same as `a, b -> c`. */
   #parseQuery(text: string): TypeQuery {
     const parts = text.split(arrow).map((part) => parseTypes(part).map((type) => this.#completed(type)));
     const [result] = parts.pop() ?? [];
@@ -69,7 +69,7 @@ export class TypeSearch {
     return { parameters: parameters.length === 1 && first?.name === '(' ? first.args : parameters, result };
   }
 
-  /** An unknown name may be half typed, and is taken for the commonest one that starts so. */
+  /** An unknown name may be half typed, so it is completed to the commonest type that starts with it. */
   #completed(type: TypeTree): TypeTree {
     const args = type.args.map((argument) => this.#completed(argument));
     if (isVariable(type) || this.#names.has(type.folded)) return { ...type, args };

@@ -44,7 +44,7 @@ export class Indexes {
     while (records.length > 0) {
       const batch = records.splice(0, recordsPerBatch);
       const passages = passagesOf(await Promise.all(batch.map((record) => record.data())), query);
-      // If these matched only by a stray letter, so do the rest, which may be the whole site.
+      // Pagefind falls back to matching single letters. If this batch has no real match, later ones have none.
       if (passages.length === 0) return;
       yield passages;
     }

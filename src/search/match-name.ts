@@ -17,7 +17,7 @@ export interface NameMatch extends Pick<Hit, 'marked'> {
   grade: number;
 }
 
-/** Shorter text is one typo away from, or inside, too many names. */
+/** Shorter text is not matched inside names or with a typo, as too many names would fit. */
 const shortest = { typo: 3, inside: 3, typoInPrefix: 5 };
 
 /** `folded` is `fold(typed)`, which the caller makes once for all items. */

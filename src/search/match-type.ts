@@ -14,7 +14,7 @@ export interface TypeQuery {
   result: TypeTree | undefined;
 }
 
-/** What each looseness costs. A match that costs nothing is exact. */
+/** The penalty for each way in which a match can be inexact. An exact match has none. */
 const costs = {
   choice: 1,
   otherList: 1,

@@ -42,13 +42,13 @@ const passagesPerRecord = 2;
 const excerptWords = 28;
 const wordsBeforeMatch = 5;
 
-/** The best sections of records that come best first. Those with all the words, and in their headings, lead. */
+/** The best sections of each record. Those with more of the query's words come first, then those with them in the heading. */
 export function passagesOf(records: ProseData[], query: string): Passage[] {
   const stems = stemsOf(query);
   return records.flatMap((record) => bestOf(sectionsOf(record, stems), stems)).sort(byFit);
 }
 
-/** If the words are spread over several sections, one of those stands for the record. */
+/** If no section has all the words, only the best one is shown. */
 function bestOf(sections: Scored[], stems: string[]): Scored[] {
   const sorted = sections.toSorted((a, b) => byFit(a, b) || b.matches - a.matches);
   const whole = sorted.filter(({ coverage }) => coverage === stems.length);
@@ -59,7 +59,7 @@ function byFit(a: Scored, b: Scored): number {
   return b.coverage - a.coverage || b.headingFit - a.headingFit;
 }
 
-/** The starts of the query's words: enough to tell which of them Pagefind matched a word for. */
+/** The first letters of each word of the query. Pagefind matches by stem, so these tell which word a match is for. */
 function stemsOf(query: string): string[] {
   const unspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu;
   const words = query.replace(unspaced, ' $& ').split(/\s+/).map(plain).filter(Boolean);

@@ -19,7 +19,7 @@ interface Line {
   number?: number;
 }
 
-/** A line is a box, and a box must fit on a page. So a longer one continues in the next box. */
+/** TeX sets each line of code as one box, which cannot span pages, so a longer line is split into several. */
 const mostRowsInBox = 8;
 const shortBlock = 8;
 const tabWidth = 4;

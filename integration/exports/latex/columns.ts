@@ -31,7 +31,7 @@ export function columnWidths({ rows, width }: Grid, room: number): number[] | un
     const share = spare / (sum(most) - sum(least));
     return least.map((own, column) => own + share * ((most[column] ?? own) - own));
   }
-  // Words will have to break. That is bearable only if most of each stays in one piece.
+  // There is too little room for whole words. Columns are still used if each gets most of the width that it needs.
   const scale = available / sum(least);
   return scale < 0.7 || available < narrowest * width ? undefined : least.map((own) => own * scale);
 }

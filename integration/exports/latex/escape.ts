@@ -39,7 +39,7 @@ export function escapeText(text: string, longest: number = longestWord): string 
   return escapeWith(text.replace(/[ \t\n\r\f]+/g, ' '), (plain) => breakable(plain, longest));
 }
 
-/** For what TeX keeps in its own files and in boxes, where there is room for only so much. */
+/** For titles and bookmarks. They are cut short, as TeX has little room for them in its boxes and auxiliary files. */
 export function escapeTitle(text: string): string {
   return escapeText(text.trim().replace(/^(.{200}).+/su, '$1…'));
 }

@@ -23,8 +23,8 @@ export function pagesNotCoveredBy(files: readonly LinkedPage[], pages: readonly 
 }
 
 /**
- * The pages that a navigation file speaks for: those that it lists, and those of its markup beside
- * them, which its author has chosen to leave out.
+ * The pages whose place a navigation file decides: those that it lists, and the others of the same markup
+ * in their folder. The author left those out on purpose, so the sidebar does too.
  */
 function pagesCoveredBy(file: LinkedPage, pages: readonly LinkedPage[]): LinkedPage[] {
   const listed = pagesIn(nodesOfFile(file));

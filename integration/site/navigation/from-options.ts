@@ -19,7 +19,7 @@ export function nodesOfOption(items: readonly SidebarItem[], site: LinkedSite, t
   });
 }
 
-/** A file's page, or a folder's pages. Without a label, those stand where the folder is named. */
+/** A file's page, or a folder's pages. A folder with a label becomes a group, and one without does not. */
 function nodesAt(name: string, label: string | undefined, site: LinkedSite, tree: SourceTree): NavNode[] {
   const path = resolve(site.settings.root, name);
   const page = site.pageIndex.atPath(path);

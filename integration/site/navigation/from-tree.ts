@@ -62,7 +62,7 @@ export class SourceTree {
       node,
       order: page?.frontMatter.sidebar?.order ?? (isFirst ? -unordered : unordered),
       source: this.#sourceRanks.get(page?.source) ?? -1,
-      // Numbered files go by their numbers, and others by what the reader sees.
+      // A file such as `02-setup.md` is sorted by its name, and any other by its label.
       name: (/^\d/.test(name) ? name : node.label).replace(/\d+/g, (digits) => digits.padStart(12, '0')),
     };
   }
@@ -81,7 +81,7 @@ function isFrontPage({ treePath }: LinkedPage): boolean {
   return frontName.test(treePath);
 }
 
-/** A page with no title but its file's name, such as `index`, goes by its folder's. */
+/** A page whose only title is `index` or `README` is labelled with its folder's name. */
 function headOf(page: LinkedPage, folder: string): NavNode {
   const node = pageNode(page);
   return frontName.test(node.label) ? { ...node, label: folder } : node;

@@ -26,7 +26,7 @@ export interface PackedModule {
   groups: PackedGroup[];
 }
 
-/** The differences between two spellings that a language overlooks. */
+/** The differences between two spellings that a language ignores. */
 export interface Equality {
   underscores: boolean;
   firstLetterCase: boolean;

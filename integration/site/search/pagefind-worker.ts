@@ -20,13 +20,13 @@ async function indexFiles({ records, language }: PagefindJob): Promise<IndexFile
     .map(({ path, content }) => ({ path: path.replaceAll('\\', '/'), content }));
 }
 
-/** The library returns its failures. */
+/** The library returns its errors instead of throwing them. */
 function checked<Response extends { errors: string[] }>(response: Response): Response {
   if (response.errors.length > 0) throw new Error(response.errors.join(' '));
   return response;
 }
 
-// The library lets go of its process when it kills it. Holding on keeps this thread until it is gone.
+// The library kills its process without waiting for it. Calling `ref` keeps this thread alive until it has exited.
 let child: ChildProcess | undefined;
 subscribe('child_process', (message) => {
   child = (message as { process: ChildProcess }).process;

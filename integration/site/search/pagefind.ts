@@ -30,7 +30,7 @@ export async function runPagefind(job: PagefindJob): Promise<IndexFile[]> {
   });
   const [logged] = await Promise.all([text(worker.stderr), new Promise((end) => worker.on('exit', end))]);
   if (files) return files;
-  // When the process cannot start, the library logs the cause and throws only its effect.
+  // When the process cannot start, the real cause is in the library's log, not in the error that it throws.
   const [reason] = (logged || failure || 'its process ended early.').split('\n');
   throw new UserError(
     `Pagefind could not make the search index: ${reason}`,

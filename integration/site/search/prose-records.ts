@@ -10,8 +10,8 @@ export interface ProseRecord {
 }
 
 /**
- * A record ends at the first heading past this many characters. For each result a browser fetches the
- * whole record and scans it once per section, and a long manual holds any two words somewhere.
+ * A record ends at the first heading past this many characters. A browser fetches and scans the whole
+ * record of each result, and a long manual kept as one record would match nearly every query.
  */
 const recordLength = 6000;
 
@@ -49,10 +49,10 @@ function blockHtml({ text, isCode }: Block): string {
 const replacements = new Map([
   ['&', '&amp;'],
   ['<', '&lt;'],
-  // Only one of Rust and JavaScript ends a word at these, which would shift every later excerpt.
+  // Pagefind's indexer and its browser code disagree on whether these end a word, which would shift excerpts.
   ['\u0085', ' '],
   ['\uFEFF', ''],
-  // Pagefind's own markers start so. It drops the zero-width space once it has looked for them.
+  // Pagefind's own markers start with `___`. A zero-width space, which it later drops, hides this from it.
   ['___', '\u200B___'],
 ]);
 

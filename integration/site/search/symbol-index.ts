@@ -46,7 +46,7 @@ export function packSymbols(site: LinkedSite): PackedIndex {
   return { modules, shapes: [...tables.shapes.keys()].map((shape) => JSON.parse(shape)) };
 }
 
-/** A language's `key` cannot go to the browser, so it is asked what it overlooks. */
+/** A language's `key` function cannot be sent to the browser, so sample names find out which differences it ignores. */
 function equalityOf(naming: Naming): Equality {
   const isOverlooked = (spelling: string): boolean => naming.key(spelling) === naming.key('ab');
   return {
@@ -56,7 +56,7 @@ function equalityOf(naming: Naming): Equality {
   };
 }
 
-/** A page's own symbols and members, and those of other sites that it passes on. */
+/** A page's own symbols and members, and those that it re-exports from other sites. */
 function listingsOf(page: LinkedPage): Listing[] {
   const own = [...page.anchors.values()].flatMap(({ kind, id, symbol, parents = [] }) =>
     kind === 'symbol' && symbol ? { page, symbol, parents, id } : [],

@@ -15,7 +15,7 @@ export interface Section {
 export interface Run {
   name: string;
   symbols: ApiSymbol[];
-  /** The overloads' shared anchor. In source order they may be apart, and the first run has it. */
+  /** The overloads' shared anchor. If the overloads are in several runs, only the first has it. */
   id?: string;
   /** Where a link to the whole run leads. */
   target: string;
