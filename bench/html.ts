@@ -1,6 +1,6 @@
 // Compares `htmlOf` with `hast-util-to-html` on a project's pages: `node bench/html.ts SOURCES...` in its folder.
 
-import type { ElementContent } from 'hast';
+import type { ElementContent, RootContent } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
 import { element } from '../integration/model/tree.ts';
@@ -32,7 +32,7 @@ for (const [name, write] of Object.entries(writers)) {
 }
 
 /** A parsed node in the shape that the renderer gives it: with no position, and with `true` for a flag. */
-function asRendered(node: ElementContent | { type: 'doctype' }): ElementContent[] {
+function asRendered(node: RootContent): ElementContent[] {
   if (node.type !== 'element') return node.type === 'text' ? [{ type: 'text', value: node.value }] : [];
   const properties =
     'dataSymbol' in node.properties ? { ...node.properties, dataSymbol: true } : node.properties;

@@ -95,7 +95,7 @@ site.words.nothing;
         const span = file.span(0, 1);
         // @ts-expect-error
         span.file.nothing;
-        return { title: fileOf(span).lineText(span.file.locate(span.start).line), body: root() };
+        return { kind: 'reference', title: fileOf(span).lineText(span.file.locate(span.start).line), body: root() };
       },
     };
     export default docmoor({ languages: [lines] });`,
