@@ -14,13 +14,13 @@ export function checkSite(site: LinkedSite, earlier: Finding[]): RatedFinding[] 
   const { settings } = site;
   const adviser = new Adviser(site);
   // What seems to be missing may be on the site that could not be reached.
-  const isBlind = earlier.some(({ code }) => code === 'inventory-unavailable');
+  const lacksInventory = earlier.some(({ code }) => code === 'inventory-unavailable');
   // A reference in an included file fails once for each page that includes it.
-  const broken = groupBy(site.broken, ({ finding }) => finding.code + keyOfSpan(finding.span));
-  const advised = [...broken.values()].flatMap(([broken]) => {
+  const bySpan = groupBy(site.broken, ({ finding }) => finding.code + keyOfSpan(finding.span));
+  const advised = [...bySpan.values()].flatMap(([broken]) => {
     if (!broken || settings.severity[broken.finding.code] === 'off') return [];
     const finding = adviser.onBrokenReference(broken);
-    return isBlind && !broken.near ? { ...finding, repair: undefined } : finding;
+    return lacksInventory && !broken.near ? { ...finding, repair: undefined } : finding;
   });
   const others = earlier.map((finding) =>
     finding.code === 'missing-include' ? adviser.onInclude(finding) : finding,

@@ -1,33 +1,25 @@
 import { dirname, resolve } from 'node:path';
-import { extensionOf, posixRelative, withoutExtension } from '../../base/paths.ts';
+import { extensionOf, posixRelative, stemOf, withoutExtension } from '../../base/paths.ts';
 import { tryDecode } from '../../links/addresses.ts';
 import { isPublishable } from '../../links/assets.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
-import { linkOf } from '../../links/link-to.ts';
-import type { BrokenReference, LinkedPage } from '../../links/linked.ts';
-import { placesOnDisk } from '../../links/resolve-url.ts';
+import type { BrokenReference, Link, LinkedPage } from '../../links/linked.ts';
+import { findFragment } from '../../links/resolve-file.ts';
+import { namesPage, placesOnDisk } from '../../links/resolve-url.ts';
 import { splitUrl } from '../../links/urls.ts';
 import type { Finding } from '../../model/finding.ts';
 import type { FileTarget, UrlTarget } from '../../model/reference.ts';
-import { guessAnchor } from './anchors.ts';
 import { Catalogue } from './catalogue.ts';
-import { guessFile } from './files.ts';
-import { firstGuess, type Guess, guessOf, noGuess } from './guess.ts';
-import { NameSearch } from './names.ts';
-import { type LostLink, PageSearch } from './pages.ts';
-import { type Advice, importedDocsOf, Rewriter } from './rewriter.ts';
+import { readFragment } from './fragment.ts';
+import { certain, firstAnswer, type Guess, isAnswer, suggest } from './guess.ts';
+import { importedDocsOf, mostSuggestions, Rewriter } from './rewrite/rewriter.ts';
+import { rules } from './rules.ts';
 import { Usage, type Use } from './usage.ts';
-import { looseKey } from './words.ts';
 
-/** No real target is as long, and the searches need not be linear below it. */
+/** No real target is as long, and the rules need not be linear below it. */
 const longestTarget = 300;
 
-export function withAdvice(finding: Finding, { reason, hint, suggestions, repair }: Advice): Finding {
-  const message = reason ? `${finding.message} ${reason}` : finding.message;
-  return { ...finding, message, hint: hint ?? finding.hint, suggestions, repair };
-}
-
-/** Tells why a reference fails, what it may have meant, and what to write where that is clear. */
+/** Asks the rules what a broken reference may have meant, and adds their answer to its finding. */
 export class Adviser {
   readonly usage: Usage;
   readonly #site: LinkedSite;
@@ -48,7 +40,8 @@ export class Adviser {
     const isLost = /^(missing-|unresolved-)/.test(finding.code);
     if (!isLost || (finding.target ?? '').length > longestTarget) return finding;
     if (page.importedDocs.includes(reference)) return this.onInclude(finding);
-    return withAdvice(finding, this.#advice(broken));
+    const { target } = reference;
+    return 'name' in target ? this.#onName(target.name, broken) : this.#onLink(target, broken);
   }
 
   /** Only suggests, since each format has its own rules for where it looks for a file. */
@@ -57,83 +50,63 @@ export class Adviser {
     if (!target || target.length > longestTarget) return finding;
     const [folder, written] = [dirname(span.file.path), target.replace(/^"|"$/g, '')];
     const extension = extensionOf(written) ? '' : extensionOf(span.file.path);
-    const { likely } = guessFile(resolve(folder, written + extension), this.#catalogue);
-    const others = likely
-      .filter((path) => path !== span.file.path)
-      .map((path) => posixRelative(folder, path));
-    const suggestions = others.slice(0, 3).map((path) => (extension ? withoutExtension(path) : path));
-    return { ...finding, suggestions: suggestions.filter((path) => path !== written) };
+    const onDisk = resolve(folder, written + extension);
+    const suggestions = firstAnswer(rules.file, { onDisk, catalogue: this.#catalogue })
+      .likely.filter((path) => path !== span.file.path && path !== onDisk)
+      .map((path) => posixRelative(folder, extension ? withoutExtension(path) : path));
+    return { ...finding, suggestions: suggestions.slice(0, mostSuggestions) };
   }
 
-  guessAnchor(use: Use, page: LinkedPage, id: string): Guess {
-    return guessAnchor(id, page, this.usage.around(use), this.#catalogue);
+  guessAnchor(use: Use, page: LinkedPage, fragment: string): Guess {
+    const lost = { ...readFragment(fragment, page, this.usage.around(use), this.#catalogue), page };
+    const guess = firstAnswer(rules.anchor, lost);
+    const found = guess.likely[0]?.page ?? page;
+    const hasMoved = guess.isCertain && found !== page;
+    return hasMoved ? { ...guess, reason: `It is in ${found.url ?? found.file.name}.` } : guess;
   }
 
-  #advice(broken: BrokenReference): Advice {
-    const { page, reference } = broken;
-    const { target } = reference;
+  #onName(text: string, broken: BrokenReference): Finding {
+    const { page, finding } = broken;
+    const { namings } = this.#site.symbolIndex;
+    const own = namings.get(page.reader);
+    const [query] = (own ? [own] : [...namings.values()]).flatMap((naming) => naming.query(text) ?? []);
+    const lost = { text, query, pages: [page, ...importedDocsOf(page)], catalogue: this.#catalogue };
     const rewriter = this.rewriter(broken);
-    if (target.kind === 'name' || target.kind === 'type') {
-      const guess = new NameSearch(target.name, [page, ...importedDocsOf(page)], this.#catalogue).find();
-      return rewriter.advice(guess, (name) => rewriter.toName(name));
-    }
-    const mended = target.kind === 'url' ? this.#withHashMended(target.url.trim(), rewriter) : undefined;
-    if (mended) return mended;
-
-    const link = this.#lostLink(target, broken);
-    const isAsset = reference.usage !== undefined || isPublishable(link.path, undefined);
-    const guess = isAsset ? noGuess : this.#guessPlace(link, broken);
-    return broken.near || guess.likely.length > 0 || guess.reason
-      ? rewriter.advice(guess, (place) => rewriter.toPlace(place))
-      : rewriter.advice(guessFile(link.onDisk, this.#catalogue), (path) => rewriter.toFile(path));
+    return rewriter.advise(finding, firstAnswer(rules.name, lost), rewriter.toName);
   }
 
-  #lostLink(target: UrlTarget | FileTarget, { page, reference }: Use): LostLink {
-    if (target.kind === 'file')
-      return { path: target.path, onDisk: target.path, fragment: tryDecode(target.fragment ?? '') };
-    const parts = splitUrl(target.url.trim());
-    const path = tryDecode(parts.path);
-    const [onDisk = path] = placesOnDisk(path, reference, page, this.#site);
-    return { path, onDisk, fragment: tryDecode(parts.fragment) };
+  #onLink(target: UrlTarget | FileTarget, broken: BrokenReference): Finding {
+    const { finding, page, reference, near } = broken;
+    const [rewriter, catalogue] = [this.rewriter(broken), this.#catalogue];
+    const url = target.kind === 'url' ? target.url.trim() : '';
+    const parts = target.kind === 'url' ? splitUrl(url) : target;
+    const [path, fragment] = [url ? tryDecode(parts.path) : parts.path, tryDecode(parts.fragment ?? '')];
+    const [onDisk = path] = url ? placesOnDisk(path, reference, page, this.#site) : [];
+    const follow = (other: string): Link | undefined => rewriter.follow({ kind: 'url', url: other });
+
+    let guess = firstAnswer(rules.link, { url, uses: this.usage.at(broken), follow, catalogue });
+    if (!isAnswer(guess) && !reference.usage && !isPublishable(path, undefined))
+      guess = near
+        ? this.guessAnchor(broken, near, fragment)
+        : this.#guessPage(broken, path, onDisk, fragment);
+    // A link to a file that has no page leads to the repository, once its path is right.
+    return near || guess.likely.length > 0 || (guess.reason && namesPage(path))
+      ? rewriter.advise(finding, guess, rewriter.toPlace)
+      : rewriter.advise(finding, firstAnswer(rules.file, { onDisk, catalogue }), rewriter.toFile);
   }
 
-  #guessPlace(link: LostLink, broken: BrokenReference): Guess {
-    const { near } = broken;
-    return firstGuess(
-      () => this.#asOnOtherPages(broken),
-      () =>
-        near
-          ? this.guessAnchor(broken, near, link.fragment)
-          : new PageSearch(link, this.usage.around(broken), this.#catalogue).find(),
-    );
-  }
-
-  /** A link in an included file may be right from one of the pages that include it. */
-  #asOnOtherPages({ reference }: BrokenReference): Guess {
-    const places = this.usage.at(reference.span).flatMap((use) => {
-      const link = linkOf(use.page, use.reference);
-      return link?.page ? [[link.href, { page: link.page, anchor: link.anchor }] as const] : [];
+  /** Finds the page, then the fragment on it, which may need mending too. */
+  #guessPage(use: Use, path: string, onDisk: string, fragment: string): Guess {
+    const name = stemOf(path.replace(/\/index\.html?$/, ''));
+    const lost = readFragment(fragment, undefined, this.usage.around(use), this.#catalogue);
+    const guess = firstAnswer(rules.page, { ...lost, path, name, onDisk });
+    const onEach = guess.likely.slice(0, mostSuggestions).map(({ page, anchor }): Guess => {
+      const link = anchor ? { page, anchor } : findFragment(page, fragment);
+      if (link) return certain([{ page: link.page ?? page, anchor: link.anchor }]);
+      const mended = this.guessAnchor(use, page, fragment);
+      return mended.likely[0]?.page === page ? mended : suggest([{ page }]);
     });
-    const likely = [...new Map(places).values()];
-    const reason =
-      likely[0] && `The link is in an included file, and lands from ${likely[0].page.file.name}.`;
-    return { ...guessOf(likely), reason };
-  }
-
-  #withHashMended(url: string, rewriter: Rewriter): Advice | undefined {
-    const readings = [
-      url.replace(/^#(?=[^#]+\.\w{2,4}(#|$))/, ''),
-      url.replace(/##+/, '#'),
-      url.includes('#') ? url : url.replace(/(?<=\.(html|mdx?|rst|adoc))[/:,-]?(?=[^.?])/, '#'),
-      /^[^#/]+$/.test(url) ? `#${url}` : url,
-    ];
-    for (const reading of readings) {
-      const { page, anchor } = (reading !== url && rewriter.follow({ kind: 'url', url: reading })) || {};
-      // A bare word more likely means a file, if one is called that.
-      if (!page || (reading === `#${url}` && this.#catalogue.filesCalled(looseKey(url)).length > 0)) continue;
-      const guess = { ...guessOf([{ page, anchor }]), reason: 'A "#" is missing or out of place.' };
-      return rewriter.advice(guess, (place) => rewriter.toPlace(place, reading));
-    }
-    return undefined;
+    const isCertain = guess.isCertain && !!onEach[0]?.isCertain;
+    return { ...guess, likely: onEach.flatMap(({ likely }) => likely), isCertain };
   }
 }

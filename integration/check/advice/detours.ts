@@ -6,9 +6,10 @@ import type { Link, LinkedPage } from '../../links/linked.ts';
 import { resolveFragment } from '../../links/resolve-file.ts';
 import { isExternal, splitUrl } from '../../links/urls.ts';
 import type { Finding } from '../../model/finding.ts';
-import { type Adviser, withAdvice } from './adviser.ts';
+import type { Adviser } from './adviser.ts';
 import { nameOfPage } from './catalogue.ts';
-import { guessOf } from './guess.ts';
+import { signatureOf } from './fragment.ts';
+import { certain, noGuess } from './guess.ts';
 import type { Use } from './usage.ts';
 
 /** Links that the resolver accepts, but that go the long way round. */
@@ -19,27 +20,29 @@ export function findDetours(site: LinkedSite, adviser: Adviser): Finding[] {
     for (const { reference, link } of linksOf(page)) {
       if (reference.target.kind !== 'url' || reference.usage) continue;
       const [use, url] = [{ page, reference }, reference.target.url.trim()];
-      if (!isExternal(url)) findings.push(throughReexport(url, link, use, adviser));
+      if (!isExternal(url)) findings.push(throughReexport(url, link, use, site, adviser));
       else if (home) findings.push(toOwnSite(url, home, use, site, adviser));
     }
   }
   return findings.filter((finding) => finding !== undefined);
 }
 
-/** One overload's full anchor is copied from the page that has it, so the symbol has moved since. */
+/** An anchor with parameters was copied from the page that defined the symbol, so it has moved since. */
 function throughReexport(
   url: string,
   { page, anchor }: Link,
   use: Use,
+  site: LinkedSite,
   adviser: Adviser,
 ): Finding | undefined {
   const { path, fragment } = splitUrl(url);
-  if (!page || !anchor?.symbol || !tryDecode(fragment).includes(',')) return undefined;
+  if (!page || !anchor?.symbol || signatureOf(tryDecode(fragment), page, site).parameters.length === 0)
+    return undefined;
   if (path ? path.includes(nameOfPage(page)) : page === use.page) return undefined;
   const rewriter = adviser.rewriter(use);
   const named = rewriter.follow({ kind: 'url', url: path })?.page;
   if (!named || named === page) return undefined;
-  return withAdvice(
+  return rewriter.advise(
     {
       code: 'moved-symbol',
       message: `"${anchor.text}" is defined in ${page.url ?? page.file.name}, and ${named.file.name} only passes it on.`,
@@ -47,7 +50,8 @@ function throughReexport(
       span: use.reference.span,
       target: url,
     },
-    rewriter.advice(guessOf([{ page, anchor }]), (place) => rewriter.toPlace(place)),
+    certain([{ page, anchor }]),
+    rewriter.toPlace,
   );
 }
 
@@ -66,28 +70,27 @@ function toOwnSite(
   const { link, finding } = resolveFragment(page, fragment);
   if (finding) {
     const guess = adviser.guessAnchor(use, page, tryDecode(fragment));
-    const advice = rewriter.advice(guess, (place) => {
-      const { text, lands } = rewriter.toPlace(place);
-      return { text: path + text.slice(text.indexOf('#')), lands: lands && place.page === page };
-    });
-    return withAdvice(
+    return rewriter.advise(
       { ...finding, ...where },
-      guess.likely[0]?.page === page ? advice : { suggestions: [] },
+      guess.likely[0]?.page === page ? guess : noGuess,
+      (place) => {
+        const { text, lands } = rewriter.toPlace(place);
+        return { text: path + text.slice(text.indexOf('#')), lands };
+      },
     );
   }
   // An address that is its own text would stop being a link.
   const { label } = adviser.usage.around(use);
   if (!label || url.endsWith(label)) return undefined;
-  return withAdvice(
+  return rewriter.advise(
     {
       code: 'absolute-self-link',
       message: 'This link names the site by its address, so it leaves any preview or other version.',
       hint: '`docmoor check --fix --relative` makes it relative.',
       ...where,
     },
-    rewriter.advice(guessOf([{ page: link?.page ?? page, anchor: link?.anchor }]), (place) =>
-      rewriter.toPlace(place),
-    ),
+    certain([{ page: link?.page ?? page, anchor: link?.anchor }]),
+    rewriter.toPlace,
   );
 }
 

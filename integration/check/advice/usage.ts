@@ -1,9 +1,10 @@
 import type { Element, Parents } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
-import { append, remember } from '../../base/collections.ts';
+import { groupBy, remember } from '../../base/collections.ts';
 import { headingDepth } from '../../base/hast.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
+import type { EditedBlock } from '../../model/advice.ts';
 import type { Reference } from '../../model/reference.ts';
 import type { Span } from '../../model/source-file.ts';
 import { type ApiSymbol, withMembers } from '../../model/symbol.ts';
@@ -20,7 +21,7 @@ export interface Surroundings {
   label: string;
   /** The symbol whose comment it is in. */
   symbol?: ApiSymbol;
-  block?: 'heading' | 'cell' | 'last cell';
+  block?: EditedBlock;
 }
 
 export function keyOfSpan({ file, start, end }: Span): string {
@@ -31,44 +32,35 @@ export function keyOfSpan({ file, start, end }: Span): string {
 export class Usage {
   readonly #site: LinkedSite;
   readonly #surroundings = new Map<LinkedPage, Map<Reference, Surroundings>>();
-  #byFile: Map<string, Use[]> | undefined;
-  readonly #bySpan = new Map<string, Map<string, Use[]>>();
+  #bySpan: Map<string, Use[]> | undefined;
 
   constructor(site: LinkedSite) {
     this.#site = site;
   }
 
-  /** Every use of the text at a span. An included file has one on each page that includes it. */
-  at(span: Span): Use[] {
-    const inFile = remember(this.#bySpan, span.file.path, () => {
-      const table = new Map<string, Use[]>();
-      for (const use of this.#inFile(span.file.path)) append(table, keyOfSpan(use.reference.span), use);
-      return table;
-    });
-    return inFile.get(keyOfSpan(span)) ?? [];
+  /** Every use of the same text. In an included file, there is one for each page that includes it. */
+  at(use: Use): Use[] {
+    this.#bySpan ??= groupBy(
+      [...this.#site.pages, ...this.#site.navigation].flatMap(usesOn),
+      ({ reference }) => keyOfSpan(reference.span),
+    );
+    return this.#bySpan.get(keyOfSpan(use.reference.span)) ?? [use];
   }
 
   around({ page, reference }: Use): Surroundings {
     return remember(this.#surroundings, page, () => survey(page)).get(reference) ?? { label: '' };
   }
+}
 
-  #inFile(path: string): Use[] {
-    if (!this.#byFile) {
-      this.#byFile = new Map();
-      for (const page of [...this.#site.pages, ...this.#site.navigation]) {
-        for (const reference of page.references) {
-          if (reference.target.kind !== 'type')
-            append(this.#byFile, reference.span.file.path, { page, reference });
-        }
-      }
-    }
-    return this.#byFile.get(path) ?? [];
-  }
+function usesOn(page: LinkedPage): Use[] {
+  return page.references.flatMap((reference) =>
+    reference.target.kind === 'type' ? [] : { page, reference },
+  );
 }
 
 function survey(page: LinkedPage): Map<Reference, Surroundings> {
   const found = new Map<Reference, Surroundings>();
-  const walk = (parent: Parents, symbol?: ApiSymbol, block?: Surroundings['block']): void => {
+  const walk = (parent: Parents, symbol?: ApiSymbol, block?: EditedBlock): void => {
     for (const node of parent.children) {
       if (node.type !== 'element') continue;
       const reference = node.data?.reference;
@@ -81,7 +73,7 @@ function survey(page: LinkedPage): Map<Reference, Surroundings> {
   return found;
 }
 
-function blockOf(node: Element, parent: Parents): Surroundings['block'] {
+function blockOf(node: Element, parent: Parents): EditedBlock | undefined {
   if (headingDepth(node)) return 'heading';
   if (node.tagName !== 'td' && node.tagName !== 'th') return undefined;
   return parent.children.findLast(({ type }) => type === 'element') === node ? 'last cell' : 'cell';

@@ -1,7 +1,3 @@
-import { distance } from 'fastest-levenshtein';
-import { spelledOut } from '../../readers/nim/markup/punctuation.ts';
-
-const alphabet = [...'abcdefghijklmnopqrstuvwxyz'];
 /** Shorter words are too often one letter away from other words. */
 const shortestTelling = 5;
 
@@ -16,63 +12,14 @@ export function looseKey(text: string): string {
   return wordsOf(text).join('');
 }
 
-/** The loose keys of all the ways in which tools make an anchor of a heading. */
-export function spellingsOf(heading: string): string[] {
-  const spelt = (marks: RegExp): string => heading.replace(marks, (mark) => spelledOut[mark] ?? '');
-  const unnumbered = heading.replace(/^\d\d?(\.\d\d?)*[.):]?\s+/, '');
-  const forms = [heading, unnumbered, spelt(/[^\w\s]/g), spelt(/[^\w\s-]/g), heading.replaceAll('&', 'and')];
-  return [...new Set([...new Set(forms)].map(looseKey))].filter(Boolean);
-}
-
-/**
- * The words that a slip of the fingers would turn into this one: two letters swapped, one doubled, or one
- * added or dropped inside it. Such a slip seldom makes another real word.
- */
-export function slipsOf(word: string): string[] {
-  const edits = [word + word.slice(-1), word.replace(/^(.)\1|(.)\2$/, '$1$2')];
-  const insertions: string[] = [];
-  for (let at = 1; at < word.length; at++) {
-    const [head, tail] = [word.slice(0, at), word.slice(at)];
-    edits.push(head.slice(0, -1) + tail.charAt(0) + head.slice(-1) + tail.slice(1));
-    if (tail.length > 1) edits.push(head + tail.slice(1));
-    insertions.push(...withLetterBetween(head, tail));
-  }
-  return telling([...withSameDigits(edits, word), ...insertions], word);
-}
-
-/** The words with one other letter inside. A first or last letter makes `mount` of `count`. */
-export function mistypingsOf(word: string): string[] {
-  const words: string[] = [];
-  for (let at = 1; at < word.length - 1; at++) words.push(...withLetterAt(word, at));
-  return telling(words, word);
-}
-
-/** Every word that is one letter away. Many are real words, so a match needs other evidence. */
-export function neighboursOf(word: string): string[] {
-  const atEnds = [
-    ...withSameDigits([word.slice(1), word.slice(0, -1)], word),
-    ...withLetterBetween('', word),
-    ...withLetterBetween(word, ''),
-    ...withLetterAt(word, 0),
-    ...withLetterAt(word, word.length - 1),
-  ];
-  return telling([...slipsOf(word), ...mistypingsOf(word), ...atEnds], word);
-}
-
-/** Whether one is among the other's neighbours. It is quick to say no. */
-export function areNeighbours(word: string, other: string): boolean {
-  return distance(word, other) <= 2 && neighboursOf(word).includes(other);
+/** Like a loose key, but an operator keeps its marks. */
+export function symbolKey(name: string): string {
+  return name.toLowerCase().replace(/[_`\s]/g, '');
 }
 
 /** Equal for phrases that differ only in how far their words are abbreviated. */
 export function outlineOf(words: string[]): string {
   return words.map((word) => word.slice(0, 3)).join(' ');
-}
-
-/** As `ref` does `reference`, and `procs` does `procedures`. */
-export function abbreviates(short: string, long: string): boolean {
-  const stem = short.replace(/s$/, '');
-  return short.length <= 5 && long.length >= short.length + 4 && long.startsWith(stem);
 }
 
 /** Whether a text, such as a link's, has a name among its words. */
@@ -81,20 +28,41 @@ export function mentions(text: string, name: string): boolean {
   return wanted !== '' && ` ${wordsOf(text).join(' ')} `.includes(` ${wanted} `);
 }
 
-function withLetterBetween(head: string, tail: string): string[] {
-  return alphabet.map((letter) => head + letter + tail);
+/** How many items two lists share at their start, and then how many more at their end. */
+export function sharedEnds<T>(a: ArrayLike<T>, b: ArrayLike<T>): [start: number, end: number] {
+  const most = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < most && a[start] === b[start]) start++;
+  while (start + end < most && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  return [start, end];
 }
 
-function withLetterAt(word: string, at: number): string[] {
-  return /\d/.test(word.charAt(at)) ? [] : withLetterBetween(word.slice(0, at), word.slice(at + 1));
+/**
+ * How a word is one keystroke from another, if it is. A `slip` seldom makes another real word: it swaps
+ * two letters, doubles one, or adds or drops one inside. A `wrong letter` inside or a change at an `end`
+ * often does, as in `count` and `mount`.
+ */
+export function typoOf(written: string, meant: string): 'slip' | 'wrong letter' | 'end' | undefined {
+  const [start, end] = sharedEnds(written, meant);
+  const changed = written.slice(start, written.length - end) + meant.slice(start, meant.length - end);
+  // Another number makes another thing: `sha1` is no misspelling of `sha2`.
+  if (meant.length < shortestTelling || !/^\D+$/.test(changed)) return undefined;
+  const isInside = start > 0 && end > 0;
+  if (changed.length === 1) return isInside || changed === written[start - 1] ? 'slip' : 'end';
+  if (written.length !== meant.length) return undefined;
+  if (changed.length === 2) return isInside ? 'wrong letter' : 'end';
+  return /^(.)(.)\2\1$/.test(changed) ? 'slip' : undefined;
 }
 
-/** Another number makes another thing: `sha1` is no misspelling of `sha2`. */
-function withSameDigits(variants: string[], word: string): string[] {
-  const digits = word.replace(/\D/g, '');
-  return digits ? variants.filter((variant) => variant.replace(/\D/g, '') === digits) : variants;
+/** A link's text is evidence: a name that it repeats was meant, and one that it corrects was not. */
+export function isMisspelt(written: string, meant: string, label = ''): boolean {
+  const typo = typoOf(symbolKey(written), symbolKey(meant));
+  return typo !== undefined && !mentions(label, written) && (typo === 'slip' || mentions(label, meant));
 }
 
-function telling(variants: string[], word: string): string[] {
-  return [...new Set(variants)].filter((variant) => variant !== word && variant.length >= shortestTelling);
+/** `getInt` is no misspelling of `getUInt`, which has one more word. */
+export function isMisspeltSymbol(written: string, meant: string, label = ''): boolean {
+  const capitalsIn = (name: string): number => name.replace(/\P{Lu}/gu, '').length;
+  const hasSameWords = capitalsIn(written) === capitalsIn(meant) || mentions(label, meant);
+  return hasSameWords && isMisspelt(written, meant, label);
 }

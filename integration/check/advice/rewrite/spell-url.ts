@@ -1,15 +1,15 @@
 import { basename, dirname, posix, resolve, sep } from 'node:path';
-import { extensionOf, posixRelative, repositoryRootOf, withoutExtension } from '../../base/paths.ts';
-import type { LinkedSite } from '../../links/link-site.ts';
-import { linksOf } from '../../links/link-to.ts';
-import type { LinkedPage } from '../../links/linked.ts';
-import { sharedStart } from '../../links/page-index.ts';
-import { namesPage } from '../../links/resolve-url.ts';
-import { isExternal, splitUrl } from '../../links/urls.ts';
-import type { Span } from '../../model/source-file.ts';
-import { nameOfPage } from './catalogue.ts';
-import type { Destination } from './guess.ts';
-import type { Use } from './usage.ts';
+import { extensionOf, posixRelative, repositoryRootOf, withoutExtension } from '../../../base/paths.ts';
+import type { LinkedSite } from '../../../links/link-site.ts';
+import { linksOf } from '../../../links/link-to.ts';
+import type { LinkedPage } from '../../../links/linked.ts';
+import { sharedStart } from '../../../links/page-index.ts';
+import { namesPage } from '../../../links/resolve-url.ts';
+import { isExternal, splitUrl } from '../../../links/urls.ts';
+import type { Span } from '../../../model/source-file.ts';
+import { nameOfPage } from '../catalogue.ts';
+import type { Destination } from '../guess.ts';
+import type { Use } from '../usage.ts';
 
 /** The ways to write a link to a place, those most like what the author wrote first. */
 export function* urlsTo(
@@ -48,7 +48,7 @@ function pathsTo(page: LinkedPage, model: string, use: Use, site: LinkedSite): s
   return [...alike.map((path) => path + extension), besideSource, address];
 }
 
-/** `api/pot/lid.html` stands for `pot/lid.nim` in a copy of the source tree, as `nim doc` makes. The link stays in it. */
+/** A link such as `api/pot/lid.html` leads into a generated folder that mirrors the sources. Its repair stays in that folder. */
 function inSameCopy(
   to: LinkedPage,
   model: string,
@@ -81,7 +81,7 @@ function addressOf(page: LinkedPage, model: string, from: LinkedPage, { addresse
   return posix.relative(`/${folder}`, `/${page.route}`) || '.';
 }
 
-/** For a link that had no path: one that the page, or else one in its format, has to another page. */
+/** An example of how this author links to other pages, for a link that had no path. */
 function usualPath(from: LinkedPage, to: LinkedPage, { pages }: LinkedSite): string {
   for (const page of [from, ...pages.filter(({ reader }) => reader === from.reader)]) {
     for (const { reference, link } of linksOf(page)) {

@@ -1,21 +1,18 @@
 import { basename, dirname } from 'node:path';
-import { extensionOf, posixRelative, stemOf, withoutExtension } from '../../base/paths.ts';
-import type { LinkedSite } from '../../links/link-site.ts';
-import type { FileTarget } from '../../model/reference.ts';
-import { textOf } from '../../model/source-file.ts';
-import type { Use } from './usage.ts';
+import { extensionOf, posixRelative, stemOf, withoutExtension } from '../../../base/paths.ts';
+import type { LinkedSite } from '../../../links/link-site.ts';
+import type { FileTarget } from '../../../model/reference.ts';
+import { textOf } from '../../../model/source-file.ts';
+import type { Use } from '../usage.ts';
 
 /**
  * Respells a target that its reader worked out, such as `admin:users.adoc#roles` or a bare `roles`. Gives
  * nothing if the text does not plainly spell the old target, as when an attribute stands for part of it.
  */
-export function spellFileTarget(
-  to: FileTarget,
-  from: FileTarget,
-  use: Use,
-  site: LinkedSite,
-): string | undefined {
-  const written = textOf(use.reference.span);
+export function spellFileTarget(to: FileTarget, use: Use, site: LinkedSite): string | undefined {
+  const { target: from, span } = use.reference;
+  if (from.kind !== 'file') return undefined;
+  const written = textOf(span);
   const isBare = written === from.fragment;
   const [path = '', fragment] = isBare ? ['', written] : written.split('#');
   if ((fragment || undefined) !== (from.fragment || undefined)) return undefined;

@@ -1,17 +1,17 @@
-import { posixRelative } from '../../base/paths.ts';
-import { tryDecode } from '../../links/addresses.ts';
-import type { LinkedSite } from '../../links/link-site.ts';
-import { linkOf, linkTo } from '../../links/link-to.ts';
-import type { Link, LinkedPage } from '../../links/linked.ts';
-import { resolveReference } from '../../links/resolve.ts';
-import { splitUrl } from '../../links/urls.ts';
-import type { Target } from '../../model/reference.ts';
-import { textOf } from '../../model/source-file.ts';
-import type { Destination, Guess } from './guess.ts';
-import { hasRoom } from './layout.ts';
+import { posixRelative } from '../../../base/paths.ts';
+import { tryDecode } from '../../../links/addresses.ts';
+import type { LinkedSite } from '../../../links/link-site.ts';
+import { linkOf, linkTo } from '../../../links/link-to.ts';
+import type { Link, LinkedPage } from '../../../links/linked.ts';
+import { resolveReference } from '../../../links/resolve.ts';
+import { splitUrl } from '../../../links/urls.ts';
+import type { Finding } from '../../../model/finding.ts';
+import type { FileTarget, Target } from '../../../model/reference.ts';
+import { textOf } from '../../../model/source-file.ts';
+import type { Destination, Guess } from '../guess.ts';
+import type { Usage, Use } from '../usage.ts';
 import { spellFileTarget } from './spell-file.ts';
 import { urlsTo, urlToFile } from './spell-url.ts';
-import type { Usage, Use } from './usage.ts';
 
 /** A new text for a target. */
 export interface Rewrite {
@@ -20,13 +20,7 @@ export interface Rewrite {
   lands: boolean;
 }
 
-/** What is added to a problem. */
-export interface Advice extends Pick<Guess, 'reason' | 'hint'> {
-  suggestions: string[];
-  repair?: string;
-}
-
-const mostSuggestions = 3;
+export const mostSuggestions = 3;
 
 export function importedDocsOf(page: LinkedPage): LinkedPage[] {
   return page.importedDocs.flatMap((reference) => linkOf(page, reference)?.page ?? []);
@@ -44,44 +38,50 @@ export class Rewriter {
     this.#site = site;
   }
 
-  advice<T>({ likely, isClear, reason, hint }: Guess<T>, rewrite: (choice: T) => Rewrite): Advice {
-    const rewrites = likely.slice(0, mostSuggestions).map(rewrite);
-    const [first] = rewrites;
-    const advice = { reason, hint, suggestions: [...new Set(rewrites.map(({ text }) => text))] };
-    const repair = isClear && first?.lands ? this.#inPlaceOfText(first.text) : undefined;
-    if (repair === undefined) return advice;
-    if (this.#fits(repair)) return { ...advice, suggestions: [repair], repair };
-    return { ...advice, hint: 'Change it by hand: the table or the underline must be redrawn to fit.' };
+  /** Adds a guess to a finding: as its repair if it is certain, lands and fits, or else as suggestions. */
+  advise<T>(finding: Finding, guess: Guess<T>, rewrite: (choice: T) => Rewrite): Finding {
+    const rewrites = [...new Set(guess.likely)].slice(0, mostSuggestions).map(rewrite);
+    const advised = {
+      ...finding,
+      message: guess.reason ? `${finding.message} ${guess.reason}` : finding.message,
+      hint: guess.hint ?? finding.hint,
+      suggestions: [...new Set(rewrites.map(({ text }) => text))],
+      repair: undefined,
+    };
+    const repair = guess.isCertain && rewrites[0]?.lands ? this.#inPlaceOfText(rewrites[0].text) : undefined;
+    if (repair === undefined) return advised;
+    if (this.#fits(repair)) return { ...advised, suggestions: [repair], repair };
+    return { ...advised, hint: 'Change it by hand: the table or the underline must be redrawn to fit.' };
   }
 
-  /** `model` is the link that the new one should resemble. */
-  toPlace(place: Destination, model = this.#url()): Rewrite {
+  readonly toPlace = (place: Destination): Rewrite => {
     const { target } = this.#use.reference;
     const arrives = ({ page, anchor }: Link): boolean =>
       // Each page that includes a heading has a copy of its own.
       (page === place.page && anchor?.id === place.anchor?.id) || isSameSource(anchor, place.anchor);
     if (target.kind === 'file') return this.#toFileTarget(place.page.file.path, place.anchor?.id, arrives);
-    for (const url of urlsTo(place, model, this.#use, this.#site)) {
+    for (const url of urlsTo(place, place.model ?? this.#url(), this.#use, this.#site)) {
       // A link would also land through a module that only passes the symbol on.
       const isDirect = this.follow({ kind: 'url', url: splitUrl(url).path })?.page === place.page;
       if (isDirect && this.#lands(() => ({ kind: 'url', url }), arrives)) return { text: url, lands: true };
     }
     return { text: linkTo(place.page, place.anchor).href, lands: false };
-  }
+  };
 
-  toFile(path: string): Rewrite {
+  readonly toFile = (path: string): Rewrite => {
     const { target } = this.#use.reference;
     const arrives = ({ asset }: Link): boolean => asset === undefined || asset === path;
     if (target.kind === 'file') return this.#toFileTarget(path, target.fragment, arrives);
     const url = urlToFile(path, this.#url(), this.#use, this.#site);
     return { text: url, lands: this.#lands(() => ({ kind: 'url', url }), arrives) };
-  }
+  };
 
-  toName(name: string): Rewrite {
+  readonly toName = (name: string): Rewrite => {
+    // Brackets would end the reference, and a bare word such as `kettle_` cannot become several.
     const isSafe =
       !/[`\\[\]<>|]/.test(name) && (/\W/.test(textOf(this.#use.reference.span)) || !/\W/.test(name));
     return { text: name, lands: isSafe && this.#lands(() => ({ kind: 'name', name })) };
-  }
+  };
 
   /** Where a target would lead from a page, if nothing is wrong with it. */
   follow(target: Target, { page, reference }: Use = this.#use): Link | undefined {
@@ -91,45 +91,33 @@ export class Rewriter {
   }
 
   #toFileTarget(path: string, fragment: string | undefined, arrives: (link: Link) => boolean): Rewrite {
-    const spell = (use: Use): string | undefined => {
-      const from = use.reference.target;
-      return from.kind === 'file' ? spellFileTarget(targetFor(use), from, use, this.#site) : undefined;
-    };
-    const staysHere = path === this.#use.page.file.path && this.#isOwnPage(this.#use);
-    const targetFor = ({ page }: Use): Target & { kind: 'file' } => ({
+    const { page, reference } = this.#use;
+    const uses = this.#usage.at(this.#use);
+    // A link within an included file stays a link within each page that includes it.
+    const staysLocal =
+      reference.target.kind === 'file' &&
+      [path, reference.target.path].every((file) => file === page.file.path) &&
+      uses.every((use) => use.page.anchors.has(fragment ?? ''));
+    const targetFor = (use: Use): FileTarget => ({
       kind: 'file',
-      path: staysHere && this.#isOnEveryPage(fragment) ? page.file.path : path,
+      path: staysLocal ? use.page.file.path : path,
       fragment,
     });
+    const spell = (use: Use): string | undefined => spellFileTarget(targetFor(use), use, this.#site);
     const text = spell(this.#use);
-    if (text === undefined) {
-      const name = posixRelative(this.#site.settings.root, path);
-      return { text: fragment ? `${name}#${fragment}` : name, lands: false };
-    }
-    return {
-      text,
-      lands: this.#uses().every((use) => spell(use) === text) && this.#lands(targetFor, arrives),
-    };
-  }
-
-  #isOwnPage({ page, reference: { target } }: Use): boolean {
-    return target.kind === 'file' && target.path === page.file.path;
-  }
-
-  #isOnEveryPage(id: string | undefined): boolean {
-    return this.#uses().every(({ page }) => id !== undefined && page.anchors.has(id));
+    if (text === undefined)
+      return {
+        text: posixRelative(this.#site.settings.root, path) + (fragment ? `#${fragment}` : ''),
+        lands: false,
+      };
+    return { text, lands: uses.every((use) => spell(use) === text) && this.#lands(targetFor, arrives) };
   }
 
   #lands(targetFor: (use: Use) => Target, arrives: (link: Link) => boolean = () => true): boolean {
-    return this.#uses().every((use) => {
+    return this.#usage.at(this.#use).every((use) => {
       const link = this.follow(targetFor(use), use);
       return link !== undefined && arrives(link);
     });
-  }
-
-  #uses(): Use[] {
-    const uses = this.#usage.at(this.#use.reference.span);
-    return uses.length > 0 ? uses : [this.#use];
   }
 
   #url(): string {
@@ -150,9 +138,16 @@ export class Rewriter {
     return isFragmentOnly ? text.slice(0, -old.fragment.length) + next.fragment : undefined;
   }
 
+  /** A repair replaces the target alone, so it does not fit if the markup would redraw anything else. */
   #fits(text: string): boolean {
-    const { span } = this.#use.reference;
-    return hasRoom(span, text.length - (span.end - span.start), this.#usage.around(this.#use));
+    const { page, reference } = this.#use;
+    const { block } = this.#usage.around(this.#use);
+    // A module's comments may be in any markup.
+    const markups = this.#site.settings.markups.filter(
+      ({ name }) => page.kind === 'reference' || name === page.reader,
+    );
+    const edit = { span: reference.span, text };
+    return !block || markups.every((markup) => !markup.layOut || markup.layOut(edit, block).length === 1);
   }
 }
 

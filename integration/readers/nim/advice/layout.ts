@@ -1,5 +1,5 @@
-import { locate, SourceFile, type Span } from '../../model/source-file.ts';
-import type { Surroundings } from './usage.ts';
+import type { Edit, EditedBlock } from '../../../model/advice.ts';
+import { locate, SourceFile, type Span } from '../../../model/source-file.ts';
 
 const underline = /^[\s#]*([=\-~^"'`*+.:_])\1{2,}\s*$/;
 const gridRow = /^[\s#]*\|/;
@@ -7,9 +7,13 @@ const gridBorder = /^[\s#]*\+[-=]+\+/;
 const simpleBorder = /^[\s#]*=+( +=+)+\s*$/;
 const longestTable = 500;
 
-/** Whether a target can grow or shrink by so much without breaking a table's columns or an underline. */
-export function hasRoom(span: Span, growth: number, { block }: Surroundings): boolean {
-  if (!block || growth === 0) return true;
+/** Keeps an edit that leaves a table's columns and a heading's underline intact. It redraws neither. */
+export function layOut(edit: Edit, block: EditedBlock): Edit[] {
+  const growth = edit.text.length - (edit.span.end - edit.span.start);
+  return growth === 0 || hasRoom(edit.span, growth, block) ? [edit] : [];
+}
+
+function hasRoom(span: Span, growth: number, block: EditedBlock): boolean {
   const { line, column } = locate(span);
   const textAt = (offset: number): string =>
     line + offset > 0 ? SourceFile.of(span.file).lineText(line + offset) : '';
