@@ -4,6 +4,8 @@ import type { Excerpt } from '../../../model/excerpt.ts';
 import type { Draft } from '../../../model/page.ts';
 import type { Markup, ReadContext } from '../../../model/readers.ts';
 import { root } from '../../../model/tree.ts';
+import { spellHeading } from '../advice/headings.ts';
+import { layOut } from '../advice/layout.ts';
 import { blockGrammar } from './blocks/grammar.ts';
 import { BlockParser } from './blocks/parser.ts';
 import { dialectNamed, dialectOfFile } from './dialect.ts';
@@ -16,6 +18,8 @@ export const nimMarkup: Markup = {
   name: 'nim',
   extensions: ['.md', '.rst'],
   recognises,
+  spellHeading,
+  layOut,
 
   async read(text: Excerpt, context: ReadContext): Promise<Draft> {
     const dialect = dialectOfFile(extname(text.file.path).toLowerCase(), context.source.doctype);

@@ -1,4 +1,5 @@
 import type { Naming } from '../../../model/readers.ts';
+import { overloading } from '../advice/overloading.ts';
 import { identifierKey } from '../syntax/tokens.ts';
 import { parseQuery } from './query.ts';
 
@@ -14,4 +15,5 @@ export const naming: Naming = {
   key: (name) => identifierKey(name.replace(/[`\s]/g, '')),
   query: parseQuery,
   priority: ({ kind }) => priorities.get(kind) ?? 0,
+  overloading,
 };
