@@ -36,9 +36,9 @@ function throughReexport(
   adviser: Adviser,
 ): Finding | undefined {
   const { path, fragment } = splitUrl(url);
-  if (!page || !anchor?.symbol || signatureOf(tryDecode(fragment), page, site).parameters.length === 0)
-    return undefined;
+  if (!page || !anchor?.symbol) return undefined;
   if (path ? path.includes(nameOfPage(page)) : page === use.page) return undefined;
+  if (signatureOf(tryDecode(fragment), page, site).parameters.length === 0) return undefined;
   const rewriter = adviser.rewriter(use);
   const named = rewriter.follow({ kind: 'url', url: path })?.page;
   if (!named || named === page) return undefined;

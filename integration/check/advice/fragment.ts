@@ -2,6 +2,7 @@ import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { Signature } from '../../model/advice.ts';
 import type { Catalogue } from './catalogue.ts';
+import type { PageAnchor } from './guess.ts';
 import type { Surroundings } from './usage.ts';
 import { wordsOf } from './words.ts';
 
@@ -30,6 +31,13 @@ export function readFragment(
   const isSignature = signature.parameters.length > 0 || signature.kind !== '';
   const words = isSignature && page?.kind !== 'guide' ? [] : wordsOf(fragment.replaceAll('++', 'plusplus'));
   return { ...around, fragment, words, signature, isSignature, catalogue };
+}
+
+/** An anchor leaves out the parameters that have no written type. Such a first one may be of any type. */
+export function signatureAt({ page, anchor }: PageAnchor, site: LinkedSite): Signature {
+  const signature = signatureOf(anchor.id, page, site);
+  const isUntyped = signature.parameters.length === 0 && anchor.symbol?.shape?.parameters?.length;
+  return isUntyped ? { ...signature, parameters: [''] } : signature;
 }
 
 /** A link to a guide, or to a page that is gone, may have meant a symbol of any language. */

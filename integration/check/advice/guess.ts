@@ -60,6 +60,6 @@ export function agreed<Lost>(...rules: Rule<Lost, Destination>[]): Rule<Lost, De
 /** Those that score highest. For a test, those that pass it, or all if none does. */
 export function best<T>(values: T[], score: (value: T) => number | boolean | undefined): T[] {
   const scores = values.map((value) => Number(score(value) ?? 0));
-  const highest = scores.reduce((a, b) => Math.max(a, b), 0);
+  const highest = scores.reduce((a, b) => Math.max(a, b), -Infinity);
   return values.filter((_, index) => scores[index] === highest);
 }

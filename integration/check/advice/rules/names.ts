@@ -1,8 +1,9 @@
 import type { LinkedPage } from '../../../links/linked.ts';
 import { moduleName } from '../../../links/name-matches.ts';
+import type { Signature } from '../../../model/advice.ts';
 import type { NameQuery } from '../../../model/readers.ts';
 import { type Catalogue, nameOfPage } from '../catalogue.ts';
-import { signatureOf } from '../fragment.ts';
+import { signatureAt } from '../fragment.ts';
 import { best, certain, type Guess, noGuess, type PageAnchor, suggest } from '../guess.ts';
 import { leastChanged } from '../overloads.ts';
 import { isMisspelt, isMisspeltSymbol, looseKey, symbolKey, wordsOf } from '../words.ts';
@@ -60,12 +61,8 @@ export function changedSymbol(lost: LostName): Guess<string> {
     const qualified = query.qualifier ? named.replace(query.qualifier, () => moduleName(page)) : named;
     return (anchor.symbol && overloading?.restate(qualified, anchor.symbol)) ?? qualified;
   };
-  const nearest = query.hasParameters
-    ? leastChanged(was, overloads, ({ page, anchor }) => ({
-        ...signatureOf(anchor.id, page, site),
-        kind: '',
-      }))
-    : overloads;
+  const ofAnyKind = (place: PageAnchor): Signature => ({ ...signatureAt(place, site), kind: '' });
+  const nearest = query.hasParameters ? leastChanged(was, overloads, ofAnyKind) : overloads;
   // Another module's symbol of the same name may be another thing altogether.
   return certain([...new Set(nearest.map(restated))], pages.includes(first.page) && !query.qualifier);
 }

@@ -1,6 +1,7 @@
+import { distance } from 'fastest-levenshtein';
 import type { LinkedPage } from '../../../links/linked.ts';
 import type { Signature } from '../../../model/advice.ts';
-import { type Fragment, type LostAnchor, signatureOf } from '../fragment.ts';
+import { type Fragment, type LostAnchor, signatureAt } from '../fragment.ts';
 import { best, certain, type Guess, noGuess, type PageAnchor, suggest } from '../guess.ts';
 import { isAkin, isSame, leastChanged } from '../overloads.ts';
 import { isMisspeltSymbol, mentions, symbolKey, wordsOf } from '../words.ts';
@@ -69,7 +70,7 @@ export function twinsOf(lost: Fragment): PageAnchor[] {
 
 function chooseOverload(all: PageAnchor[], lost: LostAnchor): Guess<PageAnchor> {
   const { signature, label } = lost;
-  const own = (place: PageAnchor): Signature => signatureOf(place.anchor.id, place.page, lost.catalogue.site);
+  const own = (place: PageAnchor): Signature => signatureAt(place, lost.catalogue.site);
   // "See the split iterator" says which kind it means. The usual kind's word is used too loosely to tell.
   const overloads = best(all, (it) => !!own(it).kind && mentions(label, it.anchor.symbol?.kind ?? ''));
   const [first, second] = overloads;
@@ -83,10 +84,15 @@ function chooseOverload(all: PageAnchor[], lost: LostAnchor): Guess<PageAnchor> 
     const areOverloads = overloads.every((place) => place.page === page && !place.anchor.parents?.length);
     if (whole?.symbol && areOverloads) return certain([{ page, anchor: whole }]);
   }
-  const nearest = leastChanged(signature, overloads, own);
+  const changedLeast = leastChanged(signature, overloads, own);
+  // Of overloads that differ only in how a parameter is passed, the one that is spelt most like the link.
+  const nearest = best(changedLeast, (it) =>
+    passes(isSame, it, lost) ? -distance(it.anchor.id, lost.fragment) : 0,
+  );
   // A comment that seems to link to its own symbol more likely meant an overload that is gone.
   const isOwn = nearest.some((place) => place.anchor.symbol === lost.symbol && !passes(isSame, place, lost));
-  return { likely: [...nearest, ...overloads], isCertain: nearest.length === 1 && !isOwn };
+  const akin = overloads.filter((place) => passes(isAkin, place, lost));
+  return { likely: [...nearest, ...akin], isCertain: nearest.length === 1 && !isOwn };
 }
 
 /** The page's own symbols of that name, and those that it passes on. */
@@ -114,6 +120,6 @@ function namesakesOf({ signature, isSignature, catalogue }: Fragment, page?: Lin
   return best(namesakes, ({ anchor }) => anchor.text[0] === name[0]);
 }
 
-function passes(test: typeof isSame, { page, anchor }: PageAnchor, lost: Fragment): boolean {
-  return test(lost.signature, signatureOf(anchor.id, page, lost.catalogue.site));
+function passes(test: typeof isSame, place: PageAnchor, lost: Fragment): boolean {
+  return test(lost.signature, signatureAt(place, lost.catalogue.site));
 }
