@@ -3,6 +3,7 @@
  *
  * @module docmoor/reader
  */
+export type { Edit, EditedBlock, Overloading, Signature } from './advice.ts';
 export type { Code, Severity } from './codes.ts';
 export type * from './examples.ts';
 export { Excerpt } from './excerpt.ts';

@@ -1,4 +1,5 @@
 import type { Root } from 'hast';
+import type { Edit, EditedBlock, Overloading } from './advice.ts';
 import type { ExampleSupport } from './examples.ts';
 import type { Excerpt } from './excerpt.ts';
 import type { Finding } from './finding.ts';
@@ -54,6 +55,13 @@ export interface Markup {
   recognises?(text: string): boolean;
   /** How the page at `page` names a file in a `file` target, for repairs. By default, as a path from its folder. */
   spellFile?(path: string, page: string): string | undefined;
+  /** The anchors that its tools make of a title, if they spell it otherwise: `cplusplus` for "C++". For repairs. */
+  spellHeading?(title: string): string[];
+  /**
+   * For a markup that draws tables or underlines to the width of their text: an edit, and those that redraw
+   * the block to fit it. None if it cannot be made to fit. `--fix` writes an edit that needs no others.
+   */
+  layOut?(edit: Edit, block: EditedBlock): Edit[];
   /** Whether a folder holds this format's supporting files, such as Antora's `examples`, which are no pages. */
   isSupportFolder?(folder: string, isFile: (path: string) => boolean): boolean;
 }
@@ -65,6 +73,8 @@ export interface Naming {
   query(text: string): NameQuery | undefined;
   /** Among several matches on one page, the highest wins. */
   priority?(symbol: ApiSymbol): number;
+  /** For a language whose anchors tell overloads apart. Without it, an anchor is taken for a plain name. */
+  overloading?: Overloading;
 }
 
 export interface NameQuery {

@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { append } from '../../base/collections.ts';
 
 // These limits keep the time linear, however many references are broken.
-const mostNamesakes = 300;
+export const mostNamesakes = 300;
 const mostScans = 500;
 const longestMistyped = 80;
 

@@ -3,6 +3,7 @@ import type { LinkedPage } from '../../../links/linked.ts';
 import type { Signature } from '../../../model/advice.ts';
 import { type Fragment, type LostAnchor, signatureAt } from '../fragment.ts';
 import { best, certain, type Guess, noGuess, type PageAnchor, suggest } from '../guess.ts';
+import { mostNamesakes } from '../lookup.ts';
 import { isAkin, isSame, leastChanged } from '../overloads.ts';
 import { isMisspeltSymbol, mentions, symbolKey, wordsOf } from '../words.ts';
 
@@ -102,7 +103,7 @@ function offered(lost: LostAnchor): PageAnchor[] {
     lost.page,
     symbolIndex.namingOf(lost.page).key(lost.signature.name),
   );
-  const passedOn = exported.flatMap(({ page, symbol }) => {
+  const passedOn = (exported.length > mostNamesakes ? [] : exported).flatMap(({ page, symbol }) => {
     const anchor = page.anchors.get(symbol.anchor);
     return anchor && page !== lost.page ? { page, anchor } : [];
   });
