@@ -5,7 +5,7 @@ import type { AstroUserConfig } from 'astro';
 import { messageOf, UserError } from '../base/errors.ts';
 import type { Options } from '../options/options.ts';
 import type { Host } from '../options/settings.ts';
-import { statOf } from '../sources/project-files.ts';
+import { statOf } from '../sources/disk.ts';
 import { handleOf } from './handle.ts';
 
 /** What a command works on. */

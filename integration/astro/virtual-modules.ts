@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { UserError } from '../base/errors.ts';
 import type { Settings } from '../options/settings.ts';
 import { siteFrame } from '../site/site-frame.ts';
-import { statOf } from '../sources/project-files.ts';
+import { statOf } from '../sources/disk.ts';
 import { astroRouteOf } from './folder-pages.ts';
 import { shipped } from './package-files.ts';
 import type { Session } from './session.ts';

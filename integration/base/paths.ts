@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, extname, isAbsolute, relative, sep } from 'node:path';
 
 /** The way from a folder to a path, with forward slashes on every system. */
 export function posixRelative(folder: string, path: string): string {
@@ -35,8 +34,4 @@ export function stemOf(path: string): string {
 /** The folder itself, then each one above it. */
 export function ancestorsOf(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...ancestorsOf(dirname(folder))];
-}
-
-export function repositoryRootOf(folder: string): string | undefined {
-  return ancestorsOf(folder).find((candidate) => existsSync(join(candidate, '.git')));
 }

@@ -2,10 +2,10 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import * as v from 'valibot';
 import { compareText, groupBy } from '../base/collections.ts';
-import { messageOf, UserError } from '../base/errors.ts';
+import { causeOf, messageOf, UserError } from '../base/errors.ts';
 import type { RatedFinding } from '../model/finding.ts';
+import { statOf } from '../sources/disk.ts';
 import { decode } from '../sources/encoding.ts';
-import { causeOf, statOf } from '../sources/project-files.ts';
 
 const version = 1;
 const contextLength = 40;

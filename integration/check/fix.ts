@@ -2,10 +2,10 @@ import { accessSync, constants, readFileSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import writeAtomically from 'write-file-atomic';
 import { groupBy } from '../base/collections.ts';
+import { causeOf } from '../base/errors.ts';
 import type { RatedFinding } from '../model/finding.ts';
 import { type FileText, textOf } from '../model/source-file.ts';
 import { type Decoded, decode, encode, normaliseLineEnds } from '../sources/encoding.ts';
-import { causeOf } from '../sources/project-files.ts';
 
 export type Repairable = RatedFinding & { repair: string };
 

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Project } from '../astro/project.ts';
 import { UserError } from '../base/errors.ts';
-import { isWithin, posixRelative, repositoryRootOf } from '../base/paths.ts';
+import { isWithin, posixRelative } from '../base/paths.ts';
 import { plural } from '../base/text.ts';
 import {
   applyBaseline,
@@ -21,7 +21,7 @@ import type { RatedFinding } from '../model/finding.ts';
 import type { Page } from '../model/page.ts';
 import { settle } from '../options/settings.ts';
 import { type Outcome, Pipeline } from '../pipeline.ts';
-import { statOf } from '../sources/project-files.ts';
+import { disk, statOf } from '../sources/disk.ts';
 import { summarise } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
@@ -163,7 +163,7 @@ class Check {
     const { format, dryRun } = this.#flags;
     if (format === 'json') process.stdout.write(formatJson(findings));
     else if (format === 'github')
-      process.stdout.write(formatGithub(findings, repositoryRootOf(root) ?? root));
+      process.stdout.write(formatGithub(findings, disk.repositoryRootOf(root) ?? root));
     else if (!dryRun) process.stdout.write(formatText(findings));
     else process.stderr.write(formatText(findings.filter((finding) => !this.#mayRepair(finding))));
   }

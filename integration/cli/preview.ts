@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { UserError } from '../base/errors.ts';
 import { readManifest } from '../site/output-folder.ts';
-import { statOf } from '../sources/project-files.ts';
+import { statOf } from '../sources/disk.ts';
 import { announce, choosePort, type ListenFlags, withListenFlags } from './listening.ts';
 import { projectFor } from './shared-flags.ts';
 

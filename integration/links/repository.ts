@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
 import { remember } from '../base/collections.ts';
 import { UserError } from '../base/errors.ts';
-import { isWithin, posixRelative, repositoryRootOf } from '../base/paths.ts';
+import { isWithin, posixRelative } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
+import { disk } from '../sources/disk.ts';
 import { askGit } from '../sources/git.ts';
 import { encodePath } from './addresses.ts';
 
@@ -71,7 +72,7 @@ export class Repositories {
   }
 
   #topOf(folder: string): string {
-    return remember(this.#tops, folder, () => repositoryRootOf(folder) ?? this.#settings.root);
+    return remember(this.#tops, folder, () => disk.repositoryRootOf(folder) ?? this.#settings.root);
   }
 
   #at(top: string): Repository | undefined {

@@ -94,7 +94,7 @@ export interface Page extends Draft {
   /** By id, in reading order. Ids are unique on the page. */
   anchors: Map<string, Anchor>;
   references: Reference[];
-  /** The documents that it names with `importdoc`. */
+  /** The documents whose names its concise references see as its own. */
   importedDocs: Reference[];
   frontMatter: FrontMatter;
   /** Where it is published, if it belongs to another site and is known from an inventory. */

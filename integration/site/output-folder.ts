@@ -14,7 +14,7 @@ import { UserError } from '../base/errors.ts';
 import { isWithin, posixRelative } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
 import { manifestName } from '../sources/discover.ts';
-import { statOf } from '../sources/project-files.ts';
+import { statOf } from '../sources/disk.ts';
 import type { SiteFiles } from './publisher.ts';
 
 const manifestSchema = v.object({

@@ -11,9 +11,6 @@ import { disk } from './disk.ts';
 import { decode, normaliseLineEnds } from './encoding.ts';
 import type { FileTree } from './file-tree.ts';
 
-export { causeOf } from '../base/errors.ts';
-export { statOf } from './disk.ts';
-
 /** A file is not UTF-8 at all, or is UTF-8 but for a few bytes. */
 export type EncodingFlaw = 'legacy' | 'stray-bytes';
 
@@ -137,8 +134,4 @@ export class ProjectFiles {
       refusal: { code: 'unreadable-file', message: `Cannot read ${this.nameOf(path)}: ${cause}.`, hint },
     };
   }
-}
-
-export function folderOf(path: string): string {
-  return disk.stat(path)?.kind === 'folder' ? path : dirname(path);
 }

@@ -4,9 +4,9 @@ import { stemOf } from '../../base/paths.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { Anchor } from '../../model/page.ts';
+import { listProject } from '../../sources/list-project.ts';
 import type { PageAnchor } from './guess.ts';
 import { Lookup } from './lookup.ts';
-import { listProject } from './project-listing.ts';
 import { looseKey, outlineOf, symbolKey, wordsOf } from './words.ts';
 
 export function nameOfPage(page: LinkedPage): string {
@@ -26,7 +26,7 @@ export class Catalogue {
   readonly symbols = this.#anchorsBy(['symbol'], ({ text }) => [symbolKey(text)]);
   readonly pages = once(() => new Lookup(this.site.pages, (page) => [looseKey(nameOfPage(page))]));
   /** The project's files, pages or not, by their name without its extension. */
-  readonly files = once(() => byFileName(listProject(this.site.settings)));
+  readonly files = once(() => byFileName(listProject(this.site.settings, this.site.files)));
   /** The pages that have anchors from a file, by its path. */
   readonly includers = once(
     () =>

@@ -1,5 +1,5 @@
 import { basename, dirname, posix, resolve, sep } from 'node:path';
-import { extensionOf, posixRelative, repositoryRootOf, withoutExtension } from '../../../base/paths.ts';
+import { extensionOf, posixRelative, withoutExtension } from '../../../base/paths.ts';
 import type { LinkedSite } from '../../../links/link-site.ts';
 import { linksOf } from '../../../links/link-to.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
@@ -67,9 +67,9 @@ function inSameCopy(
   return shared > 1 && climbs < shared ? [posix.join(posix.dirname(model), way)] : [];
 }
 
-function pathToFile(file: string, model: string, { reference }: Use, { settings }: LinkedSite): string {
+function pathToFile(file: string, model: string, { reference }: Use, { files }: LinkedSite): string {
   const folder = dirname(reference.span.file.path);
-  if (model.startsWith('/')) return `/${posixRelative(repositoryRootOf(folder) ?? settings.root, file)}`;
+  if (model.startsWith('/')) return `/${posixRelative(files.topOf(folder), file)}`;
   const path = posixRelative(folder, file);
   return model.startsWith('./') && !path.startsWith('../') ? `./${path}` : path;
 }

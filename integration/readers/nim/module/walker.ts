@@ -56,7 +56,7 @@ function capped(report: Report): Report {
   return (finding) => {
     if (++count <= mostFindings) report(finding);
     else if (count === mostFindings + 1) {
-      const message = `The module has more than ${mostFindings} faults, so the rest are not listed.`;
+      const message = `The module has more than ${mostFindings} findings, so the rest are not listed.`;
       report({ code: 'limit-exceeded', message, hint: 'Mend the first, or exclude it.', span: finding.span });
     }
   };
