@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { root } from '../../integration/model/index.ts';
 import { siteOf } from '../support/site.ts';
 import { findingIn } from './support.ts';
 
@@ -343,4 +344,70 @@ test('among namesakes, a path that is right but for its start tells which is mea
     'src/jar/lid.nim': '## Text.\n',
   });
   expect(repair).toBe('src/lid.nim');
+});
+
+test.each([
+  [
+    'gained a parameter, where the other lost one',
+    ['a: int', 'a: int, b: char, c: bool'],
+    'int,char',
+    'int,char,bool',
+  ],
+  ['only lost a parameter, where the other is unlike', ['a: int', 'a: string'], 'int,char', 'int'],
+  ['has another type, where the other lost it', ['a: int', 'a: int, b: bool'], 'int,char', undefined],
+  ['is passed as the link says', ['a: sink seq[int]', 'a: seq[int]'], 'seq[T][int]', 'seq[int]'],
+  ['renamed its generic parameter', ['a: seq[T]', 'a: seq[int]'], 'seq[A]', 'seq[T]'],
+])('an overload that %s', async (_, lists, was, is) => {
+  const { repair } = await findingIn({
+    'pot.nim': lists.map((list) => `proc mix*(${list}) = discard\n`).join(''),
+    'a.md': `[x](pot.html#mix,${was})\n`,
+  });
+  expect(repair).toBe(is && `pot.html#mix,${is}`);
+});
+
+test('a misspelling is not repaired if the heading as written is on another page', async () => {
+  const { repair, suggestions } = await findingIn({
+    'a.md': '## Spare parts\n\n[x](#spare-part)\n',
+    'b.md': '## Spare part\n',
+  });
+  expect(repair).toBeUndefined();
+  expect(suggestions).toEqual(['b.md#spare-part', '#spare-parts']);
+});
+
+test("Markdown's underline need not be as long as its heading", async () => {
+  const text = '# Hot Tap\n\nOn [x](#hottap)\n---\n';
+  expect((await findingIn({ 'a.md': text }, { sources: [{ path: '.', markup: 'markdown' }] })).repair).toBe(
+    '#hot-tap',
+  );
+});
+
+test("a user's language can tell its own overloads apart", async () => {
+  const parseAnchor = (id) => {
+    const [name, ...parameters] = id.split('~');
+    return { name, kind: '', parameters };
+  };
+  const recipes = {
+    name: 'recipes',
+    extensions: ['.recipe'],
+    naming: {
+      key: (name) => name,
+      query: (name) => ({ name }),
+      overloading: { parseAnchor, parametersIn: () => [], restate: (text) => text },
+    },
+    read: (file) => ({
+      kind: 'reference' as const,
+      body: root([]),
+      symbols: file.text.split(' ').map((anchor) => ({
+        name: parseAnchor(anchor).name,
+        kind: 'step',
+        anchor,
+        span: { file, start: 0, end: 0 },
+        signature: [],
+        shape: { parameters: [] },
+        docs: root([]),
+      })),
+    }),
+  };
+  const files = { 'tea.recipe': 'brew~leaf~pot brew~bag~cup', 'a.md': '[x](tea.html#brew~bag)\n' };
+  expect((await findingIn(files, { languages: [recipes] })).repair).toBe('tea.html#brew~bag~cup');
 });
