@@ -24,7 +24,7 @@ export class Lookup<T> {
     return values.length > mostNamesakes ? [] : values;
   }
 
-  /** The other keys that equal this one, once a letter is left out of either or both. */
+  /** The keys that may be one keystroke away: `ketlte` and `kettle` are both `ketle` without a letter. */
   keysNear(key: string): string[] {
     if (!this.#keysByStump) {
       this.#keysByStump = new Map();
@@ -57,7 +57,7 @@ function stumpsOf(key: string): string[] {
   return [key, ...Array.from(key, (_, at) => key.slice(0, at) + key.slice(at + 1))];
 }
 
-/** One is half of the other or more, or two letters in three are the same. */
+/** One contains the other and is at most twice as long, or two letters in three are the same. */
 function looksLike(a: string, b: string): boolean {
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   if (short.length * 2 < long.length) return false;

@@ -33,7 +33,7 @@ export const rules = {
       headings.moved, // if the title is not one that any page may have
       symbols.movedAndChanged, // if one module has the name, with a like first parameter
       headings.misspelt, // always
-      symbols.misspelt, // as for `changed`
+      symbols.misspelt, // if one overload of the right name changed least
       headings.namedByLabel, // if the text shares a word with the fragment
       symbols.namedByLabel, // if the parameters are the same
     ),

@@ -26,7 +26,7 @@ export function importedDocsOf(page: LinkedPage): LinkedPage[] {
   return page.importedDocs.flatMap((reference) => linkOf(page, reference)?.page ?? []);
 }
 
-/** Puts guesses into the author's words, and tries each with the resolver itself. */
+/** Writes each guess as a target in the author's style, and tries it with the resolver itself. */
 export class Rewriter {
   readonly #use: Use;
   readonly #usage: Usage;
@@ -61,7 +61,7 @@ export class Rewriter {
       (page === place.page && anchor?.id === place.anchor?.id) || isSameSource(anchor, place.anchor);
     if (target.kind === 'file') return this.#toFileTarget(place.page.file.path, place.anchor?.id, arrives);
     for (const url of urlsTo(place, place.model ?? this.#url(), this.#use, this.#site)) {
-      // A link would also land through a module that only passes the symbol on.
+      // Name the page that defines the symbol, and not one that only passes it on.
       const isDirect = this.follow({ kind: 'url', url: splitUrl(url).path })?.page === place.page;
       if (isDirect && this.#lands(() => ({ kind: 'url', url }), arrives)) return { text: url, lands: true };
     }

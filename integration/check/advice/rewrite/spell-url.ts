@@ -87,7 +87,7 @@ function usualPath(from: LinkedPage, to: LinkedPage, { pages }: LinkedSite): str
     for (const { reference, link } of linksOf(page)) {
       const { target } = reference;
       const path = target.kind === 'url' && link.page ? splitUrl(target.url).path : '';
-      // A comment is read on a built site, where the name of a source file may lead nowhere.
+      // Other tools publish comments too, and on their sites a link to a source file leads nowhere.
       if (path && (from.kind !== 'reference' || namesPage(path))) return path;
     }
   }

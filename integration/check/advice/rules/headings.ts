@@ -101,7 +101,7 @@ function isParent(prefix: string[], title: string[], { anchor }: PageAnchor, los
   if (!/\p{L}/u.test(title.join(''))) return false;
   if (prefix.every((word) => /^\d{1,3}$/.test(word)) || looseKey(label) === title.join('')) return true;
   if (catalogue.titles(page).get(prefix.join('')).length > 0) return true;
-  // What is left is a parent that was renamed. The heading must have one, and the link's text not deny it.
+  // The parent may have been renamed, unless the heading has none or the link's text has the longer title.
   const parent = wordsOf(anchor.id).slice(0, -title.length).join(' ');
   if (!parent || mentions(label, [prefix.at(-1), ...title].join(' '))) return false;
   return title.length > 1 || sharedWords(prefix.slice(-1), parent) > 0;

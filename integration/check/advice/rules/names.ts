@@ -36,7 +36,7 @@ export function respeltHeading({ text, pages, catalogue }: LostName): Guess<stri
 export function madePrivate({ query, pages, catalogue }: LostName): Guess<string> {
   const [{ name = '' } = {}, [from]] = [query, pages];
   const keepers = catalogue.keepersOf(name);
-  // Some module or other has a private `f` or `count`, of which a comment in another knows nothing.
+  // Many modules have a private `f` or `count`, so another module's only counts if it is imported.
   const isTelling = name.length > 3 && catalogue.symbols().get(symbolKey(name)).length === 0;
   const isInSight = ({ file }: LinkedPage): boolean =>
     from?.kind !== 'reference' || !!from.imports?.some(({ path }) => path === file.path);
