@@ -18,7 +18,7 @@ export type {
 } from './finding.ts';
 export type { InventoryFormat, ListedDocument, ListedPlace, ListedSymbol } from './inventory.ts';
 export { limits } from './limits.ts';
-export type { Draft, ModuleImport, Package, Reexport } from './page.ts';
+export type { Draft, ModuleImport, Package, Reexport, Standing } from './page.ts';
 export type {
   Doctype,
   IncludeRequest,

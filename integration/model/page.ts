@@ -23,6 +23,10 @@ export interface Draft {
   privateNames?: string[];
   /** The package that a module belongs to. */
   package?: Package;
+  /** What the page is to the project's users. The default is `public`. */
+  standing?: Standing;
+  /** The code that a user writes to get this module: `import std/strutils`. */
+  importLine?: string;
   imports?: ModuleImport[];
   reexports?: Reexport[];
   /** A route that the format prescribes, such as Antora's `component/module/page`. */
@@ -41,6 +45,25 @@ export interface Package {
   folder: string;
   /** Where imports of its modules start from. */
   sourceFolder: string;
+  version?: string;
+  description?: string;
+  /** The shell command that installs it: `nimble install kiln`. */
+  installLine?: string;
+}
+
+/**
+ * - `main`: the module that stands for its whole package. It heads the others.
+ * - `public`: the rest of what users are meant to use.
+ * - `internal`: part of the package, but not of its API.
+ * - `auxiliary`: beside the package, such as an example, a benchmark or a build script.
+ *
+ * The last two keep their addresses, but are folded away in the sidebar and rank last in search.
+ */
+export type Standing = 'main' | 'public' | 'internal' | 'auxiliary';
+
+/** Whether the page is one that the project offers its users. */
+export function isPublic({ standing }: Pick<Draft, 'standing'>): boolean {
+  return standing !== 'internal' && standing !== 'auxiliary';
 }
 
 export interface ModuleImport {
