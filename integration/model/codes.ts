@@ -20,6 +20,7 @@ export const defaultSeverities = {
   'bad-markup': 'warning',
   'unknown-directive': 'warning',
   'unknown-role': 'warning',
+  'unknown-syntax': 'warning',
   'missing-attribute': 'warning',
   'misplaced-documentation': 'info',
   'syntax-error': 'error',

@@ -42,11 +42,15 @@ export {
   type Child,
   type CodeInfo,
   codeBlock,
+  type DrawingInfo,
   type Example,
   element,
   image,
+  type LineMark,
   link,
   root,
+  type TabsInfo,
   type Tone,
   text,
 } from './tree.ts';
+export { diagram, displayFormula, fold, inlineFormula, type Tab, tabs } from './widgets.ts';

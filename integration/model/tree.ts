@@ -11,6 +11,10 @@ export interface Annotations {
   anchor?: AnchorInfo;
   /** On a `pre`, or on an inline `code` that is to be highlighted. */
   code?: CodeInfo;
+  /** On a `pre` or an inline `code` whose text is to be drawn. Where that fails, it is shown as code. */
+  drawing?: DrawingInfo;
+  /** On a `div` whose children are tabs. */
+  tabs?: TabsInfo;
 }
 
 declare module 'hast' {
@@ -37,7 +41,27 @@ export interface CodeInfo {
   firstLine?: number;
   /** Callout marks to show at the ends of lines, by line index from 0. */
   callouts?: Map<number, string[]>;
+  /** Lines that stand out, by line index from 0. */
+  markedLines?: Map<number, LineMark>;
+  /** Lines that are part of the code but folded away, such as an example's set-up, by line index from 0. */
+  hiddenLines?: Set<number>;
   example?: Example;
+}
+
+export type LineMark = 'marked' | 'inserted' | 'removed';
+
+export interface DrawingInfo {
+  notation: 'tex' | 'mermaid';
+  /** Where a finding stands if it cannot be drawn. */
+  span: Span;
+}
+
+export interface TabsInfo {
+  span: Span;
+  /** Choosing a tab also chooses those with the same label in other tabs of this group. */
+  group?: string;
+  /** The index of the tab that is open at first, if not 0. */
+  selected?: number;
 }
 
 /** Code that `docmoor test` runs. */
@@ -89,10 +113,9 @@ export function anchored(node: Element, id: string, anchor: AnchorInfo): Element
   return annotated(node, { anchor });
 }
 
-/** Spaces at the ends of lines are dropped: no reader sees them, and editors add and strip them. */
+/** Every character is kept, since even a space at the end of a line can have a meaning. */
 export function codeBlock(source: string, code: CodeInfo = {}): Element {
-  const lines = source.split('\n').map((line) => line.trimEnd());
-  return annotated(element('pre', {}, [element('code', {}, [lines.join('\n')])]), { code });
+  return annotated(element('pre', {}, [element('code', {}, [source])]), { code });
 }
 
 /** How an admonition looks. Each markup maps its own kinds to these. */

@@ -3,6 +3,7 @@ import { fromHtml } from 'hast-util-from-html';
 import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize';
 import { toString as plainText } from 'hast-util-to-string';
 import { eachElement } from '../../../base/hast.ts';
+import { trimLineEnds } from '../../../base/text.ts';
 import type { Span } from '../../../model/source-file.ts';
 import { annotated, codeBlock, element } from '../../../model/tree.ts';
 
@@ -33,6 +34,7 @@ function adapt(node: Element, span: Span): void {
   const url = node.properties.href;
   node.properties = {};
   if (node.tagName === 'tt') node.tagName = 'code';
-  else if (node.tagName === 'pre') Object.assign(node, codeBlock(plainText(node), { language: 'nim' }));
+  else if (node.tagName === 'pre')
+    Object.assign(node, codeBlock(trimLineEnds(plainText(node)), { language: 'nim' }));
   else if (typeof url === 'string') annotated(node, { reference: { target: { kind: 'url', url }, span } });
 }

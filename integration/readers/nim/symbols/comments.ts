@@ -1,4 +1,5 @@
 import type { Root, RootContent } from 'hast';
+import { trimLineEnds } from '../../../base/text.ts';
 import type { Excerpt } from '../../../model/excerpt.ts';
 import type { Doctype, ReadContext } from '../../../model/readers.ts';
 import type { FileText } from '../../../model/source-file.ts';
@@ -57,5 +58,5 @@ function nodeFor(item: Exclude<DocItem, { is: 'comment' }>): RootContent {
   }
   const code = exampleText(item.colon, item.body);
   const example = { kind: 'module', code, options: item.options } as const;
-  return codeBlock(code.text, { language: 'nim', title: 'Example', example });
+  return codeBlock(trimLineEnds(code.text), { language: 'nim', title: 'Example', example });
 }
