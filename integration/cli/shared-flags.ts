@@ -17,6 +17,7 @@ export interface SharedFlags {
   rawHtml?: Options['rawHtml'];
   baseline?: string | false;
   markup?: string;
+  flavour?: string;
   jsondoc?: string;
   exclude?: string[];
   path?: string[];
@@ -48,6 +49,7 @@ export function sourceCommand(command: Command): Command {
     .option('--project', 'also document what the paths import from their own package')
     .option('--exclude <pattern>', 'leave out what matches, as in .gitignore (repeatable)', collect)
     .option('--markup <name>', 'read .md files as markdown or as nim')
+    .option('--flavour <name>', 'read Markdown as this generator does, such as mkdocs, or as github')
     .option('--path <folder>', 'also seek Nim imports and includes here (repeatable)', collect)
     .option('--jsondoc <path>', 'merge in this output of nim jsondoc')
     .option('--attribute <name=value>', 'set an AsciiDoc attribute (repeatable)', collect)
@@ -109,7 +111,7 @@ function sourcesFor(paths: string[], options: Options, root: string): SourceOpti
 
 function withFlags(
   source: SourceOptions,
-  { markup, jsondoc, exclude = [], path = [] }: SharedFlags,
+  { markup, flavour, jsondoc, exclude = [], path = [] }: SharedFlags,
   root: string,
 ): SourceOptions {
   // A pattern may be typed from the current folder, as a shell completes it, or from the source's.
@@ -121,7 +123,7 @@ function withFlags(
     });
   return {
     ...source,
-    ...given({ markup, jsondoc }),
+    ...given({ markup, flavour, jsondoc }),
     exclude: [...(source.exclude ?? []), ...patterns],
     importPaths: [...(source.importPaths ?? []), ...path],
   };

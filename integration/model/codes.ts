@@ -30,6 +30,7 @@ export const defaultSeverities = {
   'empty-file': 'info',
   'guessed-encoding': 'info',
   'limit-exceeded': 'error',
+  'unread-config': 'info',
   'missing-peer': 'warning',
   'example-failed': 'error',
 } as const satisfies Record<string, Severity>;

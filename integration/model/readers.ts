@@ -100,6 +100,7 @@ export interface SourceSettings {
   label?: string;
   exclude: string[];
   markup?: string;
+  flavour?: string;
   doctype?: Doctype;
   project: boolean;
   importPaths: string[];

@@ -60,6 +60,8 @@ export interface SourceOptions {
   exclude?: string[];
   /** The markup for files that several could read: `markdown` or `nim`. */
   markup?: string;
+  /** The generator that its Markdown was written for, such as `mkdocs`, or `github` for none. Recognised by default. */
+  flavour?: string;
   doctype?: Doctype;
   project?: boolean;
   /** More folders to seek imports and includes in, like Nim's `--path`. */

@@ -41,6 +41,7 @@ const source = record({
   label: text,
   exclude: texts,
   markup: text,
+  flavour: text,
   importPaths: texts,
   jsondoc: text,
   ...readingOptions,
