@@ -1,12 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig } from 'astro';
 import { rate } from '../check/check-site.ts';
 import { checkOutput } from '../check/output.ts';
 import type { RatedFinding } from '../model/finding.ts';
 import { publishers } from '../publishers.ts';
+import { forwardingPage } from '../site/files/redirects.ts';
 import { writeFiles, writeManifest } from '../site/output-folder.ts';
-import { moveFolderPages } from './folder-pages.ts';
+import type { SiteFiles } from '../site/publisher.ts';
+import { type Built, contestedPages } from './contested-pages.ts';
 import { mdxFindings } from './mdx.ts';
 import type { Session } from './session.ts';
 
@@ -14,7 +18,7 @@ import type { Session } from './session.ts';
 export async function renderAll(session: Session): Promise<void> {
   const snapshot = await session.current();
   session.progress('publish');
-  // Started now, so that Pagefind's own process works meanwhile. `finishBuild` meets any failure.
+  // Started now, so that Pagefind's own process works meanwhile. `publishFiles` meets any failure.
   for (const publisher of publishers) snapshot.filesOf(publisher).catch(() => {});
   let done = 0;
   for (const route of snapshot.pages.keys()) {
@@ -25,23 +29,44 @@ export async function renderAll(session: Session): Promise<void> {
   session.progress('astro');
 }
 
-/** Adds docmoor's own files to the written site, checks its HTML, and returns all findings. */
-export async function finishBuild(session: Session, folder: string): Promise<RatedFinding[]> {
+/** Adds docmoor's own files to the written site, wherever the project has nothing of its own. */
+export async function publishFiles(session: Session, folder: string): Promise<void> {
   const snapshot = await session.current();
+  const { site } = snapshot;
   session.progress('finish');
-  moveFolderPages(folder, snapshot);
-  for (const publisher of publishers) {
-    const files = [...(await snapshot.filesOf(publisher))];
-    // The project's own file of the same name wins.
-    writeFiles(folder, new Map(files.filter(([name]) => !existsSync(join(folder, name)))));
-  }
+  const isFree = (name: string): boolean => !existsSync(join(folder, name)) && !site.host.fixed.has(name);
+  const add = (files: SiteFiles): void =>
+    writeFiles(folder, new Map([...files].filter(([name]) => isFree(name))));
+  for (const publisher of publishers) add(await snapshot.filesOf(publisher));
   // Without this, GitHub Pages hides the folders whose names start with an underscore.
-  writeFiles(folder, new Map([['.nojekyll', '']]));
-  writeManifest(folder, snapshot.site.addresses.base);
+  add(new Map([['.nojekyll', '']]));
+  // The home page was left to a catch-all route of the project, which may have made none.
+  const [first] = site.pages;
+  if (first && !site.host.holderOf('') && !site.host.servesOnDemand(''))
+    add(new Map([['index.html', forwardingPage(first, site)]]));
+}
+
+/** Checks the finished site's HTML, and returns all findings. */
+export async function verifyBuild(
+  session: Session,
+  built: Built,
+  { outDir, build }: AstroConfig,
+): Promise<RatedFinding[]> {
+  const { site, findings } = await session.current();
+  const folder = fileURLToPath(built.dir);
   session.progress('verify');
-  const { site, findings } = snapshot;
-  return [
-    ...findings,
-    ...rate([...mdxFindings(site.pages, session), ...checkOutput(folder, site)], site.settings),
+  // With an adapter, the static files are in a folder of their own beside the server.
+  for (const written of new Set([folder, fileURLToPath(outDir)].filter(existsSync)))
+    writeManifest(written, site.addresses.base);
+  const late = [
+    ...mdxFindings(site.pages, session),
+    ...contestedPages(built, site),
+    ...checkOutput(folder, site, prefixesOf(build.assetsPrefix)),
   ];
+  return [...findings, ...rate(late, site.settings)];
+}
+
+/** There may be one for each extension. */
+function prefixesOf(assetsPrefix: AstroConfig['build']['assetsPrefix']): string[] {
+  return typeof assetsPrefix === 'string' ? [assetsPrefix] : Object.values(assetsPrefix ?? {});
 }

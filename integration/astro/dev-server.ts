@@ -2,15 +2,16 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, extname } from 'node:path';
 import { lookup } from 'mrmime';
 import { routesFor, tryDecode } from '../links/addresses.ts';
+import { hostAddressAt } from '../links/host-addresses.ts';
 import { publishers } from '../publishers.ts';
 import { astroRouteOf } from './folder-pages.ts';
 import type { Session } from './session.ts';
 import type { DevServer } from './vite.ts';
 
 /** Makes what each request needs just before it is answered, so that an edit costs one page, not the site. */
-export function serveOnRequest(server: DevServer, session: Session): void {
+export function serveOnRequest(server: DevServer, session: Session, hasLocales: boolean): void {
   server.middlewares.use((request, response, next) => {
-    prepare(request, response, session).then((isAnswered) => isAnswered || next(), next);
+    prepare(request, response, session, hasLocales).then((isAnswered) => isAnswered || next(), next);
   });
 }
 
@@ -18,6 +19,7 @@ async function prepare(
   request: IncomingMessage,
   response: ServerResponse,
   session: Session,
+  hasLocales: boolean,
 ): Promise<boolean> {
   const snapshot = await session.current();
   const [pathname = '/'] = (
@@ -27,11 +29,13 @@ async function prepare(
   const route = routesFor(path).find((candidate) => snapshot.pages.has(candidate));
   if (route !== undefined) {
     await session.store(route);
+    if (hasLocales) answerAsFound(response);
     const standIn = astroRouteOf(route, snapshot.site.addresses);
     if (standIn !== route)
       request.url = request.url?.replace(/\/?(index(\.html)?)?(?=\?|$)/, `/${basename(standIn)}.html`);
   }
 
+  if (hostAddressAt(path, snapshot.site)) return false;
   for (const publisher of publishers.filter((candidate) => candidate.serves(path, snapshot.site))) {
     const files = await snapshot.filesOf(publisher);
     const name = [path, `${path.replace(/\/$/, '')}/index.html`].find((candidate) => files.has(candidate));
@@ -43,4 +47,12 @@ async function prepare(
     return true;
   }
   return false;
+}
+
+/** Under `i18n`, Astro's preview may give a page with no locale in its path the status 404. A static host will not. */
+function answerAsFound(response: ServerResponse): void {
+  response.writeHead = new Proxy(response.writeHead, {
+    apply: (writeHead, self, [status, ...rest]) =>
+      Reflect.apply(writeHead, self, [status === 404 ? 200 : status, ...rest]),
+  });
 }

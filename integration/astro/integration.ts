@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
 import type { AstroConfig, AstroIntegration } from 'astro';
 import { UserError } from '../base/errors.ts';
 import { plural } from '../base/text.ts';
@@ -10,14 +11,15 @@ import type { Host } from '../options/settings.ts';
 import { validateOptions } from '../options/validate.ts';
 import { Pipeline } from '../pipeline.ts';
 import { refuseToErase } from '../site/output-folder.ts';
-import { ownRoutes } from '../sources/astro-pages.ts';
 import { ProgressLine, summarise } from '../terminal.ts';
-import { finishBuild, renderAll } from './build.ts';
+import { publishFiles, renderAll, verifyBuild } from './build.ts';
 import { serveOnRequest } from './dev-server.ts';
+import { hideStandIns, moveFolderPages } from './folder-pages.ts';
 import { type Handle, handleHook } from './handle.ts';
+import { guessedRoutes, resolvedRoutes } from './host-routes.ts';
 import { mdxPlugins } from './mdx.ts';
 import { componentsOutsideRoot } from './outside-root.ts';
-import { shipped } from './package-files.ts';
+import { ownRoutes } from './routes.ts';
 import { Session } from './session.ts';
 import { virtualModules } from './virtual-modules.ts';
 import { watchSources } from './watch.ts';
@@ -44,6 +46,8 @@ export function createIntegration(
   line = new ProgressLine(),
 ): AstroIntegration {
   let session: Session;
+  let astroConfig: AstroConfig;
+  let refreshPreview: (() => void) | undefined;
   return {
     name: 'docmoor',
     hooks: {
@@ -53,26 +57,47 @@ export function createIntegration(
         const { settings } = session.pipeline;
         if (command === 'build') refuseToErase(fileURLToPath(config.outDir), settings);
 
-        injectRoute({ pattern: '[...route]', entrypoint: shipped('routes/page.astro'), prerender: true });
-        if (!ownRoutes(settings).includes('404')) {
-          injectRoute({ pattern: '404', entrypoint: shipped('routes/404.astro'), prerender: true });
-        }
+        astroConfig = config;
+        for (const route of ownRoutes(config, settings)) injectRoute(route);
         const hasMdx = config.integrations.some(({ name }) => name === '@astrojs/mdx');
         updateConfig({
-          integrations: hasMdx ? [] : [(await import('@astrojs/mdx')).default()],
+          integrations: [
+            ...(hasMdx ? [] : [(await import('@astrojs/mdx')).default()]),
+            verifier(session, config, line),
+          ],
           build: { format: settings.format },
           vite: { plugins: [virtualModules(session), ...mdxPlugins(session), componentsOutsideRoot()] },
         });
       },
+      'astro:routes:resolved': ({ routes }) => {
+        const { astro, root } = session.pipeline.settings;
+        const resolved = resolvedRoutes(routes, root, astroConfig);
+        if (!astro || isDeepStrictEqual(resolved, astro.routes)) return;
+        astro.routes = resolved;
+        refreshPreview?.();
+      },
+      'astro:config:done': ({ config }) => hideStandIns(config.integrations),
       'astro:server:setup': async ({ server }) => {
         // Astro also starts a server without a port while it builds, only to load the content config.
         if (server.config.server.middlewareMode) return;
-        serveOnRequest(server, session);
-        await watchSources(server, session);
+        serveOnRequest(server, session, astroConfig.i18n !== undefined);
+        refreshPreview = await watchSources(server, session);
       },
       'astro:build:start': () => renderAll(session),
-      'astro:build:done': async ({ dir }) => {
-        const findings = await finishBuild(session, fileURLToPath(dir));
+      'astro:build:generated': async ({ dir }) =>
+        moveFolderPages(fileURLToPath(dir), await session.current()),
+      'astro:build:done': ({ dir }) => publishFiles(session, fileURLToPath(dir)),
+    },
+  };
+}
+
+/** Astro runs an integration that another adds after the user's own, so this one sees the files of them all. */
+function verifier(session: Session, config: AstroConfig, line: ProgressLine): AstroIntegration {
+  return {
+    name: 'docmoor:verify',
+    hooks: {
+      'astro:build:done': async (built) => {
+        const findings = await verifyBuild(session, built, config);
         const { site } = await session.current();
         line.finish();
         process.stderr.write(`${formatText(findings)}${summarise(site.pages.length, findings)}\n`);
@@ -86,9 +111,15 @@ export function createIntegration(
   };
 }
 
-function hostOf({ root, base, site, trailingSlash, build, outDir, srcDir, publicDir }: AstroConfig): Host {
+function hostOf(config: AstroConfig): Host {
+  const { root, base, site, trailingSlash, build, outDir, srcDir, publicDir } = config;
   const pathOf = (url: URL): string => resolve(fileURLToPath(url));
-  const astro = { pagesDir: pathOf(new URL('pages', srcDir)), publicDir: pathOf(publicDir) };
+  const pagesDir = pathOf(new URL('pages', srcDir));
+  const astro = {
+    pagesDir,
+    publicDir: pathOf(publicDir),
+    routes: guessedRoutes(pagesDir, pathOf(root), config),
+  };
   return {
     root: pathOf(root),
     base,

@@ -7,6 +7,7 @@ import type { Options } from '../options/options.ts';
 import type { Host } from '../options/settings.ts';
 import { statOf } from '../sources/disk.ts';
 import { handleOf } from './handle.ts';
+import { guessedRoutes } from './host-routes.ts';
 
 /** What a command works on. */
 export interface Project {
@@ -35,7 +36,8 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
   const folder = (setting: string | URL): string =>
     resolve(root, setting instanceof URL ? fileURLToPath(setting) : setting);
   const { base, site, trailingSlash, build, outDir = 'dist', srcDir = 'src', publicDir = 'public' } = config;
-  const astro = { pagesDir: join(folder(srcDir), 'pages'), publicDir: folder(publicDir) };
+  const pagesDir = join(folder(srcDir), 'pages');
+  const astro = { pagesDir, publicDir: folder(publicDir), routes: guessedRoutes(pagesDir, root, config) };
   return {
     options: handle.options,
     host: {

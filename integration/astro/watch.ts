@@ -12,10 +12,14 @@ import type { DevServer } from './vite.ts';
 /** Editors save in several steps, and a checkout changes many files at once. */
 const settleMilliseconds = 30;
 
-/** Keeps the preview in step with the files, and prints the findings that each save brings. */
-export async function watchSources(server: DevServer, session: Session): Promise<void> {
+/**
+ * Keeps the preview in step with the files, and prints the findings that each save brings.
+ * Returns a function to call when something else has changed, such as the project's routes.
+ */
+export async function watchSources(server: DevServer, session: Session): Promise<() => void> {
   const watch = new Watch(server, session, await session.current(), await siteModule(session));
   server.watcher.on('all', (event, path) => watch.notice(path, event === 'change'));
+  return () => watch.schedule();
 }
 
 class Watch {
@@ -39,6 +43,10 @@ class Watch {
   notice(path: string, isEdit: boolean): void {
     if (!this.#matters(path, isEdit)) return;
     this.#pending.push(path);
+    this.schedule();
+  }
+
+  schedule(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#update(this.#pending.splice(0)).catch((error) => process.stderr.write(describeFailure(error)));

@@ -4,6 +4,8 @@ import { remember } from '../base/collections.ts';
 import { posixRelative } from '../base/paths.ts';
 import { encodePath, tryDecode } from '../links/addresses.ts';
 import type { LinkedSite } from '../links/link-site.ts';
+import { linksOf } from '../links/link-to.ts';
+import { namesPage } from '../links/resolve-url.ts';
 import { isExternal, splitUrl } from '../links/urls.ts';
 import type { Finding } from '../model/finding.ts';
 import { SourceFile } from '../model/source-file.ts';
@@ -19,26 +21,53 @@ interface Wanted {
   pages: number;
 }
 
-/** Checks the links of a written site, which covers what the project's own Astro pages and components add. */
-export function checkOutput(folder: string, site: LinkedSite): Finding[] {
-  const output = new Output(folder, site);
+/**
+ * Checks the links of a written site, which covers what the project's own Astro pages and components add.
+ * `assetsPrefixes` are what Astro puts before the paths of its bundles, in place of the base.
+ */
+export function checkOutput(folder: string, site: LinkedSite, assetsPrefixes: string[] = []): Finding[] {
+  const output = new Output(folder, site, assetsPrefixes);
   const reported = new Set(
     site.broken.map(({ page, finding }) => `${site.addresses.outputPath(page.route)}\0${finding.target}`),
   );
   return output.wanted().flatMap((link) => {
-    const cause = reported.has(`${link.page}\0${link.href}`) ? undefined : output.causeOfFailure(link);
-    return cause ? output.finding(link, cause) : [];
+    if (reported.has(`${link.page}\0${link.href}`) || isHostsOwnAffair(link, site)) return [];
+    const cause = output.causeOfFailure(link);
+    if (!cause) return [];
+    const written = findingsInSources(link, cause, site);
+    return written.length > 0 ? written : output.finding(link, cause);
   });
+}
+
+/** A guest minds the links between pages, but not the icons and scripts of its host's pages. */
+function isHostsOwnAffair({ page, path }: Wanted, { host, pageIndex }: LinkedSite): boolean {
+  return !namesPage(path) && host.isGuest && !pageIndex.atAddress(page);
+}
+
+/** A link to what the project's routes make was let through until now. It is reported where it was written. */
+function findingsInSources({ href }: Wanted, cause: string, { pages, navigation }: LinkedSite): Finding[] {
+  return [...pages, ...navigation]
+    .flatMap(linksOf)
+    .filter(({ link }) => link.href === href && !link.page)
+    .map(({ reference: { span } }) => ({
+      code: 'broken-output-link',
+      message: `This links to ${href} in the built site, but ${cause}.`,
+      hint: 'Correct the link.',
+      span,
+      target: href,
+    }));
 }
 
 class Output {
   readonly #folder: string;
   readonly #site: LinkedSite;
+  readonly #assetsPrefixes: string[];
   readonly #files: Set<string>;
   readonly #ids = new Map<string, Set<string>>();
   readonly #sources = new Map<string, SourceFile>();
 
-  constructor(folder: string, site: LinkedSite) {
+  constructor(folder: string, site: LinkedSite, assetsPrefixes: string[]) {
+    this.#assetsPrefixes = assetsPrefixes.map((prefix) => posix.join(prefix, '/'));
     this.#folder = folder;
     this.#site = site;
     const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
@@ -74,13 +103,16 @@ class Output {
   }
 
   causeOfFailure({ path, fragment }: Wanted): string | undefined {
-    const { addresses } = this.#site;
+    const { addresses, host } = this.#site;
+    const isBundle = (prefix: string): boolean =>
+      path.startsWith(prefix) && this.#files.has(tryDecode(path.slice(prefix.length)));
+    if (this.#assetsPrefixes.some(isBundle)) return undefined;
     const name = addresses.pathOf(path);
     if (name === undefined) return `it is outside the base ${addresses.base}`;
     const file = [name, `${name}.html`, posix.join(name, 'index.html')].find((other) =>
       this.#files.has(other),
     );
-    if (!file) return 'there is no such page or file';
+    if (!file) return host.servesOnDemand(name) ? undefined : 'there is no such page or file';
     const ids = this.#ids.get(file);
     // A fragment may also ask the browser to find a text.
     const id = fragment.replace(/:~:.*/, '');

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { UserError } from '../base/errors.ts';
 import { readManifest } from '../site/output-folder.ts';
+import { manifestName } from '../sources/discover.ts';
 import { statOf } from '../sources/disk.ts';
 import { announce, choosePort, type ListenFlags, withListenFlags } from './listening.ts';
 import { projectFor } from './shared-flags.ts';
@@ -14,7 +15,7 @@ export function previewCommand(): Command {
     .description('serve a built site')
     .option('--out <folder>', "the built site (default: _site, or Astro's outDir)")
     .action(async (flags: ListenFlags & { out?: string }) => {
-      const folder = resolve(flags.out ?? (await projectFor([], {})).host.outDir);
+      const folder = staticPartOf(resolve(flags.out ?? (await projectFor([], {})).host.outDir));
       const manifest = readManifest(folder);
       if (!manifest)
         throw new UserError(`There is no built site in ${folder}.`, 'Run `docmoor build` first.');
@@ -25,6 +26,12 @@ export function previewCommand(): Command {
       );
       announce(flags.host, port, manifest.base);
     });
+}
+
+/** With an adapter, the static files are in a folder of their own, which has a manifest too. */
+function staticPartOf(folder: string): string {
+  const inner = readManifest(folder)?.files.find((name) => basename(name) === manifestName);
+  return inner && !statOf(join(folder, 'index.html')) ? join(folder, dirname(inner)) : folder;
 }
 
 /** Answers as a static host would, under the base that the site was built for. */

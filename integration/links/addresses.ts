@@ -20,8 +20,12 @@ export class Addresses {
   }
 
   page(route: string): string {
-    if (route === '') return this.base.slice(0, -1) + this.#slash || '/';
-    return this.base + encodePath(route) + (this.namesFiles ? '.html' : this.#slash);
+    return route && this.namesFiles ? this.file(`${route}.html`) : this.folder(route);
+  }
+
+  /** The address of a route without `.html`, whatever the format. */
+  folder(route: string): string {
+    return this.file(route).replace(/\/$/, '') + this.#slash || '/';
   }
 
   /** The address of any other file, given its path in the built site. */

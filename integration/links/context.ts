@@ -1,4 +1,5 @@
 import type { Settings } from '../options/settings.ts';
+import type { HostSite } from '../sources/host-site.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import type { Addresses } from './addresses.ts';
 import type { PageIndex } from './page-index.ts';
@@ -15,6 +16,5 @@ export interface LinkContext {
   pageIndex: PageIndex;
   symbolIndex: SymbolIndex;
   textIndex: TextIndex;
-  /** The routes of the Astro project's own pages. */
-  ownRoutes: string[];
+  host: HostSite;
 }

@@ -5,7 +5,7 @@ import type { Page } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
 import { textOf } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
-import { ownRoutes } from '../sources/astro-pages.ts';
+import { HostSite } from '../sources/host-site.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import { Addresses, withFragment } from './addresses.ts';
 import { recordBacklinks } from './backlinks.ts';
@@ -67,7 +67,7 @@ export function linkSite({
     pageIndex,
     symbolIndex,
     textIndex,
-    ownRoutes: ownRoutes(settings),
+    host: new HostSite(settings, files),
   };
 
   for (const page of [...pages, ...foreign])

@@ -1,11 +1,12 @@
-import { dirname, join, posix, resolve } from 'node:path';
+import { dirname, posix, resolve } from 'node:path';
 import { extensionOf, withoutExtension } from '../base/paths.ts';
 import type { Reference } from '../model/reference.ts';
 import { routesFor, tryDecode, withFragment } from './addresses.ts';
 import type { LinkContext } from './context.ts';
+import { hostAddressAt } from './host-addresses.ts';
 import type { LinkedPage, Resolution } from './linked.ts';
 import { findFragment, resolveFile, resolveFragment } from './resolve-file.ts';
-import { indexRoute } from './routes.ts';
+import { indexRoute, indexRouteBeside } from './routes.ts';
 import { isExternal, isScriptUrl, splitUrl } from './urls.ts';
 
 /**
@@ -90,20 +91,15 @@ function addressOf(path: string, page: LinkedPage, addresses: LinkContext['addre
 
 /** The address of a generated page, or of something that the Astro project provides. */
 function addressBeyondPages(path: string, page: LinkedPage, context: LinkContext): string | undefined {
-  const { addresses, settings, files, ownRoutes } = context;
-  if (posix.basename(path) === `${indexRoute}.html`) return addresses.page(indexRoute);
-  const address = addressOf(path, page, addresses);
+  const { addresses, host } = context;
+  if (posix.basename(path) === `${indexRoute}.html`) return addresses.page(indexRouteBeside(host));
+  const address = path === 'index.html' ? '' : addressOf(path, page, addresses);
   if (address === undefined) return undefined;
-  const routes = path === 'index.html' ? [''] : routesFor(address);
-  const route = routes.find((candidate) => ['', indexRoute, ...ownRoutes].includes(candidate));
-  if (route !== undefined) return addresses.page(route);
-  if (settings.astro && files.kindOf(join(settings.astro.publicDir, address)) === 'file')
-    return addresses.file(address);
+  const generated = routesFor(address).find((route) => route === '' || route === indexRoute);
+  const certain =
+    hostAddressAt(address, context) ?? (generated === undefined ? undefined : addresses.page(generated));
   // What a dynamic route makes is only known after the build, and is checked then.
-  const isDynamic = ownRoutes.some(
-    (own) => own.includes('[') && address.startsWith(own.slice(0, own.indexOf('['))),
-  );
-  return isDynamic && path.startsWith('/') ? addresses.file(address) : undefined;
+  return certain ?? (path.startsWith('/') && host.mayServe(address) ? addresses.file(address) : undefined);
 }
 
 /** Finds a document that a page imports: by its path, or else by its name alone. */

@@ -12,7 +12,7 @@ import type { Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import { startOf } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
-import { ownRoutes } from '../sources/astro-pages.ts';
+import { HostSite } from '../sources/host-site.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import { type Addresses, dataFolder } from './addresses.ts';
 
@@ -28,6 +28,11 @@ export interface Placement extends SourcedPage {
 
 export const indexRoute = 'theindex';
 
+/** The general index makes way if the Astro project has something at its usual address. */
+export function indexRouteBeside(host: HostSite): string {
+  return host.holderOf(indexRoute) ? `${dataFolder}/${indexRoute}` : indexRoute;
+}
+
 /** Gives each page an address of its own. */
 export function placePages(
   pages: readonly SourcedPage[],
@@ -40,7 +45,8 @@ export function placePages(
   const top = unprefixed.length > 0 ? commonFolder(unprefixed) : settings.root;
   const holders = new Map<string, string>();
   for (const route of [indexRoute, '404', '500', dataFolder]) holders.set(route, 'docmoor itself');
-  for (const route of ownRoutes(settings)) holders.set(route, 'a page of the Astro project');
+  const host = new HostSite(settings, files);
+  const holderOf = (route: string): string | undefined => host.holderOf(route) ?? holders.get(route);
 
   const findings: Finding[] = [];
   const placements = pages.map(({ page, source }): Placement => {
@@ -59,12 +65,12 @@ export function placePages(
     const wanted = wantedRoute(placement, folders.get(source) ?? top, settings, addresses);
     placement.route = firstFree(
       [wanted, treePath, `${treePath}-${extensionOf(page.file.path).slice(1)}`],
-      holders,
+      holderOf,
     );
     if (placement.route !== wanted && !isReadme(page)) {
       findings.push({
         code: 'duplicate-address',
-        message: `${addresses.page(wanted)} is taken by ${holders.get(wanted)}, so this page is at ${addresses.page(placement.route)}.`,
+        message: `${addresses.page(wanted)} is taken by ${holderOf(wanted)}, so this page is at ${addresses.page(placement.route)}.`,
         hint: 'Rename one of them, or give its source a `prefix`.',
         span: startOf(page.file),
       });
@@ -103,11 +109,11 @@ function standsForFolder(page: Page): boolean {
   return page.kind === 'guide' && (isReadme(page) || stemOf(page.file.path) === 'index');
 }
 
-function firstFree(candidates: string[], holders: Map<string, string>): string {
+function firstFree(candidates: string[], holderOf: (route: string) => string | undefined): string {
   const last = candidates.at(-1);
-  let route = candidates.find((candidate) => !holders.has(candidate));
+  let route = candidates.find((candidate) => !holderOf(candidate));
   for (let count = 2; route === undefined; count++) {
-    if (!holders.has(`${last}-${count}`)) route = `${last}-${count}`;
+    if (!holderOf(`${last}-${count}`)) route = `${last}-${count}`;
   }
   return route;
 }

@@ -14,7 +14,20 @@ export interface Host {
   /** Read the sources and nothing more: no README is added as the home page. */
   sourcesOnly?: boolean;
   /** Set in an Astro project, whose own pages and static files links may lead to. */
-  astro?: { pagesDir: string; publicDir: string };
+  astro?: { pagesDir: string; publicDir: string; routes: HostRoute[] };
+}
+
+/** A route of the Astro project that is not docmoor's. */
+export interface HostRoute {
+  /** As Astro writes it, without slashes at the ends: `blog/[slug]`. */
+  pattern: string;
+  type: 'page' | 'endpoint' | 'redirect';
+  /** What a finding calls it. Usually its file. */
+  name: string;
+  /** Whether its file is called `index`. */
+  isIndex?: boolean;
+  /** Whether a server may answer for it, in place of a built file. */
+  isOnDemand?: boolean;
 }
 
 type Defaulted = 'title' | 'lang' | 'routes' | 'symbolOrder' | 'strict' | 'severity' | 'baseline' | 'allow';

@@ -1,5 +1,5 @@
 import { dataFolder } from '../links/addresses.ts';
-import { indexRoute } from '../links/routes.ts';
+import { indexRouteBeside } from '../links/routes.ts';
 import { iconPathOf, logoOf } from './branding.ts';
 import { allPagesRoute, Navigation } from './navigation/navigation.ts';
 import { surroundingsOf } from './navigation/surroundings.ts';
@@ -25,6 +25,8 @@ export interface SiteFrame {
   /** Absent unless the site's address is known. */
   sitemapUrl?: string;
   repositoryUrl?: string;
+  /** Whether the 404 page is left to the Astro project. */
+  hostHasNotFound: boolean;
   /** The sidebar of a page that is not in it, such as one of the Astro project's own. */
   sidebarHtml: string;
 }
@@ -32,7 +34,7 @@ export interface SiteFrame {
 export const sitemapPath = 'sitemap.xml';
 
 export function siteFrame(site: Site): SiteFrame {
-  const { settings, pages, addresses, repositories, words } = site;
+  const { settings, pages, addresses, repositories, words, host } = site;
   const { title, description, lang, accent } = settings;
   const logo = logoOf(site);
   return {
@@ -46,13 +48,14 @@ export function siteFrame(site: Site): SiteFrame {
       reference: pages.some(({ kind, symbols }) => kind === 'reference' || symbols.length > 0),
     },
     homeHref: addresses.page(''),
-    indexHref: addresses.page(indexRoute),
+    indexHref: addresses.page(indexRouteBeside(host)),
     allPagesHref: addresses.page(allPagesRoute),
     dataHref: addresses.file(`${dataFolder}/`),
     logoHref: logo && addresses.file(logo.path),
     iconHref: addresses.file(iconPathOf(site)),
     sitemapUrl: addresses.absolute(addresses.file(sitemapPath)),
     repositoryUrl: repositories.home(),
+    hostHasNotFound: host.hasNotFound,
     sidebarHtml: surroundingsOf(undefined, new Navigation(site)).sidebarHtml,
   };
 }

@@ -27,7 +27,7 @@ export function sitePages(site: Site, highlighter: Highlighter): Map<string, () 
   };
 
   for (const page of site.pages) add(page.route, () => renderPage(page, site, highlighter), page);
-  if (!pages.has('') && !site.ownRoutes.includes('')) add('', () => homePage(site, navigation));
+  if (!pages.has('') && !site.host.hasHome) add('', () => homePage(site, navigation));
   const index = new GeneralIndex(site);
   for (const route of index.routes) add(route, () => index.page(route));
   add(allPagesRoute, () => allPagesPage(site, navigation));

@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import { commonFolder, isWithin } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
-import { ownRoutes } from './astro-pages.ts';
 import type { FoundFile } from './discover.ts';
+import { HostSite } from './host-site.ts';
 import type { ProjectFiles } from './project-files.ts';
 
 const frontPage = /^(readme|index)\.(md|markdown|mdx|rst|adoc|asciidoc)$/i;
@@ -18,7 +18,7 @@ export function readmeForHome(
   if (settings.sourcesOnly || !first) return [];
   // A list of single files says exactly what the site holds.
   if (sources.every(({ path, project }) => !project && files.kindOf(path) !== 'folder')) return [];
-  if (!sources.every(({ path }) => isWithin(root, path)) || ownRoutes(settings).includes('')) return [];
+  if (!sources.every(({ path }) => isWithin(root, path)) || new HostSite(settings, files).hasHome) return [];
   const unprefixed = sources
     .filter(({ prefix }) => prefix === undefined)
     .map(({ path }) => files.folderOf(path));

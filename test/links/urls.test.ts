@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { guessedRoutes } from '../../integration/astro/host-routes.ts';
 import { assets } from '../../integration/site/files/assets.ts';
 import { project } from '../support/project.ts';
 import { siteAt, siteOf } from '../support/site.ts';
@@ -98,7 +99,8 @@ test("links may lead to the Astro project's own pages and static files", async (
     'src/pages/blog/[slug].astro': '',
     'public/logo.png': '',
   });
-  const astro = { pagesDir: join(root, 'src/pages'), publicDir: join(root, 'public') };
+  const pagesDir = join(root, 'src/pages');
+  const astro = { pagesDir, publicDir: join(root, 'public'), routes: guessedRoutes(pagesDir, root, {}) };
   const built = await siteAt(root, { sources: ['doc'] }, { base: '/docs', astro });
   expect(built.hrefs('a')).toEqual(['/docs/about/', '/docs/logo.png', '/docs/blog/first/', undefined]);
 });

@@ -17,7 +17,7 @@ export const redirects: Publisher = {
   },
 };
 
-function forwardingPage({ href, title }: LinkedPage, { settings, addresses, words }: Site): string {
+export function forwardingPage({ href, title }: LinkedPage, { settings, addresses, words }: Site): string {
   const head = element('head', {}, [
     element('meta', { charSet: 'utf-8' }),
     element('title', {}, [title]),

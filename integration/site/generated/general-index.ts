@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { compareText, groupBy } from '../../base/collections.ts';
 import { dataFolder, withFragment } from '../../links/addresses.ts';
 import type { LinkedPage } from '../../links/linked.ts';
-import { indexRoute } from '../../links/routes.ts';
+import { indexRouteBeside } from '../../links/routes.ts';
 import type { Anchor } from '../../model/page.ts';
 import { dottedName } from '../../model/symbol.ts';
 import { element } from '../../model/tree.ts';
@@ -47,7 +47,7 @@ export class GeneralIndex {
     }
     const length = Math.ceil(this.#occurrences.length / partSize) || 1;
     this.routes = Array.from({ length }, (_, index) =>
-      index ? `${dataFolder}/index-${index + 1}` : indexRoute,
+      index ? `${dataFolder}/index-${index + 1}` : indexRouteBeside(site.host),
     );
   }
 
