@@ -8,6 +8,7 @@ const layers = [
   'read/',
   'links/',
   'check/',
+  'history/',
   'site/',
   'exports/',
   'pipeline.ts',

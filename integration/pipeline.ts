@@ -1,8 +1,9 @@
 import { checkSite } from './check/check-site.ts';
+import { withRelease } from './history/read-release.ts';
 import { Inventories } from './links/inventories/inventories.ts';
-import { linkSite } from './links/link-site.ts';
+import { type LinkedSite, linkSite } from './links/link-site.ts';
 import { Repositories } from './links/repository.ts';
-import type { RatedFinding } from './model/finding.ts';
+import type { Finding, RatedFinding } from './model/finding.ts';
 import type { Options } from './options/options.ts';
 import { type Host, type Settings, settle } from './options/settings.ts';
 import { Library } from './read/library.ts';
@@ -12,12 +13,21 @@ import { english } from './site/words.ts';
 import { discover, nothingToDocument } from './sources/discover.ts';
 import { disk } from './sources/disk.ts';
 import type { FileTree } from './sources/file-tree.ts';
+import type { Release } from './sources/git-releases.ts';
 import { ProjectFiles } from './sources/project-files.ts';
 import { readmeForHome } from './sources/readme.ts';
 
 export interface Outcome {
   site: Site;
   findings: RatedFinding[];
+}
+
+/** A site before it is checked, with the findings of reading it. */
+export interface Linked {
+  site: LinkedSite;
+  findings: Finding[];
+  /** The sources hold no file that docmoor reads. */
+  isEmpty: boolean;
 }
 
 /** Told of each stage as it begins, and of its steps if it has many. */
@@ -41,11 +51,25 @@ export class Pipeline {
 
   async run(progress: Progress = () => {}): Promise<Outcome> {
     const { settings } = this;
+    const { site, findings, isEmpty } = await this.#readAndLink(settings, this.#tree, progress);
+    if (isEmpty) throw nothingToDocument(settings);
+
+    progress('check');
+    return { site: { ...site, words: english }, findings: checkSite(site, findings) };
+  }
+
+  /** A release from git, linked by itself. It shares the pages that have not changed since the last reading. */
+  readRelease(release: Release, progress: Progress = () => {}): Promise<Linked> {
+    return withRelease(release, this.settings, (settings, tree) =>
+      this.#readAndLink(settings, tree, progress),
+    );
+  }
+
+  async #readAndLink(settings: Settings, tree: FileTree, progress: Progress): Promise<Linked> {
     progress('read');
-    const files = new ProjectFiles(settings, this.#tree);
+    const files = new ProjectFiles(settings, tree);
     const discovery = discover(settings, files);
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
-    if (found.length === 0 && discovery.findings.length === 0) throw nothingToDocument(settings);
     const { pages, findings } = await this.library.read(found, files, (done, total) =>
       progress('read', done, total),
     );
@@ -53,18 +77,11 @@ export class Pipeline {
     const foreign = await this.#inventories.load();
 
     progress('link');
-    const site = linkSite({
-      pages,
-      foreign: foreign.pages,
-      settings,
-      files,
-      repositories: this.#repositories,
-    });
-
-    progress('check');
+    const repositories = settings === this.settings ? this.#repositories : new Repositories(settings);
     return {
-      site: { ...site, words: english },
-      findings: checkSite(site, [...discovery.findings, ...findings, ...foreign.findings]),
+      site: linkSite({ pages, foreign: foreign.pages, settings, files, repositories }),
+      findings: [...discovery.findings, ...findings, ...foreign.findings],
+      isEmpty: found.length + discovery.findings.length === 0,
     };
   }
 }

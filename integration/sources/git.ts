@@ -1,18 +1,25 @@
 import { execFileSync } from 'node:child_process';
 
-/** What a git command prints, or nothing if it fails. Use none that reaches the network or runs a hook. */
+/**
+ * A repository's own config could name a program as its file-system monitor, and a partial clone
+ * would fetch what it lacks.
+ */
+const precautions = ['-c', 'core.fsmonitor=false', '-c', 'protocol.allow=never'];
+
+/** What a git command prints. It throws if the command fails. Use none that runs a hook. */
+export function runGit(folder: string, command: string[], input?: string): Buffer {
+  return execFileSync('git', [...precautions, ...command], {
+    cwd: folder,
+    input,
+    stdio: 'pipe',
+    maxBuffer: 2 ** 28,
+  });
+}
+
+/** What a git command prints, as text, or nothing if it fails. */
 export function askGit(folder: string, ...command: string[]): string | undefined {
-  // A repository's own config could name a program as its file-system monitor.
-  const args = ['-c', 'core.fsmonitor=false', ...command];
   try {
-    return (
-      execFileSync('git', args, {
-        cwd: folder,
-        encoding: 'utf8',
-        stdio: 'pipe',
-        maxBuffer: 2 ** 28,
-      }).trim() || undefined
-    );
+    return runGit(folder, command).toString().trim() || undefined;
   } catch {
     return undefined;
   }
