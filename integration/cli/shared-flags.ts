@@ -13,6 +13,8 @@ export interface SharedFlags {
   doctype?: Doctype;
   routes?: Options['routes'];
   project?: boolean;
+  internal?: boolean;
+  useCompiler?: boolean;
   symbolOrder?: Options['symbolOrder'];
   rawHtml?: Options['rawHtml'];
   baseline?: string | false;
@@ -47,6 +49,8 @@ export function sourceCommand(command: Command): Command {
     .optionsGroup('Reading:')
     .addOption(new Option('--doctype <dialect>', 'the dialect of Nim comments and manuals').choices(doctypes))
     .option('--project', 'also document what the paths import from their own package')
+    .option('--internal', 'list private symbols too')
+    .option('--use-compiler', "merge in what the installed Nim compiler knows (runs the project's macros)")
     .option('--exclude <pattern>', 'leave out what matches, as in .gitignore (repeatable)', collect)
     .option('--markup <name>', 'read .md files as markdown or as nim')
     .option('--flavour <name>', 'read Markdown as this generator does, such as mkdocs, or as github')
@@ -74,14 +78,14 @@ export async function projectFor(paths: string[], flags: SharedFlags): Promise<P
   const isElsewhere = paths.length > 0 && !paths.some((path) => isWithin(root, resolve(path)));
   const project = (isElsewhere ? undefined : await configuredProjectAt(root)) ?? bareProjectAt(root);
   const { options, host } = project;
-  const { title, doctype, routes, symbolOrder, rawHtml, baseline, base, site } = flags;
+  const { title, doctype, routes, symbolOrder, rawHtml, baseline, base, site, internal, useCompiler } = flags;
   const git = given({ url: flags['git.url'], commit: flags['git.commit'], devel: flags['git.devel'] });
   return {
     ...project,
     host: { ...host, ...given({ base, site }) },
     options: {
       ...options,
-      ...given({ title, doctype, routes, symbolOrder, rawHtml, baseline, project: flags.project }),
+      ...given({ title, doctype, routes, symbolOrder, rawHtml, baseline, project: flags.project, internal, useCompiler }),
       sources: sourcesFor(paths, options, root).map((source) => withFlags(source, flags, root)),
       sidebar: paths.length > 0 ? undefined : options.sidebar,
       git: Object.keys(git).length > 0 ? { ...options.git, ...git } : options.git,

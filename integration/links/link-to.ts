@@ -14,7 +14,7 @@ export function keyOfReference({ target, usage, span }: Reference): string {
     case 'name':
       return `name\0${target.name}`;
     case 'type':
-      return `type\0${target.module ?? ''}\0${target.name}`;
+      return JSON.stringify(target);
   }
 }
 

@@ -1,6 +1,7 @@
 import { append, groupBy, remember } from '../base/collections.ts';
 import type { ModuleImport, Reexport } from '../model/page.ts';
 import type { Language, Naming } from '../model/readers.ts';
+import type { View } from '../model/reference.ts';
 import type { Definition, LinkedPage } from './linked.ts';
 import { plainNaming } from './naming.ts';
 import type { PageIndex } from './page-index.ts';
@@ -30,7 +31,7 @@ export class SymbolIndex {
         if (kind !== 'symbol' || !symbol) continue;
         const [key, definition] = [naming.key(symbol.name), { page, symbol, parents }];
         append(own, key, definition);
-        append(everywhere, key, definition);
+        if (isPublic(definition)) append(everywhere, key, definition);
       }
     }
   }
@@ -49,7 +50,7 @@ export class SymbolIndex {
 
   /** What importing a module gives under a name: its own symbols, and those that it passes on. */
   exportedBy(page: LinkedPage, key: string): Definition[] {
-    const declared = this.declaredIn(page, key);
+    const declared = this.declaredIn(page, key).filter(isPublic);
     if (!page.reexports?.length) return declared;
     const passedOn = remember(this.#reexportedByKey, page, () =>
       groupBy(this.reexportedBy(page), ({ symbol }) => this.namingOf(page).key(symbol.name)),
@@ -57,17 +58,35 @@ export class SymbolIndex {
     return [...declared, ...(passedOn.get(key) ?? [])];
   }
 
-  /** What a module's imports give under a name. With `alias`, only that import counts. */
-  importedInto(page: LinkedPage, key: string, alias?: string): Definition[] {
+  /**
+   * What a module's imports give under a name. With `alias`, only that import counts. Where the
+   * branches of a condition compete, the one that a default build takes wins.
+   */
+  importedInto(page: LinkedPage, key: string, alias?: string, view: View = {}): Definition[] {
     const naming = this.namingOf(page);
-    const found = (page.imports ?? []).flatMap((imported) => {
-      const isVisible = alias
-        ? naming.key(imported.alias) === naming.key(alias)
-        : admits(imported, key, naming);
-      const module = isVisible ? this.moduleOf(imported, page) : undefined;
-      return module ? this.exportedBy(module, key) : [];
-    });
-    return [...new Set(found)];
+    const imports = (page.imports ?? []).filter(
+      (imported) =>
+        (alias ? naming.key(imported.alias) === naming.key(alias) : admits(imported, key, naming)) &&
+        !view.hiddenImports?.includes(imported.name),
+    );
+    const modules = imports.flatMap((imported) => this.moduleOf(imported, page) ?? []);
+    const found = [...new Set(modules.flatMap((module) => this.exportedBy(module, key)))];
+    if (view.skipped || found.every((definition) => definition.page === found[0]?.page)) return found;
+    const reached = this.#reachedByDefault(imports, page, new Set());
+    const preferred = found.filter((definition) => reached.has(definition.page));
+    return preferred.length > 0 ? preferred : found;
+  }
+
+  /** Adds the modules that these imports lead to in a default build, and those that they pass on. */
+  #reachedByDefault(imports: ModuleImport[], importer: LinkedPage, reached: Set<LinkedPage>): Set<LinkedPage> {
+    for (const imported of imports) {
+      const module = imported.skipped ? undefined : this.moduleOf(imported, importer);
+      if (!module || reached.has(module)) continue;
+      const reexports = (module.reexports ?? []).filter(({ skipped }) => !skipped);
+      const passedOn = reexports.flatMap(({ from }) => from ?? module.imports ?? []);
+      this.#reachedByDefault(passedOn, module, reached.add(module));
+    }
+    return reached;
   }
 
   moduleOf({ path, name }: ModuleImport, importer: LinkedPage): LinkedPage | undefined {
@@ -102,6 +121,7 @@ export class SymbolIndex {
         const key = naming.key(symbol.name);
         return (
           parents.length === 0 &&
+          !symbol.isPrivate &&
           admits(reexport, key, naming) &&
           (reexport.from || admits(imported, key, naming))
         );
@@ -115,6 +135,10 @@ export class SymbolIndex {
     const passedOn = this.reexportedBy(module).filter(({ symbol }) => naming.key(symbol.name) === key);
     return [...this.declaredIn(module, key), ...passedOn];
   }
+}
+
+function isPublic({ symbol, parents }: Definition): boolean {
+  return !symbol.isPrivate && !parents.some(({ isPrivate }) => isPrivate);
 }
 
 function admits(

@@ -23,6 +23,8 @@ export const defaultSeverities = {
   'unknown-syntax': 'warning',
   'missing-attribute': 'warning',
   'misplaced-documentation': 'info',
+  'unexpanded-call': 'info',
+  'compile-failed': 'warning',
   'syntax-error': 'error',
   'include-cycle': 'error',
   'outside-project': 'error',

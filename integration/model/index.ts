@@ -30,9 +30,9 @@ export type {
   ReadContext,
   SourceSettings,
 } from './readers.ts';
-export type { FileTarget, NameTarget, Reference, Target, TypeTarget, UrlTarget } from './reference.ts';
+export type { FileTarget, NameTarget, Reference, Target, TypeTarget, UrlTarget, View } from './reference.ts';
 export { type FileText, type Location, SourceFile, type Span } from './source-file.ts';
-export type { ApiSymbol, Parameter, Shape, SignaturePart, SymbolSection } from './symbol.ts';
+export type { ApiSymbol, Parameter, Shape, SignaturePart, SymbolSection, Variant } from './symbol.ts';
 export {
   type AnchorInfo,
   type Annotations,

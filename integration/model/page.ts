@@ -77,6 +77,8 @@ export interface ModuleImport {
   except?: string[];
   /** The language imports it unasked, so it is not listed. */
   implicit?: boolean;
+  /** It is under a condition that a default build does not meet, so other imports are preferred. */
+  skipped?: boolean;
   span: Span;
 }
 
@@ -86,6 +88,8 @@ export interface Reexport {
   from?: ModuleImport;
   only?: string[];
   except?: string[];
+  /** As for an import. */
+  skipped?: boolean;
   span: Span;
 }
 

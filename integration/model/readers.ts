@@ -103,6 +103,9 @@ export interface SourceSettings {
   flavour?: string;
   doctype?: Doctype;
   project: boolean;
+  /** List private symbols too. */
+  internal?: boolean;
+  useCompiler?: boolean;
   importPaths: string[];
   jsondoc?: string;
   attributes: Record<string, string>;

@@ -38,10 +38,27 @@ export interface NameTarget {
   name: string;
 }
 
-/** A type in a signature. It is sought in the module, then in what the module imports. */
+/** A name in a signature, which is a type unless it says more. It is sought in the module, then in its imports. */
 export interface TypeTarget {
   kind: 'type';
   name: string;
   /** The import that qualifies it, by its `alias`. */
   module?: string;
+  /** It may also be a constant, a variable or an enum's value. The values of `enum` are tried first. */
+  value?: { enum?: string };
+  /** It may also be a routine: one of these kinds, or one that takes these arguments. `null` is any type. */
+  routine?: { kinds?: string[]; argumentTypes?: (string | null)[] };
+  view?: View;
+}
+
+/** How a place in a module sees less, or other names, than the module as a whole. */
+export interface View {
+  /** The absolute path of the module whose names it sees, if that is another, as in a template's body. */
+  from?: string;
+  /** The names of the imports that are not in force here. */
+  hiddenImports?: string[];
+  /** The module's own symbol of this name is not in force here. */
+  hidesOwn?: boolean;
+  /** A default build skips this place, so it cannot tell which of two branches is meant. */
+  skipped?: boolean;
 }

@@ -2,7 +2,7 @@ import type { Root } from 'hast';
 import type { Reference } from './reference.ts';
 import type { Span } from './source-file.ts';
 
-/** One public declaration. */
+/** One declaration. */
 export interface ApiSymbol {
   /** Without quoting: `[]=`, not `` `[]=` ``. */
   name: string;
@@ -10,6 +10,8 @@ export interface ApiSymbol {
   kind: string;
   /** Whether types in signatures can lead here. */
   isType?: boolean;
+  /** Only its own module can use it. It is listed because of the `internal` option. */
+  isPrivate?: boolean;
   anchor: string;
   /** Further ids that land here. The plain name is added for you. */
   aliases?: string[];
@@ -22,6 +24,8 @@ export interface ApiSymbol {
   /** Where the whole declaration stands, if the reader knows. */
   extent?: Span;
   signature: SignaturePart[];
+  /** If its signature depends on a condition: every form of it. The first is `signature`. */
+  variants?: Variant[];
   /** What matching a reference, or searching by type, needs to know of the signature. */
   shape?: Shape;
   docs: Root;
@@ -29,9 +33,19 @@ export interface ApiSymbol {
   members?: ApiSymbol[];
   /** What must hold for it to exist, such as `when defined(gzip)`, outermost first. */
   conditions?: string[];
+  /** It exists only under a condition that a default build does not meet, so its namesakes are preferred. */
+  skipped?: boolean;
+  /** How many top-level nodes of its module's body stand before it in the file, if the reader knows. */
+  placeInBody?: number;
   /** The advice that comes with a deprecation, which may be empty. */
   deprecated?: string;
   since?: string;
+}
+
+/** A signature, and what must hold for the symbol to have it. */
+export interface Variant {
+  conditions: string[];
+  signature: SignaturePart[];
 }
 
 export interface SymbolSection {
@@ -74,7 +88,12 @@ export interface Parameter {
   default?: string;
 }
 
-export function signatureText(symbol: ApiSymbol): string {
+/** All signatures of a symbol. Most have one, with no condition of its own. */
+export function variantsOf({ variants, signature }: ApiSymbol): Variant[] {
+  return variants ?? [{ conditions: [], signature }];
+}
+
+export function signatureText(symbol: Pick<ApiSymbol, 'signature'>): string {
   return symbol.signature.map((part) => part.text).join('');
 }
 

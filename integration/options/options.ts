@@ -18,6 +18,10 @@ export interface Options {
   doctype?: Doctype;
   /** Also document what each source imports from its own package. */
   project?: boolean;
+  /** List private symbols too, marked as such. */
+  internal?: boolean;
+  /** Merge in what the installed compiler knows. That runs the project's macros. */
+  useCompiler?: boolean;
   /** AsciiDoc attributes. */
   attributes?: Record<string, string>;
   /** `grouped` lists symbols by kind and name, `source` as they are declared. */
@@ -64,9 +68,11 @@ export interface SourceOptions {
   flavour?: string;
   doctype?: Doctype;
   project?: boolean;
+  internal?: boolean;
+  useCompiler?: boolean;
   /** More folders to seek imports and includes in, like Nim's `--path`. */
   importPaths?: string[];
-  /** A file or folder of `nim jsondoc` output, for symbols that only macros declare. */
+  /** A file or folder of `nim jsondoc` output, for what only the compiler knows. */
   jsondoc?: string;
   attributes?: Record<string, string>;
 }

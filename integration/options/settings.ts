@@ -88,6 +88,8 @@ function settleSource(source: SourceOptions, site: Options, root: string): Sourc
     exclude: source.exclude ?? [],
     doctype: source.doctype ?? site.doctype,
     project: source.project ?? site.project ?? false,
+    internal: source.internal ?? site.internal,
+    useCompiler: source.useCompiler ?? site.useCompiler,
     importPaths: (source.importPaths ?? []).map((folder) => resolve(root, folder)),
     jsondoc: source.jsondoc && resolve(root, source.jsondoc),
     attributes: { ...site.attributes, ...source.attributes },

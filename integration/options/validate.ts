@@ -32,6 +32,8 @@ const flag = v.optional(v.boolean());
 const readingOptions = {
   doctype: v.optional(v.picklist(doctypes)),
   project: flag,
+  internal: flag,
+  useCompiler: flag,
   attributes: v.optional(v.record(v.string(), v.string())),
 };
 

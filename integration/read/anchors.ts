@@ -9,7 +9,7 @@ import type { ApiSymbol } from '../model/symbol.ts';
 
 /**
  * Lists a page's anchors, and makes their ids unique in the draft itself. Symbols choose first,
- * then the text, and aliases get what is left.
+ * then the text, and aliases get what is left. Private symbols come last, so listing them moves no anchor.
  */
 export function claimAnchors(
   draft: Draft,
@@ -18,8 +18,15 @@ export function claimAnchors(
 ): Map<string, Anchor> {
   const claims = new Claims(file, report);
   const symbols = withParents(draft.symbols ?? [], []);
+  const isPrivate = ({ symbol, parents }: Placed): boolean => [symbol, ...parents].some((each) => each.isPrivate);
+  claimAll(claims, symbols.filter((entry) => !isPrivate(entry)), draft.body);
+  claimAll(claims, symbols.filter(isPrivate));
+  return claims.anchors;
+}
+
+function claimAll(claims: Claims, symbols: Placed[], body?: Root): void {
   for (const entry of symbols) claims.symbol(entry);
-  claims.tree(draft.body);
+  if (body) claims.tree(body);
   for (const { symbol } of symbols) claims.tree(symbol.docs, symbol);
   for (const entry of symbols) claims.groupings(entry);
   for (const entry of symbols) entry.symbol.aliases = claims.aliases(entry, entry.symbol.aliases ?? []);
@@ -28,7 +35,6 @@ export function claimAnchors(
     if (!/\s/.test(entry.symbol.name))
       entry.symbol.aliases?.push(...claims.aliases(entry, [entry.symbol.name]));
   }
-  return claims.anchors;
 }
 
 interface Placed {

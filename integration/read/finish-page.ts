@@ -3,7 +3,7 @@ import { eachElement } from '../base/hast.ts';
 import { stemOf } from '../base/paths.ts';
 import type { Draft, FrontMatter, Page } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
-import { withMembers } from '../model/symbol.ts';
+import { variantsOf, withMembers } from '../model/symbol.ts';
 import { claimAnchors } from './anchors.ts';
 import type { TrackingContext } from './context.ts';
 
@@ -40,7 +40,8 @@ function referencesIn(draft: Draft): Reference[] {
     });
   collect(draft.body);
   for (const symbol of withMembers(draft.symbols ?? [])) {
-    for (const { reference } of symbol.signature) if (reference) references.push(reference);
+    for (const { signature } of variantsOf(symbol))
+      for (const { reference } of signature) if (reference) references.push(reference);
     collect(symbol.docs);
   }
   return references;

@@ -33,6 +33,7 @@ const table = {
   unfold: 'Detail',
   overloads: { other: '{count} overloads' },
   since: 'Since {version}',
+  private: 'Private',
   deprecated: 'Deprecated',
   deprecatedWithAdvice: 'Deprecated: {advice}',
   takenBy: 'Taken by',

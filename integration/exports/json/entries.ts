@@ -22,6 +22,8 @@ export function entryOf(symbol: ApiSymbol, context: ProseContext, own?: JsonFiel
     anchor,
     summary: summaryOf(symbol.docs) || undefined,
     conditions,
+    variants: symbol.variants?.map((variant) => ({ conditions: variant.conditions, code: signatureText(variant) })),
+    private: symbol.isPrivate,
     since,
     deprecated,
     members: symbol.members?.map((member) => entryOf(member, context, own)),

@@ -39,6 +39,8 @@ export interface EntryRecord extends PositionRecord {
   anchor: string;
   summary?: string;
   conditions?: string[];
+  variants?: { conditions: string[]; code: string }[];
+  private?: boolean;
   since?: string;
   deprecated?: string;
   members?: EntryRecord[];

@@ -13,11 +13,12 @@ export function reexportsOf({ reexported }: LinkedPage): [LinkedPage, Reexported
 
 /** What the site shows as badges, one short statement each. */
 export function remarksOn(
-  subject: Pick<ApiSymbol, 'conditions' | 'since' | 'deprecated'>,
+  subject: Pick<ApiSymbol, 'conditions' | 'since' | 'deprecated' | 'isPrivate'>,
   words: Words,
 ): string[] {
-  const { conditions = [], since, deprecated } = subject;
+  const { conditions = [], since, deprecated, isPrivate } = subject;
   return [
+    ...(isPrivate ? [words.private] : []),
     ...conditions,
     ...(since ? [say(words, 'since', { version: since })] : []),
     ...(deprecated === undefined
@@ -28,8 +29,8 @@ export function remarksOn(
 
 /** Whether a member says more than its parent's signature already does. */
 export function addsTo(parentSignature: string, member: ApiSymbol): boolean {
-  const { docs, members, conditions, since, deprecated } = member;
+  const { docs, members, conditions, since, deprecated, isPrivate } = member;
   const hasMore =
-    docs.children.length > 0 || !!(members || conditions?.length || since) || deprecated !== undefined;
+    docs.children.length > 0 || !!(members || conditions?.length || since || isPrivate) || deprecated !== undefined;
   return hasMore || !member.signature.every(({ text }) => parentSignature.includes(text));
 }

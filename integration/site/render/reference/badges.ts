@@ -6,10 +6,11 @@ import { part } from '../elements.ts';
 
 /** A line of what to know before using a symbol or a module, if there is anything. */
 export function renderBadges(
-  { deprecated, since, conditions = [] }: Pick<ApiSymbol, 'deprecated' | 'since' | 'conditions'>,
+  { deprecated, since, conditions = [], isPrivate }: Pick<ApiSymbol, 'deprecated' | 'since' | 'conditions' | 'isPrivate'>,
   words: Words,
 ): Element[] {
   const badges = [
+    ...(isPrivate ? [part('span', 'private', [words.private])] : []),
     ...conditions.map((condition) => part('span', 'condition', [condition])),
     ...(since ? [part('span', 'since', [say(words, 'since', { version: since })])] : []),
     ...(deprecated === undefined ? [] : [part('span', 'deprecated', [words.deprecated])]),

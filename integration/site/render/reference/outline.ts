@@ -1,13 +1,18 @@
+import type { Root } from 'hast';
 import { compareText, groupBy } from '../../../base/collections.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
+import { root } from '../../../model/tree.ts';
 import type { Site } from '../../site.ts';
 import { ownId } from '../elements.ts';
+import { stretchesOf } from './stretches.ts';
 
 /** Symbols under one heading. The page and its table of contents are both made from these. */
 export interface Section {
   title: string;
   id: string;
+  /** The module's own text that leads up to the symbols. It is shown in place of the title. */
+  text?: Root;
   runs: Run[];
 }
 
@@ -21,10 +26,31 @@ export interface Run {
   target: string;
 }
 
-export function arrangeSections(page: LinkedPage, { settings, words }: Site): Section[] {
+/** The part of a page's body that stands above all sections. */
+export function introductionOf(page: LinkedPage, { settings }: Site): Root {
+  const [first] = settings.symbolOrder === 'source' ? stretchesOf(page) : [];
+  return first ? root(first.nodes) : page.body;
+}
+
+export function arrangeSections(page: LinkedPage, site: Site): Section[] {
   if (page.symbols.length === 0) return [];
-  if (settings.symbolOrder === 'source')
-    return [{ title: words.symbols, id: ownId('symbols'), runs: arrangeRuns(page.symbols, page) }];
+  return site.settings.symbolOrder === 'source' ? inSourceOrder(page, site) : byKind(page, site);
+}
+
+function inSourceOrder(page: LinkedPage, { words }: Site): Section[] {
+  const plain = { title: words.symbols, id: ownId('symbols') };
+  const stretches = stretchesOf(page);
+  if (stretches.length === 0) return [{ ...plain, runs: arrangeRuns(page.symbols, page) }];
+  return stretches.map(({ heading, nodes, symbols }, index) => {
+    const runs = arrangeRuns(symbols, page);
+    // The first stretch's text is the introduction.
+    if (index === 0 && !heading) return { ...plain, runs };
+    const named = heading ? { title: heading.text, id: heading.id } : plain;
+    return { ...named, text: root(index === 0 ? [] : nodes), runs };
+  });
+}
+
+function byKind(page: LinkedPage, { words }: Site): Section[] {
   const sorted = page.symbols.toSorted(
     (a, b) => (a.section?.rank ?? 0) - (b.section?.rank ?? 0) || compareText(a.name, b.name),
   );

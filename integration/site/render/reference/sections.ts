@@ -1,12 +1,13 @@
-import type { Element } from 'hast';
+import type { Element, ElementContent } from 'hast';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { element } from '../../../model/tree.ts';
 import type { Words } from '../../words.ts';
 import { landings, permalink } from '../elements.ts';
+import { renderProse } from '../prose.ts';
 import { renderRun, type SymbolContext } from '../symbols.ts';
 import type { Section } from './outline.ts';
 
-export function renderSections(sections: readonly Section[], context: SymbolContext): Element[] {
+export function renderSections(sections: readonly Section[], context: SymbolContext): ElementContent[] {
   const headed = new Set(sections.map(({ id }) => id));
   const unplaced = new Set(
     [...context.page.anchors.values()]
@@ -20,9 +21,9 @@ export function renderSections(sections: readonly Section[], context: SymbolCont
     );
     return landings(ids.filter((id) => unplaced.delete(id)));
   };
-  return sections.flatMap(({ title, id, runs }) => [
+  return sections.flatMap(({ title, id, text, runs }) => [
     ...landingsFor(runs[0]?.symbols ?? []),
-    sectionHeading(title, id, context.words),
+    ...(text ? renderProse(text, context) : [sectionHeading(title, id, context.words)]),
     ...runs.flatMap((run) => [...landingsFor(run.symbols), renderRun(run, context)]),
   ]);
 }

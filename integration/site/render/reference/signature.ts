@@ -7,8 +7,16 @@ import type { Words } from '../../words.ts';
 import { part } from '../elements.ts';
 import { token } from '../highlight.ts';
 import { hasPreview } from '../prose.ts';
+import { renderBadges } from './badges.ts';
 
-export function renderSignature({ signature }: ApiSymbol, page: LinkedPage, words: Words): Element {
+/** The signature, or each of its variants under its condition. */
+export function renderSignature({ signature, variants }: ApiSymbol, page: LinkedPage, words: Words): Element {
+  if (!variants) return renderParts(signature, page, words);
+  const forms = variants.flatMap((variant) => [...renderBadges(variant, words), renderParts(variant.signature, page, words)]);
+  return part('div', 'variants', forms);
+}
+
+function renderParts(signature: SignaturePart[], page: LinkedPage, words: Words): Element {
   const nodes: ElementContent[] = [];
   let fold: Element | undefined;
   for (const stretch of signature) {
