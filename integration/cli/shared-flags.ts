@@ -85,7 +85,17 @@ export async function projectFor(paths: string[], flags: SharedFlags): Promise<P
     host: { ...host, ...given({ base, site }) },
     options: {
       ...options,
-      ...given({ title, doctype, routes, symbolOrder, rawHtml, baseline, project: flags.project, internal, useCompiler }),
+      ...given({
+        title,
+        doctype,
+        routes,
+        symbolOrder,
+        rawHtml,
+        baseline,
+        project: flags.project,
+        internal,
+        useCompiler,
+      }),
       sources: sourcesFor(paths, options, root).map((source) => withFlags(source, flags, root)),
       sidebar: paths.length > 0 ? undefined : options.sidebar,
       git: Object.keys(git).length > 0 ? { ...options.git, ...git } : options.git,

@@ -1,6 +1,7 @@
 import { sep } from 'node:path';
 import type { NameQuery, Naming } from '../model/readers.ts';
 import { locate } from '../model/source-file.ts';
+import { withMembers } from '../model/symbol.ts';
 import type { LinkContext } from './context.ts';
 import { linkTo } from './link-to.ts';
 import type { Definition, LinkedPage, Resolution } from './linked.ts';
@@ -106,8 +107,10 @@ class Search {
 
   #anywhere(admits: (page: LinkedPage) => boolean): Match[] {
     const { symbolIndex, textIndex } = this.#context;
-    const symbols = this.#symbols(({ language, key }) =>
-      symbolIndex.anywhere(language, key).filter(({ page }) => admits(page)),
+    const symbols = this.#symbols((asked) =>
+      this.#isTakenBySignature(asked)
+        ? []
+        : symbolIndex.anywhere(asked.language, asked.key).filter(({ page }) => admits(page)),
     );
     const pages = [...this.#modules(), ...textIndex.titled(this.#text)].filter(admits);
     return [
@@ -115,6 +118,15 @@ class Search {
       ...this.#throughQualifier().filter((match) => admits(match.page)),
       ...pages.map((page) => ({ page, rank: ranks.page, weak: true })),
     ];
+  }
+
+  /** A type in the module's own signatures is its own or an import's, so a namesake elsewhere is not meant. */
+  #isTakenBySignature({ language, naming, query, key }: LanguageQuery): boolean {
+    const { reader, symbols } = this.#from.page;
+    if (query.qualifier || reader !== language) return false;
+    return withMembers(symbols).some(({ signature }) =>
+      signature.some(({ style, text }) => style === 'type' && naming.key(text) === key),
+    );
   }
 
   /** `os.createDir` also means what `os` only passes on. */

@@ -17,7 +17,11 @@ export function resolveSignatureName(target: TypeTarget, page: LinkedPage, conte
 }
 
 /** In `speed: Speed = fast`, the type tells which of several values called `fast` is meant. */
-function valueOfEnum({ name, value, view }: TypeTarget, page: LinkedPage, index: SymbolIndex): Definition | undefined {
+function valueOfEnum(
+  { name, value, view }: TypeTarget,
+  page: LinkedPage,
+  index: SymbolIndex,
+): Definition | undefined {
   const type = value?.enum ? meaningOf({ kind: 'type', name: value.enum, view }, page, index) : undefined;
   if (!type) return undefined;
   const namesakes = index.declaredIn(type.page, index.namingOf(page).key(name));
@@ -50,7 +54,12 @@ function inScope(target: TypeTarget, page: LinkedPage, index: SymbolIndex): Defi
 }
 
 /** An enum's values come with the enum, however that is imported. */
-function importedEnumValues(key: string, { module, view }: TypeTarget, page: LinkedPage, index: SymbolIndex): Definition[] {
+function importedEnumValues(
+  key: string,
+  { module, view }: TypeTarget,
+  page: LinkedPage,
+  index: SymbolIndex,
+): Definition[] {
   return index.anywhere(page.reader, key).filter((definition) => {
     const type = enumOf(definition);
     const imported = type ? index.importedInto(page, index.namingOf(page).key(type.name), module, view) : [];

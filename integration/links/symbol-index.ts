@@ -78,7 +78,11 @@ export class SymbolIndex {
   }
 
   /** Adds the modules that these imports lead to in a default build, and those that they pass on. */
-  #reachedByDefault(imports: ModuleImport[], importer: LinkedPage, reached: Set<LinkedPage>): Set<LinkedPage> {
+  #reachedByDefault(
+    imports: ModuleImport[],
+    importer: LinkedPage,
+    reached: Set<LinkedPage>,
+  ): Set<LinkedPage> {
     for (const imported of imports) {
       const module = imported.skipped ? undefined : this.moduleOf(imported, importer);
       if (!module || reached.has(module)) continue;

@@ -18,8 +18,13 @@ export function claimAnchors(
 ): Map<string, Anchor> {
   const claims = new Claims(file, report);
   const symbols = withParents(draft.symbols ?? [], []);
-  const isPrivate = ({ symbol, parents }: Placed): boolean => [symbol, ...parents].some((each) => each.isPrivate);
-  claimAll(claims, symbols.filter((entry) => !isPrivate(entry)), draft.body);
+  const isPrivate = ({ symbol, parents }: Placed): boolean =>
+    [symbol, ...parents].some((each) => each.isPrivate);
+  claimAll(
+    claims,
+    symbols.filter((entry) => !isPrivate(entry)),
+    draft.body,
+  );
   claimAll(claims, symbols.filter(isPrivate));
   return claims.anchors;
 }

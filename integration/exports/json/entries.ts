@@ -22,7 +22,10 @@ export function entryOf(symbol: ApiSymbol, context: ProseContext, own?: JsonFiel
     anchor,
     summary: summaryOf(symbol.docs) || undefined,
     conditions,
-    variants: symbol.variants?.map((variant) => ({ conditions: variant.conditions, code: signatureText(variant) })),
+    variants: symbol.variants?.map((variant) => ({
+      conditions: variant.conditions,
+      code: signatureText(variant),
+    })),
     private: symbol.isPrivate,
     since,
     deprecated,

@@ -4,6 +4,7 @@ import { eachElement, headingDepth } from '../../base/hast.ts';
 import { oneLine } from '../../base/text.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { root } from '../../model/tree.ts';
+import { introductionOf } from '../../site/render/reference/outline.ts';
 import { joinBlocks } from '../shared/flow.ts';
 import { blocks } from './blocks.ts';
 import { environment, fullRoom, labels, type Shelf, type TexContext } from './context.ts';
@@ -16,7 +17,7 @@ const shortContents = 24;
 
 /** A page as a document that needs no other file but its images. */
 export function documentFor(page: LinkedPage, shelf: Shelf): string {
-  const { children } = page.body;
+  const { children } = introductionOf(page, shelf.site);
   const { settings, words } = shelf.site;
   // The page's own title becomes the document's.
   const title = children.find(

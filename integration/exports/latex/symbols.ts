@@ -1,5 +1,5 @@
 import { linkTo, linkToDefinition } from '../../links/link-to.ts';
-import { type ApiSymbol, signatureText, withMembers } from '../../model/symbol.ts';
+import { type ApiSymbol, signatureText, variantsOf, withMembers } from '../../model/symbol.ts';
 import { arrangeSections, type Run } from '../../site/render/reference/outline.ts';
 import { phrase, type Words } from '../../site/words.ts';
 import { joinBlocks } from '../shared/flow.ts';
@@ -12,9 +12,11 @@ import { linked } from './links.ts';
 
 /** A module's symbols under their headings, then what it re-exports. */
 export function symbolSections(context: TexContext): string {
-  const sections = arrangeSections(context.page, context.site).flatMap(({ title, id, runs }) => {
+  const sections = arrangeSections(context.page, context.site).flatMap(({ title, id, text, runs }) => {
     const aliases = runs[0]?.symbols[0]?.section?.aliases ?? [];
-    const heading = section(0, labels([id, ...aliases], context) + escapeText(title), title);
+    const heading = text
+      ? blocks(text.children, { ...context, sectionDepth: 2 })
+      : section(0, labels([id, ...aliases], context) + escapeText(title), title);
     return [heading, ...runs.map((run) => overloads(run, context))];
   });
   return joinBlocks([...sections, reexports(context)]);
@@ -36,7 +38,13 @@ function entry(symbol: ApiSymbol, context: TexContext): string {
   // Links to a member that only the signature shows lead there.
   const here = [symbol, ...withMembers(symbol.members?.filter((member) => !members.has(member)) ?? [])];
   const ids = here.flatMap(({ anchor, groupAnchor, aliases = [] }) => [anchor, groupAnchor, ...aliases]);
-  const head = signatureBlock(symbol, labels(ids, context).replaceAll('}\\', '}%\n\\'), context);
+  const anchors = labels(ids, context).replaceAll('}\\', '}%\n\\');
+  const head = joinBlocks(
+    variantsOf(symbol).flatMap((variant, index) => [
+      remarks(variant, context.site.words),
+      signatureBlock({ ...symbol, ...variant }, index === 0 ? anchors : '', context),
+    ]),
+  );
   const { inner, margin } = indented(context, 3);
   const body = joinBlocks([
     remarks(symbol, context.site.words),

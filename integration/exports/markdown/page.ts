@@ -1,8 +1,8 @@
 import type { BlockContent, InlineCode } from 'mdast';
 import { linkToDefinition } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
-import { type ApiSymbol, signatureText } from '../../model/symbol.ts';
-import { arrangeSections } from '../../site/render/reference/outline.ts';
+import { type ApiSymbol, signatureText, variantsOf } from '../../model/symbol.ts';
+import { arrangeSections, introductionOf } from '../../site/render/reference/outline.ts';
 import { hasTitle } from '../../site/render/summary.ts';
 import type { Site } from '../../site/site.ts';
 import { phrase } from '../../site/words.ts';
@@ -15,9 +15,9 @@ export function copyOf(page: LinkedPage, site: Site): BlockContent[] {
   return [
     ...(hasTitle(page.body) ? [] : [heading(1, [text(page.title)])]),
     ...remarks(page, site),
-    ...blocks(page.body.children, { page, addresses: site.addresses }),
-    ...arrangeSections(page, site).flatMap(({ title, runs }) => [
-      heading(2, [text(title)]),
+    ...blocks(introductionOf(page, site).children, { page, addresses: site.addresses }),
+    ...arrangeSections(page, site).flatMap(({ title, text: lead, runs }) => [
+      ...(lead ? blocks(lead.children, { page, addresses: site.addresses }) : [heading(2, [text(title)])]),
       ...runs.flatMap(({ symbols }) => symbols.flatMap((symbol) => entry(symbol, 3, page, site))),
     ]),
     ...reexports(page, site),
@@ -29,7 +29,10 @@ function entry(symbol: ApiSymbol, depth: number, page: LinkedPage, site: Site): 
   const members = (symbol.members ?? []).filter((member) => addsTo(signature, member));
   return [
     heading(depth, [nameOf(symbol)]),
-    listing(signature, page.reader),
+    ...variantsOf(symbol).flatMap((variant) => [
+      ...remarks(variant, site),
+      listing(signatureText(variant), page.reader),
+    ]),
     ...remarks(symbol, site),
     ...blocks(symbol.docs.children, { page, addresses: site.addresses, under: depth }),
     ...members.flatMap((member) => entry(member, depth + 1, page, site)),
@@ -40,7 +43,7 @@ function nameOf({ name }: ApiSymbol): InlineCode {
   return { type: 'inlineCode', value: name };
 }
 
-function remarks(subject: ApiSymbol | LinkedPage, { words }: Site): BlockContent[] {
+function remarks(subject: Parameters<typeof remarksOn>[0], { words }: Site): BlockContent[] {
   const all = remarksOn(subject, words).join('; ');
   return all ? paragraph([{ type: 'emphasis', children: [text(all)] }]) : [];
 }

@@ -31,6 +31,8 @@ export function remarksOn(
 export function addsTo(parentSignature: string, member: ApiSymbol): boolean {
   const { docs, members, conditions, since, deprecated, isPrivate } = member;
   const hasMore =
-    docs.children.length > 0 || !!(members || conditions?.length || since || isPrivate) || deprecated !== undefined;
+    docs.children.length > 0 ||
+    !!(members || conditions?.length || since || isPrivate) ||
+    deprecated !== undefined;
   return hasMore || !member.signature.every(({ text }) => parentSignature.includes(text));
 }

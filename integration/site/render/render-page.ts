@@ -10,10 +10,10 @@ import { htmlOf } from './html.ts';
 import { renderProse } from './prose.ts';
 import { renderBadges } from './reference/badges.ts';
 import { appendicesOf } from './reference/dependencies.ts';
-import { arrangeSections } from './reference/outline.ts';
+import { arrangeSections, introductionOf } from './reference/outline.ts';
 import { renderSections, sectionHeading } from './reference/sections.ts';
 import { descriptionOf, hasTitle, summaryOf } from './summary.ts';
-import { headingNodes, renderToc, sectionNode } from './toc.ts';
+import { headingNodes, renderToc, withSections } from './toc.ts';
 
 /** An entry without what depends on its place in the site. */
 export type PageContent = Omit<Entry, 'route' | 'href' | 'canonicalUrl' | keyof Surroundings>;
@@ -40,16 +40,12 @@ export async function renderPage(
     html: htmlOf([
       ...missingTitle(page),
       ...renderBadges(page, words),
-      ...(page.compiled ? [] : renderProse(page.body, context)),
+      ...(page.compiled ? [] : renderProse(introductionOf(page, site), context)),
       ...renderSections(sections, context),
       ...appendices.flatMap(({ label, id, content }) => [sectionHeading(label, id, words), ...content]),
     ]),
     compiled: !!page.compiled,
-    tocHtml: renderToc([
-      ...headingNodes(headings),
-      ...sections.map((section) => sectionNode(section, page)),
-      ...appendices,
-    ]),
+    tocHtml: renderToc([...withSections(headingNodes(headings), sections, page), ...appendices]),
     headings,
     symbols: symbolsOf(page),
   };

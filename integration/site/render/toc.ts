@@ -1,4 +1,5 @@
 import type { Element } from 'hast';
+import { groupBy } from '../../base/collections.ts';
 import { withFragment } from '../../links/addresses.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { element } from '../../model/tree.ts';
@@ -39,8 +40,24 @@ export function headingNodes(headings: readonly EntryHeading[]): TocNode[] {
   return top;
 }
 
-export function sectionNode({ title, id, runs }: Section, page: LinkedPage): TocNode {
-  return { label: title, id, children: runs.map((run) => runNode(run, page)), isOpen: true };
+/** Adds the sections' symbols: under the module's own heading if they follow one, and else as nodes of their own. */
+export function withSections(headings: TocNode[], sections: readonly Section[], page: LinkedPage): TocNode[] {
+  const byId = groupBy(sections, ({ id }) => id);
+  const take = (id: string): TocNode[] => {
+    const runs = byId.get(id)?.flatMap((section) => section.runs) ?? [];
+    byId.delete(id);
+    return runs.map((run) => runNode(run, page));
+  };
+  const filled = (node: TocNode): TocNode => ({
+    ...node,
+    children: [...take(node.id), ...node.children.map(filled)],
+  });
+  const own = headings.map(filled);
+  const rest = sections.flatMap(({ title, id }) =>
+    byId.has(id) ? { label: title, id, children: take(id), isOpen: true } : [],
+  );
+  // Where headings stand between the symbols, those without a heading come before the first.
+  return sections.some(({ text }) => text) ? [...rest, ...own] : [...own, ...rest];
 }
 
 function runNode({ name, symbols, target }: Run, page: LinkedPage): TocNode {

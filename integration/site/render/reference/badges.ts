@@ -6,7 +6,12 @@ import { part } from '../elements.ts';
 
 /** A line of what to know before using a symbol or a module, if there is anything. */
 export function renderBadges(
-  { deprecated, since, conditions = [], isPrivate }: Pick<ApiSymbol, 'deprecated' | 'since' | 'conditions' | 'isPrivate'>,
+  {
+    deprecated,
+    since,
+    conditions = [],
+    isPrivate,
+  }: Pick<ApiSymbol, 'deprecated' | 'since' | 'conditions' | 'isPrivate'>,
   words: Words,
 ): Element[] {
   const badges = [

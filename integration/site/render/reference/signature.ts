@@ -12,7 +12,10 @@ import { renderBadges } from './badges.ts';
 /** The signature, or each of its variants under its condition. */
 export function renderSignature({ signature, variants }: ApiSymbol, page: LinkedPage, words: Words): Element {
   if (!variants) return renderParts(signature, page, words);
-  const forms = variants.flatMap((variant) => [...renderBadges(variant, words), renderParts(variant.signature, page, words)]);
+  const forms = variants.flatMap((variant) => [
+    ...renderBadges(variant, words),
+    renderParts(variant.signature, page, words),
+  ]);
   return part('div', 'variants', forms);
 }
 
