@@ -12,6 +12,10 @@ declare module 'virtual:docmoor/site' {
 
 declare module 'virtual:docmoor/styles';
 
+declare module 'virtual:docmoor/policy' {
+  export const policy: import('#integration/astro/security-policy').Policy | undefined;
+}
+
 declare module 'virtual:docmoor/Header' {
   export { default } from 'docmoor/components/Header.astro';
 }

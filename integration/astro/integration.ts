@@ -20,6 +20,7 @@ import { guessedRoutes, resolvedRoutes } from './host-routes.ts';
 import { mdxPlugins } from './mdx.ts';
 import { componentsOutsideRoot } from './outside-root.ts';
 import { ownRoutes } from './routes.ts';
+import { securityPolicy } from './security-policy.ts';
 import { Session } from './session.ts';
 import { virtualModules } from './virtual-modules.ts';
 import { watchSources } from './watch.ts';
@@ -66,7 +67,14 @@ export function createIntegration(
             verifier(session, config, line),
           ],
           build: { format: settings.format },
-          vite: { plugins: [virtualModules(session), ...mdxPlugins(session), componentsOutsideRoot()] },
+          vite: {
+            plugins: [
+              virtualModules(session),
+              ...mdxPlugins(session),
+              securityPolicy(config),
+              componentsOutsideRoot(),
+            ],
+          },
         });
       },
       'astro:routes:resolved': ({ routes }) => {

@@ -1,5 +1,6 @@
 import { targetIdOf } from './dom.ts';
 import { reveal } from './panels.ts';
+import { forThisPage } from './visit.ts';
 
 interface Stop {
   link: HTMLAnchorElement;
@@ -30,8 +31,8 @@ export function followScroll(contents: HTMLElement): void {
     unfolded = [...unfolded, ...folded];
     if (!contents.matches(':hover')) reveal(link ?? null, contents);
   };
-  addEventListener('scroll', update, { passive: true });
-  addEventListener('hashchange', update);
+  addEventListener('scroll', update, { ...forThisPage(), passive: true });
+  addEventListener('hashchange', update, forThisPage());
   update();
 }
 

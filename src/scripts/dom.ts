@@ -1,3 +1,5 @@
+import { forThisPage } from './visit.ts';
+
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className: string,
@@ -15,10 +17,12 @@ export function delegate<Type extends keyof DocumentEventMap, Target extends Ele
   selector: string,
   handle: (target: Target, event: DocumentEventMap[Type]) => void,
 ): void {
-  document.addEventListener(type, (event) => {
+  const listener = (event: DocumentEventMap[Type]): void => {
     const target = event.target instanceof Element ? event.target.closest<Target>(selector) : null;
     if (target) handle(target, event);
-  });
+  };
+  // Capturing comes before Astro's router, which follows any link whose click has not been prevented.
+  document.addEventListener(type, listener, { ...forThisPage(), capture: true });
 }
 
 /** The id that an address leads to. */

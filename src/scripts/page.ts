@@ -10,21 +10,26 @@ import { loadMoreOnDemand } from './more.ts';
 import { enablePanels, keepSidebarPlace } from './panels.ts';
 import { showPreviews } from './previews.ts';
 import { enableThemeSwitch } from './theme.ts';
+import { onEachPage } from './visit.ts';
 
-const words = wordsOn<PageWords>(document.documentElement);
+onEachPage(() => {
+  // The router may have gone on to a page that is not docmoor's.
+  if (!document.documentElement.dataset.docmoor) return;
+  const words = wordsOn<PageWords>(document.documentElement);
 
-enableThemeSwitch();
-enablePanels();
-keepSidebarPlace();
-loadMoreOnDemand();
-enableFolds();
-addCopyButtons(words);
-copyPermalinks(words);
-showPreviews(words);
-landNearby();
+  enableThemeSwitch();
+  enablePanels();
+  keepSidebarPlace();
+  loadMoreOnDemand();
+  enableFolds();
+  addCopyButtons(words);
+  copyPermalinks(words);
+  showPreviews(words);
+  landNearby();
 
-const contents = document.querySelector<HTMLElement>('.dm-toc');
-if (contents) {
-  addContentsFilter(contents, words);
-  followScroll(contents);
-}
+  const contents = document.querySelector<HTMLElement>('.dm-toc');
+  if (contents) {
+    addContentsFilter(contents, words);
+    followScroll(contents);
+  }
+});

@@ -10,7 +10,7 @@ export function enablePanels(): void {
   });
 }
 
-/** Notes how high a clicked link was, so that `Sidebar.astro` can put it there again on its own page. */
+/** Notes how high a clicked link was, so that `sidebarScript` can put it there again on its own page. */
 export function keepSidebarPlace(): void {
   delegate('click', '.dm-sidebar a:not(.dm-more)', (link) => {
     try {

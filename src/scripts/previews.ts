@@ -2,6 +2,7 @@ import type { Preview } from '#integration/site/files/previews';
 import { type PageWords, say } from '../words.ts';
 import { create, targetIdOf } from './dom.ts';
 import { downloader } from './download.ts';
+import { forThisPage } from './visit.ts';
 
 const restMilliseconds = 250;
 const mostOverloads = 3;
@@ -51,10 +52,16 @@ export function showPreviews(words: PageWords): void {
     hide();
   };
 
-  document.addEventListener('pointerover', (event) => event.pointerType === 'touch' || follow(event));
-  document.addEventListener('focusin', follow);
-  document.addEventListener('keydown', ({ key }) => key === 'Escape' && dismiss());
-  document.addEventListener('click', ({ target }) => card.contains(target as Node) || dismiss());
+  const options = forThisPage();
+  options.signal?.addEventListener('abort', dismiss);
+  document.addEventListener(
+    'pointerover',
+    (event) => event.pointerType === 'touch' || follow(event),
+    options,
+  );
+  document.addEventListener('focusin', follow, options);
+  document.addEventListener('keydown', ({ key }) => key === 'Escape' && dismiss(), options);
+  document.addEventListener('click', ({ target }) => card.contains(target as Node) || dismiss(), options);
 }
 
 /** Previews are filed by route, which is a page's address without the base and the ending. */

@@ -1,6 +1,7 @@
 import { delegate } from './dom.ts';
+import { forThisPage } from './visit.ts';
 
-/** `Head.astro` reads it before the first paint. */
+/** `themeScript` reads it before the first paint. */
 const storageKey = 'docmoor:theme';
 const selector = '.dm-theme-switch';
 
@@ -13,7 +14,7 @@ export function enableThemeSwitch(): void {
       button.setAttribute('aria-pressed', `${isDark()}`);
   };
   showState();
-  system.addEventListener('change', showState);
+  system.addEventListener('change', showState, forThisPage());
   delegate('click', selector, () => {
     dataset.theme = isDark() ? 'light' : 'dark';
     showState();

@@ -2,7 +2,6 @@ import { type SearchWords, wordsOn } from '../words.ts';
 import { addressOf, type Filter, type Request } from './address.ts';
 import { Indexes } from './indexes.ts';
 import { Listbox } from './listbox.ts';
-import styles from './results.css?inline';
 import { Results } from './results.ts';
 
 const steps = new Map([
@@ -35,7 +34,6 @@ export class SearchDialog {
     this.#indexes = new Indexes(dialog.dataset.folder ?? '');
     const list = this.#part('[role=listbox]');
     this.#list = new Listbox(this.#input, list);
-    document.head.appendChild(document.createElement('style')).append(styles);
 
     dialog.addEventListener('input', () => this.refresh());
     dialog.addEventListener('close', () => this.#onClose());

@@ -1,10 +1,10 @@
 // The only part of search that loads with a page. It opens the dialog before the rest arrives, so no key is lost.
 
+import { delegate } from '../scripts/dom.ts';
+import { forThisPage, onEachPage } from '../scripts/visit.ts';
 import { type SearchWords, wordsOn } from '../words.ts';
 import type { SearchDialog } from './dialog.ts';
 
-const dialog = document.querySelector<HTMLDialogElement>('dialog.dm-search');
-const input = dialog?.querySelector('input');
 let started: Promise<SearchDialog> | undefined;
 /** The last key pressed before the dialog's code arrived. The field keeps letters, but not Enter. */
 let earlyKey: KeyboardEvent | undefined;
@@ -19,8 +19,7 @@ async function start(element: HTMLDialogElement, field: HTMLInputElement): Promi
   return new SearchDialog(element);
 }
 
-function open(): void {
-  if (!dialog || !input) return;
+function open(dialog: HTMLDialogElement, input: HTMLInputElement): void {
   if (!dialog.open) dialog.showModal();
   input.focus();
   input.select();
@@ -47,23 +46,27 @@ function isShortcut(event: KeyboardEvent): boolean {
   return event.key === '/' && !isTyping;
 }
 
-document.addEventListener('keydown', (event) => {
-  if (!isShortcut(event)) return;
-  event.preventDefault();
-  open();
-});
-
-document.addEventListener('click', (event) => {
-  if (!(event.target instanceof Element && event.target.closest('[data-open-search]'))) return;
-  event.preventDefault();
-  open();
-});
-
-const asked = new URLSearchParams(location.search);
-if (input && asked.get('q')) {
+/** The address holds the query, so that it can be shared and Back returns to the results. */
+function openIfAsked(dialog: HTMLDialogElement, input: HTMLInputElement): void {
+  const asked = new URLSearchParams(location.search);
+  if (!asked.get('q')) return;
   input.value = asked.get('q')?.slice(0, input.maxLength) ?? '';
-  for (const filter of dialog?.querySelectorAll<HTMLInputElement>('[type=radio]') ?? []) {
+  for (const filter of dialog.querySelectorAll<HTMLInputElement>('[type=radio]')) {
     if (filter.value === asked.get('in')) filter.checked = true;
   }
-  open();
+  open(dialog, input);
 }
+
+onEachPage(() => {
+  const dialog = document.querySelector<HTMLDialogElement>('dialog.dm-search');
+  const input = dialog?.querySelector('input');
+  if (!dialog || !input) return;
+  started = undefined;
+  const openInstead = (event: Event): void => {
+    event.preventDefault();
+    open(dialog, input);
+  };
+  document.addEventListener('keydown', (event) => isShortcut(event) && openInstead(event), forThisPage());
+  delegate('click', '[data-open-search]', (_, event) => openInstead(event));
+  openIfAsked(dialog, input);
+});
