@@ -21,6 +21,7 @@ export const defaultSeverities = {
   'unknown-directive': 'warning',
   'unknown-role': 'warning',
   'unknown-syntax': 'warning',
+  undrawn: 'info',
   'missing-attribute': 'warning',
   'misplaced-documentation': 'info',
   'unexpanded-call': 'info',

@@ -51,7 +51,9 @@ export interface CodeInfo {
 export type LineMark = 'marked' | 'inserted' | 'removed';
 
 export interface DrawingInfo {
-  notation: 'tex' | 'mermaid';
+  notation: 'tex' | 'asciimath' | 'mermaid';
+  /** A `math` or an `svg` element. docmoor adds it once the page is read. */
+  picture?: Element;
   /** Where a finding stands if it cannot be drawn. */
   span: Span;
 }

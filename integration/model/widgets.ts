@@ -42,14 +42,17 @@ export function fold(
   ]);
 }
 
-/** TeX in a sentence, without its delimiters. */
-export function inlineFormula(tex: string, span: Span): Element {
-  return annotated(element('code', {}, [tex]), { drawing: { notation: 'tex', span } });
+type MathNotation = 'tex' | 'asciimath';
+
+/** A formula in a sentence, without its delimiters. */
+export function inlineFormula(source: string, span: Span, notation: MathNotation = 'tex'): Element {
+  return annotated(element('code', {}, [source]), { drawing: { notation, span } });
 }
 
-/** TeX on lines of its own, without its delimiters. */
-export function displayFormula(tex: string, span: Span): Element {
-  return annotated(codeBlock(tex, { language: 'latex' }), { drawing: { notation: 'tex', span } });
+/** A formula on lines of its own, without its delimiters. */
+export function displayFormula(source: string, span: Span, notation: MathNotation = 'tex'): Element {
+  const listing = codeBlock(source, notation === 'tex' ? { language: 'latex' } : {});
+  return annotated(listing, { drawing: { notation, span } });
 }
 
 /** A diagram in Mermaid's notation. */

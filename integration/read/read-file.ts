@@ -7,6 +7,7 @@ import type { FoundFile } from '../sources/discover.ts';
 import type { EncodingFlaw } from '../sources/project-files.ts';
 import { chooseReader, isMarkup, markupNamed, noSuchMarkup } from './choose-reader.ts';
 import { type SharedWork, TrackingContext } from './context.ts';
+import { drawPictures } from './drawings/draw.ts';
 import { finishPage } from './finish-page.ts';
 import { splitFrontMatter } from './front-matter.ts';
 import type { Dependencies, Pass } from './pass.ts';
@@ -52,7 +53,9 @@ export async function readFile(
     const plan = planFor(file, source.markup, pass, own);
     findings.push(...plan.findings);
     context = new TrackingContext(pass, shared, plan.reader, file, source);
-    const page = finishPage(await plan.read(context), plan.reader.name, plan.frontMatter, context);
+    const draft = await plan.read(context);
+    await drawPictures(draft, context);
+    const page = finishPage(draft, plan.reader.name, plan.frontMatter, context);
     return {
       page,
       findings: findings.concat(context.findings()),

@@ -25,6 +25,11 @@ const table = {
   reference: 'Reference',
   moreItems: { other: '{count} more…' },
 
+  // Text
+  diagram: 'Diagram',
+  diagramSource: 'The diagram as text',
+  showHiddenLines: { one: 'Show {count} hidden line', other: 'Show {count} hidden lines' },
+
   // Symbols
   symbols: 'Symbols',
   permalink: 'Permalink',

@@ -5,6 +5,7 @@ import { flowOf, joinBlocks } from '../shared/flow.ts';
 import { codeBlock } from './code.ts';
 import { environment, indented, labels, type TexContext } from './context.ts';
 import { escapeTitle, wrapped } from './escape.ts';
+import { formula } from './formulas.ts';
 import { inline } from './inline.ts';
 import { markerOf } from './lists.ts';
 import { table } from './tables.ts';
@@ -12,7 +13,7 @@ import { table } from './tables.ts';
 type Writer = (node: Element, context: TexContext) => string;
 
 const byTag = new Map<string, Writer>([
-  ['pre', codeBlock],
+  ['pre', (node, context) => formula(node) ?? codeBlock(node, context)],
   ['ul', list],
   ['ol', list],
   ['table', (node, context) => table(node, context, blocks)],

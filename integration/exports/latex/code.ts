@@ -23,12 +23,15 @@ interface Line {
 const mostRowsInBox = 8;
 const shortBlock = 8;
 const tabWidth = 4;
+/** What starts each line of a block that has marked lines. */
+const signs = { marked: '> ', inserted: '+ ', removed: '- ', none: '  ' };
 
 export function codeBlock(node: Element, context: TexContext): string {
-  const { language, title, firstLine, callouts } = node.data?.code ?? {};
+  const { language, title, firstLine, callouts, markedLines } = node.data?.code ?? {};
   const code = plainText(node).replace(/\n$/, '');
   const lines = context.highlighter.lines(code, language).map((nodes, index) => ({
     tokens: [
+      ...(markedLines?.size ? [{ text: signs[markedLines.get(index) ?? 'none'], style: 'keyword' }] : []),
       ...nodes.map(tokenOf),
       ...(callouts?.get(index) ?? []).map((mark) => ({ text: ` (${mark})`, style: 'keyword' })),
     ],

@@ -6,6 +6,7 @@ import { isBlock, isReadable } from '../shared/flow.ts';
 import { altText, follow } from '../shared/references.ts';
 import { labels, type TexContext } from './context.ts';
 import { escapeText, longestWord } from './escape.ts';
+import { formula } from './formulas.ts';
 import { linked } from './links.ts';
 
 const commands = new Map([
@@ -38,6 +39,8 @@ export function words(text: string, { room }: TexContext): string {
 function inlineElement(node: Element, context: TexContext): string {
   const { tagName, children, data } = node;
   if (data?.reference) return reference(node, data.reference, context);
+  const math = formula(node);
+  if (math) return math;
   if (tagName === 'br') return '\\dmnewline{}';
   if (tagName === 'input') return node.properties.checked ? '\\dmdone{}' : '\\dmtodo{}';
   if (tagName === 'del' || tagName === 's' || tagName === 'strike') return struck(node, context);

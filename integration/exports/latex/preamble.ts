@@ -4,6 +4,7 @@ const packages = String.raw`% Written by docmoor. Run xelatex until it no longer
 \documentclass[10pt,a4paper]{article}
 \usepackage[hmargin=25mm,vmargin=26mm,headheight=14pt]{geometry}
 \usepackage[table]{xcolor}
+\usepackage{amsmath,amssymb}
 \usepackage{fontspec,graphicx,array,longtable,booktabs,multicol,fancyhdr,refcount}
 \usepackage[colorlinks,allcolors=dmaccent,linktoc=all]{hyperref}
 \usepackage{bookmark}

@@ -1,7 +1,9 @@
 import type { Element, RootContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import type { BlockContent, Heading, List, ListItem, PhrasingContent, TableCell, TableRow } from 'mdast';
+import { groupBy } from '../../base/collections.ts';
 import { hasClass, headingDepth } from '../../base/hast.ts';
+import type { LineMark } from '../../model/tree.ts';
 import { firstNumber, flowOf } from '../shared/flow.ts';
 import { gridOf } from '../shared/grid.ts';
 import { phrasing, type TextContext, tagged, text } from './inline.ts';
@@ -27,8 +29,8 @@ export function paragraph(children: PhrasingContent[]): BlockContent[] {
   return children.length > 0 ? [{ type: 'paragraph', children }] : [];
 }
 
-export function listing(value: string, language = ''): BlockContent {
-  return { type: 'code', lang: /^[\w#+.-]+$/.test(language) ? language : undefined, value };
+export function listing(value: string, language = '', meta?: string): BlockContent {
+  return { type: 'code', lang: /^[\w#+.-]+$/.test(language) ? language : undefined, meta, value };
 }
 
 /** With a `start`, it is numbered. */
@@ -62,14 +64,29 @@ function label(children: PhrasingContent[]): BlockContent[] {
 }
 
 function codeBlock(node: Element): BlockContent[] {
-  const { title, language, callouts } = node.data?.code ?? {};
+  if (node.data?.drawing?.notation === 'tex') return [listing(plainText(node).trim(), 'math')];
+  const { title, language, callouts, markedLines } = node.data?.code ?? {};
   const marked = (line: string, index: number): string =>
     [line, ...(callouts?.get(index) ?? []).map((mark) => `(${mark})`)].join(' ');
   const code = plainText(node).replace(/\n$/, '');
   return [
     ...label(title ? [text(title)] : []),
-    listing(callouts ? code.split('\n').map(marked).join('\n') : code, language),
+    listing(
+      callouts ? code.split('\n').map(marked).join('\n') : code,
+      // The marks follow the language, so there must be one.
+      language ?? (markedLines && 'text'),
+      markedLines && lineMarks(markedLines),
+    ),
   ];
+}
+
+const markPrefixes: Record<LineMark, string> = { marked: '', inserted: 'ins=', removed: 'del=' };
+
+/** `{1,2} ins={4}`, as Starlight has it. */
+function lineMarks(lines: Map<number, LineMark>): string {
+  return [...groupBy(lines, ([, mark]) => mark)]
+    .map(([mark, entries]) => `${markPrefixes[mark]}{${entries.map(([index]) => index + 1)}}`)
+    .join(' ');
 }
 
 /** The mark joins the note's first paragraph. */

@@ -97,6 +97,8 @@ function inlineElement(node: Element, context: TextContext): PhrasingContent[] {
         .split('\n')
         .flatMap((line) => [...code(line, context), lineBreak]),
     ];
+  // GitHub's form of a formula, in which no character of the TeX needs an escape.
+  if (data?.drawing?.notation === 'tex') return [raw('$'), ...code(plainText(node), context), raw('$')];
   if (/^(code|tt|kbd|samp)$/.test(tagName) && !holdsLink(node)) return code(plainText(node), context);
   if (tagName === 'li') return [lineBreak, text('• '), ...phrasing(children, context), lineBreak];
 

@@ -1,17 +1,22 @@
 import type { Element, ElementContent, Properties, Root } from 'hast';
+import { toString as plainText } from 'hast-util-to-string';
 import { headingDepth } from '../../base/hast.ts';
 import { linkOf } from '../../links/link-to.ts';
 import type { Link, LinkedPage } from '../../links/linked.ts';
 import type { Reference } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
-import { element, text } from '../../model/tree.ts';
+import { codeBlock, element, text } from '../../model/tree.ts';
+import { english, type Words } from '../words.ts';
 import { renderCode } from './code.ts';
 import { landings, part, permalink } from './elements.ts';
 import type { Highlighter } from './highlight.ts';
+import { renderDiagram, renderFormula, renderTabs } from './widgets.ts';
 
 export interface ProseContext {
   page: LinkedPage;
   highlighter: Highlighter;
+  /** English, unless they are given. */
+  words?: Words;
   /** The level of the heading that the text stands under. Its own headings go below that. */
   under?: number;
   /** If given, each section's heading gets a link to itself, with this label. */
@@ -40,12 +45,25 @@ export function hasPreview({ page, anchor }: Link): boolean {
 
 function renderElement(node: Element, context: ProseContext): Element {
   const { tagName, properties, data } = node;
-  if (data?.code) return renderCode(node, data.code, context.highlighter);
+  if (data?.drawing?.picture) return renderDrawing(node, data.drawing.picture, context);
+  if (data?.code) return renderCode(node, data.code, context.highlighter, context.words ?? english);
   const children = renderProse(node, context);
+  if (data?.tabs) return renderTabs(node, data.tabs, children);
   const depth = headingDepth(node);
   if (depth) return renderHeading(depth, properties, children, context);
   const focusable = scrollingTags.has(tagName) ? { ...properties, tabIndex: 0 } : properties;
   return { type: 'element', tagName, properties: focusable, children, content: node.content };
+}
+
+function renderDrawing(
+  node: Element,
+  picture: Element,
+  { highlighter, words = english }: ProseContext,
+): Element {
+  const copy = structuredClone(picture);
+  if (picture.tagName === 'math') return renderFormula(node, copy);
+  const source = renderCode(codeBlock(plainText(node)), {}, highlighter, words);
+  return renderDiagram(node, copy, source, words);
 }
 
 function renderHeading(
