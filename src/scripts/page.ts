@@ -1,5 +1,6 @@
 // All that scripts add to a page. Its text can be read, and every page reached, without them.
 
+import '../components/content/tabs-element.ts';
 import { type PageWords, wordsOn } from '../words.ts';
 import { landNearby } from './arrival.ts';
 import { followScroll } from './contents.ts';
