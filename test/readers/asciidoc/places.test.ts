@@ -53,9 +53,9 @@ describe('a reference spans its target as written', () => {
 
 describe("Asciidoctor's warnings are located findings", () => {
   test.each([
-    ['= T\n\nA {gone} and\n{gone}.', ['3:3 missing-attribute', '4:1 missing-attribute']],
+    ['= T\n\nA {gone} and\n{lost}, {gone}.', ['3:3 missing-attribute', '4:1 missing-attribute']],
     ['= The {gone}\n:a: {lost}', ['1:7 missing-attribute', '2:5 missing-attribute']],
-    ['x\n\n== A {gone}\n\n|===\n|{gone}\n|===', ['3:6 missing-attribute', '6:2 missing-attribute']],
+    ['x\n\n== A {gone}\n\n|===\n|{lost}\n|===', ['3:6 missing-attribute', '6:2 missing-attribute']],
     ['----\n{fine}\n----\n\n\\{fine} {gone}', ['5:9 missing-attribute']],
     ['x\n\n:a: {gone}\n\n----\n{gone}\n----', ['3:5 missing-attribute']],
     [':attribute-missing: skip\n\n{gone}', []],

@@ -1,9 +1,9 @@
 import { basename, dirname, join } from 'node:path';
 import * as v from 'valibot';
-import { parseDocument } from 'yaml';
+import { type Document, parseDocument, visit } from 'yaml';
 import type { Finding } from '../../../model/finding.ts';
 import type { ReadContext } from '../../../model/readers.ts';
-import type { SourceFile } from '../../../model/source-file.ts';
+import type { SourceFile, Span } from '../../../model/source-file.ts';
 import type { Attributes } from '../resources.ts';
 
 /** One folder with an `antora.yml`. Several folders may make up one version of a component. */
@@ -36,6 +36,7 @@ const fields = v.object({
   title: scalar,
   prerelease: v.optional(v.unknown()),
   start_page: scalar,
+  site: v.fallback(v.optional(v.object({ title: scalar, url: scalar })), undefined),
   nav: v.fallback(v.optional(v.array(v.string())), undefined),
   asciidoc: v.fallback(v.optional(v.object({ attributes: v.record(v.string(), v.unknown()) })), undefined),
 });
@@ -48,6 +49,7 @@ export function componentAt(folder: string, reader: ReadContext): Component {
     const given = fieldsOf(descriptor, findings);
     if (descriptor && !given.name && findings.length === 0) findings.push(nameless(descriptor));
     const name = given.name ?? basename(folder);
+    const playbook = fieldsOf(playbookFor(folder, context), findings);
     return {
       folder,
       descriptor,
@@ -59,7 +61,7 @@ export function componentAt(folder: string, reader: ReadContext): Component {
       startPage: given.start_page,
       navigation: given.nav ?? [],
       attributes: attributesOf(given),
-      playbookAttributes: attributesOf(fieldsOf(playbookFor(folder, context), findings)),
+      playbookAttributes: { ...siteAttributesOf(playbook), ...attributesOf(playbook) },
       findings,
     };
   });
@@ -84,11 +86,37 @@ function fieldsOf(file: SourceFile | undefined, findings: Finding[]): Fields {
       span: file.span(Math.min(error.pos[0], file.text.length)),
     });
   }
+  keepNumbersAsTyped(document, file, findings);
   try {
     return v.parse(fields, document.toJS());
   } catch {
     return {};
   }
+}
+
+/**
+ * To YAML, `2.50` is the number 2.5. Titles and attributes are text, so they stay as they were typed. The name
+ * and the version are part of every address, so they are read as Antora reads them, with a warning.
+ */
+function keepNumbersAsTyped(document: Document, file: SourceFile, findings: Finding[]): void {
+  const inAddresses = [document.get('name', true), document.get('version', true)];
+  visit(document, {
+    Scalar(_key, node) {
+      const { value, source: typed, range } = node;
+      if (typeof value !== 'number' || !typed || !range || typed === String(value)) return;
+      if (!inAddresses.includes(node)) node.value = typed;
+      else findings.push(retyped(typed, value, file.span(range[0], range[1])));
+    },
+  });
+}
+
+function retyped(typed: string, read: number, span: Span): Finding {
+  return {
+    code: 'bad-markup',
+    message: `${typed} is a number in YAML, so it is read as "${read}", as Antora reads it.`,
+    hint: `Write '${typed}' to keep it as typed, which changes the pages' addresses, or write '${read}'.`,
+    span,
+  };
 }
 
 function attributesOf({ asciidoc }: Fields): Attributes {
@@ -97,6 +125,13 @@ function attributesOf({ asciidoc }: Fields): Attributes {
     value === null || value === false ? value : String(value),
   ]);
   return Object.fromEntries(entries);
+}
+
+function siteAttributesOf({ site }: Fields): Attributes {
+  return {
+    ...(site?.title && { 'site-title': site.title }),
+    ...(site?.url && { 'site-url': site.url.replace(/(?<=.)\/$/, '') }),
+  };
 }
 
 function nameless(descriptor: SourceFile): Finding {

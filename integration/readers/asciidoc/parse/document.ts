@@ -16,6 +16,7 @@ import { Includer } from './includer.ts';
 import { InlineConverter } from './inline-converter.ts';
 import { Limiter } from './limiter.ts';
 import { type Frame, LineTracker } from './line-tracker.ts';
+import { foreignMacrosIn } from './macros.ts';
 import { piecesOf } from './pieces.ts';
 import { linesOf } from './selection.ts';
 import { Transcript } from './transcript.ts';
@@ -53,7 +54,7 @@ export async function withDocument<T>(
   const run = new Run(text, context, resources);
   try {
     const result = await withHooks(run, async () => use(await run.parse()));
-    for (const finding of run.logger.findings(run.transcript)) context.report(finding);
+    run.logger.report(run.transcript, context);
     return result;
   } catch (error) {
     // Asciidoctor wraps what is thrown while it parses.
@@ -70,6 +71,8 @@ class Run implements Hooks {
   readonly #page: Frame;
   readonly #context: ReadContext;
   readonly #resources: Resources;
+  /** The attributes from outside the page. */
+  readonly #given: Attributes;
   #isParsing = true;
 
   constructor(text: Excerpt, context: ReadContext, resources: Resources) {
@@ -84,6 +87,7 @@ class Run implements Hooks {
     this.limiter = new Limiter(start);
     this.#context = context;
     this.#resources = resources;
+    this.#given = resources.attributes;
   }
 
   async parse(): Promise<Parsed> {
@@ -92,7 +96,7 @@ class Run implements Hooks {
       safe: 'safe',
       sourcemap: true,
       base_dir: dirname(this.#page.file.path),
-      attributes: { ...defaultAttributes, ...this.#resources.attributes, ...fixedAttributes },
+      attributes: { ...defaultAttributes, ...this.#given, ...fixedAttributes },
       extension_registry: this.#extensions(),
       logger: this.logger,
       converter,
@@ -121,6 +125,8 @@ class Run implements Hooks {
       return text;
     }
     this.logger.subject = node;
+    if (!/^(verbatim|raw)$/.test(node.contentModel))
+      for (const { name } of foreignMacrosIn(text)) this.logger.note({ macro: name });
     let html = '';
     for (const piece of piecesOf(text)) html += await apply(piece);
     return html;
@@ -128,11 +134,21 @@ class Run implements Hooks {
 
   expand(node: AbstractBlock, text: string, apply: () => string): string {
     const { attributes } = node.document;
-    for (const [, name = ''] of text.matchAll(/\{([^\s{}]+)\}/g)) {
-      this.limiter.expand(attributes[name.toLowerCase()]?.length ?? 0);
-    }
     this.logger.subject = node;
+    for (const { 1: name = '', index } of text.matchAll(/\{([^\s{}]+)\}/g)) {
+      this.limiter.expand(attributes[name.toLowerCase()]?.length ?? 0);
+      if (text[index - 1] !== '\\' && attributes['attribute-missing'] !== 'skip')
+        this.#noteGapsIn(name.toLowerCase(), attributes);
+    }
     return apply();
+  }
+
+  /** Asciidoctor does not look into a value that comes from outside the page, such as `https://x.org/{tag}`. */
+  #noteGapsIn(holder: string, attributes: Attributes): void {
+    const value = attributes[holder];
+    if (typeof value !== 'string' || !Object.hasOwn(this.#given, holder)) return;
+    for (const [, name = ''] of value.matchAll(/(?<!\\)\{([a-z][\w-]*)\}/g))
+      if (!Object.hasOwn(attributes, name)) this.logger.note({ attribute: { name, holder } });
   }
 
   #extensions(): Registry {

@@ -106,7 +106,7 @@ function quoted(node: Inline, text: string): string {
   const type = node.type ?? '';
   const words =
     type === 'double' ? `&#8220;${text}&#8221;` : type === 'single' ? `&#8216;${text}&#8217;` : text;
-  if (type.endsWith('math')) return tag('code', { 'data-role': 'math' }, words);
+  if (type.endsWith('math')) return tag('code', { 'data-role': 'math', 'data-math': type }, words);
   const name = quoteTags.get(type) ?? roleTags.get(String(node.role));
   return name || node.id || node.role ? tag(name ?? 'span', common(node), words) : words;
 }

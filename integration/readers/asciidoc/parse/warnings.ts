@@ -1,7 +1,10 @@
 import { type AbstractBlock, Logger, Severity } from '@asciidoctor/core';
 import type { Finding } from '../../../model/finding.ts';
+import type { ReadContext } from '../../../model/readers.ts';
 import { type Span, textOf } from '../../../model/source-file.ts';
+import { reportOnceInFile, reportUnknownSyntax, type UnknownSyntax } from '../../shared/unknown-syntax.ts';
 import type { TrackedCursor } from './line-tracker.ts';
+import { foreignMacrosIn } from './macros.ts';
 import { lineOf, type Transcript } from './transcript.ts';
 import { keys } from './written.ts';
 
@@ -20,47 +23,80 @@ const hints: [RegExp, string][] = [
   [/footnote/, 'Write footnote:name[text] once, and footnote:name[] after that.'],
 ];
 
-/** Collects Asciidoctor's log, to turn it into findings once the transcript is complete. */
+/** Something to report, once the transcript is there to place it. */
+interface Remark {
+  cursor?: TrackedCursor | null;
+  subject?: AbstractBlock;
+  /** Asciidoctor's own words. */
+  text?: string;
+  macro?: string;
+  attribute?: { name: string /** The attribute whose value refers to it. */; holder?: string };
+}
+
+/** Collects Asciidoctor's log, and what it passes over in silence, to report them once the transcript is complete. */
 export class Warnings extends Logger {
   /** The block being converted. It locates messages about inline text, which have no line number. */
   subject: AbstractBlock | undefined;
-  readonly #messages: { text: string; cursor?: TrackedCursor | null; subject?: AbstractBlock }[] = [];
+  readonly #remarks: Remark[] = [];
 
   override add(severity: number | string, message: unknown): boolean {
     if (Number(severity) < Severity.WARN || !message) return true;
     const { text, source_location } = (typeof message === 'string' ? { text: message } : message) as Message;
     // The core reports ids that are used twice, for every markup alike.
     if (text.startsWith('id assigned to')) return true;
-    this.#messages.push({ text, cursor: source_location, subject: this.subject });
+    const name = /missing attribute: (\S+)$/.exec(text)?.[1];
+    this.note({ cursor: source_location, ...(name ? { attribute: { name } } : { text }) });
     return true;
   }
 
-  findings(transcript: Transcript): Finding[] {
-    const messages = this.#messages.map(({ text, cursor, subject }) => {
-      const line = cursor?.lineno ?? (subject ? transcript.headOf(lineOf(subject)) : 1);
-      return { text, line, pending: cursor?.pending };
+  note(remark: Remark): void {
+    this.#remarks.push({ subject: this.subject, ...remark });
+  }
+
+  report(transcript: Transcript, context: ReadContext): void {
+    const remarks = this.#remarks.map((remark) => {
+      const { cursor, subject } = remark;
+      return { ...remark, line: cursor?.lineno ?? (subject ? transcript.headOf(lineOf(subject)) : 1) };
     });
-    // An open block in a list item is logged twice, the second time one line too late.
-    const logged = new Set(messages.map(({ text, line }) => `${line} ${text}`));
-    const findings = messages
-      .filter(({ text, line }) => !(text.startsWith('unterminated') && logged.has(`${line - 1} ${text}`)))
-      .sort((a, b) => a.line - b.line)
-      .map(({ text, line, pending }): Finding => {
-        const name = /missing attribute: (\S+)$/.exec(text)?.[1];
-        if (name) return missingAttribute(name, transcript.take(keys.attribute(name), line));
-        const directive = /preprocessor|^include dropped/.test(text) ? pending : undefined;
-        return badMarkup(text, directive ?? transcript.startOf(line));
-      });
-    const keyOf = ({ message, span }: Finding): string => `${span.file.path}:${span.start}:${message}`;
-    return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
+    const logged = new Set(remarks.map(({ text, line }) => `${line} ${text}`));
+    for (const { text, macro, attribute, line, cursor } of remarks.sort((a, b) => a.line - b.line)) {
+      if (macro) reportUnknownSyntax(context, unknownMacro(macro, transcript.take(keys.macro(macro), line)));
+      if (attribute) {
+        const span = transcript.take(keys.attribute(attribute.holder ?? attribute.name), line);
+        reportOnceInFile(context, missingAttribute(attribute.name, attribute.holder, span));
+      }
+      if (!text) continue;
+      // An open block in a list item is logged twice, the second time one line too late.
+      if (text.startsWith('unterminated') && logged.has(`${line - 1} ${text}`)) continue;
+      if (text.startsWith('no callout found') && followsForeignMacro(transcript, line)) continue;
+      const directive = /preprocessor|^include dropped/.test(text) ? cursor?.pending : undefined;
+      context.report(badMarkup(text, directive ?? transcript.startOf(line)));
+    }
   }
 }
 
-function missingAttribute(name: string, span: Span): Finding {
+/** An extension's macro may stand for a listing, with the marks that the callout list below it explains. */
+function followsForeignMacro(transcript: Transcript, line: number): boolean {
+  for (let above = line; above > Math.max(line - 200, 0); above--) {
+    const text = transcript.at(above)?.text ?? '';
+    if (/^(-{4,}|\.{4,}|`{3})$/.test(text)) return false;
+    if (foreignMacrosIn(text)[0]?.name.endsWith('::')) return true;
+  }
+  return false;
+}
+
+function unknownMacro(name: string, span: Span): UnknownSyntax {
+  const hint = `Extensions are not run. Write it in plain AsciiDoc, or as +${name}…+ if it is only text.`;
+  return { what: `the macro \`${name}\``, span, hint };
+}
+
+function missingAttribute(name: string, holder: string | undefined, span: Span): Finding {
   return {
     code: 'missing-attribute',
-    message: `The attribute "${name}" is not defined.`,
-    hint: `Define it in the page, in antora.yml or in the \`attributes\` option, or write \\{${name}} for the text itself.`,
+    message: `The attribute "${name}"${holder ? `, in the value of "${holder}",` : ''} is not defined.`,
+    hint: holder
+      ? 'Define it before that one, in antora.yml or in the `attributes` option.'
+      : `Define it in the page, in antora.yml or in the \`attributes\` option, or write \\{${name}} for the text itself.`,
     span,
     target: textOf(span) || undefined,
   };

@@ -1,5 +1,6 @@
 import type { Document } from '@asciidoctor/core';
 import { type Span, textOf } from '../../../model/source-file.ts';
+import { foreignMacrosIn } from './macros.ts';
 
 /** A target, an id or an attribute reference as it stands in a file. */
 export interface Written {
@@ -15,6 +16,8 @@ export const keys = {
   address: (url: string): string => `address ${withoutFinalPunctuation(url)}`,
   id: (id: string): string => `id ${id}`,
   attribute: (name: string): string => `attribute ${name.toLowerCase()}`,
+  macro: (name: string): string => `macro ${name}`,
+  formula: 'formula',
 };
 
 /** Each form has one group. Lengths are bounded, so that a line of unclosed macros takes linear time. */
@@ -28,6 +31,7 @@ const forms: [pattern: RegExp, keyOf: (target: string) => string][] = [
   [/\b(?:href|src|link)=["']?([^\s"',\]>]{1,900})/, keys.address],
   [/((?:(?:https?|ftp|irc|file):\/\/|mailto:)[^\s[\]<>"`]{0,900}[^\s[\]<>"`*.,;:!?)])/, keys.address],
   [/(\{[\w-]{1,99}\}[^\s[\]<>]{0,900})\[/, keys.address],
+  [/\b((?:stem|latexmath|asciimath):)[a-z,]{0,40}\[/, () => keys.formula],
   [/(?:\[\[\[?|anchor:|\[[\w-]{0,30}#|\bid=["']?)([\p{L}_:][\p{L}\p{N}_:-]{0,400})/u, keys.id],
 ];
 const shownAsTyped = /\\(?:xref:|link:|image:|<<)|`\+.{0,400}?\+`/;
@@ -37,7 +41,7 @@ const anyForm = new RegExp(
 );
 const attributeReference = /(?<!\\)\{([\w-]{1,99})\}/g;
 
-/** Finds the targets, ids and attribute references in a line, so that links and findings get exact spans. */
+/** Finds the targets, ids, macros and attribute references in a line, so that links and findings get exact spans. */
 export function writtenIn(line: Span, attribute: (name: string) => string | undefined): Written[] {
   const text = textOf(line);
   if (!/[[<{:=]/.test(text) || /^\/\/(?!\/)/.test(text)) return [];
@@ -59,7 +63,11 @@ export function writtenIn(line: Span, attribute: (name: string) => string | unde
     key: keys.attribute(name),
     span: spanOf(index, index + reference.length),
   }));
-  return targets.concat(attributes);
+  const macros = foreignMacrosIn(text).map(({ name, index }) => ({
+    key: keys.macro(name),
+    span: spanOf(index, index + name.length),
+  }));
+  return targets.concat(attributes, macros);
 }
 
 /** `<<Section title>>` comes back from Asciidoctor as an `xref` to the section's id. */

@@ -1,15 +1,27 @@
 import type { AbstractBlock, Section } from '@asciidoctor/core';
 import type { Element, ElementContent } from 'hast';
 import { admonition, type Child, element, type Tone } from '../../../model/tree.ts';
+import { fold } from '../../../model/widgets.ts';
 import { lineOf } from '../parse/transcript.ts';
 import type { Builder, Handler } from './builder.ts';
-import { formula, listing } from './listings.ts';
+import { formula, isMermaid, listing, mermaid } from './listings.ts';
 import { descriptionList, list } from './lists.ts';
 import { figure, recording } from './media.ts';
+import { reportUnknownStyle } from './styles.ts';
 import { table } from './tables.ts';
+import { tabbed, tabListOf } from './tabs.ts';
+
+/** The handler of an extension that docmoor stands in for, or else that of the block's kind. */
+export async function convertBlock(block: AbstractBlock, builder: Builder): Promise<ElementContent[]> {
+  if (tabListOf(block)) return captioned(tabbed)(block, builder);
+  if (isMermaid(block)) return captioned(mermaid)(block, builder);
+  await reportUnknownStyle(block, builder.parsed);
+  const handler = blockHandlers.get(block.context);
+  return handler ? handler(block, builder) : builder.children(block);
+}
 
 /** Keyed by Asciidoctor's name for each kind of block. Any other kind shows just its children. */
-export const blockHandlers: ReadonlyMap<string, Handler> = new Map<string, Handler>([
+const blockHandlers = new Map<string, Handler>([
   ['section', section],
   ['floating_title', async (block, builder) => [heading(block, builder)]],
   ['paragraph', captioned(async (block, builder) => [element('p', {}, await builder.text(block))])],
@@ -73,10 +85,8 @@ async function admonitionBlock(block: AbstractBlock, builder: Builder): Promise<
 
 async function example(block: AbstractBlock, builder: Builder): Promise<ElementContent[]> {
   if (!block.hasOption('collapsible')) return box('div', 'example', block, builder);
-  const summary = element('summary', {}, builder.inlines.titleOf(block, block.title ?? 'Details'));
-  return [
-    element('details', { open: block.hasOption('open') }, [summary, ...(await builder.content(block))]),
-  ];
+  const title = builder.inlines.titleOf(block, block.title ?? 'Details');
+  return [fold(title, await builder.content(block), { open: block.hasOption('open') })];
 }
 
 async function box(

@@ -15,12 +15,12 @@ export type Handler = (block: AbstractBlock, builder: Builder) => Promise<Elemen
 export class Builder {
   readonly inlines: Inlines;
   readonly parsed: Parsed;
-  readonly #handlers: ReadonlyMap<string, Handler>;
+  readonly #convert: Handler;
 
-  constructor(parsed: Parsed, handlers: ReadonlyMap<string, Handler>) {
+  constructor(parsed: Parsed, convert: Handler) {
     this.inlines = new Inlines(parsed);
     this.parsed = parsed;
-    this.#handlers = handlers;
+    this.#convert = convert;
   }
 
   async children(parent: AbstractBlock): Promise<ElementContent[]> {
@@ -62,8 +62,7 @@ export class Builder {
 
   async #block(block: AbstractBlock): Promise<ElementContent[]> {
     block.document.playbackAttributes(block.attributes);
-    const handler = this.#handlers.get(block.context);
-    const nodes = await (handler ? handler(block, this) : this.children(block));
+    const nodes = await this.#convert(block, this);
     if (!block.id && !block.role) return nodes;
     const [first] = nodes;
     // These kinds have no element of their own, so their first node belongs to a nested block.

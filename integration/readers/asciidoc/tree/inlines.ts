@@ -5,7 +5,7 @@ import type { Schema } from 'hast-util-sanitize';
 import { eachElement } from '../../../base/hast.ts';
 import { Excerpt } from '../../../model/excerpt.ts';
 import type { Span } from '../../../model/source-file.ts';
-import { anchored, element, link, text } from '../../../model/tree.ts';
+import { anchored, annotated, element, link, text } from '../../../model/tree.ts';
 import { cleanHtml, htmlSchema } from '../../shared/raw-html.ts';
 import type { Parsed } from '../parse/document.ts';
 import type { Substitutor } from '../parse/hooks.ts';
@@ -14,7 +14,17 @@ import { keys } from '../parse/written.ts';
 import { toFile } from '../resources.ts';
 import { attachReference, takeProperty } from './references.ts';
 
-const converterProperties = ['Xref', 'Image', 'Prefix', 'Footnote', 'Callout', 'Term', 'Reftext', 'Role'];
+const converterProperties = [
+  'Xref',
+  'Image',
+  'Prefix',
+  'Footnote',
+  'Callout',
+  'Term',
+  'Reftext',
+  'Role',
+  'Math',
+];
 const schema: Schema = {
   ...htmlSchema,
   attributes: {
@@ -79,6 +89,11 @@ export class Inlines {
     }
     if (takeProperty(node, 'dataTerm') !== undefined) {
       anchored(node, `_indexterm_${++this.#terms}`, { span: transcript.startOf(line), term: true });
+    }
+    const math = takeProperty(node, 'dataMath');
+    if (math) {
+      const notation = math === 'latexmath' ? 'tex' : 'asciimath';
+      annotated(node, { drawing: { notation, span: transcript.take(keys.formula, line) } });
     }
     const footnote = takeProperty(node, 'dataFootnote');
     if (footnote) this.#referToFootnote(node, Number(footnote), line);

@@ -1,8 +1,11 @@
 import type { AbstractBlock, Block } from '@asciidoctor/core';
 import type { Element, ElementContent } from 'hast';
 import { append } from '../../../base/collections.ts';
-import { codeBlock, element } from '../../../model/tree.ts';
+import { codeBlock, element, type LineMark } from '../../../model/tree.ts';
+import { diagram, displayFormula } from '../../../model/widgets.ts';
+import { lineOf } from '../parse/transcript.ts';
 import type { Builder } from './builder.ts';
+import { writtenStyleOf } from './styles.ts';
 
 export async function listing(block: AbstractBlock, builder: Builder): Promise<Element[]> {
   const nodes = await builder.text(block);
@@ -11,20 +14,42 @@ export async function listing(block: AbstractBlock, builder: Builder): Promise<E
     return [element('pre', {}, [element('code', {}, nodes)])];
   }
   const { source, callouts } = withoutCallouts(nodes);
-  const { language, start } = block.attributes;
+  const { language, start, highlight } = block.attributes;
+  const firstLine = Number.parseInt(start, 10) || 1;
   return [
     codeBlock(source, {
       language: block.style === 'source' ? language?.toLowerCase() : undefined,
-      firstLine: block.hasOption('linenums') ? Number.parseInt(start, 10) || 1 : undefined,
+      firstLine: block.hasOption('linenums') ? firstLine : undefined,
+      markedLines: highlight && markedLinesOf(highlight, firstLine, source.split('\n').length),
       callouts: callouts.size > 0 ? callouts : undefined,
     }),
   ];
 }
 
-export async function formula(block: AbstractBlock): Promise<Element[]> {
-  return [
-    codeBlock((block as Block).source, { language: block.style === 'latexmath' ? 'latex' : undefined }),
-  ];
+export async function formula(block: AbstractBlock, { parsed }: Builder): Promise<Element[]> {
+  const span = parsed.transcript.startOf(lineOf(block));
+  return [displayFormula((block as Block).source, span, block.style === 'latexmath' ? 'tex' : 'asciimath')];
+}
+
+export function isMermaid(block: AbstractBlock): boolean {
+  return block.contentModel !== 'compound' && writtenStyleOf(block) === 'mermaid';
+}
+
+export async function mermaid(block: AbstractBlock, { parsed }: Builder): Promise<Element[]> {
+  return [diagram((block as Block).source, parsed.transcript.startOf(lineOf(block)))];
+}
+
+/** `highlight="2,4..5"` counts lines as they are numbered. */
+function markedLinesOf(ranges: string, firstLine: number, count: number): Map<number, LineMark> {
+  const marked = new Map<number, LineMark>();
+  for (const [, not, from, open, to] of ranges.matchAll(/(!)?(\d+)(\.\.|-)?(\d+)?/g)) {
+    const last = Math.min(open && !to ? count : Number(to ?? from) - firstLine, count - 1);
+    for (let index = Math.max(Number(from) - firstLine, 0); index <= last; index++) {
+      if (not) marked.delete(index);
+      else marked.set(index, 'marked');
+    }
+  }
+  return marked;
 }
 
 function calloutOf(node: ElementContent): string | undefined {

@@ -19,7 +19,7 @@ export async function list(block: AbstractBlock, builder: Builder): Promise<Elem
 
 export async function descriptionList(block: AbstractBlock, builder: Builder): Promise<Element[]> {
   const definitions: Definition[] = [];
-  for (const [terms, description] of block.blocks as unknown as Pair[]) {
+  for (const [terms, description] of pairsOf(block)) {
     const definition: Definition = { terms: [], description: [] };
     for (const term of terms) definition.terms.push(await contentOf(term, builder));
     if (description) definition.description = await contentOf(description, builder);
@@ -29,6 +29,10 @@ export async function descriptionList(block: AbstractBlock, builder: Builder): P
     return [element('table', {}, [element('tbody', {}, definitions.map(asRow))])];
   if (block.style === 'qanda') return [element('ol', {}, definitions.map(asQuestion))];
   return [element('dl', {}, definitions.flatMap(asDefinition))];
+}
+
+export function pairsOf(list: AbstractBlock): Pair[] {
+  return list.blocks as unknown as Pair[];
 }
 
 function asDefinition({ terms, description }: Definition): Element[] {
@@ -69,7 +73,7 @@ async function listItem(item: ListItem, builder: Builder): Promise<Element> {
   return element('li', { className: ['task-list-item'] }, await contentOf(item, builder, [box, ' ']));
 }
 
-async function contentOf(item: ListItem, builder: Builder, before: Child[] = []): Promise<Child[]> {
+export async function contentOf(item: ListItem, builder: Builder, before: Child[] = []): Promise<Child[]> {
   const text = [...before, ...(await builder.inlines.of(item, item.text ?? ''))];
   const lead = item.simple() || text.length === 0 ? text : [element('p', {}, text)];
   return [...lead, ...(await builder.children(item))];

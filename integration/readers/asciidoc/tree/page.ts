@@ -5,7 +5,7 @@ import { splitAliases } from '../antora/routes.ts';
 import type { Parsed } from '../parse/document.ts';
 import { lineOf } from '../parse/transcript.ts';
 import { keys } from '../parse/written.ts';
-import { blockHandlers } from './blocks.ts';
+import { convertBlock } from './blocks.ts';
 import { Builder, textOfHtml } from './builder.ts';
 
 export interface PageText {
@@ -27,7 +27,7 @@ export async function pageText(parsed: Parsed): Promise<PageText> {
     description: attributeOf(document, 'description'),
     aliases: splitAliases(attributeOf(document, 'page-aliases') ?? ''),
   };
-  const builder = new Builder(parsed, blockHandlers);
+  const builder = new Builder(parsed, convertBlock);
   const header = [...titleOf(document, builder), ...bylineOf(document), ...manualNameOf(document, builder)];
   const body = await builder.children(document);
   return { ...facts, body: root([...header, ...body, ...builder.inlines.footnotes()]) };
