@@ -1,9 +1,11 @@
 import { remember } from './base/collections.ts';
+import type { LinkedPage } from './links/linked.ts';
 import type { RatedFinding } from './model/finding.ts';
 import type { Outcome } from './pipeline.ts';
 import type { Entry } from './site/entry.ts';
 import type { Publisher, SiteFiles } from './site/publisher.ts';
 import type { Highlighter } from './site/render/highlight.ts';
+import { type PageContent, renderPage } from './site/render/render-page.ts';
 import type { Site } from './site/site.ts';
 import { sitePages } from './site/site-pages.ts';
 
@@ -15,12 +17,25 @@ export class Snapshot {
   /** What renders each route. */
   readonly pages: Map<string, () => Promise<Entry>>;
   readonly #published = new Map<Publisher, Promise<SiteFiles>>();
+  readonly #rendered: Map<string, PageContent> | undefined;
+  readonly #contents = new Map<LinkedPage, Promise<PageContent>>();
 
-  constructor({ site, findings }: Outcome, highlighter: Highlighter) {
+  /** The `rendered` pages, by route, are shown as they are given. */
+  constructor({ site, findings }: Outcome, highlighter: Highlighter, rendered?: Map<string, PageContent>) {
     this.site = site;
     this.findings = findings;
     this.highlighter = highlighter;
-    this.pages = sitePages(site, highlighter);
+    this.pages = sitePages(site, highlighter, rendered);
+    this.#rendered = rendered;
+  }
+
+  /** A page without its surroundings, for the collections. It is rendered once however many of them ask. */
+  contentOf(page: LinkedPage): Promise<PageContent> {
+    return remember(
+      this.#contents,
+      page,
+      async () => this.#rendered?.get(page.route) ?? renderPage(page, this.site, this.highlighter),
+    );
   }
 
   filesOf(publisher: Publisher): Promise<SiteFiles> {

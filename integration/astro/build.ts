@@ -14,8 +14,9 @@ import { type Built, contestedPages } from './contested-pages.ts';
 import { mdxFindings } from './mdx.ts';
 import type { Session } from './session.ts';
 
-/** Renders every page, ahead of Astro, which only wraps them in the layout. */
+/** Takes every page from the collections, or else renders it. Astro only wraps them in the layout. */
 export async function renderAll(session: Session): Promise<void> {
+  await session.showCollections();
   const snapshot = await session.current();
   session.progress('publish');
   // Started now, so that Pagefind's own process works meanwhile. `publishFiles` meets any failure.
@@ -41,7 +42,7 @@ export async function publishFiles(session: Session, folder: string): Promise<vo
   // Without this, GitHub Pages hides the folders whose names start with an underscore.
   add(new Map([['.nojekyll', '']]));
   // The home page was left to a catch-all route of the project, which may have made none.
-  const [first] = site.pages;
+  const [first] = site.settings.pages === false ? [] : site.pages;
   if (first && !site.host.holderOf('') && !site.host.servesOnDemand(''))
     add(new Map([['index.html', forwardingPage(first, site)]]));
 }

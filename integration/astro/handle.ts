@@ -1,3 +1,4 @@
+import { UserError } from '../base/errors.ts';
 import type { Options } from '../options/options.ts';
 import type { Session } from './session.ts';
 
@@ -15,4 +16,14 @@ export function handleOf(integration: unknown): Handle | undefined {
   return (integration as { hooks?: { [handleHook]?: () => Handle } } | null | undefined)?.hooks?.[
     handleHook
   ]?.();
+}
+
+/** The handle of the one docmoor among a config's integrations. Two would each miss the other's pages. */
+export function soleHandleIn(integrations: readonly unknown[]): Handle | undefined {
+  const [handle, second] = integrations.flatMap((integration) => handleOf(integration) ?? []);
+  if (!second) return handle;
+  throw new UserError(
+    'The Astro config adds docmoor more than once.',
+    "Add it once, and give each part of the site a prefix: `sources: [{ path: 'doc', prefix: 'a' }, { path: 'lib', prefix: 'b' }]`.",
+  );
 }

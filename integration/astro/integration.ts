@@ -13,11 +13,13 @@ import { Pipeline } from '../pipeline.ts';
 import { refuseToErase } from '../site/output-folder.ts';
 import { ProgressLine, summarise } from '../terminal.ts';
 import { publishFiles, renderAll, verifyBuild } from './build.ts';
+import { followCollections } from './collections-in-preview.ts';
 import { serveOnRequest } from './dev-server.ts';
 import { hideStandIns, moveFolderPages } from './folder-pages.ts';
-import { type Handle, handleHook } from './handle.ts';
+import { type Handle, handleHook, soleHandleIn } from './handle.ts';
 import { guessedRoutes, resolvedRoutes } from './host-routes.ts';
 import { mdxPlugins } from './mdx.ts';
+import { mdxHeadings } from './mdx-headings.ts';
 import { componentsOutsideRoot } from './outside-root.ts';
 import { ownRoutes } from './routes.ts';
 import { securityPolicy } from './security-policy.ts';
@@ -54,6 +56,7 @@ export function createIntegration(
     hooks: {
       [handleHook]: (): Handle => ({ options, session }),
       'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
+        soleHandleIn(config.integrations);
         session = new Session(new Pipeline(options, { ...hostOf(config), ...host }), line.report);
         const { settings } = session.pipeline;
         if (command === 'build') refuseToErase(fileURLToPath(config.outDir), settings);
@@ -71,6 +74,7 @@ export function createIntegration(
             plugins: [
               virtualModules(session),
               ...mdxPlugins(session),
+              mdxHeadings(session),
               securityPolicy(config),
               componentsOutsideRoot(),
             ],
@@ -85,10 +89,11 @@ export function createIntegration(
         refreshPreview?.();
       },
       'astro:config:done': ({ config }) => hideStandIns(config.integrations),
-      'astro:server:setup': async ({ server }) => {
+      'astro:server:setup': async ({ server, refreshContent }) => {
         // Astro also starts a server without a port while it builds, only to load the content config.
         if (server.config.server.middlewareMode) return;
         serveOnRequest(server, session, astroConfig.i18n !== undefined);
+        followCollections(refreshContent, session);
         refreshPreview = await watchSources(server, session);
       },
       'astro:build:start': () => renderAll(session),

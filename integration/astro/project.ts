@@ -6,7 +6,7 @@ import { messageOf, UserError } from '../base/errors.ts';
 import type { Options } from '../options/options.ts';
 import type { Host } from '../options/settings.ts';
 import { statOf } from '../sources/disk.ts';
-import { handleOf } from './handle.ts';
+import { handleOf, soleHandleIn } from './handle.ts';
 import { guessedRoutes } from './host-routes.ts';
 
 /** What a command works on. */
@@ -30,7 +30,7 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
   if (!path || !readFileSync(path, 'utf8').includes('docmoor')) return undefined;
   const config = await importConfig(path);
   const integrations = (config.integrations ?? []).flat();
-  const handle = integrations.map(handleOf).find(Boolean);
+  const handle = soleHandleIn(integrations);
   if (!handle) return undefined;
 
   const folder = (setting: string | URL): string =>

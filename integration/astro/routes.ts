@@ -10,6 +10,7 @@ export const pagePattern = '/[...zzz]';
 
 /** The routes that docmoor adds to the project. */
 export function ownRoutes(config: AstroConfig, settings: Settings): InjectedRoute[] {
+  if (settings.pages === false) return [];
   const route = (pattern: string, file: string): InjectedRoute => ({
     pattern,
     entrypoint: shipped(`routes/${file}`),

@@ -1,6 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
 import { scratchFolder } from '../base/scratch.ts';
 import type { ProgressLine } from '../terminal.ts';
@@ -10,6 +11,7 @@ import type { Project } from './project.ts';
 /** Builds the site into a scratch folder that lasts as long as the process, and returns that. */
 export async function buildWithAstro(project: Project, line: ProgressLine): Promise<string> {
   const config = inlineConfig(project, line);
+  if (!project.astroConfig) declareCollection(config.root);
   // Astro wants its output below the folder that it runs in.
   const outDir = scratchFolder('docmoor-', join(config.root, '.astro'));
   await (await loadAstro()).build({ ...config, outDir, logLevel: 'silent' });
@@ -69,4 +71,11 @@ function bareProject(): string {
   // Astro keeps its intermediate files below the current folder. docmoor's own paths are all absolute by now.
   process.chdir(root);
   return root;
+}
+
+/** The preview does without it: no schema could change a page, and every page would be rendered at each save. */
+function declareCollection(root: string): void {
+  const path = fileURLToPath(new URL(`scratch-collections${extname(import.meta.url)}`, import.meta.url));
+  const source = `export { collections } from ${JSON.stringify(path.replaceAll('\\', '/'))};`;
+  writeFileSync(join(root, 'src/content.config.mjs'), source);
 }

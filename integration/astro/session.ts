@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { remember } from '../base/collections.ts';
 import { scratchFolder } from '../base/scratch.ts';
 import type { Pipeline, Progress } from '../pipeline.ts';
-import type { Entry } from '../site/entry.ts';
 import { Highlighter } from '../site/render/highlight.ts';
 import { Snapshot } from '../snapshot.ts';
+import { Collections } from './collections.ts';
 
 /**
  * What the hooks and the content loader of one Astro run share. Rendered pages reach the site's route
@@ -15,10 +15,13 @@ import { Snapshot } from '../snapshot.ts';
 export class Session {
   readonly pipeline: Pipeline;
   readonly progress: Progress;
-  /** Called with each new snapshot in the preview, by the name of the collection that listens. */
-  readonly listeners = new Map<string, (snapshot: Snapshot) => void>();
+  readonly collections = new Collections(this);
+  /** Told in the preview when the current snapshot has changed, each under a name of its own. */
+  readonly listeners = new Map<string, () => Promise<void> | void>();
   readonly #highlighter: Highlighter;
   readonly #stored = new Map<string, Promise<void>>();
+  /** What the project's collections have made of a linked snapshot. */
+  readonly #shown = new WeakMap<Snapshot, Snapshot>();
   #snapshot: Promise<Snapshot> | undefined;
   #folder: string | undefined;
 
@@ -28,14 +31,29 @@ export class Session {
     this.#highlighter = new Highlighter(pipeline.settings.languages);
   }
 
-  current(): Promise<Snapshot> {
+  /** The site as the pipeline found it, which the loaders start from. */
+  linked(): Promise<Snapshot> {
     this.#snapshot ??= this.#take(this.progress);
     return this.#snapshot;
   }
 
+  /** The site to show. In the preview, a saved page is here ahead of the collections. */
+  async current(): Promise<Snapshot> {
+    const linked = await this.linked();
+    return this.#shown.get(linked) ?? linked;
+  }
+
+  /** Takes the pages from the project's collections, once Astro has run their loaders. */
+  async showCollections(): Promise<void> {
+    const linked = await this.linked();
+    this.#shown.set(linked, this.collections.shown(linked));
+    this.#stored.clear();
+    await this.#announce();
+  }
+
   /** Reads again what has changed. If that fails, the last good snapshot stays current. */
   async update(): Promise<Snapshot> {
-    const previous = this.current();
+    const previous = this.linked();
     const next = previous.then(async () => {
       const snapshot = await this.#take();
       this.#stored.clear();
@@ -43,7 +61,7 @@ export class Session {
     });
     this.#snapshot = next.catch(() => previous);
     const snapshot = await next;
-    for (const listener of this.listeners.values()) listener(snapshot);
+    await this.#announce();
     return snapshot;
   }
 
@@ -62,9 +80,8 @@ export class Session {
     });
   }
 
-  async entry(route: string): Promise<Entry> {
-    await this.store(route);
-    return JSON.parse(readFileSync(this.entryPath(route), 'utf8'));
+  async #announce(): Promise<void> {
+    for (const listener of this.listeners.values()) await listener();
   }
 
   async #take(progress?: Progress): Promise<Snapshot> {

@@ -56,7 +56,7 @@ export async function siteModule(session: Session): Promise<string> {
 }
 
 /** Vite rewrites words such as `import.meta.env` even inside strings, so users' text is hidden from it. */
-function dataExpression(value: unknown): string {
+export function dataExpression(value: unknown): string {
   return `JSON.parse(Buffer.from('${Buffer.from(stringify(value)).toString('base64')}', 'base64').toString())`;
 }
 

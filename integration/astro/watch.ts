@@ -36,6 +36,7 @@ class Watch {
     this.#session = session;
     this.#siteModule = module;
     server.watcher.add(session.pipeline.settings.sources.map(({ path }) => path));
+    session.listeners.set('site', () => this.#reload());
     this.#adopt(snapshot, []);
   }
 
@@ -63,7 +64,10 @@ class Watch {
   }
 
   async #update(saved: string[]): Promise<void> {
-    const snapshot = await this.#session.update();
+    this.#adopt(await this.#session.update(), saved);
+  }
+
+  async #reload(): Promise<void> {
     const module = await siteModule(this.#session);
     if (module !== this.#siteModule) {
       invalidate(this.#server, siteModuleId);
@@ -72,7 +76,6 @@ class Watch {
     }
     this.#siteModule = module;
     this.#server.ws.send({ type: 'full-reload' });
-    this.#adopt(snapshot, saved);
   }
 
   /** Watches what the pages are now made from, and prints the findings that are new or in a saved file. */

@@ -39,6 +39,8 @@ export interface Options {
   allow?: string[];
   /** `trust` keeps raw HTML as it is written, scripts included. */
   rawHtml?: 'sanitize' | 'trust';
+  /** `false` adds no routes: the project's own route shows the collection's entries, each at its `href`. */
+  pages?: boolean;
   /** Replaces the generated sidebar. */
   sidebar?: SidebarItem[];
   logo?: string;

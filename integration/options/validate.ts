@@ -82,6 +82,7 @@ const schema = record({
   inventories: v.optional(v.array(stringOr(record({ from: v.string(), url: text })))),
   allow: texts,
   rawHtml: v.optional(v.picklist(['sanitize', 'trust'])),
+  pages: flag,
   sidebar: v.optional(v.array(sidebarItem)),
   logo: text,
   accent: v.optional(v.pipe(v.string(), v.regex(/^[\w#(),.%/ -]+$/, 'That is not a CSS colour.'))),

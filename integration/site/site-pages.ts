@@ -11,8 +11,13 @@ import { usesRoute } from './render/reference/uses.ts';
 import { type PageContent, renderPage } from './render/render-page.ts';
 import type { Site } from './site.ts';
 
-/** Every page of the site by route, each rendered only when it is asked for. */
-export function sitePages(site: Site, highlighter: Highlighter): Map<string, () => Promise<Entry>> {
+/** Every page of the site by route, each rendered only when it is asked for, unless it is among the `rendered`. */
+export function sitePages(
+  site: Site,
+  highlighter: Highlighter,
+  rendered = new Map<string, PageContent>(),
+): Map<string, () => Promise<Entry>> {
+  if (site.settings.pages === false) return new Map();
   const navigation = new Navigation(site);
   const pages = new Map<string, () => Promise<Entry>>();
   const add = (route: string, render: () => PageContent | Promise<PageContent>, page?: LinkedPage): void => {
@@ -26,7 +31,9 @@ export function sitePages(site: Site, highlighter: Highlighter): Map<string, () 
     }));
   };
 
-  for (const page of site.pages) add(page.route, () => renderPage(page, site, highlighter), page);
+  for (const page of site.pages)
+    add(page.route, () => rendered.get(page.route) ?? renderPage(page, site, highlighter), page);
+  for (const [route, content] of rendered) if (!pages.has(route)) add(route, () => content);
   if (!pages.has('') && !site.host.hasHome) add('', () => homePage(site, navigation));
   const index = new GeneralIndex(site);
   for (const route of index.routes) add(route, () => index.page(route));

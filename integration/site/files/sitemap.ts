@@ -11,7 +11,8 @@ export const sitemap: Publisher = {
   serves: (path) => path === sitemapPath,
   publish(site) {
     const { pages, host, addresses } = site;
-    const routes = ['', indexRouteBeside(host), ...pages.map(({ route }) => route)];
+    const generated = site.settings.pages === false ? [] : ['', indexRouteBeside(host)];
+    const routes = [...generated, ...pages.map(({ route }) => route)];
     const hostPages = [...host.fixed.values()].filter(
       ({ type, pattern }) => type === 'page' && !/^(404|500)$/.test(pattern),
     );

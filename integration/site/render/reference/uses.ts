@@ -43,11 +43,17 @@ export function useListsOf(symbol: ApiSymbol, page: LinkedPage): UseList[] {
   return lists.filter(({ uses }) => uses.length > 0);
 }
 
-export function renderUses(symbol: ApiSymbol, page: LinkedPage, { addresses, words }: Site): Element[] {
+export function renderUses(
+  symbol: ApiSymbol,
+  page: LinkedPage,
+  { addresses, words, settings }: Site,
+): Element[] {
   if (!page.usedBy.has(symbol.anchor) && !page.referencedBy.has(symbol.anchor)) return [];
+  // Without docmoor's routes there is no page for the rest of a list.
+  const most = settings.pages === false ? Infinity : mostUsesShown;
   const rows = useListsOf(symbol, page).flatMap(({ title, id, uses }) => {
-    const links = useLinks(uses.slice(0, mostUsesShown), page);
-    const rest = uses.length - mostUsesShown;
+    const links = useLinks(uses.slice(0, most), page);
+    const rest = uses.length - most;
     if (rest > 0)
       links.push(
         ' ',
