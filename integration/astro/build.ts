@@ -11,7 +11,7 @@ import { forwardingPage } from '../site/files/redirects.ts';
 import { writeFiles, writeManifest } from '../site/output-folder.ts';
 import type { SiteFiles } from '../site/publisher.ts';
 import { type Built, contestedPages } from './contested-pages.ts';
-import { mdxFindings } from './mdx.ts';
+import { mdxFindings } from './mdx/failures.ts';
 import type { Session } from './session.ts';
 
 /** Takes every page from the collections, or else renders it. Astro only wraps them in the layout. */
