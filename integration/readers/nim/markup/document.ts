@@ -40,8 +40,8 @@ export class Document {
     this.#tasks.push(task);
   }
 
-  rawHtml(html: Excerpt): Element {
-    const holder = element('div');
+  rawHtml(html: Excerpt, tagName: 'div' | 'span' = 'div'): Element {
+    const holder = element(tagName);
     this.#rawHtml.set(holder, html);
     return holder;
   }

@@ -6,9 +6,12 @@ import type { BlockParser, BlockReader } from './parser.ts';
 
 const optionStart = /^(?:--?|\/\/?)[A-Za-z\d?]/;
 
+/** A name may hold escapes, and colons that neither a space nor a backtick follows. */
+const fieldMarker = /^:(?![\s:)]|\( )(?:\\.|[^:\\]|:(?![ `]|$))+(?<! ):(?= |$)/;
+
 /** Splits `:name: value`. A role, as in `` :cmd:`ls` ``, is no field. */
 export function fieldOf(line: Line): { name: Line; value: Line } | undefined {
-  const marker = /^:[^\s:`()][^:`]*(?<! ):(?= |$)/.exec(line.text)?.[0];
+  const marker = fieldMarker.exec(line.text)?.[0];
   if (!marker) return undefined;
   return { name: partOf(line, 1, marker.length - 1), value: partOf(line, marker.length) };
 }

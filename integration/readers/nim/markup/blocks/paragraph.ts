@@ -47,7 +47,8 @@ function continuation(parser: BlockParser, last: Line): Line | undefined {
 }
 
 function announcesLiteral(parser: BlockParser, { text }: Line): boolean {
-  return text.endsWith('::') && !text.endsWith('\\::') && !parser.document.dialect.prefersMarkdown;
+  if (!text.endsWith('::') || parser.document.dialect.prefersMarkdown) return false;
+  return text.replace(/\\./g, '  ').endsWith('::');
 }
 
 /** The indented lines after `::`, or else the lines that all start with one punctuation mark. */

@@ -2,19 +2,22 @@ import type { Element } from 'hast';
 import type { Reference } from '../../../../model/reference.ts';
 import { annotated, type Child, link } from '../../../../model/tree.ts';
 import { anchorId, nameKey } from '../anchor-id.ts';
+import { addressWithoutEscapes } from '../inline/escapes.ts';
 import { type Phrase, spanOfPhrase } from '../passage.ts';
 
 /** Line breaks are removed, because a long address may be wrapped anywhere. */
 export function urlReference(address: Phrase): Reference {
-  return { target: { kind: 'url', url: address.text.replaceAll('\n', '') }, span: spanOfPhrase(address) };
+  const url = addressWithoutEscapes(address.text.replaceAll('\n', ''));
+  return { target: { kind: 'url', url }, span: spanOfPhrase(address) };
 }
 
 export function nameReference(
-  name: Phrase,
+  written: Phrase,
   manner: Pick<Reference, 'delimiters' | 'optional'> = {},
+  name: string = written.text.replaceAll('\\`', '`'),
 ): Reference {
-  const target = { kind: 'name', name: name.text.replaceAll('\\`', '`').replace(/\s+/g, ' ') } as const;
-  return { target, span: spanOfPhrase(name), ...manner };
+  const target = { kind: 'name', name: name.replace(/\s+/g, ' ') } as const;
+  return { target, span: spanOfPhrase(written), ...manner };
 }
 
 /** The names that a document gives to addresses. Any other name is left to the resolver. */

@@ -23,11 +23,11 @@ interface Section extends Heading {
 /** The headings and labels of a document. Their levels and ids depend on all the others. */
 export class Outline {
   title: string | undefined;
-  /** With a table of contents, a heading's id starts with its parent's. Modules always do that. */
-  hasContents = false;
   readonly #headings: Heading[] = [];
   /** Explicit anchors, with their names. */
   readonly #labels = new Map<RootContent, string>();
+  /** Where tables of contents stand, with their titles. */
+  readonly #contents = new Map<RootContent, { node: Element; name: string; span: Span }>();
   #titlesAllowed = 2;
 
   add(heading: Heading): void {
@@ -37,6 +37,12 @@ export class Outline {
   label(name: string, span: Span, node: Element = element('span')): Element {
     this.#labels.set(node, name);
     return anchored(node, anchorId(name) || 'label', { span, names: [name], explicit: true });
+  }
+
+  contents(name: string, span: Span): Element {
+    const node = element('span');
+    this.#contents.set(node, { node, name, span });
+    return node;
   }
 
   /** Stops any later heading from becoming the title or the subtitle. */
@@ -49,15 +55,28 @@ export class Outline {
   }
 
   finish(trees: Root[], isManual: boolean): void {
+    this.#anchorContents();
     if (this.#headings.length === 0) return;
-    const opening = trees[0]?.children.filter((node) => !this.#labels.has(node)) ?? [];
+    const opening =
+      trees[0]?.children.filter((node) => !this.#labels.has(node) && !this.#contents.has(node)) ?? [];
     const titles = this.#titlesAmong(opening);
     const sections = levelled(this.#headings.slice(titles.length));
-    giveIds(sections, this.hasContents || !isManual);
+    // With a table of contents, a heading's id starts with its parent's. Modules always do that.
+    giveIds(sections, this.#contents.size > 0 || !isManual);
     if (isManual) this.#arrangeManual(titles, sections, opening[0]);
     else arrangeModule(titles, sections, trees);
     const ids = new Set(sections.map(({ node }) => node.properties.id));
     for (const tree of trees) this.#passLabelsToHeadings(tree, ids);
+  }
+
+  /** The title of a table of contents names its place, unless a heading or a label has that name. */
+  #anchorContents(): void {
+    if (this.#contents.size === 0) return;
+    const taken = this.names();
+    for (const { node, name, span } of this.#contents.values()) {
+      if (!taken.has(nameKey(name))) anchored(node, anchorId(name) || 'contents', { span, names: [name] });
+      taken.add(nameKey(name));
+    }
   }
 
   /** The title and the subtitle come first, each overlined in a style that no other heading uses. */
@@ -85,7 +104,7 @@ export class Outline {
   #passLabelsToHeadings(tree: Root, headingIds: Set<unknown>): void {
     let labels: Element[] = [];
     for (const node of tree.children) {
-      if (node.type !== 'element') continue;
+      if (node.type !== 'element' || this.#contents.has(node)) continue;
       if (this.#labels.has(node)) {
         labels.push(node);
         continue;

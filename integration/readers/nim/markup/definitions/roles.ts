@@ -1,10 +1,14 @@
 import type { Element } from 'hast';
 import type { Span } from '../../../../model/source-file.ts';
 import { anchored, annotated, element, link } from '../../../../model/tree.ts';
+import { inlineFormula } from '../../../../model/widgets.ts';
 import { anchorId } from '../anchor-id.ts';
 
 export interface Interpreted {
+  /** As typed, which is how code is shown. */
   text: string;
+  /** Returns the text without its escapes. */
+  prose(): string;
   /** Returns the text's span. It is a function because few roles need it. */
   locate(): Span;
   /** Whether the role is written out, as in `` `x`:nim: ``, rather than being the default. */
@@ -50,8 +54,10 @@ export class Roles {
 }
 
 export function tagRole(tagName: string): Role {
-  return { render: ({ text }) => element(tagName, {}, [text]) };
+  return { render: ({ prose }) => element(tagName, {}, [prose()]) };
 }
+
+export const codeRole: Role = { render: ({ text }) => element('code', {}, [text]) };
 
 export function languageRole(language: string): Role {
   return {
@@ -67,12 +73,16 @@ function classRole(name: string, spell?: Role['spell']): Role {
   return { render: ({ text }) => element('code', { className: [name] }, [text]), spell };
 }
 
+/** A numbered document, or a place in one: `2822#section-3`. Anything else makes no link. */
 function standardRole(series: string, addressOf: (number: string) => string): Role {
   return {
-    render: ({ text, locate }) =>
-      link({ target: { kind: 'url', url: addressOf(encodeURIComponent(text)) }, span: locate() }, [
-        `${series} ${text}`,
-      ]),
+    render({ text, locate }: Interpreted): Element {
+      const [, number, fragment = ''] = /^(\d+)(#\S+)?$/.exec(text) ?? [];
+      if (!number) return element('span', {}, [`${series} ${text}`]);
+      return link({ target: { kind: 'url', url: addressOf(number) + fragment }, span: locate() }, [
+        `${series} ${number}`,
+      ]);
+    },
   };
 }
 
@@ -81,14 +91,16 @@ function rows(names: string, make: (name: string) => Role): [string, Role][] {
   return names.split(' ').map((name) => [name, make(name)]);
 }
 
-const builtIn = new Map([
+const builtIn = new Map<string, Role>([
   ...rows('nim c java python yaml', languageRole),
   ['cpp', languageRole('c++')],
   ['csharp', languageRole('c#')],
-  ...rows('literal code', () => tagRole('code')),
+  ['code', codeRole],
+  // As the default role it stands for Nim's backticks, in which a backslash is code.
+  ['literal', { render: ({ text, prose, explicit }) => element('code', {}, [explicit ? prose() : text]) }],
   ...rows('cmd console', (name) => classRole(name, (text) => name + text)),
   ...rows('option program tok', (name) => classRole(name, (text) => text + name)),
-  ['math', classRole('math')],
+  ['math', { render: ({ text, locate }) => inlineFormula(text, locate()) }],
   ['emphasis', tagRole('em')],
   ['strong', tagRole('strong')],
   ...rows('sub subscript', () => tagRole('sub')),

@@ -1,6 +1,8 @@
 import type { ElementContent } from 'hast';
 import { admonition, element, type Tone } from '../../../../model/tree.ts';
+import { displayFormula } from '../../../../model/widgets.ts';
 import { type Line, verbatim } from '../lines.ts';
+import { spanOfPhrase } from '../passage.ts';
 import type { Directive, Handler } from './directive.ts';
 
 export function admonitionOf(tone: Tone): Handler {
@@ -41,6 +43,19 @@ export function quotation(directive: Directive): ElementContent[] {
 
 export function parsedLiteral(directive: Directive): ElementContent[] {
   return [directive.parser.inline(element('pre'), verbatim(directive.body()))];
+}
+
+/** Blank lines set formulas apart. */
+export function math({ parser, argument, content }: Directive): ElementContent[] {
+  const formulas: Line[][] = [];
+  for (const line of argument.text ? [argument, ...content] : content) {
+    if (line.gap > 0 || formulas.length === 0) formulas.push([]);
+    formulas.at(-1)?.push(line);
+  }
+  return formulas.map((lines) => {
+    const tex = parser.passage.phrase(lines);
+    return displayFormula(tex.text, spanOfPhrase(tex));
+  });
 }
 
 function titled({ parser }: Directive, title: Line | undefined, className: string): ElementContent[] {

@@ -9,7 +9,7 @@ import { hanging, type Line, partOf } from '../lines.ts';
 const optionNames = new RegExp(
   `^(?:${[
     'class|name|file|filename|encoding|url|language|format|subtitle|local|depth|backlinks',
-    'test|status|exitcode|number-lines|linenos|lineno-start|emphasize-lines|caption|dedent|force|label',
+    'test|status|exitcode|number-lines|linenos|lineno-start|emphasize-lines|caption|dedent|force|label|nowrap',
     'literal|code|parser|tab-width|start-after|end-before|start-line|end-line',
     'alt|target|width|height|scale|align|loading|figwidth|figclass|figname',
     'header|header-rows|stub-columns|widths|delim|quote|escape|keepspace',

@@ -20,10 +20,15 @@ export function raw(directive: Directive): ElementContent[] {
   if (!/^[\w -]+$/.test(argument.text)) {
     return directive.reject('Only a format may follow "raw".', 'Start the content on the next line.');
   }
-  if (!/\bhtml\b/i.test(argument.text)) return [];
+  if (!namesHtml(argument.text)) return [];
   const name = options.get('file');
   const file = name && includeFile(parser, name, true);
   return [parser.document.rawHtml(file ? new Excerpt(file) : parser.passage.excerptOf(verbatim(content)))];
+}
+
+/** Whether HTML is among the formats that raw text is for. */
+export function namesHtml(formats = ''): boolean {
+  return /\bhtml\b/i.test(formats);
 }
 
 function included(directive: Directive): ElementContent[] {

@@ -4,13 +4,14 @@ import type { Substitution } from '../definitions/substitutions.ts';
 import { joined } from '../lines.ts';
 import type { Directive } from './directive.ts';
 import { picture } from './images.ts';
+import { namesHtml } from './include.ts';
 
-/** `.. |name| replace:: text`, or the same with `image` or `unicode`. */
+/** `.. |name| replace:: text`, or the same with `image`, `unicode` or `raw`. */
 export function defineSubstitution(name: string, directive: Directive): ElementContent[] {
   const substitution = substitutionOf(name, directive);
   if (!substitution) {
     const message = `A substitution cannot be made with "${directive.name}", so it is shown as typed.`;
-    return directive.reject(message, 'Use "replace", "image" or "unicode".', 'unknown-directive');
+    return directive.reject(message, 'Use "replace", "image", "unicode" or "raw".', 'unknown-directive');
   }
   directive.parser.document.substitutions.define(name, substitution);
   return directive.name === 'image' ? directive.readContent() : [];
@@ -22,6 +23,11 @@ function substitutionOf(name: string, directive: Directive): Substitution | unde
       return directive.parser.passage.phrase(directive.body());
     case 'image':
       return () => [picture(directive, name)];
+    case 'raw': {
+      const { parser, argument, content } = directive;
+      const html = parser.passage.excerptOf(content);
+      return () => (namesHtml(argument.text) ? [parser.document.rawHtml(html, 'span')] : []);
+    }
     case 'unicode': {
       const [codes = ''] = joined([directive.argument, ...directive.content]).split(/\s\.\.(?:\s|$)/, 1);
       const characters = codes.split(/\s+/).map(characterOf).join('');

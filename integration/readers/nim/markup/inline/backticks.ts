@@ -1,5 +1,6 @@
 import { element } from '../../../../model/tree.ts';
 import { canClose, canOpen, endOfRun, endsWord, isSpace, isWordCharacter, startsWord } from './boundaries.ts';
+import { withoutEscapes } from './escapes.ts';
 import type { InlineParser, Piece } from './parser.ts';
 import { phraseReference } from './phrase-reference.ts';
 
@@ -25,7 +26,7 @@ export function inlineTarget(parser: InlineParser, at: number): Piece | undefine
   const end = closingBacktick(parser, at + 1);
   // In Markdown, _`code`_ is emphasis.
   if (end === undefined || text[end + 1] === '_') return undefined;
-  const name = contentOf(parser, at + 2, end);
+  const name = proseOf(parser, at + 2, end);
   const node = document.outline.label(name, parser.phrase.spanOf(at + 2, end), element('span', {}, [name]));
   return { start: at, end: end + 1, nodes: [node], spelling: name };
 }
@@ -59,6 +60,7 @@ function inRole(
   if (role) {
     const node = role.render({
       text,
+      prose: () => proseOf(parser, start, end),
       locate: () => parser.phrase.spanOf(start, end),
       explicit: named !== undefined,
     });
@@ -132,6 +134,10 @@ function closingRun(
 
 function contentOf(parser: InlineParser, start: number, end: number): string {
   return oneLine(parser, parser.text.slice(start, end)).replaceAll('\\`', '`');
+}
+
+function proseOf(parser: InlineParser, start: number, end: number): string {
+  return oneLine(parser, withoutEscapes(parser.text.slice(start, end), parser.document.dialect));
 }
 
 function oneLine({ surroundings }: InlineParser, code: string): string {

@@ -1,6 +1,7 @@
 import type { Reference } from '../../../../model/reference.ts';
 import { nameReference, urlReference } from '../definitions/links.ts';
 import { type Phrase, slicePhrase, trimPhrase } from '../passage.ts';
+import { withoutEscapes } from './escapes.ts';
 import type { InlineParser, Piece } from './parser.ts';
 
 /** `` `name`_ `` or `` `text <address>`_ ``, given where its backticks are. Two underscores make it anonymous. */
@@ -10,25 +11,25 @@ export function phraseReference(
   close: number,
   underscores: number,
 ): Piece {
-  const { links } = parser.document;
+  const { links, dialect } = parser.document;
   const content = parser.slice(open + 1, close);
   const end = close + 1 + underscores;
   const split = startOfAddress(content.text);
   const address =
     split < 0 ? undefined : trimPhrase(slicePhrase(content, split + 1, content.text.length - 1));
-  const written = (address ? content.text.slice(0, split).trimEnd() : content.text).replaceAll('\\`', '`');
-  const label = written || (address?.text ?? '');
+  const written = address ? content.text.slice(0, split).trimEnd() : content.text;
+  const label = withoutEscapes(written, dialect) || (address?.text ?? '');
   if (parser.surroundings.inLink) return { start: open, end, nodes: [label] };
 
   const reference = address
     ? addressReference(address)
-    : ((underscores === 2 ? links.takeAnonymous() : undefined) ?? nameReference(content));
+    : ((underscores === 2 ? links.takeAnonymous() : undefined) ?? nameReference(content, {}, label));
   if (address && underscores === 1) links.imply(label, reference);
   return {
     start: open,
     end,
     nodes: [links.link(reference, [label])],
-    spelling: written + (address?.text ?? ''),
+    spelling: written.replaceAll('\\`', '`') + (address?.text ?? ''),
   };
 }
 

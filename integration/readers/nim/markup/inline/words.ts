@@ -1,6 +1,7 @@
 import { link } from '../../../../model/tree.ts';
 import { nameReference, urlReference } from '../definitions/links.ts';
 import { endOfRun, endsWord, isWordCharacter, startsWord } from './boundaries.ts';
+import { addressWithoutEscapes, escaped } from './escapes.ts';
 import type { InlineParser, Piece } from './parser.ts';
 
 /** With Markdown, a backslash before a letter is kept (`C:\nim`) unless it follows markup (`*a*\s`). */
@@ -10,7 +11,7 @@ export function backslash(parser: InlineParser, at: number): Piece | undefined {
   if (parser.document.dialect.hasMarkdown && isWordCharacter(next) && !followsMarkup) {
     return { ...parser.asTyped(at, at + 1), spelling: '' };
   }
-  const kept = next === ' ' ? '' : next;
+  const kept = escaped(next, parser.document.dialect);
   return { start: at, end: at + 1 + next.length, nodes: [kept], spelling: kept };
 }
 
@@ -39,7 +40,7 @@ export function bareUrl(parser: InlineParser, at: number): Piece | undefined {
   const start = at - scheme[0].length;
   const end = at + lengthOfAddress(rest[0]);
   const address = parser.slice(start, end);
-  return { start, end, nodes: [link(urlReference(address), [address.text])] };
+  return { start, end, nodes: [link(urlReference(address), [addressWithoutEscapes(address.text)])] };
 }
 
 /** A name is words joined by single marks: `std.os`, `to_lower`. */
