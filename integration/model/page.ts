@@ -25,6 +25,8 @@ export interface Draft {
   package?: Package;
   /** What the page is to the project's users. The default is `public`. */
   standing?: Standing;
+  /** It keeps its address, but is in neither the sidebar nor the search. */
+  unlisted?: boolean;
   /** The code that a user writes to get this module: `import std/strutils`. */
   importLine?: string;
   imports?: ModuleImport[];

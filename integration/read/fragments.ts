@@ -4,9 +4,13 @@ import type { FoundReading } from './read-file.ts';
 
 /** Leaves out the files that only serve as includes. The pages that include them report their findings. */
 export function withoutFragments(readings: FoundReading[]): FoundReading[] {
-  const included = new Set(
-    readings.flatMap(({ page, included }) => (page?.kind === 'fragment' ? [] : [...included])),
+  const isAuxiliary = new Map(
+    readings.map(({ found, page }) => [found.path, page?.standing === 'auxiliary']),
   );
+  // A file of the package does not become part of an example that includes it.
+  const partsOf = ({ found, included }: FoundReading): string[] =>
+    [...included].filter((path) => !isAuxiliary.get(found.path) || isAuxiliary.get(path));
+  const included = new Set(readings.filter(({ page }) => page?.kind !== 'fragment').flatMap(partsOf));
   if (included.size === 0) return readings;
 
   const pages = readings.flatMap(({ page }) => page ?? []);
@@ -22,7 +26,7 @@ export function withoutFragments(readings: FoundReading[]): FoundReading[] {
     page?.route !== undefined ||
     stemOf(path).toLowerCase() === 'readme';
   // Files that include each other, and that no page includes, would otherwise all vanish.
-  const shown = new Set(readings.filter(standsAlone).flatMap(({ included }) => [...included]));
+  const shown = new Set(readings.filter(standsAlone).flatMap(partsOf));
   return readings.filter((reading) => standsAlone(reading) || !shown.has(reading.found.path));
 }
 

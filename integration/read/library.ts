@@ -10,7 +10,7 @@ import { markupNamed, noSuchMarkup } from './choose-reader.ts';
 import type { SharedWork } from './context.ts';
 import { withoutFragments } from './fragments.ts';
 import { filesAskedFor, Pass } from './pass.ts';
-import { withoutBlankPrograms } from './programs.ts';
+import { withoutBlankPrograms, withReadmesOfPrograms } from './programs.ts';
 import { type FoundReading, type Reading, readFile } from './read-file.ts';
 
 export interface ReadResult {
@@ -58,7 +58,7 @@ export class Library {
       onProgress?.(readings.size, queue.size);
     }
     this.#readings = readings;
-    const kept = withoutBlankPrograms(withoutFragments([...readings.values()]));
+    const kept = withoutBlankPrograms(withReadmesOfPrograms(withoutFragments([...readings.values()])));
     return {
       pages: kept.flatMap(({ page, found }) =>
         page && page.kind !== 'fragment' ? { page, source: found.source } : [],

@@ -34,7 +34,7 @@ export function sitePages(
   for (const page of site.pages)
     add(page.route, () => rendered.get(page.route) ?? renderPage(page, site, highlighter), page);
   for (const [route, content] of rendered) if (!pages.has(route)) add(route, () => content);
-  if (!pages.has('') && !site.host.hasHome) add('', () => homePage(site, navigation));
+  if (!pages.has('') && !site.host.hasHome) add('', () => homePage(site, navigation, highlighter));
   const index = new GeneralIndex(site);
   for (const route of index.routes) add(route, () => index.page(route));
   add(allPagesRoute, () => allPagesPage(site, navigation));

@@ -23,6 +23,8 @@ const table = {
   overview: 'Overview',
   guides: 'Guides',
   reference: 'Reference',
+  internal: 'Internal',
+  auxiliary: 'Examples and tools',
   moreItems: { other: '{count} more…' },
 
   // Text
@@ -54,6 +56,7 @@ const table = {
 
   // Generated pages
   homeDescription: 'The documentation of {site}.',
+  mainModule: 'Read on in {name}',
   pageCount: { one: 'All {count} page', other: 'All {count} pages' },
   allPages: 'All pages',
   allPagesDescription: 'Every page of {site}.',

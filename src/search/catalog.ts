@@ -18,7 +18,7 @@ export interface Item {
   overloads: Overload[];
 }
 
-export type Module = Pick<PackedModule, 'name' | 'path' | 'equality' | 'weight'>;
+export type Module = Pick<PackedModule, 'name' | 'path' | 'equality' | 'weight' | 'minor'>;
 
 export interface Overload {
   href: string;
@@ -51,6 +51,12 @@ export function unpack(index: PackedIndex): Item[] {
   return weighed
     .sort((a, b) => standing(a.item) - standing(b.item) || b.weight - a.weight)
     .map(({ item }) => item);
+}
+
+/** Keeps the order, but puts last what only internal modules and examples have. */
+export function minorLast(hits: Hit[]): Hit[] {
+  const isMinor = ({ item }: Hit): number => Number([item.module, ...item.via].every(({ minor }) => minor));
+  return hits.toSorted((a, b) => isMinor(a) - isMinor(b));
 }
 
 function moduleItem(module: PackedModule): Item {

@@ -1,4 +1,4 @@
-import type { PageKind, SearchPaths } from '#integration/site/search/format';
+import type { PageKind, PageRank, SearchPaths } from '#integration/site/search/format';
 import { type Passage, type ProseData, passagesOf } from './passages.ts';
 import { SymbolSearch } from './symbol-search.ts';
 
@@ -6,8 +6,13 @@ interface Pagefind {
   options(options: { ranking: typeof ranking }): Promise<void>;
   search(
     query: string,
-    options: { filters: { kind?: PageKind } },
-  ): Promise<{ results: { words: number[]; data(): Promise<ProseData> }[] }>;
+    options: { filters: { kind?: PageKind; rank: PageRank } },
+  ): Promise<{ results: ProseResult[] }>;
+}
+
+interface ProseResult {
+  words: number[];
+  data(): Promise<ProseData>;
 }
 
 const paths: SearchPaths = { symbols: 'search/symbols.json', prose: 'search/prose/' };
@@ -38,15 +43,9 @@ export class Indexes {
     const library = new URL(`${paths.prose}pagefind.js`, this.#folder).href;
     const pagefind: Pagefind = await import(/* @vite-ignore */ library);
     await pagefind.options({ ranking });
-    const { results } = await pagefind.search(query, { filters: kind ? { kind } : {} });
-    // The later parts of a long page also match by its title alone.
-    const records = results.filter(({ words }) => words.length > 0);
-    while (records.length > 0) {
-      const batch = records.splice(0, recordsPerBatch);
-      const passages = passagesOf(await Promise.all(batch.map((record) => record.data())), query);
-      // Pagefind falls back to matching single letters. If this batch has no real match, later ones have none.
-      if (passages.length === 0) return;
-      yield passages;
+    for (const rank of ['major', 'minor'] as const) {
+      const { results } = await pagefind.search(query, { filters: kind ? { kind, rank } : { rank } });
+      yield* inBatches(results, query);
     }
   }
 
@@ -55,5 +54,17 @@ export class Indexes {
     const response = await fetch(new URL(paths.symbols, this.#folder), { cache: 'no-cache' });
     if (!response.ok) throw new Error(`${response.url} answered ${response.status}.`);
     return new SymbolSearch(await response.json());
+  }
+}
+
+async function* inBatches(results: ProseResult[], query: string): AsyncGenerator<Passage[], void> {
+  // The later parts of a long page also match by its title alone.
+  const records = results.filter(({ words }) => words.length > 0);
+  while (records.length > 0) {
+    const batch = records.splice(0, recordsPerBatch);
+    const passages = passagesOf(await Promise.all(batch.map((record) => record.data())), query);
+    // Pagefind falls back to matching single letters. If this batch has no real match, later ones have none.
+    if (passages.length === 0) return;
+    yield passages;
   }
 }

@@ -1,5 +1,5 @@
 import type { PackedIndex } from '#integration/site/search/format';
-import { type Hit, type Item, unpack } from './catalog.ts';
+import { type Hit, type Item, minorLast, unpack } from './catalog.ts';
 import { findByName } from './find-by-name.ts';
 import { isTypeQuery, TypeSearch } from './find-by-type.ts';
 
@@ -14,6 +14,6 @@ export class SymbolSearch {
   }
 
   find(query: string): Hit[] {
-    return isTypeQuery(query) ? this.#types.find(query) : findByName(query, this.#items);
+    return minorLast(isTypeQuery(query) ? this.#types.find(query) : findByName(query, this.#items));
   }
 }

@@ -58,7 +58,7 @@ describe('llms.txt', () => {
   test('the home page gives way to a module called index', async () => {
     const files = await published({ 'README.md': '# Home\n', 'index.nim': '## Module.\n' });
     expect(files.get('_index.md')).toBe('# Home\n');
-    expect(files.get('index.md')).toBe('# index\n\nModule.\n');
+    expect(files.get('index.md')).toBe('# index\n\n```nim\nimport index\n```\n\nModule.\n');
   });
 });
 
@@ -67,6 +67,7 @@ describe('a Markdown copy', () => {
     const files = await published({ 'kettle.nim': kettle });
     expect(files.get('kettle.md').split('\n\n')).toEqual([
       '# kettle',
+      '```nim\nimport kettle\n```',
       'Boils water.',
       '## Types',
       '### `Kettle`',

@@ -15,6 +15,7 @@ export function copyOf(page: LinkedPage, site: Site): BlockContent[] {
   return [
     ...(hasTitle(page.body) ? [] : [heading(1, [text(page.title)])]),
     ...remarks(page, site),
+    ...(page.importLine ? [listing(page.importLine, page.reader)] : []),
     ...blocks(introductionOf(page, site).children, { page, addresses: site.addresses }),
     ...arrangeSections(page, site).flatMap(({ title, text: lead, runs }) => [
       ...(lead ? blocks(lead.children, { page, addresses: site.addresses }) : [heading(2, [text(title)])]),

@@ -1,4 +1,4 @@
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
 import type { Draft } from '../../model/page.ts';
 import type { Language, ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
@@ -6,7 +6,7 @@ import { examples } from './examples/index.ts';
 import { inventory } from './inventories/index.ts';
 import { importsOf, reexportsOf } from './module/dependencies.ts';
 import { contentsOf } from './module/walker.ts';
-import { packageOf } from './package.ts';
+import { placeInPackage } from './package/index.ts';
 import { naming } from './references/naming.ts';
 import { Comments } from './symbols/comments.ts';
 import { privateNamesOf, symbolsOf } from './symbols/symbols.ts';
@@ -31,19 +31,19 @@ async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
     const { generatedDeclarations } = await import('./jsondoc/merge.ts');
     contents.declarations = contents.declarations.concat(generatedDeclarations(contents, jsondoc, context));
   }
+  const { place, docs } = placeInPackage(contents, context);
   const comments = new Comments();
-  const body = comments.treeFor(contents.docs);
+  const body = comments.treeFor(docs);
   const symbols = symbolsOf(contents, comments, (finding) => context.report(finding));
   await comments.read(context, contents.doctype ?? context.source.doctype);
   const imports = importsOf(contents);
-  const folder = dirname(file.path);
   return {
     kind: 'reference',
     title: basename(file.path).replace(/\.nim$/i, ''),
     body,
     symbols,
     privateNames: privateNamesOf(contents, symbols),
-    package: context.once(`nim package ${folder}`, (shared) => packageOf(folder, shared)),
+    ...place,
     imports,
     reexports: reexportsOf(contents, imports),
     deprecated: contents.deprecated,

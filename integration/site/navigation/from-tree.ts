@@ -24,7 +24,7 @@ export class SourceTree {
 
   /** The folders that all the pages share are left out. */
   arrange(pages: readonly LinkedPage[]): NavNode[] {
-    const listed = pages.filter(({ frontMatter }) => !frontMatter.sidebar?.hidden);
+    const listed = pages.filter(({ frontMatter, unlisted }) => !unlisted && !frontMatter.sidebar?.hidden);
     const home = listed.filter(({ route }) => route === '');
     const rest = listed.filter(({ route }) => route !== '');
     return [...home.map((page) => pageNode(page)), ...this.#level(rest, sharedDepth(rest, 0))];

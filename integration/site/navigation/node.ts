@@ -7,6 +7,8 @@ export interface NavNode {
   href?: string;
   /** The page of this site that it leads to the top of. */
   page?: LinkedPage;
+  /** It is closed on every page that it does not hold. */
+  folded?: boolean;
   children: NavNode[];
 }
 

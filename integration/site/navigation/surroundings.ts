@@ -52,7 +52,9 @@ function listOf(parent: NavNode, trail: NavNode[], navigation: Navigation): Elem
 }
 
 function opensAtFirst(node: NavNode, trail: NavNode[], { top, size }: Navigation): boolean {
-  if (trail.includes(node) || size <= screenful) return true;
+  if (trail.includes(node)) return true;
+  if (node.folded) return false;
+  if (size <= screenful) return true;
   return node.children.length <= screenful && top.children.slice(0, firstGroups).includes(node);
 }
 

@@ -3,10 +3,12 @@ import type { LinkedPage } from '../../links/linked.ts';
 import { signatureText, withMembers } from '../../model/symbol.ts';
 import { element } from '../../model/tree.ts';
 import type { Entry, EntryHeading, EntrySymbol, Surroundings } from '../entry.ts';
+import { packagesOnHome } from '../packages.ts';
 import type { Site } from '../site.ts';
 import { codeLanguagesOf } from './code.ts';
 import type { Highlighter } from './highlight.ts';
 import { htmlOf } from './html.ts';
+import { belowTitle, renderImportLine, renderPackage } from './package.ts';
 import { renderProse } from './prose.ts';
 import { renderBadges } from './reference/badges.ts';
 import { appendicesOf } from './reference/dependencies.ts';
@@ -29,6 +31,14 @@ export async function renderPage(
   const headings = headingsOf(page);
   const sections = arrangeSections(page, site);
   const appendices = appendicesOf(page, site);
+  const opening = [
+    ...missingTitle(page),
+    ...renderBadges(page, words),
+    ...(await renderImportLine(page, highlighter, words)),
+    ...(page.compiled ? [] : renderProse(introductionOf(page, site), context)),
+  ];
+  // A compiled page's text is not in this HTML, so nothing can be put below its title.
+  const packages = page.route === '' && !page.compiled ? packagesOnHome(site, page) : [];
   return {
     kind: page.kind === 'reference' ? 'reference' : 'guide',
     title: page.title,
@@ -38,9 +48,10 @@ export async function renderPage(
     sourceUrl: site.repositories.view(page.file.path),
     editUrl: site.repositories.edit(page.file.path),
     html: htmlOf([
-      ...missingTitle(page),
-      ...renderBadges(page, words),
-      ...(page.compiled ? [] : renderProse(introductionOf(page, site), context)),
+      ...belowTitle(
+        opening,
+        packages.map((presented) => renderPackage(presented, highlighter, words)),
+      ),
       ...renderSections(sections, context),
       ...appendices.flatMap(({ label, id, content }) => [sectionHeading(label, id, words), ...content]),
     ]),

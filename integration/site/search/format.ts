@@ -9,6 +9,9 @@ export interface SearchPaths {
 /** The value of Pagefind's `kind` filter. */
 export type PageKind = 'guide' | 'reference';
 
+/** The value of Pagefind's `rank` filter. Minor pages come after all the others. */
+export type PageRank = 'major' | 'minor';
+
 /** The symbol index. What occurs thousands of times is a tuple, and what repeats is in a table. */
 export interface PackedIndex {
   modules: PackedModule[];
@@ -23,6 +26,8 @@ export interface PackedModule {
   equality: Equality;
   /** How much the rest of the site depends on it. */
   weight: number;
+  /** It is internal or auxiliary, so it comes after all other results. */
+  minor?: true;
   groups: PackedGroup[];
 }
 

@@ -4,6 +4,7 @@ import type { SearchPaths } from './format.ts';
 import { runPagefind } from './pagefind.ts';
 import { proseRecords } from './prose-records.ts';
 import { packSymbols } from './symbol-index.ts';
+import { minorPages } from './weights.ts';
 
 const paths: SearchPaths = { symbols: 'search/symbols.json', prose: 'search/prose/' };
 const symbolsFile = `${dataFolder}/${paths.symbols}`;
@@ -12,7 +13,11 @@ const proseFolder = `${dataFolder}/${paths.prose}`;
 const prose: Publisher = {
   serves: (path) => path.startsWith(proseFolder),
   async publish({ pages, settings }) {
-    const files = await runPagefind({ records: pages.flatMap(proseRecords), language: settings.lang });
+    const minor = minorPages(pages);
+    const records = pages.flatMap((page) =>
+      page.unlisted ? [] : proseRecords(page, minor.has(page) ? 'minor' : 'major'),
+    );
+    const files = await runPagefind({ records, language: settings.lang });
     return new Map(files.map(({ path, content }) => [proseFolder + path, content]));
   },
 };

@@ -1,5 +1,5 @@
 import type { LinkedPage } from '../../links/linked.ts';
-import type { PageKind } from './format.ts';
+import type { PageKind, PageRank } from './format.ts';
 import { fragmentOf } from './fragment.ts';
 import { type Block, type Section, sectionsOf } from './sections.ts';
 
@@ -16,9 +16,9 @@ export interface ProseRecord {
 const recordLength = 6000;
 
 /** A page as lean HTML, in which each section starts with a heading that has its id. */
-export function proseRecords(page: LinkedPage): ProseRecord[] {
+export function proseRecords(page: LinkedPage, rank: PageRank = 'major'): ProseRecord[] {
   const kind: PageKind = page.kind === 'reference' ? 'reference' : 'guide';
-  const head = `<head><title>${escaped(page.title)}</title></head>`;
+  const head = `<head><title>${escaped(page.title)}</title><meta data-pagefind-filter="rank:${rank}"></head>`;
   return inRuns(sectionsOf(page).map(sectionHtml)).map((run, part) => ({
     // Pagefind keeps one record for each address.
     url: `${page.href}#${part}`,

@@ -2,6 +2,7 @@ import { append, groupBy, remember } from '../../base/collections.ts';
 import { oneLine } from '../../base/text.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { Definition, LinkedPage } from '../../links/linked.ts';
+import { isPublic } from '../../model/page.ts';
 import type { Naming } from '../../model/readers.ts';
 import type { ApiSymbol, Parameter, Shape } from '../../model/symbol.ts';
 import { summaryOf } from '../render/summary.ts';
@@ -24,7 +25,9 @@ interface Tables {
 }
 
 export function packSymbols(site: LinkedSite): PackedIndex {
-  const pages = site.pages.filter(({ kind, symbols }) => kind === 'reference' || symbols.length > 0);
+  const pages = site.pages.filter(
+    ({ kind, symbols, unlisted }) => !unlisted && (kind === 'reference' || symbols.length > 0),
+  );
   const weights = moduleWeights(site);
   const tables: Tables = { shapes: new Map(), reexporters: new Map() };
   for (const [place, { reexported }] of pages.entries()) {
@@ -40,6 +43,7 @@ export function packSymbols(site: LinkedSite): PackedIndex {
       summary: shortened(page.description ?? summaryOf(page.body)),
       equality: equalityOf(naming),
       weight: weights.get(page) ?? 0,
+      ...(!isPublic(page) && { minor: true as const }),
       groups: groups.map((group) => packGroup(group, groupWeight(group, naming), tables)),
     };
   });

@@ -2,6 +2,7 @@
 
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { Definition, LinkedPage } from '../../links/linked.ts';
+import { isPublic } from '../../model/page.ts';
 import type { Naming } from '../../model/readers.ts';
 
 /** By how many pages import each module or link to it. */
@@ -26,6 +27,14 @@ export function groupWeight(group: Definition[], naming: Naming): number {
   const isDocumented = group.some(({ symbol }) => symbol.docs.children.length > 0);
   const isSecondary = group.every(({ symbol }) => (naming.priority?.(symbol) ?? 0) < 0);
   return scaled(uses) + Number(isDocumented) - Number(isSecondary);
+}
+
+/** The pages whose text comes last. An internal module is not among them if it documents what a public one passes on. */
+export function minorPages(pages: readonly LinkedPage[]): Set<LinkedPage> {
+  const passedOn = new Set(
+    pages.filter(isPublic).flatMap(({ reexported }) => reexported.map(({ page }) => page)),
+  );
+  return new Set(pages.filter((page) => !isPublic(page) && !passedOn.has(page)));
 }
 
 function scaled(count: number): number {

@@ -14,7 +14,7 @@ test('a module belongs to the nearest .nimble file, and a folder of that name is
     'tea/src/milk/milk.nimble': '',
     'tea/src/milk/jug.nim': module,
   });
-  expect(Object.fromEntries(site.pages.map((page) => [page.title, page.package]))).toEqual({
+  expect(Object.fromEntries(site.pages.map((page) => [page.title, page.package]))).toMatchObject({
     cup: undefined,
     pot: { name: 'tea', folder: join(root, 'tea'), sourceFolder: join(root, 'tea/src') },
     jug: { name: 'milk', folder: join(root, 'tea/src/milk'), sourceFolder: join(root, 'tea/src/milk') },

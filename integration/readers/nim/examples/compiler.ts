@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { UserError } from '../../../base/errors.ts';
 import type { ExampleContext, PlacedExample } from '../../../model/examples.ts';
-import { packageOf } from '../package.ts';
+import { nimbleFor } from '../package/nimble.ts';
 
 export interface Toolchain {
   context: ExampleContext;
@@ -37,7 +37,7 @@ export async function findToolchain(context: ExampleContext): Promise<Toolchain>
 export function searchPathsFor({ page }: PlacedExample, context: ExampleContext): string[] {
   const folder = dirname(page.file.path);
   // Only a module knows its package. A guide's examples import from the package that it stands in.
-  const home = page.package ?? packageOf(folder, context);
+  const home = page.package ?? nimbleFor(folder, context)?.package;
   return [...(page.source?.importPaths ?? []), ...(home ? [home.sourceFolder] : []), folder];
 }
 

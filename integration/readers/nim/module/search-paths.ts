@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { ReadContext } from '../../../model/readers.ts';
-import { nimbleFilesIn } from '../package.ts';
+import { isLibrary, libraryFolders } from '../package/library.ts';
+import { nimbleFilesIn } from '../package/nimble.ts';
 
 /** What the configuration files in a folder, and in those above it, tell the compiler. */
 interface Configuration {
@@ -11,10 +12,6 @@ interface Configuration {
   /** The packages that a `.nimble` file requires, in lower case. */
   dependencies: string[];
 }
-
-/** Where `std/` leads, below the library's folder. */
-const libraryFolders = `std pure core pure/collections pure/concurrency pure/unidecode impure wrappers
-  wrappers/linenoise windows posix js arch deprecated/pure deprecated/core .`.split(/\s+/);
 
 /** `--path:"src"`, `path = src`, `-p:src`, `switch("path", thisDir() & "/src")`. */
 const pathOption = /^[ \t]*(?:switch[ (]+"(?:path|p)"[ \t]*,|-{0,2}(?:path|p)[ \t]*[:=])(.+)/gim;
@@ -69,10 +66,6 @@ export class SearchPaths {
 
 function fileName(name: string): string {
   return /\.\w+$/.test(name) ? name : `${name}.nim`;
-}
-
-function isLibrary(folder: string, context: ReadContext): boolean {
-  return context.isFile(join(folder, 'system.nim')) && context.list(folder).includes('pure');
 }
 
 function configurationOf(folder: string, outer: ReadContext): Configuration {

@@ -2,7 +2,7 @@ import type { SourceFile } from '../../../model/source-file.ts';
 import { BracketNester } from './brackets.ts';
 import { ignore, type Report, syntaxError, type TokenKind, type Tokens } from './tokens.ts';
 
-const keywords = new Set(
+export const keywords = new Set(
   `addr and as asm bind block break case cast concept const continue converter defer discard distinct div
   do elif else end enum except export finally for from func if import in include interface is isnot
   iterator let macro method mixin mod nil not notin object of or out proc ptr raise ref return shl shr

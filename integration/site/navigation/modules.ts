@@ -1,0 +1,25 @@
+import { groupBy } from '../../base/collections.ts';
+import type { LinkedPage } from '../../links/linked.ts';
+import type { SourceTree } from './from-tree.ts';
+import { group, type NavNode } from './node.ts';
+
+/** Modules with the main one at their head. If they are of several packages, each package is a group. */
+export function nodesOfModules(modules: readonly LinkedPage[], tree: SourceTree): NavNode[] {
+  const byPackage = groupBy(modules, (page) => page.package?.folder);
+  const loose = byPackage.get(undefined) ?? [];
+  byPackage.delete(undefined);
+  if (byPackage.size <= 1) return mainFirst(modules, tree);
+  const packages = [...byPackage.values()].map((pages) => {
+    const nodes = mainFirst(pages, tree);
+    const name = pages[0]?.package?.name ?? '';
+    const [only] = nodes;
+    return only && nodes.length === 1 && only.label === name ? only : group(name, nodes);
+  });
+  return [...packages, ...mainFirst(loose, tree)];
+}
+
+function mainFirst(modules: readonly LinkedPage[], tree: SourceTree): NavNode[] {
+  const main = modules.filter(({ standing }) => standing === 'main');
+  const others = modules.filter(({ standing }) => standing !== 'main');
+  return [...main.flatMap((page) => tree.arrange([page])), ...tree.arrange(others)];
+}
