@@ -22,6 +22,7 @@ export default defineConfig({
         group('Start', ['getting-started', 'moving-from-nim-doc', 'deploying']),
         group('Links', ['references', 'checking', 'inventories']),
         group('Formats', ['nim', 'nim-markup', 'markdown', 'asciidoc', 'widgets', 'motoko', 'typescript']),
+        group('In Astro', ['collections']),
         group('Output', ['theming', 'search', 'testing', 'exports']),
         group('Look up', ['commands', 'options', 'diagnostics', 'limits', 'figures', 'architecture']),
         { label: 'Examples', path: 'content/examples' },

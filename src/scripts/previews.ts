@@ -66,7 +66,7 @@ export function showPreviews(words: PageWords): void {
 
 /** Previews are filed by route, which is a page's address without the base and the ending. */
 function fileFor({ pathname }: HTMLAnchorElement): string {
-  const folder = document.documentElement.dataset.docmoor ?? '';
+  const folder = document.querySelector<HTMLElement>('[data-docmoor]')?.dataset.docmoor ?? '';
   const base = folder.replace(/[^/]+\/$/, '');
   return `${folder}previews/${pathname.slice(base.length).replace(/\/$|\.html$/, '') || 'index'}.json`;
 }

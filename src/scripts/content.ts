@@ -1,0 +1,17 @@
+import '../components/content/tabs-element.ts';
+import type { PageWords } from '../words.ts';
+import { landNearby } from './arrival.ts';
+import { addCopyButtons, copyPermalinks } from './copy.ts';
+import { enableFolds } from './folds.ts';
+import { loadMoreOnDemand } from './more.ts';
+import { showPreviews } from './previews.ts';
+
+/** What scripts add to a page's content, in docmoor's layout or in another. */
+export function enableContent(words: PageWords): void {
+  loadMoreOnDemand();
+  enableFolds();
+  addCopyButtons(words);
+  copyPermalinks(words);
+  showPreviews(words);
+  landNearby();
+}
