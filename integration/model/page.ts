@@ -55,13 +55,14 @@ export interface Package {
 
 /**
  * - `main`: the module that stands for its whole package. It heads the others.
+ * - `entry`: another module that the package's manifest offers by name. These come next.
  * - `public`: the rest of what users are meant to use.
  * - `internal`: part of the package, but not of its API.
  * - `auxiliary`: beside the package, such as an example, a benchmark or a build script.
  *
  * The last two keep their addresses, but are folded away in the sidebar and rank last in search.
  */
-export type Standing = 'main' | 'public' | 'internal' | 'auxiliary';
+export type Standing = 'main' | 'entry' | 'public' | 'internal' | 'auxiliary';
 
 /** Whether the page is one that the project offers its users. */
 export function isPublic({ standing }: Pick<Draft, 'standing'>): boolean {

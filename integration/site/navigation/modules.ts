@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.ts';
+import { compareText, groupBy } from '../../base/collections.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { SourceTree } from './from-tree.ts';
 import { group, type NavNode } from './node.ts';
@@ -19,7 +19,9 @@ export function nodesOfModules(modules: readonly LinkedPage[], tree: SourceTree)
 }
 
 function mainFirst(modules: readonly LinkedPage[], tree: SourceTree): NavNode[] {
-  const main = modules.filter(({ standing }) => standing === 'main');
-  const others = modules.filter(({ standing }) => standing !== 'main');
-  return [...main.flatMap((page) => tree.arrange([page])), ...tree.arrange(others)];
+  const leading = ['main', 'entry'].flatMap((wanted) =>
+    modules.filter(({ standing }) => standing === wanted).sort((a, b) => compareText(a.title, b.title)),
+  );
+  const others = modules.filter((page) => !leading.includes(page));
+  return [...leading.flatMap((page) => tree.arrange([page])), ...tree.arrange(others)];
 }
