@@ -43,7 +43,7 @@ export async function publishFiles(session: Session, folder: string): Promise<vo
   add(new Map([['.nojekyll', '']]));
   // The home page was left to a catch-all route of the project, which may have made none.
   const [first] = site.settings.pages === false ? [] : site.pages;
-  if (first && !site.host.holderOf('') && !site.host.servesOnDemand(''))
+  if (first && !site.host.fixed.has('') && !site.host.servesOnDemand(''))
     add(new Map([['index.html', forwardingPage(first, site)]]));
 }
 

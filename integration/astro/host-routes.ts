@@ -17,6 +17,7 @@ const addsNoPages = /^(docmoor(:|$)|@astrojs\/(?!starlight))/;
 const addsNoFiles = /^(docmoor(:|$)|@astrojs\/(?!starlight|sitemap|partytown))/;
 
 const anyPage: HostRoute = { pattern: '[...any]', type: 'page', name: 'another integration' };
+const anyPageButHome: HostRoute = { ...anyPage, pattern: '[any]/[...rest]' };
 /** Such as `robots.txt`. An integration writes it after the build, and tells Astro of no route. */
 const anyTopFile: HostRoute = {
   pattern: '[name].[extension]',
@@ -63,7 +64,9 @@ export function guessedRoutes(pagesDir: string, root: string, config: RouteConfi
     ...inFolder,
     ...Object.keys(config.redirects ?? {}).map(redirectFrom),
     ...(hasIntegrationBut(addsNoFiles, config) ? [anyTopFile] : []),
-    ...(mayGainPages(config) ? [anyPage] : []),
+    ...(mayGainPages(config)
+      ? [namesIn(config).includes('@astrojs/starlight') ? anyPage : anyPageButHome]
+      : []),
   ];
 }
 
@@ -72,8 +75,12 @@ export function mayGainPages(config: RouteConfig): boolean {
   return hasIntegrationBut(addsNoPages, config);
 }
 
-function hasIntegrationBut(known: RegExp, { integrations = [] }: RouteConfig): boolean {
-  return integrations.flat().some((other) => other && !known.test((other as { name: string }).name));
+function hasIntegrationBut(known: RegExp, config: RouteConfig): boolean {
+  return namesIn(config).some((name) => !known.test(name));
+}
+
+function namesIn({ integrations = [] }: RouteConfig): string[] {
+  return integrations.flat().flatMap((other) => (other ? (other as { name: string }).name : []));
 }
 
 function fileRoute(pattern: string, type: HostRoute['type'], file: string): HostRoute {

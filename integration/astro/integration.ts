@@ -18,6 +18,7 @@ import { serveOnRequest } from './dev-server.ts';
 import { hideStandIns, moveFolderPages } from './folder-pages.ts';
 import { type Handle, handleHook, soleHandleIn } from './handle.ts';
 import { guessedRoutes, resolvedRoutes } from './host-routes.ts';
+import { noteOnMarkdownPlugins } from './markdown-plugins.ts';
 import { mdxPlugins } from './mdx.ts';
 import { mdxHeadings } from './mdx-headings.ts';
 import { componentsOutsideRoot } from './outside-root.ts';
@@ -113,6 +114,7 @@ function verifier(session: Session, config: AstroConfig, line: ProgressLine): As
         const findings = await verifyBuild(session, built, config);
         const { site } = await session.current();
         line.finish();
+        process.stderr.write(noteOnMarkdownPlugins(config, site));
         process.stderr.write(`${formatText(findings)}${summarise(site.pages.length, findings)}\n`);
         const failing = findings.filter(counts).length;
         if (site.settings.strict && failing > 0) {

@@ -6,6 +6,7 @@ import type { Finding, UnplacedFinding } from '../model/finding.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FolderEntry } from './file-tree.ts';
+import { HostSite } from './host-site.ts';
 import { gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored, rulesFrom } from './ignore-rules.ts';
 import type { ProjectFiles } from './project-files.ts';
 
@@ -65,14 +66,13 @@ class Walker {
   readonly #files: ProjectFiles;
   readonly #settings: Settings;
   readonly #extensions: Set<string>;
-  readonly #astroFolders: (string | undefined)[];
+  readonly #hostPaths: (string | undefined)[];
 
   constructor(settings: Settings, files: ProjectFiles) {
-    const { outDir, astro } = settings;
     this.#settings = settings;
     this.#files = files;
     this.#extensions = extensionsOf(settings);
-    this.#astroFolders = [outDir, astro?.pagesDir, astro?.publicDir];
+    this.#hostPaths = [settings.outDir, ...new HostSite(settings, files).ownPaths()];
   }
 
   add(source: SourceSettings): void {
@@ -100,7 +100,7 @@ class Walker {
       const wanted = isFolder
         ? this.#wantsFolder(path, entry.name, isTop)
         : this.#wantsFile(path, entry.name);
-      if (!wanted || isIgnored(excluded, path, isFolder)) continue;
+      if (!wanted || this.#hostPaths.includes(path) || isIgnored(excluded, path, isFolder)) continue;
       if (isIgnored(rules, path, isFolder) && !this.#isTracked(path, source)) continue;
       if (isFolder) this.#walk(path, source, rules, excluded);
       else this.found.set(path, { path, source, named: false });
@@ -146,7 +146,6 @@ class Walker {
       isToolFolder(name, this.#settings) ||
       testFolder.test(name) ||
       (isTop && notSourcesAtPackageTop.test(name)) ||
-      this.#astroFolders.includes(path) ||
       this.#settings.markups.some((markup) => markup.isSupportFolder?.(path, isFile))
     );
   }

@@ -1,6 +1,9 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { HostRoute, Settings } from '../options/settings.ts';
 import type { ProjectFiles } from './project-files.ts';
+
+/** What Astro's conventions put beside `src/pages`. */
+const siteParts = ['content', 'components', 'layouts', 'actions', 'middleware', 'middleware.ts', 'env.d.ts'];
 
 /** What the surrounding Astro project publishes by itself. It has the first claim to every address. */
 export class HostSite {
@@ -32,12 +35,22 @@ export class HostSite {
     return this.isGuest || this.fixed.has('404') || this.publicFile('404.html') !== undefined;
   }
 
-  /** Names what is sure to be at the address of a page with this route. */
+  /** What the project makes its own site from. It is only documented if a source names it. */
+  ownPaths(): string[] {
+    const { astro } = this.#settings;
+    if (!astro) return [];
+    const parts = isWholeProject(this.#settings) && this.hasHome ? siteParts : [];
+    return [astro.pagesDir, astro.publicDir, ...parts.map((name) => join(dirname(astro.pagesDir), name))];
+  }
+
+  /** Names what has the address of a page with this route. */
   holderOf(route: string): string | undefined {
     const { format = 'directory' } = this.#settings;
     const folder = this.fixed.get(route.replace(/\/index$/, ''));
     const held = this.fixed.get(route) ?? (format === 'preserve' && folder?.isIndex ? folder : undefined);
     if (held) return held.name;
+    // The project's README is about its code, and is no rival to a home page that a catch-all route makes.
+    if (route === '' && isWholeProject(this.#settings) && this.mayServe('')) return 'the Astro project';
     const file = this.publicFile(
       route && format !== 'directory' ? `${route}.html` : join(route, 'index.html'),
     );
@@ -67,6 +80,11 @@ export class HostSite {
 
 function keepsToPrefixes({ sources }: Settings): boolean {
   return sources.every(({ prefix }) => /[^/.]/.test(prefix ?? ''));
+}
+
+/** As with `docmoor()` and no options, which is what `astro add` writes. */
+function isWholeProject({ sources, root }: Settings): boolean {
+  return sources.some(({ path, prefix }) => path === root && prefix === undefined);
 }
 
 const patterns = new WeakMap<HostRoute, RegExp>();
