@@ -15,6 +15,8 @@ export function recordBacklinks(page: LinkedPage): void {
     for (const { reference, position } of symbol.signature) {
       const link = linkOf(page, reference);
       if (!position || !link?.page || !link.anchor?.symbol || recorded.has(position + link.href)) continue;
+      // The constant in `array[size, int]` is not what the routine takes.
+      if (reference?.target.kind === 'type' && !link.anchor.symbol.isType) continue;
       recorded.add(position + link.href);
       append(link.page.usedBy, link.anchor.symbol.anchor, { page, symbol, parents, position });
     }

@@ -125,7 +125,10 @@ class Search {
     const { reader, symbols } = this.#from.page;
     if (query.qualifier || reader !== language) return false;
     return withMembers(symbols).some(({ signature }) =>
-      signature.some(({ style, text }) => style === 'type' && naming.key(text) === key),
+      signature.some(
+        ({ style, text, reference }) =>
+          style === 'type' && (reference?.target.kind ?? 'type') === 'type' && naming.key(text) === key,
+      ),
     );
   }
 

@@ -5,6 +5,7 @@
  */
 export type { Edit, EditedBlock, Overloading, Signature } from './advice.ts';
 export type { Code, Severity } from './codes.ts';
+export type * from './compiler.ts';
 export type * from './examples.ts';
 export { Excerpt } from './excerpt.ts';
 /** Former names of `Finding` and `RatedFinding`. */

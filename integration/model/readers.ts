@@ -1,5 +1,6 @@
 import type { Root } from 'hast';
 import type { Edit, EditedBlock, Overloading } from './advice.ts';
+import type { Compiled, CompileRequest } from './compiler.ts';
 import type { ExampleSupport } from './examples.ts';
 import type { Excerpt } from './excerpt.ts';
 import type { Finding } from './finding.ts';
@@ -27,6 +28,16 @@ export interface Language {
   grammar?: { name: string; scopeName: string; aliases?: string[]; patterns: object[]; repository?: object };
   examples?: ExampleSupport;
   inventory?: InventoryFormat;
+  /**
+   * What other modules need to know of a file, as JSON data, for `context.outlineOf`. An edit that leaves
+   * the outline the same does not make them be read again.
+   */
+  outline?(file: SourceFile): unknown;
+  /**
+   * Asks the language's compiler about a module, if `useCompiler` is on. Several calls run at once, and then
+   * the modules are read again, with the answers in `context.compiled`. It throws if there is no compiler.
+   */
+  compile?(request: CompileRequest): Promise<Compiled>;
   /** Called only for a JSON export, so it can load its code then. */
   json?(): Awaitable<JsonFields>;
 }
@@ -141,6 +152,10 @@ export interface ReadContext {
   list(folder: string): string[];
   /** Reads a file that need not be there, such as a configuration file. It reports nothing. */
   read(path: string): SourceFile | undefined;
+  /** This language's `outline` of another file, if that can be read. Nothing may change it. */
+  outlineOf(path: string): unknown;
+  /** What this language's `compile` gave for the file, if it has run. */
+  compiled(): Compiled | undefined;
   /** Reads an included file, or reports why not: missing, outside, circular or past a limit. */
   include(path: string, request: IncludeRequest): SourceFile | undefined;
   /** Lets this page's concise references see another document's names as if they were its own. */

@@ -1,5 +1,6 @@
 import type { Root } from 'hast';
 import { remember } from '../base/collections.ts';
+import type { Compiled } from '../model/compiler.ts';
 import type { Excerpt } from '../model/excerpt.ts';
 import type { Finding, UnplacedFinding } from '../model/finding.ts';
 import { limits } from '../model/limits.ts';
@@ -79,6 +80,16 @@ export class TrackingContext implements ReadContext {
   read(path: string): SourceFile | undefined {
     this.#record('text', path);
     return this.#pass.files.load(path).file;
+  }
+
+  outlineOf(path: string): unknown {
+    this.#record('outline', path, this.#reader.name);
+    return this.#pass.outlineOf(path, this.#reader.name)?.outline;
+  }
+
+  compiled(): Compiled | undefined {
+    this.#record('compiled', this.file.path);
+    return this.#pass.compiled.get(this.file.path);
   }
 
   include(path: string, request: IncludeRequest): SourceFile | undefined {

@@ -5,10 +5,13 @@ import type { Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
+import { disk } from '../sources/disk.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import { markupNamed, noSuchMarkup } from './choose-reader.ts';
+import { Compilations } from './compilations.ts';
 import type { SharedWork } from './context.ts';
 import { withoutFragments } from './fragments.ts';
+import { Outlines } from './outlines.ts';
 import { filesAskedFor, Pass } from './pass.ts';
 import { withoutBlankPrograms, withReadmesOfPrograms } from './programs.ts';
 import { type FoundReading, type Reading, readFile } from './read-file.ts';
@@ -18,13 +21,18 @@ export interface ReadResult {
   findings: Finding[];
 }
 
+type OnProgress = (done: number, total: number) => void;
+
 /** Reads files, and keeps each reading until something that it was made from changes. */
 export class Library {
   readonly #settings: Settings;
+  readonly #outlines = new Outlines();
+  readonly #compilations: Compilations;
   #readings = new Map<string, Reading>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.#compilations = new Compilations(settings.languages);
     for (const { markup } of settings.sources) {
       if (!markup || markupNamed(markup, settings)) continue;
       const { message, hint } = noSuchMarkup(markup, settings);
@@ -32,13 +40,30 @@ export class Library {
     }
   }
 
-  async read(
-    found: FoundFile[],
-    files: ProjectFiles,
-    onProgress?: (done: number, total: number) => void,
-  ): Promise<ReadResult> {
+  async read(found: FoundFile[], files: ProjectFiles, onProgress?: OnProgress): Promise<ReadResult> {
+    // A compiler sees only the disk, so it knows nothing of an earlier release.
+    const isOnDisk = files.tree === disk;
+    const compiled = isOnDisk ? this.#compilations.results : new Map();
+    const readAll = (): Promise<FoundReading[]> =>
+      this.#readAll(
+        found,
+        new Pass(this.#settings, files, found, { outlines: this.#outlines, compiled }),
+        onProgress,
+      );
+    let kept = await readAll();
+    // Only a first reading tells which files are modules, and what they import.
+    if (isOnDisk && (await this.#compilations.update(kept, onProgress))) kept = await readAll();
+    return {
+      pages: kept.flatMap(({ page, found }) =>
+        page && page.kind !== 'fragment' ? { page, source: found.source } : [],
+      ),
+      // Pages that share work share its findings too.
+      findings: [...new Set(kept.flatMap(({ findings }) => findings))],
+    };
+  }
+
+  async #readAll(found: FoundFile[], pass: Pass, onProgress?: OnProgress): Promise<FoundReading[]> {
     const queue = new Map(found.map((file) => [file.path, file]));
-    const pass = new Pass(this.#settings, files, found);
     const shared: SharedWork = new Map();
     const readings = new Map<string, FoundReading>();
     const homes = new Map<SourceSettings, string>();
@@ -52,20 +77,13 @@ export class Library {
         found: file,
       };
       readings.set(key, reading);
-      for (const path of importsToFollow(reading, files, homes)) {
+      for (const path of importsToFollow(reading, pass.files, homes)) {
         if (!queue.has(path)) queue.set(path, { path, source: file.source, named: false });
       }
       onProgress?.(readings.size, queue.size);
     }
     this.#readings = readings;
-    const kept = withoutBlankPrograms(withReadmesOfPrograms(withoutFragments([...readings.values()])));
-    return {
-      pages: kept.flatMap(({ page, found }) =>
-        page && page.kind !== 'fragment' ? { page, source: found.source } : [],
-      ),
-      // Pages that share work share its findings too.
-      findings: [...new Set(kept.flatMap(({ findings }) => findings))],
-    };
+    return withoutBlankPrograms(withReadmesOfPrograms(withoutFragments([...readings.values()])));
   }
 
   /** Every file that a page was made from, or would be if it were there. */

@@ -2,13 +2,16 @@ import { createHash } from 'node:crypto';
 import { dirname } from 'node:path';
 import { groupBy, remember } from '../base/collections.ts';
 import { extensionOf } from '../base/paths.ts';
+import type { Compiled } from '../model/compiler.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
+import type { Outlined, Outlines } from './outlines.ts';
 
 /** Something that reading can ask of the project, and what it is asked about. */
 export type Question =
-  | [ask: 'text' | 'kind' | 'names' | 'realPath', path: string]
+  | [ask: 'text' | 'kind' | 'names' | 'realPath' | 'compiled', path: string]
+  | [ask: 'outline', path: string, language: string]
   | [ask: 'siblings', ...extensions: string[]]
   | [ask: 'vote', markup: string, folder: string, extension: string];
 
@@ -18,18 +21,29 @@ export type Question =
  */
 export type Dependencies = Map<string, string>;
 
+/** What outlasts a pass, because it is costly to work out. */
+export interface Kept {
+  outlines: Outlines;
+  compiled: ReadonlyMap<string, Compiled>;
+}
+
 /** The project as one run of the readers sees it. */
 export class Pass {
   readonly settings: Settings;
   readonly files: ProjectFiles;
+  /** What compilers said of modules, by path. */
+  readonly compiled: ReadonlyMap<string, Compiled>;
+  readonly #outlines: Outlines;
   readonly #paths: string[];
   readonly #neighbours: Map<string, string[]>;
   readonly #answers = new Map<string, string>();
   readonly #verdicts = new Map<Dependencies, boolean>();
 
-  constructor(settings: Settings, files: ProjectFiles, found: readonly FoundFile[]) {
+  constructor(settings: Settings, files: ProjectFiles, found: readonly FoundFile[], kept: Kept) {
     this.settings = settings;
     this.files = files;
+    this.compiled = kept.compiled;
+    this.#outlines = kept.outlines;
     this.#paths = found.map(({ path }) => path);
     this.#neighbours = groupBy(this.#paths, (path) => `${dirname(path)}\0${extensionOf(path)}`);
   }
@@ -53,6 +67,12 @@ export class Pass {
     return this.#paths.filter((path) => extensions.includes(extensionOf(path)));
   }
 
+  outlineOf(path: string, languageName: string): Outlined | undefined {
+    const { file } = this.files.load(path);
+    const language = this.settings.languages.find(({ name }) => name === languageName);
+    return file && language && this.#outlines.of(file, language);
+  }
+
   #answerTo(key: string): string {
     return remember(this.#answers, key, () => this.#answer(key.split('\0') as Question));
   }
@@ -70,6 +90,10 @@ export class Pass {
         return digest(files.list(question[1]));
       case 'realPath':
         return files.kindOf(question[1]) ? files.tree.realPath(question[1]) : question[1];
+      case 'outline':
+        return digest([this.outlineOf(question[1], question[2])?.json ?? '']);
+      case 'compiled':
+        return this.compiled.has(question[1]) ? digest([JSON.stringify(this.compiled.get(question[1]))]) : '';
       case 'siblings':
         return digest(this.siblings(question.slice(1)));
       case 'vote':
@@ -86,11 +110,16 @@ export class Pass {
   }
 }
 
-/** The files whose text a reading asked for, found or not. */
+/** The files whose text or outline a reading asked for, found or not. */
 export function filesAskedFor(dependencies: Dependencies): string[] {
-  return [...dependencies.keys()].flatMap((key) => /^text\0(.*)/s.exec(key)?.[1] ?? []);
+  return [...dependencies.keys()].flatMap((key) => /^(?:text|outline)\0([^\0]*)/.exec(key)?.[1] ?? []);
 }
 
-function digest(parts: readonly string[]): string {
+/** A digest of each text that a reading asked for. */
+export function textsAskedFor(dependencies: Dependencies): string[] {
+  return [...dependencies].flatMap(([key, answer]) => (key.startsWith('text\0') ? answer : []));
+}
+
+export function digest(parts: readonly string[]): string {
   return createHash('sha1').update(parts.join('\0')).digest('base64');
 }

@@ -15,8 +15,13 @@ const versions = {
     '## See [Lid] and [brew].\nimport lid\nproc brew*(lid: Lid) = discard\n',
     'include parts/lid\nproc pour*(lid: Lid) = discard\n',
     '## .. include:: ../doc/shared.rst\ninclude lid\n',
+    'import lid\nmake(fit)\nproc seal*(lid: Lid) = discard\n',
   ],
-  'src/lid.nim': ['type Lid* = object\n', 'import pot\nexport pot\n'],
+  'src/lid.nim': [
+    'type Lid* = object\n',
+    'import pot\nexport pot\n',
+    'type\n  Cap = object\n  Lid* = Cap\ntemplate make*(name) =\n  proc name*() = discard\n',
+  ],
   'src/parts/lid.nim': ['type Lid* = enum open, shut\n', 'proc seal*( = "\n'],
   'doc/shared.rst': ['Shared\n======\n', '.. include:: shared.rst\n'],
   'doc/a.md': [

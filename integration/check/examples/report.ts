@@ -4,10 +4,10 @@ import type { LinkedSite } from '../../links/link-site.ts';
 import type { Code } from '../../model/codes.ts';
 import type { ExampleResult, Failure } from '../../model/examples.ts';
 import type { Finding, RatedFinding } from '../../model/finding.ts';
+import { mostOutput } from '../../read/process.ts';
 import { counts, rate } from '../check-site.ts';
 import { printable } from '../printable.ts';
 import { formatText } from '../report-text.ts';
-import { mostOutput } from './process.ts';
 
 /** Text that was not read may hold examples, so these are findings of a test run too. */
 const hidingCodes: Code[] = ['unreadable-file', 'syntax-error', 'missing-include', 'limit-exceeded'];

@@ -4,8 +4,8 @@ import { messageOf } from '../../base/errors.ts';
 import { scratchFolder } from '../../base/scratch.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { Attempt, Batch, ExampleContext, ExampleResult, ExampleRunner } from '../../model/examples.ts';
+import { execute } from '../../read/process.ts';
 import { examplesByLanguage } from './collect.ts';
-import { execute } from './process.ts';
 
 export interface RunOptions extends Pick<ExampleContext, 'flags'> {
   /** The time limit of each command. */

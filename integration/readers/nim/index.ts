@@ -4,14 +4,18 @@ import type { Language, ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
 import { examples } from './examples/index.ts';
 import { inventory } from './inventories/index.ts';
+import type { ModuleContents } from './module/contents.ts';
 import { importsOf, reexportsOf } from './module/dependencies.ts';
-import { contentsOf } from './module/walker.ts';
+import { OtherModules } from './module/other-modules.ts';
+import { outlineOf } from './module/outline.ts';
+import { contentsOf } from './module/read-module.ts';
+import { notesOnUnexpanded } from './module/unexpanded.ts';
 import { placeInPackage } from './package/index.ts';
 import { naming } from './references/naming.ts';
 import { Comments } from './symbols/comments.ts';
 import { privateNamesOf, symbolsOf } from './symbols/symbols.ts';
 
-/** Reads Nim modules from their source, with no compiler. */
+/** Reads Nim modules from their source. It needs no compiler. */
 export const nim: Language = {
   name: 'nim',
   extensions: ['.nim'],
@@ -21,21 +25,26 @@ export const nim: Language = {
   toolFolders: ['nimcache', 'nimbledeps', 'htmldocs'],
   examples,
   inventory,
+  outline: outlineOf,
+  compile: async (request) => (await import('./jsondoc/compile.ts')).compile(request),
   json: async () => (await import('./jsondoc/fields.ts')).jsondocFields,
 };
 
 async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
-  const contents = contentsOf(file, context);
-  const { jsondoc } = context.source;
-  if (jsondoc) {
-    const { generatedDeclarations } = await import('./jsondoc/merge.ts');
-    contents.declarations = contents.declarations.concat(generatedDeclarations(contents, jsondoc, context));
-  }
+  const others = new OtherModules(context);
+  const contents = contentsOf(file, others, context);
+  const isCompiled = await addWhatTheCompilerKnows(contents, context);
+  const module = others.own(contents);
   const { place, docs } = placeInPackage(contents, context);
+  if (!isCompiled && place.standing !== 'auxiliary')
+    for (const note of notesOnUnexpanded(contents.unexpanded, module, others)) context.report(note);
+
   const comments = new Comments();
-  const body = comments.treeFor(docs);
-  const symbols = symbolsOf(contents, comments, (finding) => context.report(finding));
+  const body = comments.treeFor(docs, place.importLine);
+  const symbols = symbolsOf({ contents, module, others, comments }, context);
   await comments.read(context, contents.doctype ?? context.source.doctype);
+  const places = comments.placesOf(contents.docs);
+  for (const symbol of symbols) symbol.placeInBody = places[symbol.placeInBody ?? contents.docs.length];
   const imports = importsOf(contents);
   return {
     kind: 'reference',
@@ -48,4 +57,16 @@ async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
     reexports: reexportsOf(contents, imports),
     deprecated: contents.deprecated,
   };
+}
+
+/** Returns whether there is `nim jsondoc` output for the module. */
+async function addWhatTheCompilerKnows(contents: ModuleContents, context: ReadContext): Promise<boolean> {
+  if (!context.source.jsondoc && !context.source.useCompiler) return false;
+  const [{ entriesFor }, { mergeEntries }] = await Promise.all([
+    import('./jsondoc/entries.ts'),
+    import('./jsondoc/merge.ts'),
+  ]);
+  const entries = entriesFor(context);
+  if (entries) contents.declarations = mergeEntries(contents, entries, context.file);
+  return entries !== undefined;
 }

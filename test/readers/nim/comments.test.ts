@@ -86,7 +86,13 @@ describe('whose comment it is', () => {
         '  ## four',
       ),
     );
-    expect(blocks(page.body)).toEqual(['one', 'two ## note', 'three', 'when defined(js)', 'four']);
+    expect(blocks(page.body)).toEqual([
+      'one',
+      'import main\ntwo ## note',
+      'three',
+      'when defined(js)',
+      'four',
+    ]);
   });
 
   test('branches that say different things are all heard, and the same thing is said once', async () => {

@@ -102,7 +102,7 @@ describe('declarations that nim doc mishandles', () => {
 
   test('an example is shown as written', async () => {
     const { page } = await readModule('runnableExamples:\n  ## a note\n  let q = "it\'s"');
-    expect(blocks(page.body)).toEqual(['## a note\nlet q = "it\'s"']);
+    expect(blocks(page.body)).toEqual(['import main\n## a note\nlet q = "it\'s"']);
   });
 
   test('an example after code is shown, and one that is nested in code is reported', async () => {

@@ -47,15 +47,18 @@ test('long pragma lists and long values are folded', async () => {
       '  1',
     ),
   );
-  const folded = (name: string) => symbol(name).signature.flatMap((part) => (part.folded ? part.text : []));
+  const folded = (name: string) =>
+    symbol(name)
+      .signature.map((part) => (part.folded ? part.text : ''))
+      .join('');
   expect(['a', 'b', 'c'].map(folded)).toEqual([
-    [],
-    ['{.raises: [IOError, OSError], tags: [], gcsafe.}'],
-    ['block:\n  1'],
+    '',
+    '{.raises: [IOError, OSError], tags: [], gcsafe.}',
+    'block:\n  1',
   ]);
 });
 
-test('types are references, but generic parameters, private types and other names are not', async () => {
+test('types and values are references, but generic parameters and private types are not', async () => {
   const { symbol } = await readModule(
     lines(
       'type Hidden = object',
@@ -68,6 +71,7 @@ test('types are references, but generic parameters, private types and other name
     [{ kind: 'type', name: 'Cup' }, 'parameter'],
     [{ kind: 'type', name: 'Spoon' }, undefined],
     [{ kind: 'type', name: 'Lid', module: 'pots' }, 'parameter'],
+    [{ kind: 'type', name: 'Shut', value: {}, routine: {} }, undefined],
     [{ kind: 'type', name: 'Tea' }, 'result'],
   ]);
   expect(linked.every(({ reference }) => reference?.optional)).toBe(true);

@@ -6,7 +6,7 @@
  */
 import { groupBy, remember } from '../../../base/collections.ts';
 import { documentAt, type ListedDocument, splitLink } from '../../../model/inventory.ts';
-import { familyOf } from '../module/public-symbols.ts';
+import { familyOf } from '../module/listed-symbols.ts';
 import { groupOf } from '../symbols/anchors.ts';
 import { addNimSymbol, nimTitleOf, quoted } from './symbols.ts';
 

@@ -19,16 +19,24 @@ type JsonModule = v.InferOutput<typeof moduleSchema>;
 const hint = 'Point the `jsondoc` option at what `nim jsondoc` wrote.';
 
 /** The entries that `nim jsondoc` wrote for the current module, in the file or folder at `path`. */
-export function jsonEntriesFor(path: string, outer: ReadContext): JsonEntry[] {
+export function jsonEntriesFor(path: string, outer: ReadContext): JsonEntry[] | undefined {
   const modules = outer.once(`nim jsondoc ${path}`, (context) => modulesAt(path, context));
-  const own = segmentsOf(outer.file.path);
-  // The JSON may come from another machine, so paths are compared from their ends.
-  const agreement = ({ orig }: JsonModule): number =>
-    segmentsOf(orig)
-      .concat('')
-      .findIndex((segment, index) => segment !== own[index]);
-  const [best] = (modules.get(own[0] ?? '') ?? []).toSorted((a, b) => agreement(b) - agreement(a));
-  return best?.entries ?? [];
+  const own = outer.file.path;
+  const candidates = modules.get(basename(own)) ?? [];
+  const [best] = candidates.toSorted((a, b) => agreement(b.orig, own) - agreement(a.orig, own));
+  if (!best) return undefined;
+  // If only `b/utils.nim` compiled, its entries are not those of `a/utils.nim`.
+  const isAnothers = outer
+    .siblings()
+    .some((other) => agreement(best.orig, other) > agreement(best.orig, own));
+  return isAnothers ? undefined : best.entries;
+}
+
+/** How many segments two paths share at their ends. The JSON may come from another machine, so their starts differ. */
+function agreement(a: string, b: string): number {
+  const theirs = segmentsOf(b);
+  const first = segmentsOf(a).findIndex((segment, index) => segment !== theirs[index]);
+  return first < 0 ? theirs.length : first;
 }
 
 /** The segments of a path in reverse: `src/a.nim` gives `a.nim`, `src`. */
@@ -65,7 +73,7 @@ function jsonFilesIn(folder: string, context: ReadContext, depth: number): strin
     .flatMap((path) => (path.endsWith('.json') ? [path] : jsonFilesIn(path, context, depth + 1)));
 }
 
-function parse(text: string): JsonModule | undefined {
+export function parse(text: string): JsonModule | undefined {
   try {
     return v.parse(moduleSchema, JSON.parse(text));
   } catch {

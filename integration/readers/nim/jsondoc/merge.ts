@@ -1,14 +1,15 @@
-import type { ReadContext } from '../../../model/readers.ts';
+import { groupBy } from '../../../base/collections.ts';
 import { locate, SourceFile, type Span } from '../../../model/source-file.ts';
 import type { ModuleContents, TopLevel } from '../module/contents.ts';
-import { identityOf } from '../module/public-symbols.ts';
+import { byLikelihood, familyOf, identityOf, withExportsApplied } from '../module/listed-symbols.ts';
+import { pragmaNamed } from '../syntax/bindings.ts';
 import type { Declaration } from '../syntax/declarations.ts';
 import { tokenize } from '../syntax/lexer.ts';
 import { readRoutine } from '../syntax/routines.ts';
 import { readSection } from '../syntax/sections.ts';
 import { ignore, keyOf, type Tokens, withoutDocs } from '../syntax/tokens.ts';
 import { readDescription } from './description.ts';
-import { type JsonEntry, jsonEntriesFor } from './files.ts';
+import type { JsonEntry } from './files.ts';
 
 const sectionKeywords = new Map([
   ['skType', 'type'],
@@ -17,33 +18,57 @@ const sectionKeywords = new Map([
   ['skVar', 'var'],
 ]);
 
-/** The declarations that `nim jsondoc` saw and the source does not show: those that macros make. */
-export function generatedDeclarations(
-  contents: ModuleContents,
-  path: string,
-  context: ReadContext,
-): TopLevel[] {
-  const { file } = context;
-  const written = new Set(
-    contents.declarations.filter(({ declaration }) => declaration.name.exported).flatMap(keysOf),
-  );
-  return jsonEntriesFor(path, context).flatMap((entry) => {
+/** What the compiler infers of a routine. */
+const effects = new Set(['raises', 'tags', 'forbids']);
+
+/**
+ * Adds what `nim jsondoc` knows. A declaration that the source has too gets its inferred effects and
+ * resolved types. The others, which macros make, come after them.
+ */
+export function mergeEntries(contents: ModuleContents, entries: JsonEntry[], file: SourceFile): TopLevel[] {
+  const written = withExportsApplied(contents);
+  const namesakes = groupBy(written, ({ key }) => key);
+  const compiled = new Map<TopLevel, Declaration>();
+  const generated: TopLevel[] = [];
+  for (const entry of entries) {
     // The line number may refer to the macro's module, and so lie past the end of this file.
     const offset = file.offsetAt(entry.line);
     const span = file.span(offset < file.text.length ? offset : 0);
     const declaration = declarationOf(entry, span);
-    if (!declaration) return [];
+    if (!declaration) continue;
     declaration.name.exported = true;
     const topLevel = { declaration, key: keyOf(declaration.name.token), path: [], pragmas: [] };
-    if (keysOf(topLevel).some((key) => written.has(key))) return [];
-    return { ...topLevel, description: readDescription(entry.description, span) };
-  });
+    const rivals = namesakes.get(topLevel.key) ?? [];
+    const twins = twinsOf(topLevel, entry.line, rivals);
+    // Each call of a template declares a routine on the same line, and the entries come in the same order.
+    const twin = twins.find((candidate) => !compiled.has(candidate));
+    if (twin) compiled.set(twin, declaration);
+    if (twins.length === 0)
+      generated.push({ ...topLevel, description: readDescription(entry.description, span) });
+  }
+  return [...written.map((topLevel) => completed(topLevel, compiled.get(topLevel))), ...generated];
 }
 
-/** Keys that identify a symbol: its signature, and its line, since the compiler may respell signatures. */
-function keysOf(topLevel: TopLevel): string[] {
-  const { key, declaration } = topLevel;
-  return [`${key} ${identityOf(topLevel)}`, `${key} at ${locate(declaration.extent).line}`];
+/** The source's declarations of what an entry describes: by signature, or by line, as the compiler respells types. */
+function twinsOf(entry: TopLevel, line: number, namesakes: TopLevel[]): TopLevel[] {
+  const candidates = namesakes.filter(
+    ({ declaration }) =>
+      declaration.name.exported && familyOf(declaration.kind) === familyOf(entry.declaration.kind),
+  );
+  const isOnLine = ({ declaration }: TopLevel): boolean =>
+    [declaration.extent, declaration.name.token].some((span) => locate(span).line === line);
+  const alike = candidates.filter((candidate) => identityOf(candidate) === identityOf(entry));
+  const onLine = (alike.length > 0 ? alike : candidates).filter(isOnLine);
+  return byLikelihood(onLine.length > 0 ? onLine : alike, ({ path }) => path);
+}
+
+function completed(topLevel: TopLevel, compiled: Declaration | undefined): TopLevel {
+  const { declaration } = topLevel;
+  if (!compiled || declaration.is !== 'routine') return topLevel;
+  const { pragmas } = declaration.name;
+  const inferred = compiled.name.pragmas.filter(({ key }) => effects.has(key) && !pragmaNamed(pragmas, key));
+  const name = { ...declaration.name, pragmas: [...pragmas, ...inferred] };
+  return { ...topLevel, declaration: { ...declaration, name }, compiled };
 }
 
 function declarationOf({ type, code }: JsonEntry, span: Span): Declaration | undefined {

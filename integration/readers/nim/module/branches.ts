@@ -1,4 +1,5 @@
 import { groupBy } from '../../../base/collections.ts';
+import { limits } from '../../../model/limits.ts';
 import type { Clause } from '../syntax/layout.ts';
 import { isOperator, show, type Tokens, withoutDocs } from '../syntax/tokens.ts';
 import { always, and, evaluate, type Facts, not, type Truth } from './truth.ts';
@@ -12,7 +13,11 @@ export interface Branch {
   condition: string;
   /** Whether `nim doc` takes it. */
   taken: Truth;
+  /** What must be so to get here: the earlier conditions of its `when` are false, and its own is true. */
+  tests: readonly Test[];
 }
+
+type Test = [condition: Tokens, outcome: boolean];
 
 interface Choice {
   size: number;
@@ -39,7 +44,9 @@ export function liveBranches<T extends { clause: Clause }>(
     if (certain && earlier.length === 0) return [item];
     const holds = certain ?? evaluate(head, facts);
     const condition = certain ? negation(earlier) : show(head);
-    live.push({ ...item, branch: { choice, keyword: 'when', condition, taken: and(reached, holds) } });
+    const tests = earlier.slice(-limits.nesting).map((failed): Test => [failed, false]);
+    if (!certain) tests.push([withoutDocs(head), true]);
+    live.push({ ...item, branch: { choice, keyword: 'when', condition, taken: and(reached, holds), tests } });
     choice.size++;
     choice.exhaustive = certain === true;
     if (certain) break;
@@ -58,7 +65,7 @@ export function caseBranches<T extends { clause: Clause }>(
   return clauses.map((item) => {
     const { keyword, head } = item.clause;
     const condition = `${selector} ${keyword.text} ${show(head)}`.trimEnd();
-    return { ...item, branch: { choice, keyword: 'case', condition, taken: true } };
+    return { ...item, branch: { choice, keyword: 'case', condition, taken: true, tests: [] } };
   });
 }
 

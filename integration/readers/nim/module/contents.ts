@@ -6,16 +6,27 @@ import type { Declaration } from '../syntax/declarations.ts';
 import type { DocItem } from '../syntax/documentation.ts';
 import type { ExportedName } from '../syntax/imports.ts';
 import type { BranchPath } from './branches.ts';
+import type { Call } from './templates.ts';
 
-/** What a module consists of, with its includes and local templates expanded. All is in source order. */
+/** What a module consists of, with its includes and templates expanded. All is in source order. */
 export interface ModuleContents {
   docs: DocItem[];
   declarations: TopLevel[];
-  imports: ModuleImport[];
+  imports: Import[];
   exports: (ExportedName & { path: BranchPath })[];
+  /** The top-level calls that no template was found for. */
+  unexpanded: Call[];
 
   doctype?: Doctype;
   deprecated?: string;
+  /** With `codeReordering`, a name may be used above its declaration. */
+  isReordered?: boolean;
+}
+
+export interface Import extends ModuleImport {
+  branches: BranchPath;
+  /** How many declarations stand before it. */
+  position: number;
 }
 
 /** A declaration, with what the enclosing `when`, `{.push.}` and `using` statements add to it. */
@@ -28,6 +39,12 @@ export interface TopLevel {
   pragmas: readonly Pragma[];
   /** For a routine: the `using` bindings that apply to its parameters, keyed by name. */
   using?: ReadonlyMap<string, Binding>;
+  /** How many items of the module's `docs` stand before it. */
+  docsBefore?: number;
+  /** It stands in a template or a macro's block, where a private variable is not the module's. */
+  generated?: boolean;
+  /** The declaration as `nim jsondoc` wrote it, with its types resolved. */
+  compiled?: Declaration;
   /** The documentation of a declaration that only `nim jsondoc` knows. */
   description?: Root;
 }

@@ -8,6 +8,7 @@ const doctypes: readonly Doctype[] = ['Markdown', 'RST', 'RstMarkdown'];
 export class ModulePragmas {
   doctype: Doctype | undefined;
   deprecated: string | undefined;
+  isReordered = false;
   /** For each `{.push.}` in force, the deprecation that it or an earlier one holds. */
   readonly #pushed: (Pragma | undefined)[] = [];
 
@@ -26,6 +27,7 @@ export class ModulePragmas {
       for (const { key, argument } of pragmas) {
         // `{.deprecated: [old: new].}` is about symbols, not the module.
         if (key === 'deprecated' && argument[0]?.text !== '[') this.deprecated = stringsIn(argument);
+        else if (key === 'experimental') this.isReordered ||= /^code_?reordering$/i.test(stringsIn(argument));
         else if (key === 'doctype' && argument[0]) this.#setDoctype(argument[0], report);
       }
     }

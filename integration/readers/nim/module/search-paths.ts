@@ -23,11 +23,11 @@ export class SearchPaths {
   readonly #libraryPaths: string[];
   readonly #dependencies: string[];
 
-  constructor(context: ReadContext) {
-    const { file, source } = context;
-    const folder = dirname(file.path);
+  constructor(module: string, context: ReadContext) {
+    const { source } = context;
+    const folder = dirname(module);
     const configuration = configurationOf(folder, context);
-    const stem = file.path.replace(/\.nim$/i, '');
+    const stem = module.replace(/\.nim$/i, '');
     const own = [`${stem}.nim.cfg`, `${stem}.nims`].flatMap((path) => pathsIn(path, context));
     const library = configuration.library ?? source.importPaths.find((path) => isLibrary(path, context));
     this.#context = context;

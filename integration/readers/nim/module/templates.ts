@@ -1,7 +1,8 @@
 import type { Finding } from '../../../model/finding.ts';
 import { limits } from '../../../model/limits.ts';
-import { pragmaNamed } from '../syntax/bindings.ts';
+import { namesIn, pragmaNamed } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
+import { startsExample } from '../syntax/documentation.ts';
 import {
   find,
   identifierKey,
@@ -18,6 +19,10 @@ import {
 /** A statement that calls something: `f(a)`, `f a`, `a.f(b)`, each perhaps with a block after a colon. */
 export interface Call {
   callee: Token;
+  /** What stands before the dot: the first argument, or a module. */
+  receiver: Token | undefined;
+  /** What stands in the brackets of `f[int](a)`. */
+  generics: Tokens[];
   arguments: Tokens[];
   block: Tokens | undefined;
 }
@@ -29,12 +34,14 @@ export function readCall(statement: Tokens): Call | undefined {
   const calleeAt = isMethodCall ? 2 : 0;
   const callee = statement[calleeAt];
   if (!isName(callee)) return undefined;
-  const rest = statement.slice(calleeAt + 1, colon);
+  const brackets = statement[calleeAt + 1];
+  const generics = brackets?.text === '[' && !brackets.spaced ? split(brackets.children, ',') : [];
+  const rest = statement.slice(calleeAt + (generics.length > 0 ? 2 : 1), colon);
   const [next] = rest;
   if (next && (next.text === '=' || (isOperator(next) && rest[1]?.spaced))) return undefined;
   const list = next?.text === '(' && !next.spaced ? next.children : rest;
-  const receiver = isMethodCall ? [statement.slice(0, 1)] : [];
-  return { callee, arguments: [...receiver, ...split(list, ',')], block };
+  const receiver = isMethodCall ? statement[0] : undefined;
+  return { callee, receiver, generics, arguments: split(list, ','), block };
 }
 
 export function tooMuchExpansion({ callee }: Call): Finding {
@@ -47,12 +54,19 @@ type Arguments = ReadonlyMap<string, Tokens>;
 interface Expansion {
   given: Arguments;
   templated: boolean;
+  home: string | undefined;
+}
+
+/** A template, and the path of its module if that is not the one being read. */
+export interface Template {
+  routine: Routine;
+  home?: string;
 }
 
 /** The fixed cost of one token, in characters, on top of its length. */
 const tokenWeight = 64;
 
-/** Expands calls of a module's own templates, within one budget for the whole module. */
+/** Expands calls of templates, within one budget for the whole module. */
 export class TemplateExpander {
   #budget: number = limits.expansion;
 
@@ -61,23 +75,26 @@ export class TemplateExpander {
   }
 
   /** The template's body with the arguments in place, or nothing if they do not fit it. */
-  expand(template: Routine, call: Call): Tokens | undefined {
-    const given = matchArguments(template, call);
-    const templated = !pragmaNamed(template.name.pragmas, 'dirty');
-    return given && this.#substitute(template.body ?? [], { given, templated }, 0);
+  expand({ routine, home }: Template, call: Call): Tokens | undefined {
+    const given = matchArguments(routine, call);
+    const templated = !pragmaNamed(routine.name.pragmas, 'dirty');
+    return (
+      given &&
+      this.#substitute(routine.body ?? [], { given, templated, home: templated ? home : undefined }, 0)
+    );
   }
 
   #substitute(tokens: Tokens, expansion: Expansion, margin: number): Token[] {
     const result: Token[] = [];
     let lineIndent = margin;
+    const examples = examplesIn(tokens);
     for (const token of tokens) {
       if (this.exhausted) break;
       if (token.indent >= 0) lineIndent = token.indent;
-      const argument = token.kind === 'name' ? expansion.given.get(keyOf(token)) : undefined;
-      const made = argument
-        ? inPlaceOf(argument, token, lineIndent)
-        : [this.#rebuilt(token, expansion, lineIndent)];
-      for (const piece of made) {
+      const isExample = examples.has(token);
+      const argument = token.kind === 'name' && !isExample ? expansion.given.get(keyOf(token)) : undefined;
+      const own = argument || isExample ? token : this.#rebuilt(token, expansion, lineIndent);
+      for (const piece of argument ? inPlaceOf(argument, token, lineIndent) : [own]) {
         this.#budget -= argument ? weightOf(piece) : tokenWeight + piece.text.length;
         result.push(piece);
       }
@@ -86,11 +103,11 @@ export class TemplateExpander {
   }
 
   #rebuilt(token: Token, expansion: Expansion, lineIndent: number): Token {
-    const { given, templated } = expansion;
+    const { given, templated, home } = expansion;
     if (token.kind === 'group') {
       return { ...token, templated, children: this.#substitute(token.children, expansion, lineIndent) };
     }
-    if (token.kind !== 'quoted') return token;
+    if (token.kind !== 'quoted') return home ? { ...token, home } : token;
     // `get name` is how a template builds an identifier.
     const text = token.text.replace(/\w+/g, (word) => {
       const argument = given.get(identifierKey(word));
@@ -98,8 +115,22 @@ export class TemplateExpander {
     });
     const joined = text.replace(/[`\s]/g, '');
     const isBuilt = text !== token.text && /^\w+$/.test(joined);
-    return isBuilt ? { ...token, kind: 'name', text: joined } : { ...token, text };
+    return isBuilt ? { ...token, kind: 'name', text: joined } : { ...token, text, home };
   }
+}
+
+/** The tokens of a body's examples. They are shown as written, so no argument may take the place of one. */
+function examplesIn(body: Tokens): Set<Token> {
+  const found = new Set<Token>();
+  let lineIndent = 0;
+  let exampleIndent = -1;
+  for (const token of body) {
+    if (token.indent >= 0) lineIndent = token.indent;
+    if (token.indent >= 0 && token.indent <= exampleIndent) exampleIndent = -1;
+    if (exampleIndent < 0 && startsExample(token)) exampleIndent = lineIndent;
+    if (exampleIndent >= 0) found.add(token);
+  }
+  return found;
 }
 
 function weightOf({ children, end, start, kind }: Token): number {
@@ -113,8 +144,13 @@ function matchArguments(template: Routine, call: Call): Arguments | undefined {
   );
   const given = new Map<string, Tokens>();
   const positional = call.block ? parameters.length - 1 : parameters.length;
-  if (call.arguments.length > positional) return undefined;
-  for (const [index, argument] of call.arguments.entries()) {
+  const all = call.receiver ? [[call.receiver], ...call.arguments] : call.arguments;
+  if (all.length > positional) return undefined;
+  for (const [index, { token }] of namesIn(template.generics).entries()) {
+    const type = call.generics[index];
+    if (type) given.set(keyOf(token), type);
+  }
+  for (const [index, argument] of all.entries()) {
     const [name, equals] = argument;
     if (name && equals?.text === '=') given.set(keyOf(name), argument.slice(2));
     else given.set(parameters[index]?.key ?? '', argument);

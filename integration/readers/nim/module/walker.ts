@@ -1,34 +1,34 @@
 import { append } from '../../../base/collections.ts';
 import { limits } from '../../../model/limits.ts';
-import type { ReadContext } from '../../../model/readers.ts';
-import type { SourceFile, Span } from '../../../model/source-file.ts';
+import type { SourceFile } from '../../../model/source-file.ts';
 import { type Binding, namesIn, type Pragma, readBinding, readPragmas } from '../syntax/bindings.ts';
 import type { Declaration, Routine } from '../syntax/declarations.ts';
 import { commentItem, type DocItem, readExample, reportBuriedExample } from '../syntax/documentation.ts';
-import { readExportedNames, readModuleNames } from '../syntax/imports.ts';
+import { type ModuleName, readExportedNames, readModuleNames } from '../syntax/imports.ts';
 import { statements, whenClauses } from '../syntax/layout.ts';
 import { tokenize } from '../syntax/lexer.ts';
 import { readRoutine } from '../syntax/routines.ts';
 import { readSection } from '../syntax/sections.ts';
 import {
   find,
+  identifierKey,
   ignore,
   isDoc,
   keyOf,
   type Report,
   routineKeywords,
+  spanOf,
   syntaxError,
   type Token,
   type Tokens,
   tooDeep,
 } from '../syntax/tokens.ts';
 import { type BranchPath, describePaths, isTaken, liveBranches } from './branches.ts';
-import type { ModuleContents } from './contents.ts';
+import type { Import, ModuleContents } from './contents.ts';
 import { ModulePragmas } from './module-pragmas.ts';
 import { splitMultisync } from './multisync.ts';
 import { RepetitionBudget } from './repetition.ts';
-import { SearchPaths } from './search-paths.ts';
-import { type Call, readCall, TemplateExpander, tooMuchExpansion } from './templates.ts';
+import { type Call, readCall, type Template, TemplateExpander, tooMuchExpansion } from './templates.ts';
 import { evaluate, type Facts, type Truth, underNimDoc } from './truth.ts';
 
 /** The branches, blocks, includes and templates that enclose a statement. */
@@ -41,36 +41,42 @@ interface Enclosure {
   templates: readonly Routine[];
   /** Inside a template or an unknown macro, where code need not be Nim and comments are not the module's. */
   generated: boolean;
+  /** Inside an unknown macro's block or a `static` one, where a call is not at the top level. */
+  opaque?: boolean;
+  /** The call in the module's own text that the templates were expanded for. */
+  callSite?: Token;
   depth: number;
 }
 
-export function contentsOf(file: SourceFile, context: ReadContext): ModuleContents {
-  return new Walker(context).run(file);
+/** What a walk needs from outside its file. */
+export interface Surroundings {
+  report: Report;
+  /** The file that an import names, if it is in the project. */
+  locate(module: ModuleName): string | undefined;
+  /** The file that an include names. `chain` has the files being included, outermost first. */
+  include(module: ModuleName, chain: readonly SourceFile[], branches: BranchPath): SourceFile | undefined;
+  /** The templates of other modules that a call may mean, likeliest first. */
+  templatesFor(callee: Token, imports: readonly Import[]): Template[];
 }
 
-const mostFindings = 100;
-
-/** A file that is not Nim at all would otherwise get a finding for every line. */
-function capped(report: Report): Report {
-  let count = 0;
-  return (finding) => {
-    if (++count <= mostFindings) report(finding);
-    else if (count === mostFindings + 1) {
-      const message = `The module has more than ${mostFindings} findings, so the rest are not listed.`;
-      report({ code: 'limit-exceeded', message, hint: 'Mend the first, or exclude it.', span: finding.span });
-    }
-  };
+export function walk(file: SourceFile, surroundings: Surroundings): ModuleContents {
+  return new Walker(surroundings).run(file);
 }
 
 /** Walks a module's top level, including `when` branches, included files and template calls. */
 class Walker {
-  readonly #contents: ModuleContents = { docs: [], declarations: [], imports: [], exports: [] };
+  readonly #contents: ModuleContents = {
+    docs: [],
+    declarations: [],
+    imports: [],
+    exports: [],
+    unexpanded: [],
+  };
   /** The names declared so far. A boolean constant has its value, for use in `when` conditions. */
   readonly #known = new Map<string, Truth>();
   readonly #facts: Facts = underNimDoc(this.#known);
-  readonly #context: ReadContext;
+  readonly #surroundings: Surroundings;
   readonly #report: Report;
-  readonly #searchPaths: SearchPaths;
   readonly #expander = new TemplateExpander();
   readonly #repetition = new RepetitionBudget();
   readonly #templates = new Map<string, Routine[]>();
@@ -78,27 +84,16 @@ class Walker {
   readonly #modulePragmas = new ModulePragmas();
   #label = '';
 
-  constructor(context: ReadContext) {
-    this.#context = context;
-    this.#report = capped((finding) => context.report(finding));
-    this.#searchPaths = new SearchPaths(context);
+  constructor(surroundings: Surroundings) {
+    this.#surroundings = surroundings;
+    this.#report = surroundings.report;
   }
 
   run(file: SourceFile): ModuleContents {
     const enclosure = { path: [], pragmas: [], includes: [], templates: [], generated: false, depth: 0 };
     this.#block(tokenize(file, this.#report), enclosure);
-    const path = this.#searchPaths.find('std/system', file.path);
-    if (path !== file.path) {
-      this.#contents.imports.push({
-        name: 'system',
-        alias: 'system',
-        path,
-        implicit: true,
-        span: file.span(0),
-      });
-    }
-    const { doctype, deprecated } = this.#modulePragmas;
-    return { ...this.#contents, doctype, deprecated };
+    const { doctype, deprecated, isReordered } = this.#modulePragmas;
+    return { ...this.#contents, doctype, deprecated, isReordered };
   }
 
   #block(tokens: Tokens, outer: Enclosure): void {
@@ -141,7 +136,7 @@ class Walker {
         break;
       case 'import':
       case 'from':
-        this.#import(statement);
+        this.#import(statement, enclosure);
         break;
       case 'export':
         for (const name of readExportedNames(statement)) {
@@ -149,10 +144,10 @@ class Walker {
         }
         break;
       case 'include':
-        for (const { name, span } of readModuleNames(statement)) this.#include(name, span, enclosure);
+        for (const module of readModuleNames(statement)) this.#include(module, enclosure);
         break;
       case 'static':
-        this.#block(statement.slice(2), { ...enclosure, generated: true });
+        this.#block(statement.slice(2), { ...enclosure, generated: true, opaque: true });
         break;
       case 'block':
       case 'if':
@@ -190,7 +185,7 @@ class Walker {
     for (const variant of splitMultisync(routine)) this.#declare(variant, enclosure);
   }
 
-  #declare(declaration: Declaration, { path, pragmas: given }: Enclosure): void {
+  #declare(declaration: Declaration, { path, pragmas: given, generated }: Enclosure): void {
     const overLimit = this.#repetition.charge(declaration);
     if (overLimit) {
       this.#report(overLimit);
@@ -200,7 +195,8 @@ class Walker {
     const { pushed } = this.#modulePragmas;
     const pragmas = pushed ? [...given, pushed] : given;
     const using = declaration.is === 'routine' ? this.#usedBy(declaration) : undefined;
-    this.#contents.declarations.push({ declaration, key, path, pragmas, using });
+    const { declarations, docs } = this.#contents;
+    declarations.push({ declaration, key, path, pragmas, using, generated, docsBefore: docs.length });
     if (isTaken(path) === false) return;
     const mayBeTruth =
       declaration.is === 'value' && declaration.kind === 'const' && declaration.value[0]?.kind !== 'number';
@@ -215,17 +211,20 @@ class Walker {
     );
   }
 
-  #import(statement: Tokens): void {
+  #import(statement: Tokens, { path: branches }: Enclosure): void {
+    const { imports, declarations } = this.#contents;
     for (const module of readModuleNames(statement)) {
-      const path = this.#searchPaths.find(module.name, module.span.file.path);
-      this.#contents.imports.push({ ...module, path });
+      imports.push({
+        ...module,
+        path: this.#surroundings.locate(module),
+        branches,
+        position: declarations.length,
+      });
     }
   }
 
-  #include(name: string, from: Span, enclosure: Enclosure): void {
-    const path =
-      this.#searchPaths.find(name, from.file.path) ?? this.#searchPaths.expectedAt(name, from.file.path);
-    const file = path ? this.#context.include(path, { from, chain: enclosure.includes }) : undefined;
+  #include(module: ModuleName, enclosure: Enclosure): void {
+    const file = this.#surroundings.include(module, enclosure.includes, enclosure.path);
     if (file)
       this.#block(tokenize(file, this.#report), { ...enclosure, includes: [...enclosure.includes, file] });
   }
@@ -242,24 +241,53 @@ class Walker {
     if (key === 'since' && call.block) {
       const since = { key, argument: call.arguments.flatMap((tokens) => [...tokens]), tokens: [] };
       this.#block(call.block, { ...enclosure, pragmas: [since, ...enclosure.pragmas] });
-    } else if (!this.#expand(call, enclosure) && call.block) {
-      this.#block(call.block, { ...enclosure, generated: true });
+    } else if (!this.#expand(call, enclosure)) {
+      const { callSite = call.callee, opaque } = enclosure;
+      if (!opaque)
+        this.#contents.unexpanded.push({
+          ...call,
+          callee: { ...call.callee, ...spanOf(callSite), file: callSite.file },
+        });
+      if (call.block) this.#block(call.block, { ...enclosure, generated: true, opaque: true });
     }
   }
 
-  /** Expands a call of a local template. Recursion is not followed: only a compiler knows when it ends. */
-  #expand(call: Call, enclosure: Enclosure): boolean {
+  /** Expands a call of a template. Recursion is not followed: only a compiler knows when it ends. */
+  #expand(written: Call, enclosure: Enclosure): boolean {
     if (this.#expander.exhausted) return false;
-    const overloads = this.#templates.get(keyOf(call.callee)) ?? [];
-    for (const template of overloads.slice(-limits.nesting).reverse()) {
-      const body = enclosure.templates.includes(template) ? undefined : this.#expander.expand(template, call);
+    const { call, templates } = this.#meaningsOf(written);
+    for (const template of templates.slice(0, limits.nesting)) {
+      const { routine } = template;
+      const isRecursive = enclosure.templates.includes(routine);
+      // With no parameters, it would only declare the same again.
+      if (isRecursive && routine.parameters.length === 0) return true;
+      const body = isRecursive ? undefined : this.#expander.expand(template, call);
       if (!body) continue;
-      if (this.#expander.exhausted) {
-        this.#report(tooMuchExpansion(call));
-      } else
-        this.#block(body, { ...enclosure, templates: [...enclosure.templates, template], generated: true });
+      const { callSite = call.callee, templates: outer } = enclosure;
+      if (this.#expander.exhausted) this.#report(tooMuchExpansion(call));
+      else this.#block(body, { ...enclosure, templates: [...outer, routine], callSite, generated: true });
       return true;
     }
     return false;
+  }
+
+  /** The templates that a call may mean, likeliest first. In `tools.make(a)`, a module is no argument. */
+  #meaningsOf(call: Call): { call: Call; templates: Template[] } {
+    const { callee, receiver } = call;
+    const { imports } = this.#contents;
+    const named = receiver ? imports.filter(({ alias }) => identifierKey(alias) === keyOf(receiver)) : [];
+    if (named.length > 0) {
+      const whole = named.map((imported) => ({ ...imported, only: undefined }));
+      return {
+        call: { ...call, receiver: undefined },
+        templates: this.#surroundings.templatesFor(callee, whole),
+      };
+    }
+    const own = (this.#templates.get(keyOf(callee)) ?? [])
+      .slice(-limits.nesting)
+      .reverse()
+      .map((routine) => ({ routine }));
+    const imported = this.#surroundings.templatesFor(callee, imports);
+    return { call, templates: callee.home ? [...imported, ...own] : [...own, ...imported] };
   }
 }

@@ -1,5 +1,5 @@
 import type { ApiSymbol, Parameter } from '../../../model/symbol.ts';
-import { familyOf } from '../module/public-symbols.ts';
+import { familyOf } from '../module/listed-symbols.ts';
 import { readBindings } from '../syntax/bindings.ts';
 import { find, identifierKey, keyOf, split, type Token, type Tokens } from '../syntax/tokens.ts';
 import { typeKey } from '../syntax/type-text.ts';

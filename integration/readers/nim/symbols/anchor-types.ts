@@ -7,7 +7,7 @@ import type { Binding } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
 import { isOperator, keyOf, show, split, type Token, type Tokens } from '../syntax/tokens.ts';
 import { evidentType, literalType, typePerName, writtenType } from '../syntax/type-text.ts';
-import type { LocalTypes } from './local-types.ts';
+import type { TypeNames } from './type-names.ts';
 
 /** The compiler does not treat these as generic types, so it leaves their arguments as written. */
 const builtIn = new Set(
@@ -28,7 +28,7 @@ const typeClasses = new Map([
 ]);
 
 /** The parameter list as `nim doc` spells it, followed by the source's spelling if that may differ. */
-export function parameterSpellings(routine: Routine, using: TopLevel['using'], types: LocalTypes): string[] {
+export function parameterSpellings(routine: Routine, using: TopLevel['using'], types: TypeNames): string[] {
   const speller = new Speller(routine, types);
   const exact = speller.parameters(undefined);
   return speller.differsFromSource || using
@@ -36,15 +36,20 @@ export function parameterSpellings(routine: Routine, using: TopLevel['using'], t
     : [exact];
 }
 
+/** The parameter list of a routine that `nim jsondoc` wrote, whose types the compiler has already resolved. */
+export function resolvedSpelling(routine: Routine): string {
+  return new Speller(routine, undefined).parameters(undefined);
+}
+
 class Speller {
   /** Whether imitating the compiler made any spelling differ from the source. */
   differsFromSource = false;
   readonly #routine: Routine;
   /** If absent, types are spelt as in the source, without imitating the compiler. */
-  readonly #types: LocalTypes | undefined;
+  readonly #types: TypeNames | undefined;
   readonly #constraints = new Map<string, Tokens>();
 
-  constructor(routine: Routine, types: LocalTypes | undefined) {
+  constructor(routine: Routine, types: TypeNames | undefined) {
     this.#routine = routine;
     this.#types = types;
     for (const { names, type } of routine.generics) {

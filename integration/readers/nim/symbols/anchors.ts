@@ -1,8 +1,8 @@
 import type { TopLevel } from '../module/contents.ts';
-import { byLikelihood, familyOf, type PublicSymbol } from '../module/public-symbols.ts';
+import { byLikelihood, familyOf, type ListedSymbol } from '../module/listed-symbols.ts';
 import { nameOf } from '../syntax/tokens.ts';
-import { parameterSpellings } from './anchor-types.ts';
-import type { LocalTypes } from './local-types.ts';
+import { parameterSpellings, resolvedSpelling } from './anchor-types.ts';
+import type { TypeNames } from './type-names.ts';
 
 export interface Anchors {
   anchor: string;
@@ -18,11 +18,12 @@ const kindSuffixes = new Map([
   ['converter', '.c'],
 ]);
 
-/** Gives each symbol its `nim doc` anchor. Symbols in `when` branches that it skips are numbered last. */
-export function anchorsOf(symbols: PublicSymbol[], types: LocalTypes): Map<PublicSymbol, Anchors> {
+/** Gives each symbol its `nim doc` anchor. Those in `when` branches that it skips are numbered later, and private ones last. */
+export function anchorsOf(symbols: ListedSymbol[], types: TypeNames): Map<ListedSymbol, Anchors> {
   const numbering = new Numbering();
-  const anchors = new Map<PublicSymbol, Anchors>();
-  for (const symbol of byLikelihood(symbols, ({ main }) => main.path)) {
+  const anchors = new Map<ListedSymbol, Anchors>();
+  const likeliestFirst = byLikelihood(symbols, ({ main }) => main.path);
+  for (const symbol of likeliestFirst.toSorted((a, b) => Number(!!a.isPrivate) - Number(!!b.isPrivate))) {
     const { declaration } = symbol.main;
     const name = nameOf(declaration.name.token);
     const spellings = declaration.is === 'routine' ? routineAnchors(symbol.all, types) : [name];
@@ -48,12 +49,13 @@ export function groupOf({ name, kind }: { name: string; kind: string }): string 
 }
 
 /** The name, a letter for the kind, and the parameters' types: `split.i,string,char,int`. */
-function routineAnchors(declarations: readonly TopLevel[], types: LocalTypes): string[] {
+function routineAnchors(declarations: readonly TopLevel[], types: TypeNames): string[] {
   const spellings = new Set<string>();
-  for (const { declaration, using } of declarations) {
+  for (const { declaration, using, compiled } of declarations) {
     if (declaration.is !== 'routine') continue;
     const name = nameOf(declaration.name.token) + (kindSuffixes.get(declaration.kind) ?? '');
-    for (const list of parameterSpellings(declaration, using, types))
+    const resolved = compiled?.is === 'routine' ? [resolvedSpelling(compiled)] : [];
+    for (const list of [...parameterSpellings(declaration, using, types), ...resolved])
       spellings.add(list ? `${name},${list}` : name);
   }
   return [...spellings];

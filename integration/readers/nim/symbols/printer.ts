@@ -1,10 +1,10 @@
+import { trimLineEnds } from '../../../base/text.ts';
+import type { TypeTarget } from '../../../model/reference.ts';
 import type { SignaturePart } from '../../../model/symbol.ts';
-import { type Binding, type Pragma, readBindings } from '../syntax/bindings.ts';
+import { type Binding, type Pragma, readBindings, readPragmas } from '../syntax/bindings.ts';
 import {
   closers,
   isName,
-  keyOf,
-  nameOf,
   routineKeywords,
   show,
   spanOf,
@@ -12,14 +12,26 @@ import {
   type Tokens,
   withoutDocs,
 } from '../syntax/tokens.ts';
-
-/** Whether a name in a type may lead to a definition. Generic parameters and private types may not. */
-export type IsLinkable = (key: string) => boolean;
+import { builtInPragmas } from './built-in-names.ts';
+import { declaresNames, type Setting, targetAt } from './name-use.ts';
+import type { Scope } from './scope.ts';
 
 type Position = SignaturePart['position'];
+type Style = SignaturePart['style'];
+
+/** How a stretch of a signature is printed. */
+interface Manner {
+  /** Without one, nothing is linked. */
+  scope: Scope | undefined;
+  folded?: boolean;
+  /** Replaces the style of each token. */
+  style?: Style | 'plain';
+  /** If given, line breaks are kept, and this indentation becomes two spaces. */
+  margin?: number;
+}
 
 const wordsInTypes = new Set(['sink', 'lent', 'owned', 'typeof']);
-const literalStyles = new Map<string, SignaturePart['style']>([
+const literalStyles = new Map<string, Style>([
   ['keyword', 'keyword'],
   ['string', 'string'],
   ['char', 'string'],
@@ -28,19 +40,21 @@ const literalStyles = new Map<string, SignaturePart['style']>([
 const longestPragmas = 32;
 const longestValue = 72;
 
-/** Collects the styled parts of one signature. */
+/** Collects the styled and linked parts of one signature. */
 export class Printer {
   readonly parts: SignaturePart[] = [];
-  readonly #isLinkable: IsLinkable;
+  #manner: Manner;
 
-  constructor(isLinkable: IsLinkable) {
-    this.#isLinkable = isLinkable;
+  constructor(scope: Scope) {
+    this.#manner = { scope };
   }
 
-  text(text: string, style?: SignaturePart['style']): this {
+  text(text: string, own?: Style): this {
+    const part = this.#part(text, own);
     const last = this.parts.at(-1);
-    if (!style && last && !last.style && !last.folded) last.text += text;
-    else if (text) this.parts.push(style ? { text, style } : { text });
+    const canJoin = (!own || this.#manner.style) && last && !last.reference;
+    if (canJoin && last.style === part.style && last.folded === part.folded) last.text += text;
+    else if (text) this.parts.push(part);
     return this;
   }
 
@@ -48,105 +62,162 @@ export class Printer {
   binding({ names, type, value }: Binding, position?: Position): this {
     this.text(names.map(({ token }) => token.text).join(', '));
     if (type.length > 0) this.text(': ').type(type, position);
-    return this.value(value);
+    return this.value(value, type);
   }
 
-  bindings(list: readonly Binding[], separator: string, position?: Position): this {
-    for (const binding of list) this.text(binding === list[0] ? '' : separator).binding(binding, position);
+  /** Each parameter hides its namesakes from what follows: in `(size = size, step = size)`, only the first links. */
+  parameters(list: readonly Binding[], separator: string, position?: Position): this {
+    for (const binding of list) {
+      this.text(binding === list[0] ? '' : separator).binding(binding, position);
+      this.#manner.scope?.bind(binding.names);
+    }
     return this;
   }
 
   /** ` = value`, if there is one. A long one is folded, and keeps its lines. */
-  value(tokens: Tokens): this {
+  value(tokens: Tokens, [type, more]: Tokens): this {
     if (tokens.length === 0) return this;
-    this.text(' = ');
     const isBlock = tokens.some(({ indent }, index) => index > 0 && indent >= 0);
-    if (!isBlock && show(tokens).length <= longestValue) return this.code(tokens);
-    this.parts.push({ text: showLines(tokens).trimStart(), folded: true });
-    return this;
+    const isLong = isBlock || show(tokens).length > longestValue;
+    const look = isLong ? ({ folded: true, style: 'plain', margin: leastIndent(tokens) } as const) : {};
+    const scope = declaresNames(tokens) ? undefined : this.#manner.scope;
+    const expected = isName(type) && !more && tokens.length === 1 ? type : undefined;
+    return this.text(' = ').#with({ ...look, scope }, () => this.code(tokens, { expected }));
   }
 
   pragmas(pragmas: readonly Pragma[]): this {
     if (pragmas.length === 0) return this;
-    const text = `{.${pragmas.map(({ tokens }) => show(tokens)).join(', ')}.}`;
-    this.text(' ').parts.push({ text, style: 'comment', folded: text.length > longestPragmas });
-    return this;
+    const folded = `{.${pragmas.map(({ tokens }) => show(tokens)).join(', ')}.}`.length > longestPragmas;
+    return this.text(' ').#with({ style: 'comment', folded }, () => this.#pragmaList(pragmas));
   }
 
-  /** An expression, in which nothing is linked. */
-  code(tokens: Tokens): this {
-    return this.#each(tokens, (token) => {
-      if (token.kind === 'group') this.#brackets(token, () => this.code(token.children));
+  /** The body of a concept, with its lines. Only types are linked, as its own variables stand among them. */
+  requirements(tokens: Tokens): this {
+    const declaresTypes = tokens.some(({ text, indent }) => text === 'type' && indent >= 0);
+    const scope = declaresTypes ? undefined : this.#manner.scope;
+    return this.#with({ scope, style: 'plain', margin: leastIndent(tokens) }, () => {
+      if (tokens[0]) this.#gapBefore(tokens[0]);
+      this.code(tokens, { isType: true });
+    });
+  }
+
+  /** An expression. */
+  code(written: Tokens, setting: Setting = {}): this {
+    return this.#each(written, (token, index, tokens) => {
+      const inner = { isType: setting.isType, hasLabels: token.text === '(' };
+      if (token.text === '{.') this.#pragmaList(readPragmas(token));
+      else if (token.kind === 'group') this.#brackets(token, () => this.code(token.children, inner));
+      else if (isName(token)) this.#name(token, this.#targetAt(tokens, index, setting));
       else this.text(shown(token), literalStyles.get(token.kind));
     });
   }
 
-  type(tokens: Tokens, position?: Position): this {
-    return this.#each(tokens, (token, index) => {
+  type(written: Tokens, position?: Position, setting: Setting = { isType: true }): this {
+    return this.#each(written, (token, index, tokens) => {
       if (token.kind === 'group') this.#typeGroup(token, tokens[index - 1], position);
       else if (wordsInTypes.has(token.text)) this.text(token.text, 'keyword');
-      else if (!isName(token) || tokens[index + 1]?.text === '.') this.code([token]);
-      else this.#typeName(token, tokens[index - 1]?.text === '.' ? tokens[index - 2] : undefined, position);
+      else if (!isName(token)) this.code([token]);
+      else {
+        const style = tokens[index + 1]?.text === '.' ? undefined : 'type';
+        this.#name(token, this.#targetAt(tokens, index, setting), style, position);
+      }
     });
   }
 
   #typeGroup(group: Token, before: Token | undefined, position: Position): void {
     const owner = before?.text ?? '';
     const isCall = group.text === '(' && !group.spaced && (isName(before) || owner === 'type');
+    if (group.text === '{.' || isCall) {
+      this.code([group]);
+      return;
+    }
+    const inner = (): Partial<Manner> => ({ scope: this.#manner.scope?.inner() });
     this.#brackets(group, () => {
-      if (group.text === '{.' || isCall) this.code(group.children);
-      else if (owner === 'tuple') this.bindings(readBindings(group.children), ', ', position);
+      if (owner === 'tuple') {
+        for (const [index, field] of readBindings(group.children).entries())
+          this.text(index > 0 ? ', ' : '').binding(field, position);
+      }
       // A callback's parameters get no position, or a search by type would count them as the routine's.
-      else if (routineKeywords.has(owner)) this.bindings(readBindings(group.children), '; ');
-      else this.type(group.children, position);
+      else if (routineKeywords.has(owner))
+        this.#with(inner(), () => this.parameters(readBindings(group.children), '; '));
+      else this.type(group.children, position, { hasLabels: group.text === '(' });
     });
   }
 
-  #typeName(token: Token, qualifier: Token | undefined, position: Position): void {
-    const part: SignaturePart = { text: token.text, style: 'type' };
-    if (qualifier || this.#isLinkable(keyOf(token))) {
-      const target = { kind: 'type', name: nameOf(token), module: qualifier?.text } as const;
-      part.reference = { target, span: spanOf(token), optional: true };
-      if (position) part.position = position;
+  /** A pragma's name links if it is a macro or a template, and its argument is an expression. */
+  #pragmaList(pragmas: readonly Pragma[]): void {
+    this.text('{.');
+    for (const [index, { key, tokens }] of pragmas.entries()) {
+      const [name, ...rest] = tokens;
+      if (!name) continue;
+      this.text(index > 0 ? ', ' : '');
+      const use = { routine: { kinds: ['macro', 'template'] } };
+      if (!isName(name)) this.code([name]);
+      else this.#name(name, builtInPragmas.has(key) ? undefined : this.#manner.scope?.targetOf(name, use));
+      if (rest[0]) this.#gapBefore(rest[0]).code(rest);
     }
+    this.text('.}');
+  }
+
+  #targetAt(tokens: Tokens, index: number, setting: Setting): TypeTarget | undefined {
+    const { scope } = this.#manner;
+    return scope && targetAt(tokens, index, setting, scope);
+  }
+
+  #name(token: Token, target: TypeTarget | undefined, style?: Style, position?: Position): void {
+    if (!target) {
+      this.text(token.text, style);
+      return;
+    }
+    const part = this.#part(token.text, style);
+    part.reference = { target, span: spanOf(token), optional: true };
+    if (position) part.position = position;
     this.parts.push(part);
   }
 
-  #brackets({ text }: Token, inside: () => void): void {
+  #part(text: string, own: Style): SignaturePart {
+    const { folded, style = own } = this.#manner;
+    const part: SignaturePart = { text };
+    if (style && style !== 'plain') part.style = style;
+    if (folded) part.folded = true;
+    return part;
+  }
+
+  #with(manner: Partial<Manner>, print: () => void): this {
+    const outer = this.#manner;
+    this.#manner = { ...outer, ...manner };
+    print();
+    this.#manner = outer;
+    return this;
+  }
+
+  #brackets({ text, children }: Token, inside: () => void): void {
+    const [first] = withoutDocs(children);
     this.text(text);
+    if (first && first.indent >= 0 && this.#manner.margin !== undefined) this.#gapBefore(first);
     inside();
     this.text(closers.get(text) ?? '');
   }
 
-  #each(tokens: Tokens, print: (token: Token, index: number) => void): this {
-    withoutDocs(tokens).forEach((token, index) => {
-      if (index > 0 && token.spaced) this.text(' ');
-      print(token, index);
+  #each(written: Tokens, print: (token: Token, index: number, tokens: Tokens) => void): this {
+    withoutDocs(written).forEach((token, index, tokens) => {
+      if (index > 0) this.#gapBefore(token);
+      print(token, index, tokens);
     });
     return this;
   }
-}
 
-/** The code with its line breaks but without its comments. New lines are indented by two or more. */
-export function showLines(tokens: Tokens, margin = leastIndent(tokens)): string {
-  let text = '';
-  for (const token of withoutDocs(tokens)) {
-    if (token.indent >= 0) text += `\n${' '.repeat(token.indent - margin + 2)}`;
-    else if (text && token.spaced) text += ' ';
-    text += shown(token);
-    if (token.kind === 'group') text += showLines(token.children, margin) + closers.get(token.text);
+  #gapBefore({ indent, spaced }: Token): this {
+    const { margin } = this.#manner;
+    if (margin !== undefined && indent >= 0)
+      return this.text(`\n${' '.repeat(Math.max(indent - margin, 0) + 2)}`);
+    return spaced ? this.text(' ') : this;
   }
-  return text;
 }
 
 /** Trims the line ends of a multi-line string, as a code block does. */
 function shown({ text }: Token): string {
-  return text.includes('\n')
-    ? text
-        .split('\n')
-        .map((line) => line.trimEnd())
-        .join('\n')
-    : text;
+  return text.includes('\n') ? trimLineEnds(text) : text;
 }
 
 function leastIndent(tokens: Tokens): number {

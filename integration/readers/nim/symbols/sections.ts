@@ -1,5 +1,5 @@
 import type { SymbolSection } from '../../../model/symbol.ts';
-import { familyOf } from '../module/public-symbols.ts';
+import { familyOf } from '../module/listed-symbols.ts';
 
 /** `id` is the section's anchor in `nim doc`. Ours has a hyphen, so it cannot clash with a Nim name. */
 function section(title: string, id: number): SymbolSection {

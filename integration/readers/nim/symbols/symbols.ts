@@ -1,63 +1,110 @@
+import { stemOf } from '../../../base/paths.ts';
+import type { ReadContext } from '../../../model/readers.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { isTaken } from '../module/branches.ts';
 import type { ModuleContents, TopLevel } from '../module/contents.ts';
-import { type PublicSymbol, publicSymbolsOf } from '../module/public-symbols.ts';
-import { commentItem, routineDocs } from '../syntax/documentation.ts';
-import { nameOf, type Report, spanOf } from '../syntax/tokens.ts';
-import { anchorsOf } from './anchors.ts';
+import { type ListedSymbol, listedSymbolsOf, withExportsApplied } from '../module/listed-symbols.ts';
+import type { Module, OtherModules } from '../module/other-modules.ts';
+import { commentItem, routineDocs, withNotes } from '../syntax/documentation.ts';
+import { notesInType } from '../syntax/parameter-notes.ts';
+import { ignore, nameOf, type Report, spanOf } from '../syntax/tokens.ts';
+import { type Anchors, anchorsOf } from './anchors.ts';
 import { badgesOf } from './badges.ts';
 import type { Comments } from './comments.ts';
-import { LocalTypes } from './local-types.ts';
-import { membersOf, privateFields } from './members.ts';
+import { membersOf, privateFields, type SymbolContext } from './members.ts';
+import { ModuleScope } from './scope.ts';
 import { sectionOf } from './sections.ts';
 import { shapeOf } from './shape.ts';
 import { signatureOf } from './signatures.ts';
-import { conditionsOf, mergeDocs, type Variant } from './variants.ts';
+import { TypeNames } from './type-names.ts';
+import { conditionsOf, mergeDocs, type Occurrence, signaturesOf } from './variants.ts';
 
-export function symbolsOf(contents: ModuleContents, comments: Comments, report: Report): ApiSymbol[] {
-  const symbols = publicSymbolsOf(contents);
-  const types = new LocalTypes(contents, symbols);
-  const anchors = anchorsOf(symbols, types);
-  const isLinkable = (key: string): boolean => !types.isPrivate(key);
+/** A module's contents, and the module among the project's others. */
+export interface Reading {
+  contents: ModuleContents;
+  module: Module;
+  others: OtherModules;
+  comments: Comments;
+}
+
+/** Each symbol's `placeInBody` counts the items of `contents.docs`, as the comments are not read yet. */
+export function symbolsOf(
+  { contents, module, others, comments }: Reading,
+  context: ReadContext,
+): ApiSymbol[] {
+  const internal = !!context.source.internal;
+  const declarations = withExportsApplied(contents);
+  const symbols = listedSymbolsOf(declarations, internal);
+  const scope = new ModuleScope(
+    { ...contents, declarations },
+    {
+      name: stemOf(module.path),
+      listed: new Set(symbols.flatMap(({ all }) => all)),
+      hasForeignImports: () => others.foreignImports(module).length > 0,
+    },
+  );
+  const anchors = anchorsOf(symbols, new TypeNames(module, (key, where) => others.lookUp(key, where)));
+  // Links were published to the anchors that the module alone gives, and must not break when an import changes.
+  const alone = anchorsOf(
+    symbols,
+    new TypeNames(
+      module,
+      (key, { names }) => names.get(key)?.toSorted((a, b) => Number(a.skipped) - Number(b.skipped)) ?? [],
+    ),
+  );
+  const report: Report = (finding) => context.report(finding);
   return symbols.map((symbol) => {
-    const { main, all } = symbol;
-    const { name, kind, is } = main.declaration;
-    const { anchor = '', aliases, groupAnchor } = anchors.get(symbol) ?? {};
-    const { deprecated, since } = badgesOf(name.pragmas.concat(main.pragmas));
-    const members = membersOf(symbol, anchor, comments, isLinkable);
-    return {
-      name: nameOf(name.token),
-      kind,
-      isType: is === 'type',
-      anchor,
-      aliases,
-      groupAnchor,
-      section: sectionOf(kind),
-      span: spanOf(name.token),
-      extent: definitionOf(symbol).declaration.extent,
-      signature: signatureOf(main, isLinkable),
-      shape: shapeOf(main),
-      docs:
-        main.description ?? comments.treeFor(mergeDocs(all.map((topLevel) => variantOf(topLevel, report)))),
-      members: members.length > 0 ? members : undefined,
-      conditions: conditionsOf(all),
-      deprecated,
-      since,
-    };
+    const own = anchors.get(symbol) as Anchors;
+    const aliases = new Set([...own.aliases, (alone.get(symbol) as Anchors).anchor]);
+    aliases.delete(own.anchor);
+    return symbolOf(
+      symbol,
+      { ...own, aliases: [...aliases] },
+      { scope, comments, internal },
+      symbol.isPrivate ? ignore : report,
+    );
   });
 }
 
+function symbolOf(symbol: ListedSymbol, anchors: Anchors, context: SymbolContext, report: Report): ApiSymbol {
+  const { main, all, isPrivate } = symbol;
+  const { scope, comments, internal } = context;
+  const { name, kind, is } = main.declaration;
+  const members = membersOf(symbol, anchors.anchor, context);
+  const shown = all.filter(({ declaration }) => isPrivate || declaration.name.exported);
+  return {
+    name: nameOf(name.token),
+    kind,
+    isType: is === 'type',
+    isPrivate,
+    ...anchors,
+    section: sectionOf(kind),
+    span: spanOf(name.token),
+    extent: definitionOf(symbol).declaration.extent,
+    ...signaturesOf(shown, (topLevel) => signatureOf(topLevel, scope.at(topLevel), internal)),
+    shape: shapeOf(main),
+    docs:
+      main.description ?? comments.treeFor(mergeDocs(all.map((topLevel) => occurrenceOf(topLevel, report)))),
+    members: members.length > 0 ? members : undefined,
+    conditions: conditionsOf(all),
+    skipped: isTaken(main.path) === false || undefined,
+    placeInBody: main.docsBefore,
+    ...badgesOf(name.pragmas.concat(main.pragmas)),
+  };
+}
+
 /** A source link should lead to the code, not to a forward declaration. */
-function definitionOf({ main, all }: PublicSymbol): TopLevel {
+function definitionOf({ main, all }: ListedSymbol): TopLevel {
   const isImplementation = ({ declaration, path }: TopLevel): boolean =>
     declaration.is === 'routine' && declaration.body !== undefined && isTaken(path) !== false;
   return isImplementation(main) ? main : (all.find(isImplementation) ?? main);
 }
 
-function variantOf({ declaration, path }: TopLevel, report: Report): Variant {
-  const docs =
-    declaration.is === 'routine' ? routineDocs(declaration, report) : declaration.comments.map(commentItem);
-  return { path, docs };
+function occurrenceOf({ declaration, path }: TopLevel, report: Report): Occurrence {
+  if (declaration.is === 'routine')
+    return { path, docs: withNotes(routineDocs(declaration, report), declaration.notes) };
+  const notes = notesInType(declaration.is === 'type' ? declaration.head : declaration.type);
+  return { path, docs: withNotes(declaration.comments.map(commentItem), notes) };
 }
 
 /** The private top-level names and private fields of public types, unless a symbol has the same name. */

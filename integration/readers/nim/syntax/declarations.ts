@@ -1,6 +1,7 @@
 import type { Span } from '../../../model/source-file.ts';
 import type { Binding, DeclaredName } from './bindings.ts';
 import type { Clause } from './layout.ts';
+import type { ParameterNote } from './parameter-notes.ts';
 import type { Token, Tokens } from './tokens.ts';
 
 export type Declaration = Routine | TypeDefinition | Value;
@@ -17,6 +18,8 @@ export interface Routine extends Declared {
   is: 'routine';
   generics: Binding[];
   parameters: Binding[];
+  /** The comments on its generic and ordinary parameters. */
+  notes: ParameterNote[];
   result: Tokens;
   /** A doc comment that stands before the body, or in place of one. */
   comments: Token[];

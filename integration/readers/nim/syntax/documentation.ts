@@ -1,6 +1,7 @@
 import { limits } from '../../../model/limits.ts';
 import type { Routine } from './declarations.ts';
 import { clauseOf, isLaterBranch, statements, whenClauses } from './layout.ts';
+import type { ParameterNote } from './parameter-notes.ts';
 import {
   find,
   ignore,
@@ -18,6 +19,7 @@ import {
 export type DocItem =
   | { is: 'comment'; token: Token }
   | { is: 'example'; colon: Token; body: Tokens; options: string | undefined }
+  | { is: 'parameters'; notes: ParameterNote[] }
   /** Says which `when` branch the items after it come from. */
   | { is: 'label'; text: string };
 
@@ -25,7 +27,19 @@ export function commentItem(token: Token): DocItem {
   return { is: 'comment', token };
 }
 
-function startsExample(token: Token | undefined): boolean {
+export function commentsIn(item: DocItem): Token[] {
+  if (item.is === 'parameters') return item.notes.flatMap(({ comments }) => comments);
+  return item.is === 'comment' ? [item.token] : [];
+}
+
+/** Puts the notes on parameters after the text, and before the examples. */
+export function withNotes(items: DocItem[], notes: ParameterNote[]): DocItem[] {
+  if (notes.length === 0) return items;
+  const example = items.findIndex(({ is }) => is === 'example');
+  return items.toSpliced(example < 0 ? items.length : example, 0, { is: 'parameters', notes });
+}
+
+export function startsExample(token: Token | undefined): boolean {
   return token?.kind === 'name' && token.text.startsWith('runnable') && keyOf(token) === 'runnableexamples';
 }
 

@@ -1,5 +1,6 @@
 import { isDeclarable, readBindings, readPragmas } from './bindings.ts';
 import type { Routine } from './declarations.ts';
+import { parameterNotes } from './parameter-notes.ts';
 import {
   find,
   isDoc,
@@ -30,8 +31,8 @@ export function readRoutine(statement: Tokens, report: Report): Routine | undefi
   const take = (text: string): Token | undefined => (header[at]?.text === text ? header[at++] : undefined);
   const exported = take('*') !== undefined;
   take('{');
-  const generics = readBindings(take('[')?.children ?? []);
-  const parameters = readBindings(take('(')?.children ?? []);
+  const generics = take('[')?.children ?? [];
+  const parameters = take('(')?.children ?? [];
   const result = take(':') ? header.slice(at, resultEnd(header, at)) : [];
   at += result.length;
   const pragmas = readPragmas(take('{.'));
@@ -45,8 +46,9 @@ export function readRoutine(statement: Tokens, report: Report): Routine | undefi
     kind: keyword.text,
     name: { token: name, exported, pragmas },
     extent: spanOf(keyword, statement.at(-1)),
-    generics,
-    parameters,
+    generics: readBindings(generics),
+    parameters: readBindings(parameters),
+    notes: [generics, parameters].flatMap(parameterNotes),
     result,
     comments: statement.slice(0, equals).filter(isDoc),
     body: equals < statement.length ? statement.slice(equals + 1) : undefined,

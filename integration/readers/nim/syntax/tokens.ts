@@ -29,6 +29,8 @@ export interface Token extends Span {
   children: Tokens;
   /** A group that stood in the body of a hygienic template. */
   templated?: boolean;
+  /** For a name from the body of an imported template: the path of the module whose names it sees. */
+  home?: string;
 }
 
 export type Tokens = readonly Token[];

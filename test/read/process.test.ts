@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
-import { execute } from '../../../integration/check/examples/process.ts';
-import { isAlive } from '../../support/processes.ts';
-import { project } from '../../support/project.ts';
+import { execute } from '../../integration/read/process.ts';
+import { isAlive } from '../support/processes.ts';
+import { project } from '../support/project.ts';
 
 describe.skipIf(process.platform === 'win32')('a command', () => {
   const sh = (script: string, seconds: number) =>

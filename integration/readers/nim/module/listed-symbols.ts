@@ -5,23 +5,29 @@ import { parameterType } from '../syntax/type-text.ts';
 import { type BranchPath, isTaken } from './branches.ts';
 import type { ModuleContents, TopLevel } from './contents.ts';
 
-/** One public symbol: all declarations of it, forward and in `when` branches. */
-export interface PublicSymbol {
+/** One symbol that gets an entry: all declarations of it, forward and in `when` branches. */
+export interface ListedSymbol {
   /** The declaration to show: the public one that `nim doc` is likeliest to have seen. */
   main: TopLevel;
   /** Likeliest first, and otherwise in source order. */
   all: TopLevel[];
+  isPrivate?: boolean;
 }
 
-/** The module's public symbols, in source order. */
-export function publicSymbolsOf(contents: ModuleContents): PublicSymbol[] {
-  const declarations = withExportsApplied(contents);
-  const byFirst = new Map<TopLevel | undefined, PublicSymbol>();
+/** The module's public symbols, and with `internal` its private ones too, in source order. */
+export function listedSymbolsOf(declarations: readonly TopLevel[], internal: boolean): ListedSymbol[] {
+  const byFirst = new Map<TopLevel | undefined, ListedSymbol>();
   for (const namesakes of groupBy(declarations, ({ key }) => key).values()) {
-    if (!namesakes.some(isPublic)) continue;
-    for (const group of namesakes.length > 1 ? byIdentity(namesakes) : [namesakes]) {
+    const rest = new Set(internal ? namesakes : []);
+    for (const group of namesakes.some(isPublic) ? byIdentity(namesakes) : []) {
       const all = byLikelihood(group, ({ path }) => path);
       byFirst.set(group[0], { main: all.find(isPublic) as TopLevel, all });
+      for (const topLevel of group) rest.delete(topLevel);
+    }
+    const own = [...rest].filter(({ generated, declaration }) => !generated || declaration.is !== 'value');
+    for (const group of groupBy(own, identityOf).values()) {
+      const all = byLikelihood(group, ({ path }) => path);
+      byFirst.set(group[0], { main: all[0] as TopLevel, all, isPrivate: true });
     }
   }
   return declarations.map((topLevel) => byFirst.get(topLevel)).filter((symbol) => symbol !== undefined);
@@ -32,7 +38,7 @@ function isPublic({ declaration }: TopLevel): boolean {
 }
 
 /** `export name` makes public what was declared without a star, under the conditions of the `export`. */
-function withExportsApplied({ declarations, exports }: ModuleContents): TopLevel[] {
+export function withExportsApplied({ declarations, exports }: ModuleContents): TopLevel[] {
   const paths = new Map(exports.filter(({ qualifier }) => !qualifier).map(({ key, path }) => [key, path]));
   return declarations.map((topLevel) => {
     const path = paths.get(topLevel.key);
@@ -43,7 +49,8 @@ function withExportsApplied({ declarations, exports }: ModuleContents): TopLevel
 }
 
 /** Groups one name's declarations by overload. A private one is kept only if it implements a public one. */
-function byIdentity(namesakes: readonly TopLevel[]): Iterable<TopLevel[]> {
+function byIdentity(namesakes: TopLevel[]): Iterable<TopLevel[]> {
+  if (namesakes.length === 1) return [namesakes];
   const groups = new Map<string, TopLevel[]>();
   const forwards = new Forwards();
   for (const topLevel of namesakes) {

@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import type { Exit, Invocation } from '../../model/examples.ts';
+import type { Exit, Invocation } from '../model/examples.ts';
 
 export const mostOutput = 16 * 1024 * 1024;
 

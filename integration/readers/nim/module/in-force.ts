@@ -1,0 +1,45 @@
+import { show, split, type Tokens } from '../syntax/tokens.ts';
+import { type BranchPath, isTaken } from './branches.ts';
+import { evaluate, not } from './truth.ts';
+
+/** Tells which of a module's conditional imports and declarations a place in the module can see. */
+export class InForce {
+  readonly #assumed = new Map<string, boolean>();
+  /** The `when` statements that import something in a default build, if that reaches the place too. */
+  readonly #decided = new Set<object>();
+
+  constructor(place: BranchPath, imports: readonly { branches: BranchPath }[]) {
+    for (const { tests } of place) for (const [condition, outcome] of tests) this.#assume(condition, outcome);
+    if (isTaken(place) === false) return;
+    for (const { branches } of imports) {
+      if (isTaken(branches) !== false) for (const { choice } of branches) this.#decided.add(choice);
+    }
+  }
+
+  /** False if the path's conditions contradict those of the place, or if another branch imports in its stead. */
+  has(path: BranchPath): boolean {
+    return path.every(
+      ({ tests, taken, choice }) =>
+        !(taken === false && this.#decided.has(choice)) &&
+        tests.every(([condition, outcome]) => this.#truthOf(condition) !== not(outcome)),
+    );
+  }
+
+  #truthOf(condition: Tokens): boolean | undefined {
+    return this.#assumed.get(show(condition)) ?? evaluate(condition, (term) => this.#assumed.get(show(term)));
+  }
+
+  /** If `a and not b` is true, then `a` is true and `b` is false. */
+  #assume(condition: Tokens, outcome: boolean): void {
+    this.#assumed.set(show(condition), outcome);
+    const alternatives = split(condition, 'or');
+    const terms = split(condition, 'and');
+    const [first, second] = condition;
+    if (alternatives.length > 1) {
+      if (!outcome) for (const alternative of alternatives) this.#assume(alternative, false);
+    } else if (terms.length > 1) {
+      if (outcome) for (const term of terms) this.#assume(term, true);
+    } else if (first?.text === 'not' && second?.text !== 'not') this.#assume(condition.slice(1), !outcome);
+    else if (first?.text === '(' && !second) this.#assume(first.children, outcome);
+  }
+}

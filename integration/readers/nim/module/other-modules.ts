@@ -1,0 +1,160 @@
+import { append, groupBy } from '../../../base/collections.ts';
+import type { ReadContext } from '../../../model/readers.ts';
+import { identifierKey, keyOf, type Token } from '../syntax/tokens.ts';
+import { isTaken } from './branches.ts';
+import type { Import, ModuleContents, TopLevel } from './contents.ts';
+import { byLikelihood, withExportsApplied } from './listed-symbols.ts';
+import { type Dependency, namesIn, type Outline, type OutlinedName, walkAlone } from './outline.ts';
+import { SearchPaths } from './search-paths.ts';
+import type { Template } from './templates.ts';
+
+/** A module in outline, with its includes merged and its imports found. */
+export interface Module {
+  path: string;
+  names: Map<string, Declared[]>;
+  imports: Located[];
+  /** The imports that it exports, each narrowed to what it exports of it. */
+  passedOn: Located[];
+}
+
+export interface Declared extends OutlinedName {
+  module: Module;
+  /** The module's own file, or an included one. */
+  file: string;
+  /** Its place among the declarations of that file. */
+  position: number;
+}
+
+type Located = Dependency & { path?: string };
+
+/** Looks names up in the project's other modules, which it reads only in outline, and only when asked. */
+export class OtherModules {
+  readonly #context: ReadContext;
+
+  constructor(context: ReadContext) {
+    this.#context = context;
+  }
+
+  /** The module that is being read, in the same form as the others. */
+  own(contents: ModuleContents): Module {
+    const { path } = this.#context.file;
+    const module: Module = { path, names: new Map(), imports: located(contents.imports), passedOn: [] };
+    addNames(module, namesIn(contents), path, false);
+    return module;
+  }
+
+  /** What a name may mean in a module, likeliest first: the module's own declarations, or else imported ones. */
+  lookUp(key: string, module: Module): Declared[] {
+    const own = skippedLast(module.names.get(key) ?? []);
+    if (own[0] && !own[0].skipped) return own;
+    return skippedLast([...own, ...this.#offered(key, module.imports, new Set([module.path]))]);
+  }
+
+  /** The imports, direct or passed on, whose files are not in the project. They could declare any name. */
+  foreignImports({ imports }: Module): string[] {
+    // The set grows while it is walked.
+    const reached = new Set(imports);
+    for (const { path } of reached) if (path) for (const inner of this.at(path).passedOn) reached.add(inner);
+    return [...reached].flatMap(({ path, name }) => (path || name === 'system' ? [] : name));
+  }
+
+  /** A call in the body of an imported template sees the names of that template's module first. */
+  templatesFor(callee: Token, imports: readonly Import[]): Template[] {
+    const key = keyOf(callee);
+    const atHome = callee.home ? this.lookUp(key, this.at(callee.home)) : [];
+    const imported = this.#offered(key, located(imports), new Set([this.#context.file.path]));
+    const found = [...atHome, ...skippedLast(imported)].filter(({ kind }) => kind === 'template');
+    return [...new Map(found.map(({ file, module }) => [file, module.path]))].flatMap(([file, home]) =>
+      byLikelihood((this.#templatesIn(file).get(key) ?? []).toReversed(), ({ path }) => path).flatMap(
+        ({ declaration }) =>
+          declaration.is === 'routine' && (declaration.name.exported || home === callee.home)
+            ? { routine: declaration, home }
+            : [],
+      ),
+    );
+  }
+
+  at(path: string): Module {
+    const key = ['nim module', path, ...this.#context.source.importPaths].join('\0');
+    return this.#context.once(key, (context) => moduleAt(path, context));
+  }
+
+  #offered(key: string, imports: readonly Located[], seen: Set<string>): Declared[] {
+    return imports.flatMap(({ path, only, except, skipped }) => {
+      const isListed = (name: string): boolean => identifierKey(name) === key;
+      if (!path || seen.has(path) || !(only?.some(isListed) ?? true) || except?.some(isListed)) return [];
+      const { names, passedOn } = this.at(path);
+      const own = names.get(key)?.filter(({ exported }) => exported) ?? [];
+      const found = [...own, ...this.#offered(key, passedOn, seen.add(path))];
+      return skipped ? found.map((declared) => ({ ...declared, skipped })) : found;
+    });
+  }
+
+  #templatesIn(path: string): Map<string, TopLevel[]> {
+    return this.#context.once(`nim templates ${path}`, (context) => {
+      const file = context.read(path);
+      const declarations = file ? withExportsApplied(walkAlone(file)) : [];
+      return groupBy(
+        declarations.filter(({ declaration }) => declaration.kind === 'template'),
+        ({ key }) => key,
+      );
+    });
+  }
+}
+
+function moduleAt(path: string, context: ReadContext): Module {
+  const searchPaths = new SearchPaths(path, context);
+  const module: Module = { path, names: new Map(), imports: [], passedOn: [] };
+  const exports: Outline['exports'] = [];
+  // Whether each file is skipped. The map grows while it is walked, as files include others.
+  const files = new Map([[path, false]]);
+  for (const [file, isSkipped] of files) {
+    const outline = context.outlineOf(file) as Outline | undefined;
+    if (!outline) continue;
+    addNames(module, outline.names, file, isSkipped);
+    for (const each of outline.exports) exports.push({ ...each, skipped: isSkipped || each.skipped });
+    for (const each of outline.imports)
+      module.imports.push({
+        ...each,
+        path: searchPaths.find(each.name, file),
+        skipped: isSkipped || each.skipped,
+      });
+    for (const { name, skipped = false } of skippedLast(outline.includes)) {
+      const included = searchPaths.find(name, file);
+      if (included && !files.has(included)) files.set(included, isSkipped || skipped);
+    }
+  }
+  module.imports = skippedLast(module.imports);
+  module.passedOn = skippedLast(passedOnBy(exports, module.imports));
+  return module;
+}
+
+/** An exported name is a module if one is imported under it, and otherwise a symbol of any import. */
+function passedOnBy(exports: Outline['exports'], imports: Located[]): Located[] {
+  const byAlias = groupBy(imports, ({ alias }) => identifierKey(alias));
+  const modules = exports.flatMap(({ key, except, skipped }) =>
+    (byAlias.get(key) ?? []).map((imported) => ({
+      ...imported,
+      only: undefined,
+      except,
+      skipped: skipped || imported.skipped,
+    })),
+  );
+  const only = exports.flatMap(({ key }) => (byAlias.has(key) ? [] : key));
+  return only.length > 0 ? [...modules, ...imports.map((imported) => ({ ...imported, only }))] : modules;
+}
+
+function addNames(module: Module, names: OutlinedName[], file: string, isSkipped: boolean): void {
+  for (const [position, name] of names.entries())
+    append(module.names, name.key, { ...name, skipped: isSkipped || name.skipped, module, file, position });
+}
+
+function located(imports: readonly Import[]): Located[] {
+  return skippedLast(
+    imports.map((imported) => ({ ...imported, skipped: isTaken(imported.branches) === false })),
+  );
+}
+
+function skippedLast<T extends { skipped?: boolean }>(items: readonly T[]): T[] {
+  return items.toSorted((a, b) => Number(!!a.skipped) - Number(!!b.skipped));
+}
