@@ -6,6 +6,7 @@ import { Repositories } from './links/repository.ts';
 import type { Finding, RatedFinding } from './model/finding.ts';
 import type { Options } from './options/options.ts';
 import { type Host, type Settings, settle } from './options/settings.ts';
+import { readHostPages } from './read/host-pages.ts';
 import { Library } from './read/library.ts';
 import { builtInReaders } from './readers/index.ts';
 import type { Site } from './site/site.ts';
@@ -37,6 +38,7 @@ export type Progress = (stage: string, done?: number, total?: number) => void;
 export class Pipeline {
   readonly settings: Settings;
   readonly library: Library;
+  readonly #hostLibrary: Library;
   readonly #tree: FileTree;
   readonly #inventories: Inventories;
   readonly #repositories: Repositories;
@@ -44,6 +46,7 @@ export class Pipeline {
   constructor(options: Options, host: Host, tree: FileTree = disk) {
     this.settings = settle(options, host, builtInReaders);
     this.library = new Library(this.settings);
+    this.#hostLibrary = new Library(this.settings);
     this.#tree = tree;
     this.#inventories = new Inventories(this.settings);
     this.#repositories = new Repositories(this.settings);
@@ -74,12 +77,13 @@ export class Pipeline {
       progress('read', done, total),
     );
 
+    const hosted = await readHostPages(this.#hostLibrary, settings, files);
     const foreign = await this.#inventories.load();
 
     progress('link');
     const repositories = settings === this.settings ? this.#repositories : new Repositories(settings);
     return {
-      site: linkSite({ pages, foreign: foreign.pages, settings, files, repositories }),
+      site: linkSite({ pages, hosted, foreign: foreign.pages, settings, files, repositories }),
       findings: [...discovery.findings, ...findings, ...foreign.findings],
       isEmpty: found.length + discovery.findings.length === 0,
     };

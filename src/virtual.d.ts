@@ -27,3 +27,8 @@ declare module 'virtual:docmoor/Footer' {
 declare module 'virtual:docmoor/Layout' {
   export { default } from 'docmoor/components/Layout.astro';
 }
+
+declare module 'virtual:docmoor/starlight' {
+  const data: import('#integration/astro/starlight/site-data').StarlightData;
+  export default data;
+}

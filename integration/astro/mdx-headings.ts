@@ -15,7 +15,7 @@ export function mdxHeadings(session: Session): VitePlugin {
       if (!/\.mdx$/i.test(id) || !code.includes('function getHeadings(')) return undefined;
       const snapshot = await session.current();
       const page = snapshot.site.pageIndex.atPath(normalize(id));
-      if (!page) return undefined;
+      if (!page?.compiled) return undefined;
       const { headings } = await snapshot.contentOf(page);
       return { code: `${code}\ngetHeadings = () => ${dataExpression(headings)};`, map: null };
     },

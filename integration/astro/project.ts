@@ -8,6 +8,7 @@ import type { Host } from '../options/settings.ts';
 import { statOf } from '../sources/disk.ts';
 import { handleOf, soleHandleIn } from './handle.ts';
 import { guessedRoutes } from './host-routes.ts';
+import { type PluginStart, takeAnnouncedPlugin } from './starlight/started.ts';
 
 /** What a command works on. */
 export interface Project {
@@ -15,6 +16,8 @@ export interface Project {
   host: Host & { outDir: string };
   /** The user's Astro config without docmoor, if there is one that uses it. */
   astroConfig?: AstroUserConfig;
+  /** Set if docmoor is a plugin of Starlight in that config, and so could not be taken out of it. */
+  plugin?: PluginStart;
 }
 
 export function bareProjectAt(root: string): Project {
@@ -31,7 +34,9 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
   const config = await importConfig(path);
   const integrations = (config.integrations ?? []).flat();
   const handle = soleHandleIn(integrations);
-  if (!handle) return undefined;
+  const plugin = takeAnnouncedPlugin();
+  const options = (handle ?? plugin)?.options;
+  if (!options) return undefined;
 
   const folder = (setting: string | URL): string =>
     resolve(root, setting instanceof URL ? fileURLToPath(setting) : setting);
@@ -39,7 +44,8 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
   const pagesDir = join(folder(srcDir), 'pages');
   const astro = { pagesDir, publicDir: folder(publicDir), routes: guessedRoutes(pagesDir, root, config) };
   return {
-    options: handle.options,
+    options,
+    plugin,
     host: {
       root,
       base,
@@ -48,6 +54,7 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
       format: build?.format ?? 'directory',
       outDir: folder(outDir),
       astro,
+      hostPagesDir: plugin && join(folder(srcDir), 'content/docs'),
     },
     astroConfig: { ...config, integrations: integrations.filter((integration) => !handleOf(integration)) },
   };

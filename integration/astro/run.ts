@@ -37,17 +37,18 @@ async function loadAstro(): Promise<typeof import('astro')> {
 }
 
 function inlineConfig(
-  { options, host, astroConfig }: Project,
+  { options, host, astroConfig, plugin }: Project,
   line: ProgressLine,
 ): AstroInlineConfig & { root: string } {
-  const integration = createIntegration(options, host, line);
+  if (plugin) Object.assign(plugin, { options, host, line });
+  const own = plugin ? [] : [createIntegration(options, host, line)];
   const shared = { base: host.base, site: host.site, configFile: false } as const;
   if (astroConfig) {
     return {
       ...astroConfig,
       ...shared,
       root: host.root,
-      integrations: [integration, ...(astroConfig.integrations ?? [])],
+      integrations: [...own, ...(astroConfig.integrations ?? [])],
     };
   }
   const root = bareProject();
@@ -56,7 +57,7 @@ function inlineConfig(
     root,
     cacheDir: join(root, 'cache'),
     devToolbar: { enabled: false },
-    integrations: [integration],
+    integrations: own,
     vite: { cacheDir: join(root, 'cache/vite') },
   };
 }

@@ -58,6 +58,7 @@ class Watch {
     const { settings } = this.#session.pipeline;
     const { sources, baseline } = settings;
     if (this.#watched.has(path) || path === baseline || path.endsWith('.gitignore')) return true;
+    if (settings.hostPagesDir && isWithin(settings.hostPagesDir, path)) return true;
     const source = sources.find((candidate) => isWithin(candidate.path, path));
     if (!source || /(^|\/)(\.|node_modules\/)/.test(posixRelative(source.path, path))) return false;
     return !isEdit || extensionsOf(settings).has(extensionOf(path));

@@ -25,6 +25,8 @@ export interface LinkedSite extends LinkContext {
   pages: LinkedPage[];
   /** Files whose lists of links make the sidebar. They are linked like pages but not published. */
   navigation: LinkedPage[];
+  /** The pages that Starlight publishes. They are linked like the others, and nothing more. */
+  hostPages: LinkedPage[];
   broken: BrokenReference[];
   /** What is wrong with the site apart from its references. */
   findings: Finding[];
@@ -32,6 +34,8 @@ export interface LinkedSite extends LinkContext {
 
 export interface Linkable {
   pages: SourcedPage[];
+  /** The pages that Starlight publishes, each with its `route`. */
+  hosted?: Page[];
   /** The pages of other sites, each with its `url`, and a `route` within that site. */
   foreign: Page[];
   settings: Settings;
@@ -41,6 +45,7 @@ export interface Linkable {
 
 export function linkSite({
   pages: read,
+  hosted = [],
   foreign: abroad,
   settings,
   files,
@@ -51,12 +56,15 @@ export function linkSite({
   const placed = placements.map(({ page, route, treePath, source }) =>
     unlinked(page, { route, treePath, source, href: addresses.page(route) }),
   );
+  const hostPages = hosted.map(({ route = '', ...page }) =>
+    unlinked(page, { route, treePath: route, href: addresses.page(route) }),
+  );
   const foreign = abroad.map((page) =>
     unlinked(page, { route: page.route ?? '', treePath: '', href: page.url ?? '' }),
   );
   const pages = placed.filter(({ kind }) => kind !== 'navigation');
 
-  const pageIndex = new PageIndex(pages, foreign);
+  const pageIndex = new PageIndex([...hostPages, ...pages], foreign);
   const symbolIndex = new SymbolIndex([...pages, ...foreign], pageIndex, settings.languages);
   const textIndex = new TextIndex([...pages, ...foreign]);
   const context = {
@@ -73,11 +81,15 @@ export function linkSite({
   for (const page of [...pages, ...foreign])
     page.reexported = withFreeIds(symbolIndex.reexportedBy(page), page);
   const broken = placed.flatMap((page) => linkPage(page, context));
-  for (const page of pages) recordBacklinks(page);
+  // Starlight renders its pages' other links in its own way, so those are checked in the built site.
+  for (const page of hostPages)
+    broken.push(...linkPage(page, context).filter(({ reference }) => reference.target.kind === 'name'));
+  for (const page of [...pages, ...hostPages]) recordBacklinks(page);
   return {
     ...context,
     pages,
     navigation: placed.filter(({ kind }) => kind === 'navigation'),
+    hostPages,
     broken,
     findings,
   };

@@ -15,6 +15,8 @@ export interface Host {
   sourcesOnly?: boolean;
   /** Set in an Astro project, whose own pages and static files links may lead to. */
   astro?: { pagesDir: string; publicDir: string; routes: HostRoute[] };
+  /** The folder of the pages that Starlight publishes. Links lead to and from them. */
+  hostPagesDir?: string;
 }
 
 /** A route of the Astro project that is not docmoor's. */

@@ -72,7 +72,7 @@ class Walker {
     this.#settings = settings;
     this.#files = files;
     this.#extensions = extensionsOf(settings);
-    this.#hostPaths = [settings.outDir, ...new HostSite(settings, files).ownPaths()];
+    this.#hostPaths = [settings.outDir, settings.hostPagesDir, ...new HostSite(settings, files).ownPaths()];
   }
 
   add(source: SourceSettings): void {
