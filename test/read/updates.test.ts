@@ -52,6 +52,11 @@ const slowVersions = {
     'export type Tea = 1;\n',
     "import { Cup } from './cup.ts';\nexport const tea = new Cup();\n",
   ],
+  'web/package.json': [
+    '{ "name": "web", "exports": "./dist/cup.js" }',
+    '{ "name": "tea", "main": "tea.js" }',
+    '{',
+  ],
   'can/Cup.mo': ['import Tea "Tea";\nmodule { public func fill(t : Tea.Tea) {} }\n', 'module {'],
   'can/Tea.mo': ['module { public type Tea = Nat }\n', 'module {}\n'],
 };

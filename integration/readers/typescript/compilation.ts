@@ -5,6 +5,8 @@ import type { ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
 import { locatePeer, reportMissingPeer } from '../shared/peers.ts';
 import { type Conversion, ItemIndex, type Origin } from './item-index.ts';
+import { type Place, placesOf } from './packages/places.ts';
+import type { Workspace } from './packages/workspace.ts';
 import { type Compiler, Programs } from './programs.ts';
 import { limitTypeSize } from './type-budget.ts';
 
@@ -18,6 +20,9 @@ export interface Compilation {
   failures: Map<string, string>;
   itemIndex: ItemIndex;
   files: Map<ts.SourceFile, SourceFile>;
+  workspace: Workspace;
+  /** By path, for the modules that are in a library. */
+  places: Map<string, Place>;
 }
 
 const options: TypeDoc.TypeDocOptions = {
@@ -55,7 +60,9 @@ export async function compile(context: ReadContext): Promise<Compilation | undef
       );
     }
   }
-  return { ts: typedoc.TypeScript, typedoc, entryPoints, failures, itemIndex, files: programs.files };
+  const { files, workspace } = programs;
+  const modules = { ts: typedoc.TypeScript, entryPoints };
+  return { ...modules, typedoc, failures, itemIndex, files, workspace, places: placesOf(modules, workspace) };
 }
 
 async function loadTypeDoc(context: ReadContext): Promise<typeof TypeDoc | undefined> {

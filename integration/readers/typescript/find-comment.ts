@@ -18,13 +18,9 @@ export function moduleComment(file: ts.SourceFile, { ts }: Compilation): ts.JSDo
   );
 }
 
-/** An item's own comment, or else that of its implementation, or of the member that it overrides. */
-export function commentOf(
-  item: Item,
-  compilation: Compilation,
-  seen = new Set<Item>(),
-): Described | undefined {
-  const { node, declarations, reflection, signature, kind } = item;
+/** An item's own comment, or else that of its implementation. */
+export function commentOf(item: Item, compilation: Compilation): ts.JSDoc | undefined {
+  const { node, declarations, signature, kind } = item;
   // The comment of another overload, or of the other half of an accessor, does not apply.
   const shared = declarations.filter((other) =>
     signature
@@ -32,24 +28,10 @@ export function commentOf(
       : other.kind === node.kind,
   );
   const nodes = declarations.includes(node) ? [node, ...shared] : [...shared, node];
-  const [comment] = nodes.flatMap((each) => ownComment(each, compilation) ?? []);
-  if (comment && !/@inheritDoc\s*(?:\}|\*|$)/im.test(comment.getText())) return { comment, item };
-
-  const inherited = [signature, reflection].flatMap(
-    (each) => each?.overwrites ?? each?.implementationOf ?? [],
-  );
-  const [base] = inherited.flatMap((type) => compilation.itemIndex.itemFor(type.reflection) ?? []);
-  const fromBase = base && !seen.has(base) ? commentOf(base, compilation, seen.add(item)) : undefined;
-  return fromBase ?? (comment && { comment, item });
+  return nodes.flatMap((each) => ownComment(each, compilation) ?? [])[0];
 }
 
-/** A comment, and the item that it was written for. */
-export interface Described {
-  comment: ts.JSDoc;
-  item: Item;
-}
-
-function ownComment(node: ts.Node, compilation: Compilation): ts.JSDoc | undefined {
+export function ownComment(node: ts.Node, compilation: Compilation): ts.JSDoc | undefined {
   const { getJSDocCommentsAndTags, isJSDoc, isSourceFile } = compilation.ts;
   if (isSourceFile(node)) return moduleComment(node, compilation);
   const comment = getJSDocCommentsAndTags(node).findLast(isJSDoc);

@@ -1,16 +1,18 @@
 import { basename, dirname } from 'node:path';
 import type { DocumentationEntryPoint, TypeScript as ts } from 'typedoc';
 import { groupBy } from '../../base/collections.ts';
-import type { Draft, Reexport } from '../../model/page.ts';
+import { type Draft, isPublic, type Reexport } from '../../model/page.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
 import { root } from '../../model/tree.ts';
 import type { Compilation } from './compilation.ts';
-import { commentOf, moduleComment } from './find-comment.ts';
+import { moduleComment } from './find-comment.ts';
+import { Inheritance } from './inherit.ts';
 import type { Item } from './item-index.ts';
 import { isTypeKind, sectionOf } from './kinds.ts';
 import { readComment } from './read-comment.ts';
+import { groupUnder } from './sections.ts';
 import { Signature } from './signature.ts';
 import { spanOf } from './targets.ts';
 
@@ -28,14 +30,24 @@ export async function readModule(
 
   const items = compilation.itemIndex.itemsOf(file.path);
   const hasExports = items.length > 0 && compilation.ts.isExternalModule(sourceFile);
-  if (!hasExports && context.source.path !== file.path) return { kind: 'fragment', body: root() };
+  const isNamed = context.source.path === file.path;
+  if (!hasExports && !isNamed) return { kind: 'fragment', body: root() };
 
   const comment = moduleComment(sourceFile, compilation);
-  const own = comment && (await readComment(comment, program.getTypeChecker(), compilation, context));
+  const blocks =
+    comment &&
+    new Inheritance(compilation, context).ofComment({ comment, checker: program.getTypeChecker() });
+  const own = blocks && (await readComment(blocks, compilation, context));
   const listed = items.filter((item) => !originalOf(item, compilation));
+  const place = compilation.places.get(file.path);
   return {
     kind: 'reference',
-    title: own?.moduleName ?? titleOf(file),
+    ...place,
+    // Whoever names a file wants to see it.
+    ...(place && isNamed && !isPublic(place) && { standing: 'public' }),
+    title: own?.moduleName ?? place?.title ?? titleOf(file),
+    // The sidebar would shorten both `tea/pots` and `tea/old/pots` to `pots`.
+    label: own?.moduleName ? undefined : place?.title,
     body: own?.docs ?? root(),
     deprecated: own?.deprecated,
     symbols: await readSymbols(listed, compilation, context),
@@ -74,16 +86,19 @@ async function readSymbols(
   context: ReadContext,
 ): Promise<ApiSymbol[]> {
   const symbols: ApiSymbol[] = [];
+  const headings = new Map<string, string>();
   for (const item of items) {
     const { name, kind, anchor, groupAnchor, node, declarations } = item;
-    const described = commentOf(item, compilation);
-    const comment =
-      described && (await readComment(described.comment, described.item.checker, compilation, context));
+    const comment = await readComment(
+      new Inheritance(compilation, context).ofItem(item),
+      compilation,
+      context,
+    );
     const signature = new Signature(item, compilation);
     const nameNode = [node, ...declarations].flatMap(
       (each) => compilation.ts.getNameOfDeclaration(each as ts.Declaration) ?? [],
     )[0];
-    symbols.push({
+    const symbol: ApiSymbol = {
       name,
       kind,
       isType: isTypeKind(kind),
@@ -94,12 +109,16 @@ async function readSymbols(
       extent: spanOf(node, compilation),
       signature: signature.parts(),
       shape: signature.shape(),
-      docs: comment?.docs ?? root(),
-      deprecated: comment?.deprecated,
-      since: comment?.since,
+      docs: comment.docs,
+      deprecated: comment.deprecated,
+      since: comment.since,
       members: await readSymbols(item.members, compilation, context),
-    });
+    };
+    symbols.push(symbol);
+    const group = groupAnchor ?? anchor;
+    if (comment.heading && symbol.section && !headings.has(group)) headings.set(group, comment.heading);
   }
+  groupUnder(headings, symbols);
   return symbols;
 }
 

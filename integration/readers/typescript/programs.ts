@@ -1,8 +1,10 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import type { TypeScript as ts } from 'typedoc';
 import { groupBy, remember } from '../../base/collections.ts';
+import { isWithin, posixRelative } from '../../base/paths.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
+import { Workspace } from './packages/workspace.ts';
 
 export type Compiler = typeof ts;
 
@@ -10,6 +12,7 @@ export type Compiler = typeof ts;
 export class Programs {
   /** The project's file behind each of the compiler's. Its own library files have none. */
   readonly files = new Map<ts.SourceFile, SourceFile>();
+  readonly workspace: Workspace;
   readonly #ts: Compiler;
   readonly #context: ReadContext;
   readonly #libraryFolder: string;
@@ -21,6 +24,13 @@ export class Programs {
     this.#ts = compiler;
     this.#context = context;
     this.#libraryFolder = dirname(compiler.getDefaultLibFilePath({}));
+    this.workspace = new Workspace(context, (folder) => {
+      const configs = ['tsconfig.json', 'tsconfig.build.json'].map((name) => join(folder, name));
+      return Object.assign(
+        {},
+        ...configs.filter((path) => context.isFile(path)).map((path) => this.#configured(path)),
+      );
+    });
   }
 
   /** One program for each `tsconfig.json` that is the nearest to some of the paths. */
@@ -83,7 +93,8 @@ export class Programs {
   }
 
   #host(): ts.CompilerHost {
-    return {
+    const cache = this.#ts.createModuleResolutionCache(this.#context.root, (path) => path);
+    const host: ts.CompilerHost = {
       ...this.#fileSystem(),
       getSourceFile: (path, options) => remember(this.#parsed, path, () => this.#parse(path, options)),
       getDefaultLibFileName: (options) => this.#ts.getDefaultLibFilePath(options),
@@ -93,7 +104,34 @@ export class Programs {
       getNewLine: () => '\n',
       realpath: (path) => this.#context.realPath(this.#absolute(path)),
       writeFile: () => {},
+      resolveModuleNameLiterals: (literals, from, _reference, options) =>
+        literals.map(({ text }) => {
+          const usual = this.#ts.resolveModuleName(text, from, options, host, cache);
+          const resolvedModule = this.#inWorkspace(text, usual.resolvedModule);
+          return resolvedModule ? { resolvedModule } : usual;
+        }),
     };
+    return host;
+  }
+
+  /** An import of one of the project's packages leads to its sources, unless `paths` or an install lead elsewhere. */
+  #inWorkspace(
+    specifier: string,
+    usual: ts.ResolvedModuleFull | undefined,
+  ): ts.ResolvedModuleFull | undefined {
+    const found = this.workspace.resolve(specifier);
+    if (!found || (usual && !this.#isOutputOf(found.owner.folder, usual))) return undefined;
+    const extension = /(\.d)?\.\w+$/.exec(found.path)?.[0] ?? '.ts';
+    return { resolvedFileName: found.path.replaceAll(sep, '/'), extension };
+  }
+
+  #isOutputOf(
+    folder: string,
+    { resolvedFileName, extension, isExternalLibraryImport }: ts.ResolvedModuleFull,
+  ): boolean {
+    const path = this.#absolute(resolvedFileName);
+    const isOwn = isWithin(folder, path) && !posixRelative(folder, path).includes('node_modules/');
+    return isOwn && (!!isExternalLibraryImport || !/^\.[cm]?tsx?$/.test(extension));
   }
 
   #parse(path: string, options: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {

@@ -26,8 +26,17 @@ export function definitionOf(
   compilation: Compilation,
   prefersType = true,
 ): Item | undefined {
-  const isAlias = symbol.flags & compilation.ts.SymbolFlags.Alias;
-  const { declarations = [] } = isAlias ? checker.getAliasedSymbol(symbol) : symbol;
-  const items = declarations.flatMap((node) => compilation.itemIndex.declaredBy(node));
+  const items = definitionsOf(symbol, checker, compilation);
   return items.find(({ kind }) => isTypeKind(kind) === prefersType) ?? items[0];
+}
+
+/** One name may be declared as several things, such as a type and a constant. */
+export function definitionsOf(symbol: ts.Symbol, checker: ts.TypeChecker, compilation: Compilation): Item[] {
+  const { declarations = [] } = aliased(symbol, checker, compilation.ts);
+  return declarations.flatMap((node) => compilation.itemIndex.declaredBy(node));
+}
+
+/** What an import or a re-export stands for. */
+export function aliased(symbol: ts.Symbol, checker: ts.TypeChecker, compiler: typeof ts): ts.Symbol {
+  return symbol.flags & compiler.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
