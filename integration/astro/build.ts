@@ -11,6 +11,7 @@ import { forwardingPage } from '../site/files/redirects.ts';
 import { writeFiles, writeManifest } from '../site/output-folder.ts';
 import type { SiteFiles } from '../site/publisher.ts';
 import { type Built, contestedPages } from './contested-pages.ts';
+import { copyToFormerFiles } from './former-files.ts';
 import { mdxFindings } from './mdx/failures.ts';
 import type { Session } from './session.ts';
 
@@ -39,6 +40,7 @@ export async function publishFiles(session: Session, folder: string): Promise<vo
   const add = (files: SiteFiles): void =>
     writeFiles(folder, new Map([...files].filter(([name]) => isFree(name))));
   for (const publisher of publishers) add(await snapshot.filesOf(publisher));
+  copyToFormerFiles(folder, site);
   // Without this, GitHub Pages hides the folders whose names start with an underscore.
   add(new Map([['.nojekyll', '']]));
   // The home page was left to a catch-all route of the project, which may have made none.

@@ -36,3 +36,9 @@ export function lastAtOrBefore(ascending: readonly number[], value: number): num
   }
   return low;
 }
+
+/** Orders text as people do, with `part2` before `part10`. */
+export function compareNaturally(a: string, b: string): number {
+  const padded = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
+  return compareText(padded(a), padded(b));
+}

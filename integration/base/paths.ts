@@ -35,3 +35,9 @@ export function stemOf(path: string): string {
 export function ancestorsOf(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...ancestorsOf(dirname(folder))];
 }
+
+/** Takes the number that orders a file off its name: `02-setup`. A date or a version, as in `1.2-notes`, is none. */
+export function splitNumber(name: string): { number?: number; rest: string } {
+  const [, digits, rest] = /^(?!\d+[-_.]\d)(\d+)\s*[-_.]+\s*([^\s_.-].*)$/.exec(name) ?? [];
+  return rest ? { number: Number(digits), rest } : { rest: name };
+}

@@ -3,6 +3,7 @@ import { groupBy } from '../base/collections.ts';
 import { stemOf, withoutExtension } from '../base/paths.ts';
 import { routesFor } from './addresses.ts';
 import type { LinkedPage } from './linked.ts';
+import { OriginIndex } from './origins.ts';
 import { clean } from './routes.ts';
 
 /** Finds pages by each of the ways in which people name them. */
@@ -14,6 +15,9 @@ export class PageIndex {
   readonly #foreignByName: Map<string, LinkedPage[]>;
   /** Former routes, with the pages that they now lead to. */
   readonly redirects = new Map<string, LinkedPage>();
+  /** The routes of pages and redirects that were served as files before: `setup` for `setup.html`. */
+  readonly formerFiles = new Set<string>();
+  readonly origins: OriginIndex;
 
   constructor(pages: readonly LinkedPage[], foreign: readonly LinkedPage[]) {
     this.#byPath = new Map(pages.map((page) => [page.file.path.normalize(), page]));
@@ -21,12 +25,8 @@ export class PageIndex {
     this.#byName = groupBy(pages, (page) => stemOf(page.file.path).normalize());
     this.#foreignByName = groupBy(foreign, (page) => basename(page.route));
     for (const page of pages) this.#byRoute.set(page.route, page);
-    for (const page of pages) {
-      for (const former of page.redirects ?? []) {
-        const route = clean(`${page.source?.prefix ?? ''}/${former}`);
-        if (route && !this.#byRoute.has(route)) this.redirects.set(route, page);
-      }
-    }
+    this.origins = new OriginIndex(pages);
+    for (const page of pages) for (const former of page.redirects ?? []) this.#redirect(former, page);
   }
 
   atPath(path: string): LinkedPage | undefined {
@@ -69,6 +69,18 @@ export class PageIndex {
   /** Both of these: the site's own first. */
   namedAnywhere(name: string, from: LinkedPage): LinkedPage[] {
     return [...this.named(name, from), ...this.namedElsewhere(name)];
+  }
+
+  #redirect(former: string, page: LinkedPage): void {
+    // A guess is dropped where it fits two pages.
+    if (page.origin?.isPresumed && this.origins.follow(former, page.origin) !== page) return;
+    const path = clean(`${page.source?.prefix ?? ''}/${former}`);
+    const isFile = path.endsWith('.html');
+    const route = isFile ? path.replace(/(?:(?:^|\/)index)?\.html$/, '') : path;
+    const holder = this.#byRoute.get(route) ?? this.redirects.get(route);
+    if (!route || (holder ?? page) !== page) return;
+    if (!holder) this.redirects.set(route, page);
+    if (path === `${route}.html`) this.formerFiles.add(route);
   }
 }
 

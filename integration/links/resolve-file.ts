@@ -1,4 +1,5 @@
 import { extensionOf } from '../base/paths.ts';
+import type { Anchor } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
 import { tryDecode, withFragment } from './addresses.ts';
 import { assetPath, canRunScript, isPublishable } from './assets.ts';
@@ -65,7 +66,20 @@ export function findFragment(page: LinkedPage, fragment: string): Link | undefin
     return { ...linkTo(page), href: withFragment(page.href, id) };
   // GitHub's own spelling of every id.
   const unprefixed = page.anchors.get(id.replace(/^user-content-/, ''));
-  return unprefixed && linkTo(page, unprefixed);
+  const other = unprefixed ?? (page.origin?.hasLooseAnchors ? withSameWords(id, page) : undefined);
+  return other && linkTo(page, other);
+}
+
+function withSameWords(id: string, { anchors }: LinkedPage): Anchor | undefined {
+  const wordsOf = (text: string): string | undefined =>
+    text
+      .normalize('NFKD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu)
+      ?.join(' ');
+  const words = wordsOf(id);
+  return words ? [...anchors.values()].find((anchor) => wordsOf(anchor.id) === words) : undefined;
 }
 
 function resolveAsset(

@@ -1,17 +1,19 @@
-import { dirname, posix, resolve } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { extensionOf, withoutExtension } from '../base/paths.ts';
 import type { Reference } from '../model/reference.ts';
 import { routesFor, tryDecode, withFragment } from './addresses.ts';
 import type { LinkContext } from './context.ts';
 import { hostAddressAt } from './host-addresses.ts';
 import type { LinkedPage, Resolution } from './linked.ts';
+import { placesInOrigin } from './origins.ts';
 import { findFragment, resolveFile, resolveFragment } from './resolve-file.ts';
 import { indexRoute, indexRouteBeside } from './routes.ts';
 import { isExternal, isScriptUrl, splitUrl } from './urls.ts';
 
 /**
- * Follows a hand-written link. It may have been written for the repository (`../setup.md`), for this
- * site (`../setup/`) or for a flat one (`setup.html`), and is tried in that order.
+ * Follows a hand-written link. It may have been written for the repository (`../setup.md`), for another
+ * generator's site (`/docs/setup`), for this site (`../setup/`) or for a flat one (`setup.html`), and is
+ * tried in that order.
  */
 export function resolveUrl(
   written: string,
@@ -41,7 +43,8 @@ export function resolveUrl(
 
   const href = addressBeyondPages(path, page, context);
   if (href) return { link: { href: withFragment(href + parts.query, tryDecode(fragment)), label: path } };
-  const place = onDisk.find((candidate) => context.files.kindOf(candidate));
+  const place =
+    onDisk.find((candidate) => context.files.kindOf(candidate)) ?? sourceOfPage(path, onDisk, page, context);
   if (place || reference.usage || !namesPage(path))
     return resolveFile(place ?? onDisk[0] ?? path, fragment, reference, context);
   return {
@@ -49,7 +52,7 @@ export function resolveUrl(
   };
 }
 
-/** A link in an included file is tried from that file, then from the page. */
+/** A link in an included file is tried from that file, then from the page, then where its generator looks. */
 export function placesOnDisk(
   path: string,
   reference: Reference,
@@ -57,8 +60,29 @@ export function placesOnDisk(
   { files }: LinkContext,
 ): string[] {
   const folder = dirname(page.file.path);
-  if (path.startsWith('/')) return [resolve(files.topOf(folder), `.${path}`)];
-  return [...new Set([dirname(reference.span.file.path), folder])].map((from) => resolve(from, path));
+  const inOrigin = page.origin ? placesInOrigin(path, page.origin) : [];
+  if (!path.startsWith('/')) {
+    const beside = [dirname(reference.span.file.path), folder].map((from) => resolve(from, path));
+    return [...new Set([...beside, ...inOrigin])];
+  }
+  const inRepository = resolve(files.topOf(folder), `.${path}`);
+  return page.origin?.isPresumed ? [inRepository, ...inOrigin] : [...inOrigin, inRepository];
+}
+
+/** The file that a manual's own generator makes a page of, such as `showcase.astro` for `/showcase`. */
+function sourceOfPage(
+  path: string,
+  onDisk: string[],
+  { origin }: LinkedPage,
+  { files }: LinkContext,
+): string | undefined {
+  if (!origin || origin.isPresumed || !namesPage(path)) return undefined;
+  return onDisk.map(withoutExtension).flatMap((stem) => {
+    const beside = files.list(dirname(stem)).map((name) => join(dirname(stem), name));
+    return beside.filter(
+      (file) => withoutExtension(file) === stem && /\.(?:mdx?|mdoc|[jt]sx?|astro|vue)$/.test(file),
+    );
+  })[0];
 }
 
 export function namesPage(path: string): boolean {
@@ -73,13 +97,16 @@ function pagesFor(
 ): LinkedPage[] {
   const isHtml = /\.html?$/i.test(path);
   const address = addressOf(path, page, addresses);
+  const { origin } = page;
+  const native = origin && pageIndex.origins.follow(path, origin);
+  if (native && !origin.isPresumed) return [native];
   const exact =
     onDisk.flatMap((place) => pageIndex.atStem(isHtml ? withoutExtension(place) : place) ?? [])[0] ??
     (address === undefined ? undefined : pageIndex.atAddress(address));
   if (exact) return [exact];
   const name = withoutExtension(path);
-  if (!isHtml || posix.basename(name) === 'index') return [];
-  return pageIndex.namedAnywhere(name, page);
+  const named = isHtml && posix.basename(name) !== 'index' ? pageIndex.namedAnywhere(name, page) : [];
+  return named.length === 0 && native ? [native] : named;
 }
 
 /** The path in the built site that a link names. A leading slash may or may not include the base. */

@@ -67,7 +67,7 @@ export function placePages(
       [wanted, treePath, `${treePath}-${extensionOf(page.file.path).slice(1)}`],
       holderOf,
     );
-    if (placement.route !== wanted && !isReadme(page)) {
+    if (placement.route !== wanted && !isReadme(page) && !isErrorPageOfManual(page)) {
       findings.push({
         code: 'duplicate-address',
         message: `${addresses.page(wanted)} is taken by ${holderOf(wanted)}, so this page is at ${addresses.page(placement.route)}.`,
@@ -103,6 +103,11 @@ function flatName({ file }: Page, source: SourceSettings, folder: string): strin
 
 function isReadme(page: Page): boolean {
   return stemOf(page.file.path).toLowerCase() === 'readme';
+}
+
+/** Another generator's `404.md` is never linked to, so it may be anywhere. */
+function isErrorPageOfManual({ file, origin }: Page): boolean {
+  return origin?.isPresumed !== true && origin !== undefined && stemOf(file.path) === '404';
 }
 
 function standsForFolder(page: Page): boolean {

@@ -1,4 +1,5 @@
 import type { Root } from 'hast';
+import type { Edition, Origin, SidebarHints } from './origin.ts';
 import type { Reference } from './reference.ts';
 import type { FileText, Span } from './source-file.ts';
 import type { ApiSymbol } from './symbol.ts';
@@ -33,8 +34,11 @@ export interface Draft {
   reexports?: Reexport[];
   /** A route that the format prescribes, such as Antora's `component/module/page`. */
   route?: string;
-  /** Former routes that must still lead here. */
+  /** Former routes that must still lead here. One that ends in `.html` was the path of a file. */
   redirects?: string[];
+  origin?: Origin;
+  edition?: Edition;
+  sidebar?: SidebarHints;
   /** The page is a module that Astro compiles (MDX). Its body is only indexed and checked. */
   compiled?: boolean;
   deprecated?: string;

@@ -55,8 +55,10 @@ export interface Markup {
   name: string;
   /** Lower case, with the dot. */
   extensions: string[];
-  /** `text` is the file without its front matter. */
-  read(text: Excerpt, context: ReadContext): Awaitable<Draft>;
+  /** `text` is the file without its front matter, in which each number is the text that was typed. */
+  read(text: Excerpt, context: ReadContext, frontMatter: Record<string, unknown>): Awaitable<Draft>;
+  /** Reads the sidebar of a manual. It is called with one of the pages whose `origin` is in that manual. */
+  readNavigation?(context: ReadContext): Awaitable<NavigationDraft>;
   /** Reads all comments of a module, which may share definitions, into one tree each. */
   readComments?(comments: Excerpt[], context: ReadContext, dialect?: string): Awaitable<Root[]>;
   /**
@@ -75,6 +77,13 @@ export interface Markup {
   layOut?(edit: Edit, block: EditedBlock): Edit[];
   /** Whether a folder holds this format's supporting files, such as Antora's `examples`, which are no pages. */
   isSupportFolder?(folder: string, isFile: (path: string) => boolean): boolean;
+}
+
+export interface NavigationDraft {
+  /** The file that holds the sidebar, such as a generator's config. */
+  file: SourceFile;
+  /** Of the kind `navigation`. Its `origin` tells the manual, whose other pages it leaves out. */
+  draft: Draft;
 }
 
 export interface Naming {

@@ -15,6 +15,8 @@ export interface Annotations {
   drawing?: DrawingInfo;
   /** On a `div` whose children are tabs. */
   tabs?: TabsInfo;
+  /** On an `li` of a navigation file that stands for the pages of a folder. Absolute. */
+  pagesOf?: string;
 }
 
 declare module 'hast' {
@@ -29,6 +31,8 @@ export interface AnchorInfo {
   text?: string;
   /** The author chose the id, so a second use of it is a finding. */
   explicit?: boolean;
+  /** It is one more spelling of a heading's id, and only catches links. */
+  isAlias?: boolean;
   /** List it in the general index. */
   term?: boolean;
 }

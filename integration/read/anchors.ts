@@ -130,6 +130,7 @@ function describe(node: Element): Pick<Anchor, 'kind' | 'text' | 'names' | 'dept
   const info = node.data?.anchor;
   const names = info?.names ?? [];
   const depth = headingDepth(node);
+  if (info?.isAlias) return { kind: 'alias', text: info.text ?? '', names };
   if (!depth && !info?.term) return { kind: 'label', text: info?.text ?? names[0] ?? '', names };
   const text = oneLine(plainText(node));
   if (depth) return { kind: 'heading', text: info?.text ?? text, names: [text, ...names], depth };

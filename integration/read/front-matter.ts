@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { parseDocument } from 'yaml';
+import { asTyped } from '../base/yaml.ts';
 import { Excerpt } from '../model/excerpt.ts';
 import type { Finding } from '../model/finding.ts';
 import type { FrontMatter } from '../model/page.ts';
@@ -10,22 +11,25 @@ function lenient<Schema extends v.GenericSchema>(schema: Schema) {
   return v.fallback(v.optional(schema), undefined);
 }
 
-const text = lenient(v.pipe(v.union([v.string(), v.number()]), v.transform(String)));
+const text = lenient(v.pipe(v.union([v.string(), v.boolean()]), v.transform(String)));
+const number = lenient(v.pipe(v.string(), v.transform(Number), v.number()));
 const schema = v.object({
   title: text,
   description: text,
   markup: text,
-  sidebar: lenient(v.object({ label: text, order: lenient(v.number()), hidden: lenient(v.boolean()) })),
+  sidebar: lenient(v.object({ label: text, order: number, hidden: lenient(v.boolean()) })),
 });
 
 export interface SplitFile {
   frontMatter: FrontMatter;
+  /** All its keys, also other tools'. Numbers are the text that was typed. */
+  keys: Record<string, unknown>;
   body: Excerpt;
   finding?: Finding;
 }
 
 export function splitFrontMatter(file: SourceFile): SplitFile {
-  const whole = { frontMatter: {}, body: new Excerpt(file) };
+  const whole = { frontMatter: {}, keys: {}, body: new Excerpt(file) };
   // The first key tells front matter from a rule or an overlined title.
   const opening = /^---[ \t]*\n(?=(?:[ \t]*(?:#.*)?\n){0,50}["']?[\w-]+["']?[ \t]*:\s)/.exec(file.text);
   const closing = opening && /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/.exec(file.text);
@@ -42,8 +46,10 @@ export function splitFrontMatter(file: SourceFile): SplitFile {
     };
     return { ...whole, finding };
   }
+  const keys = asTyped(document);
   return {
-    frontMatter: v.parse(v.fallback(schema, {}), document.toJS()),
+    frontMatter: v.parse(v.fallback(schema, {}), keys),
+    keys,
     body: whole.body.slice(closing.index + closing[0].length),
   };
 }

@@ -15,6 +15,7 @@ import { Outlines } from './outlines.ts';
 import { filesAskedFor, Pass } from './pass.ts';
 import { withoutBlankPrograms, withReadmesOfPrograms } from './programs.ts';
 import { type FoundReading, type Reading, readFile } from './read-file.ts';
+import { onePageOfEachManual, readNavigation } from './read-navigation.ts';
 
 export interface ReadResult {
   pages: { page: Page; source: SourceSettings }[];
@@ -70,26 +71,35 @@ export class Library {
     // The queue grows while it is walked, as `project` sources bring in their imports.
     for (const file of queue.values()) {
       const key = JSON.stringify([file.path, file.source]);
-      const earlier = this.#readings.get(key);
-      const isCurrent = earlier?.dependencies.every((dependencies) => pass.confirms(dependencies));
-      const reading = {
-        ...(earlier && isCurrent ? earlier : await readFile(file, pass, shared)),
-        found: file,
-      };
+      const reading = { ...(this.#kept(key, pass) ?? (await readFile(file, pass, shared))), found: file };
       readings.set(key, reading);
       for (const path of importsToFollow(reading, pass.files, homes)) {
         if (!queue.has(path)) queue.set(path, { path, source: file.source, named: false });
       }
       onProgress?.(readings.size, queue.size);
     }
+    const kept = withoutBlankPrograms(withReadmesOfPrograms(withoutFragments([...readings.values()])));
+    for (const member of onePageOfEachManual(kept)) {
+      const { found } = member;
+      const key = JSON.stringify(['navigation', found.path, found.source]);
+      const reading = { ...(this.#kept(key, pass) ?? (await readNavigation(member, pass, shared))), found };
+      readings.set(key, reading);
+      kept.push(reading);
+    }
     this.#readings = readings;
-    return withoutBlankPrograms(withReadmesOfPrograms(withoutFragments([...readings.values()])));
+    return kept;
   }
 
   /** Every file that a page was made from, or would be if it were there. */
   filesRead(): Set<string> {
     const all = new Set([...this.#readings.values()].flatMap(({ dependencies }) => dependencies));
     return new Set([...all].flatMap(filesAskedFor));
+  }
+
+  /** An earlier reading, if nothing that it was made from has changed. */
+  #kept(key: string, pass: Pass): Reading | undefined {
+    const earlier = this.#readings.get(key);
+    return earlier?.dependencies.every((dependencies) => pass.confirms(dependencies)) ? earlier : undefined;
   }
 }
 

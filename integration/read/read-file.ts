@@ -75,7 +75,7 @@ function planFor(file: SourceFile, preferred: string | undefined, pass: Pass, ow
   if (!isMarkup(reader, settings))
     return { reader, frontMatter: {}, findings: [], read: (context) => reader.read(file, context) };
 
-  const { frontMatter, body, finding } = splitFrontMatter(file);
+  const { frontMatter, keys, body, finding } = splitFrontMatter(file);
   const findings = finding ? [finding] : [];
   const asked = markupNamed(frontMatter.markup, settings);
   if (frontMatter.markup && !asked) {
@@ -83,7 +83,7 @@ function planFor(file: SourceFile, preferred: string | undefined, pass: Pass, ow
     findings.push({ code: 'bad-markup', ...noSuchMarkup(frontMatter.markup, settings), span });
   }
   const markup = asked ?? reader;
-  return { reader: markup, frontMatter, findings, read: (context) => markup.read(body, context) };
+  return { reader: markup, frontMatter, findings, read: (context) => markup.read(body, context, keys) };
 }
 
 function remarksOn(file: SourceFile, flaw: EncodingFlaw | undefined): Finding[] {
@@ -110,7 +110,7 @@ function remarksOn(file: SourceFile, flaw: EncodingFlaw | undefined): Finding[] 
   ];
 }
 
-function failure(file: SourceFile, error: unknown): Finding {
+export function failure(file: SourceFile, error: unknown): Finding {
   const span = file.span(0);
   if (error instanceof RangeError) {
     const message = `The file is too deeply nested or too large to read: ${error.message}.`;

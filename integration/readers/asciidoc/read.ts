@@ -33,6 +33,7 @@ async function readAntoraPage(text: Excerpt, context: ReadContext, antoraFile: A
   return {
     ...guide(page),
     route: routeOf(antoraFile),
+    edition: { folder: antoraFile.component.folder, name: antoraFile.component.version },
     redirects: redirectsTo(antoraFile, page.aliases, context),
   };
 }

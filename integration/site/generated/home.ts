@@ -70,7 +70,7 @@ function contentsOf(navigation: Navigation, words: Words): Element[] {
 /** A card for each page if they are few, or else for each page and group at the top. */
 function cardsOf(parent: NavNode, navigation: Navigation, words: Words): Element[] {
   const links = flatten(unfolded(parent)).filter(({ href }) => href);
-  const nodes = links.length <= mostCards ? links : unfolded(parent);
+  const nodes = links.length <= mostCards ? links : unfolded(parent).filter(leadsSomewhere);
   const list = part(
     'ul',
     'cards',
@@ -79,6 +79,11 @@ function cardsOf(parent: NavNode, navigation: Navigation, words: Words): Element
   if (nodes.length <= mostCards) return [list];
   const all = say(words, 'pageCount', { count: pagesIn(parent.children).size });
   return [list, element('p', {}, [hyperlink(navigation.listingOf(parent), all)])];
+}
+
+/** An item may be only a label, such as that of a chapter which is not written yet. */
+function leadsSomewhere({ href, children }: NavNode): boolean {
+  return href !== undefined || children.length > 0;
 }
 
 function unfolded({ children }: NavNode): NavNode[] {

@@ -3,7 +3,7 @@ import type { LinkedPage } from '../../links/linked.ts';
 import { isPublic, type Standing } from '../../model/page.ts';
 import type { Site } from '../site.ts';
 import type { Words } from '../words.ts';
-import { nodesOfFile, pagesNotCoveredBy } from './from-files.ts';
+import { nodesOfFiles, pagesNotCoveredBy } from './from-files.ts';
 import { nodesOfOption } from './from-options.ts';
 import { SourceTree } from './from-tree.ts';
 import { nodesOfModules } from './modules.ts';
@@ -33,7 +33,7 @@ export function arrangeSite(site: Site): NavNode[] {
     ({ source }) => source?.label,
   );
   const groups = [...new Set(sources.map(({ label }) => label))].flatMap((label) => {
-    const { guides, reference, folded } = partsOf(byLabel.get(label) ?? [], tree, words);
+    const { guides, reference, folded } = partsOf(byLabel.get(label) ?? [], tree, site);
     if (!label) return [group(words.guides, guides), group(words.reference, reference), ...folded];
     const isMixed = guides.length > 0 && reference.length > 0;
     return group(label, [
@@ -50,7 +50,8 @@ export function arrangeSite(site: Site): NavNode[] {
   return [...home, ...top, ...groups.filter(({ folded }) => folded)];
 }
 
-function partsOf(pages: LinkedPage[], tree: SourceTree, words: Words): Parts {
+function partsOf(pages: LinkedPage[], tree: SourceTree, site: Site): Parts {
+  const { words } = site;
   // One who documents only a folder of examples wants to see them.
   const folds = pages.some(isPublic);
   const shown = folds ? pages.filter(isPublic) : pages;
@@ -60,7 +61,7 @@ function partsOf(pages: LinkedPage[], tree: SourceTree, words: Words): Parts {
     folded: true,
   });
   return {
-    guides: [...ofKind('navigation').flatMap((file) => nodesOfFile(file)), ...tree.arrange(ofKind('guide'))],
+    guides: [...nodesOfFiles(ofKind('navigation'), site.pages, tree), ...tree.arrange(ofKind('guide'))],
     reference: nodesOfModules(ofKind('reference'), tree),
     folded: [fold(words.internal, 'internal'), fold(words.auxiliary, 'auxiliary')].filter(hasChildren),
   };

@@ -1,19 +1,29 @@
 import { dirname } from 'node:path';
 import type { Element, ElementContent, Parents } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
+import { groupBy } from '../../base/collections.ts';
 import { eachElement } from '../../base/hast.ts';
 import { commonFolder, isWithin } from '../../base/paths.ts';
 import { oneLine } from '../../base/text.ts';
 import { linkOf } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { element } from '../../model/tree.ts';
-import { type NavNode, pagesIn } from './node.ts';
+import type { SourceTree } from './from-tree.ts';
+import { group, type NavNode, pagesIn } from './node.ts';
 
-/** The nested lists of a navigation file. */
-export function nodesOfFile(file: LinkedPage, parent: Parents = file.body): NavNode[] {
-  return parent.children.flatMap((child) => {
-    if (child.type !== 'element') return [];
-    return child.tagName === 'li' ? nodesOfItem(file, child) : nodesOfFile(file, child);
+/** The nodes for an item that stands for all the pages of a folder. */
+type FolderLister = (folder: string) => NavNode[];
+
+/** The nested lists of navigation files. If they are those of several sites, each site is a group. */
+export function nodesOfFiles(
+  files: readonly LinkedPage[],
+  pages: readonly LinkedPage[],
+  tree: SourceTree,
+): NavNode[] {
+  const bySite = groupBy(files, ({ origin }) => origin?.site);
+  return [...bySite].flatMap(([site, own]) => {
+    const nodes = own.flatMap((file) => nodesOfLists(file, file.body, folderLister(file, pages, tree)));
+    return site && bySite.size > 1 && nodes.length > 0 ? group(own[0]?.title ?? '', nodes) : nodes;
   });
 }
 
@@ -23,11 +33,12 @@ export function pagesNotCoveredBy(files: readonly LinkedPage[], pages: readonly 
 }
 
 /**
- * The pages whose place a navigation file decides: those that it lists, and the others of the same markup
- * in their folder. The author left those out on purpose, so the sidebar does too.
+ * The pages whose place a navigation file decides: those that it lists, and the others of its manual, or of
+ * the same markup in their folder. The author left those out on purpose, so the sidebar does too.
  */
 function pagesCoveredBy(file: LinkedPage, pages: readonly LinkedPage[]): LinkedPage[] {
-  const listed = pagesIn(nodesOfFile(file));
+  const listed = pagesNamedBy(file);
+  if (file.origin) return pages.filter((page) => listed.has(page) || isInManualOf(file, page));
   const folder = dirname(file.file.path);
   const near = [...listed].map((page) => dirname(page.file.path)).filter((path) => isWithin(folder, path));
   const top = near.length > 0 ? commonFolder(near) : undefined;
@@ -36,19 +47,51 @@ function pagesCoveredBy(file: LinkedPage, pages: readonly LinkedPage[]): LinkedP
   return pages.filter((page) => listed.has(page) || isBeside(page));
 }
 
-function nodesOfItem(file: LinkedPage, item: Element): NavNode[] {
+function pagesNamedBy(file: LinkedPage): Set<LinkedPage> {
+  return pagesIn(nodesOfLists(file, file.body, () => []));
+}
+
+function isInManualOf(file: LinkedPage, { origin }: LinkedPage): boolean {
+  return origin !== undefined && !origin.isPresumed && origin.root === file.origin?.root;
+}
+
+/** A page that no item names is listed with the innermost of the folders that hold it. */
+function folderLister(file: LinkedPage, pages: readonly LinkedPage[], tree: SourceTree): FolderLister {
+  const folders: string[] = [];
+  eachElement(file.body, ({ data }) => data?.pagesOf && folders.push(data.pagesOf));
+  folders.sort((a, b) => b.length - a.length);
+  const named = pagesNamedBy(file);
+  const byFolder = groupBy(
+    pages.filter((page) => isInManualOf(file, page) && !named.has(page)),
+    (page) => folders.find((folder) => isWithin(folder, page.file.path)),
+  );
+  return (folder) => tree.arrangeByName(byFolder.get(folder) ?? [], folder);
+}
+
+function nodesOfLists(file: LinkedPage, parent: Parents, listFolder: FolderLister): NavNode[] {
+  return parent.children.flatMap((child) => {
+    if (child.type !== 'element') return [];
+    if (child.data?.pagesOf) return listFolder(child.data.pagesOf);
+    return (child.tagName === 'li' ? nodesOfItem : nodesOfLists)(file, child, listFolder);
+  });
+}
+
+function nodesOfItem(file: LinkedPage, item: Element, listFolder: FolderLister): NavNode[] {
   const own = element(
     'span',
     {},
     item.children.filter((child) => !isList(child)),
   );
-  const children = nodesOfFile(file, element('div', {}, item.children.filter(isList)));
+  const lists = item.children.filter(isList);
+  const children = nodesOfLists(file, element('div', {}, lists), listFolder);
   const links: Element[] = [];
   eachElement(own, (node) => node.tagName === 'a' && links.push(node));
   const reference = links.find(({ data }) => data?.reference)?.data?.reference;
   const link = linkOf(file, reference);
   const label = oneLine(plainText(own)) || link?.label;
-  if (!label) return children;
+  // A site of a part of a manual lacks some pages, and may lack all those of a group.
+  const isLeftOut = !link && children.length === 0 && (reference?.optional || lists.length > 0);
+  if (!label || isLeftOut) return children;
   const isTop = link?.page && !link.page.url && (link.anchor?.depth === 1 || !link.anchor);
   return [{ label, href: link?.href, page: isTop ? link.page : undefined, children }];
 }

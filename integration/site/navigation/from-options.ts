@@ -5,7 +5,7 @@ import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { isExternal, splitUrl } from '../../links/urls.ts';
 import type { SidebarItem } from '../../options/options.ts';
-import { nodesOfFile, pagesNotCoveredBy } from './from-files.ts';
+import { nodesOfFiles, pagesNotCoveredBy } from './from-files.ts';
 import type { SourceTree } from './from-tree.ts';
 import { group, type NavNode, pageNode } from './node.ts';
 
@@ -31,9 +31,9 @@ function nodesAt(name: string, label: string | undefined, site: LinkedSite, tree
     );
   }
   const isInside = ({ file }: LinkedPage): boolean => isWithin(path, file.path);
-  const files = site.navigation.filter(isInside);
+  const files = site.navigation.filter((file) => isWithin(path, file.origin?.root ?? file.file.path));
   const rest = pagesNotCoveredBy(files, site.pages.filter(isInside));
-  const nodes = [...files.flatMap((file) => nodesOfFile(file)), ...tree.arrange(rest)];
+  const nodes = [...nodesOfFiles(files, site.pages, tree), ...tree.arrange(rest)];
   return label && nodes.length > 0 ? [group(label, nodes)] : nodes;
 }
 

@@ -1,18 +1,19 @@
-import { compareText, groupBy } from '../../base/collections.ts';
+import { posix } from 'node:path';
+import { groupBy } from '../../base/collections.ts';
+import { posixRelative, splitNumber, withoutExtension } from '../../base/paths.ts';
 import type { LinkedPage } from '../../links/linked.ts';
+import type { FolderHints } from '../../model/origin.ts';
 import type { SourceSettings } from '../../model/readers.ts';
 import { group, type NavNode, pageNode } from './node.ts';
+import { last, type Ranked, sortedByLabel, sortedByName } from './order.ts';
 
-/** A node with what decides its place among its siblings. */
-interface Ranked {
-  node: NavNode;
-  order: number;
-  source: number;
-  name: string;
+/** A page, with the names on the way to its file from the folder that is being arranged. */
+interface Leaf {
+  page: LinkedPage;
+  names: string[];
 }
 
-const unordered = Number.MAX_SAFE_INTEGER;
-const frontName = /(^|\/)(index|readme)$/i;
+const frontName = /^(index|readme)$/i;
 
 /** Arranges pages as their files are, in groups for folders. */
 export class SourceTree {
@@ -22,73 +23,94 @@ export class SourceTree {
     this.#sourceRanks = new Map(sources.map((source, index) => [source, index]));
   }
 
-  /** The folders that all the pages share are left out. */
+  /** By their labels. The folders that all the pages share are left out. */
   arrange(pages: readonly LinkedPage[]): NavNode[] {
-    const listed = pages.filter(({ frontMatter, unlisted }) => !unlisted && !frontMatter.sidebar?.hidden);
+    const listed = pages.filter(isListed);
     const home = listed.filter(({ route }) => route === '');
-    const rest = listed.filter(({ route }) => route !== '');
-    return [...home.map((page) => pageNode(page)), ...this.#level(rest, sharedDepth(rest, 0))];
+    const rest = listed
+      .filter(({ route }) => route !== '')
+      .map((page) => ({ page, names: page.treePath.split('/') }));
+    return [...home.map((page) => pageNode(page)), ...this.#level(deeper(rest, sharedDepth(rest)), false)];
   }
 
-  /** The nodes for what one folder holds. `depth` is the number of folders in its path. */
-  #level(pages: readonly LinkedPage[], depth: number): NavNode[] {
-    const byName = groupBy(pages, (page) => segmentsOf(page)[depth] ?? '');
-    const ranked = [...byName].flatMap(([name, named]): Ranked[] => {
-      const files = named.filter((page) => segmentsOf(page).length === depth + 1);
-      const inside = named.filter((page) => segmentsOf(page).length > depth + 1);
+  /** By the names of their files below a folder, as site generators do. */
+  arrangeByName(pages: readonly LinkedPage[], folder: string): NavNode[] {
+    const leaves = pages
+      .filter(isListed)
+      .map((page) => ({ page, names: withoutExtension(posixRelative(folder, page.file.path)).split('/') }));
+    return this.#level(leaves, true);
+  }
+
+  /** The nodes for what one folder holds. */
+  #level(leaves: Leaf[], byName: boolean): NavNode[] {
+    const ranked = [...groupBy(leaves, ({ names }) => names[0] ?? '')].flatMap(([name, named]): Ranked[] => {
+      const files = named.filter(({ names }) => names.length === 1).map(({ page }) => page);
+      const inside = named.filter(({ names }) => names.length > 1);
       // A module with a folder of the same name heads that folder.
-      const folder = inside.length > 0 ? [this.#folder(inside, depth, files.shift())] : [];
-      return [...files.map((page) => this.#rank(pageNode(page), name, page)), ...folder];
+      const folder = inside.length > 0 ? [this.#folder(inside, files.shift(), byName)] : [];
+      const nodes = files.map((page) => ({
+        node: pageNode(page),
+        name,
+        order: orderOf(page),
+        source: this.#sourceRanks.get(page.source) ?? -1,
+        isFront: frontName.test(name),
+      }));
+      return [...nodes, ...folder];
     });
-    return ranked.sort(compareRanks).map(({ node }) => node);
+    return (byName ? sortedByName(ranked) : sortedByLabel(ranked)).map(({ node }) => node);
   }
 
-  #folder(pages: LinkedPage[], depth: number, namesake: LinkedPage | undefined): Ranked {
-    const end = namesake ? depth + 1 : sharedDepth(pages, depth + 1);
-    const [first = namesake] = pages;
-    const name = first ? segmentsOf(first).slice(depth, end).join('/') : '';
-    const head = namesake ?? pages.find((page) => isFrontPage(page) && segmentsOf(page).length === end + 1);
+  #folder(leaves: Leaf[], namesake: LinkedPage | undefined, byName: boolean): Ranked {
+    const hints = hintsOnFolder(leaves);
+    // Folders that hold only each other become one group, as in `std/private`.
+    const depth = namesake || byName || hints.label ? 1 : sharedDepth(leaves);
+    const name = leaves[0]?.names.slice(0, depth).join('/') ?? '';
+    const inside = deeper(leaves, depth);
+    const named = (test: (own: string) => boolean): LinkedPage | undefined =>
+      inside.find(({ names }) => names.length === 1 && names.every(test))?.page;
+    const head = namesake ?? named((own) => frontName.test(own)) ?? named((own) => byName && own === name);
     const children = this.#level(
-      pages.filter((page) => page !== head),
-      end,
+      inside.filter(({ page }) => page !== head),
+      byName,
     );
-    const node = head ? { ...headOf(head, name), children } : group(name, children);
-    return { ...this.#rank(node, name, head ?? first), order: head?.frontMatter.sidebar?.order ?? unordered };
-  }
-
-  #rank(node: NavNode, name: string, page: LinkedPage | undefined): Ranked {
-    const isFirst = page && node.children.length === 0 && isFrontPage(page);
+    const plainLabel = byName ? splitNumber(name).rest : name;
+    const node = head ? { ...headOf(head, plainLabel), children } : group(plainLabel, children);
     return {
-      node,
-      order: page?.frontMatter.sidebar?.order ?? (isFirst ? -unordered : unordered),
-      source: this.#sourceRanks.get(page?.source) ?? -1,
-      // A file such as `02-setup.md` is sorted by its name, and any other by its label.
-      name: (/^\d/.test(name) ? name : node.label).replace(/\d+/g, (digits) => digits.padStart(12, '0')),
+      node: { ...node, label: hints.label ?? node.label },
+      name,
+      order: hints.order ?? (head && orderOf(head)),
+      source: this.#sourceRanks.get((head ?? leaves[0]?.page)?.source) ?? -1,
+      isFront: false,
     };
   }
 }
 
-function compareRanks(a: Ranked, b: Ranked): number {
-  const isGroup = ({ node, name }: Ranked): number => Number(node.children.length > 0 && !/^\d/.test(name));
-  return a.order - b.order || a.source - b.source || isGroup(a) - isGroup(b) || compareText(a.name, b.name);
+function isListed({ frontMatter, unlisted }: LinkedPage): boolean {
+  return !unlisted && !frontMatter.sidebar?.hidden;
 }
 
-function segmentsOf({ treePath }: LinkedPage): string[] {
-  return treePath.split('/');
+function orderOf({ frontMatter, sidebar }: LinkedPage): number | undefined {
+  return frontMatter.sidebar?.order ?? sidebar?.order;
 }
 
-function isFrontPage({ treePath }: LinkedPage): boolean {
-  return frontName.test(treePath);
+/** What the pages say of the first folder in their names. Where they differ, the earliest place counts. */
+function hintsOnFolder(leaves: Leaf[]): FolderHints {
+  const all = leaves.flatMap(({ page, names }) => page.sidebar?.folders?.[names.length - 2] ?? []);
+  return all.sort((a, b) => (a.order ?? last) - (b.order ?? last))[0] ?? {};
 }
 
 /** A page whose only title is `index` or `README` is labelled with its folder's name. */
 function headOf(page: LinkedPage, folder: string): NavNode {
   const node = pageNode(page);
-  return frontName.test(node.label) ? { ...node, label: folder } : node;
+  return frontName.test(posix.basename(node.label)) ? { ...node, label: folder } : node;
 }
 
-/** How many folders the pages' paths share, given that they share `depth`. */
-function sharedDepth(pages: readonly LinkedPage[], depth: number): number {
-  const next = new Set(pages.map((page) => segmentsOf(page).slice(0, -1)[depth]));
-  return next.size === 1 && !next.has(undefined) ? sharedDepth(pages, depth + 1) : depth;
+function deeper(leaves: Leaf[], depth: number): Leaf[] {
+  return leaves.map(({ page, names }) => ({ page, names: names.slice(depth) }));
+}
+
+/** How many folders the leaves share, given that they share `depth`. */
+function sharedDepth(leaves: readonly Leaf[], depth = 0): number {
+  const next = new Set(leaves.map(({ names }) => names.slice(0, -1)[depth]));
+  return next.size === 1 && !next.has(undefined) ? sharedDepth(leaves, depth + 1) : depth;
 }

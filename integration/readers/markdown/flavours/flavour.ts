@@ -1,5 +1,7 @@
 import type { ReadContext } from '../../../model/readers.ts';
 import type { Config } from './config/config.ts';
+import type { NavItem } from './navigation/item.ts';
+import type { Slugs } from './slugs.ts';
 
 /** What sets the manuals of one site generator apart from GitHub's Markdown. */
 export interface Flavour {
@@ -11,6 +13,16 @@ export interface Flavour {
   roots(config: Config): string[];
   /** Whether a folder plainly holds its pages, though no config says so. */
   isRoot?(folder: string, context: ReadContext): boolean;
+  /** The languages and versions of a manual, the default first. Without this, it has one. */
+  editions?(manual: Manual, context: ReadContext): ManualEdition[];
+  /** How the generator publishes a page. */
+  publish(page: ManualPage): Publication;
+  /** The addresses that the config sends on to others. */
+  moves?(config: Config): [from: string, to: string][];
+  /** How it makes the ids of headings, if not as GitHub does. */
+  slugs?(config: Config): Slugs;
+  /** An edition's sidebar. If it is empty, the pages are listed as their folders hold them. */
+  sidebar(edition: ManualEdition, manual: Manual, context: ReadContext): NavItem[];
 }
 
 /** A folder of pages that were written for one generator. */
@@ -20,4 +32,43 @@ export interface Manual {
   root: string;
   /** Empty if the manual has no config. */
   config: Config;
+}
+
+/** The pages of a manual that are in one language and for one version. */
+export interface ManualEdition {
+  /** Absolute. */
+  folder: string;
+  /** What its addresses start with, with a slash at each end: `/de/`. */
+  prefix: string;
+  /** Its heading in the sidebar. The default edition has none. */
+  label?: string;
+  /** The part of the config that is about this edition. */
+  config: Config;
+  /** The edition that stands in for the pages which are not translated. */
+  fallback?: ManualEdition;
+}
+
+export interface ManualPage {
+  manual: Manual;
+  edition: ManualEdition;
+  /** From the edition's folder, with forward slashes and no extension: `guide/02-setup`. */
+  path: string;
+  frontMatter: Config;
+}
+
+/** The fields of an `Origin` that a generator decides, and what it makes of the page. */
+export interface Publication {
+  /** The page is served at the first. Links may give the others too. */
+  addresses: string[];
+  /** As the config has it: a path, or the site's whole address. */
+  base?: string;
+  /** Where paths lead on disk, by how they start. */
+  folders: [start: string, folder: string][];
+  /** The generator adds this start to every link from the top: `/de/`. */
+  impliedPrefix?: string;
+  hasLooseAnchors?: boolean;
+  /** It is a partial, a draft or the like, which the generator does not offer to visitors. */
+  isNoPage?: boolean;
+  /** A folder takes the place of the earliest page that it holds. */
+  ordersFolders?: boolean;
 }

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { messageOf } from '../../../../base/errors.ts';
 import { extensionOf } from '../../../../base/paths.ts';
 import type { ReadContext } from '../../../../model/readers.ts';
-import type { SourceFile } from '../../../../model/source-file.ts';
+import type { SourceFile, Span } from '../../../../model/source-file.ts';
 import { isRecord, merged, parseData } from './data.ts';
 import { isScript, Scripts } from './script.ts';
 
@@ -32,6 +32,11 @@ export class Config {
     return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
   }
 
+  number(...keys: string[]): number | undefined {
+    const number = Number.parseFloat(this.text(...keys) ?? '');
+    return Number.isNaN(number) ? undefined : number;
+  }
+
   /** The items of a list. */
   items(): Config[] {
     return Array.isArray(this.value) ? this.value.map((item) => this.#part(item)) : [];
@@ -54,6 +59,13 @@ export class Config {
 
   mentions(text: string): boolean {
     return this.files.some((file) => file.text.includes(text));
+  }
+
+  /** The place before the first of these words that stands by itself. Values do not keep their own places. */
+  placeOf(words: string): Span | undefined {
+    const pattern = new RegExp(`(?<![\\w/.#-])${words.replace(/\W/g, '\\$&')}(?![\\w/.#-])`);
+    const file = this.files.find(({ text }) => pattern.test(text));
+    return file ? file.span(file.text.search(pattern)) : this.files[0]?.span(0);
   }
 
   #part(value: unknown): Config {

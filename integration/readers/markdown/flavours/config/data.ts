@@ -1,5 +1,6 @@
 import { parse as parseToml } from 'smol-toml';
 import { isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import { asTyped } from '../../../../base/yaml.ts';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -30,11 +31,8 @@ function parseYaml(text: string): unknown {
       }
       // A Python object is known by its name: `!!python/name:pymdownx.slugs.uslugify`.
       const python = /python\/[\w/]+:(.+)/.exec(node.tag ?? '')?.[1];
-      if (python) return document.createNode({ python, ...(isMap(node) ? node.toJSON() : {}) });
-      // The label `1.10` must not turn into `1.1`.
-      if (isScalar(node) && typeof node.value === 'number') node.value = node.source ?? node.value;
-      return undefined;
+      return python ? document.createNode({ python, ...(isMap(node) ? node.toJSON() : {}) }) : undefined;
     },
   });
-  return document.toJS();
+  return asTyped(document);
 }

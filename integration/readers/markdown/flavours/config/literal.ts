@@ -22,6 +22,10 @@ export function literalOf(node: AnyNode | null | undefined, scope: Scope): unkno
           tail ? [value.cooked] : [value.cooked, literalOf(node.expressions[index], scope)],
         ),
       );
+    case 'BinaryExpression':
+      return node.operator === '+'
+        ? joined([literalOf(node.left, scope), literalOf(node.right, scope)])
+        : computed;
     case 'Identifier':
       return node.name === 'undefined' ? undefined : scope.valueNamed(node.name);
     case 'ArrayExpression':

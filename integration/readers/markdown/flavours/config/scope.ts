@@ -2,19 +2,24 @@ import type { AnyNode, ExportNamedDeclaration, Identifier, Literal } from 'acorn
 import { isRecord } from './data.ts';
 import { computed, literalOf, type Scope } from './literal.ts';
 
-type Importer = (specifier: string, name: string) => unknown;
+/** What all the scopes of one module share. */
+interface Module {
+  import(specifier: string, name: string): unknown;
+  /** The names whose values it changes after declaring them. */
+  changed: Set<string>;
+}
 
 /** The names that a module, or the body of a function, declares and exports. */
 export class ScriptScope implements Scope {
-  readonly #import: Importer;
+  readonly #module: Module;
   readonly #outer: Scope | undefined;
   readonly #declared = new Map<string, AnyNode>();
   readonly #imported = new Map<string, () => unknown>();
   readonly #exports = new Map<string, () => unknown>();
   readonly #values = new Map<AnyNode, unknown>();
 
-  constructor(statements: AnyNode[], importer: Importer, outer?: Scope) {
-    this.#import = importer;
+  constructor(statements: AnyNode[], module: Module, outer?: Scope) {
+    this.#module = module;
     this.#outer = outer;
     for (const statement of statements) this.#note(statement);
   }
@@ -28,12 +33,12 @@ export class ScriptScope implements Scope {
 
   valueNamed(name: string): unknown {
     const node = this.#declared.get(name);
-    if (node) return isFunction(node) ? computed : this.#valueOf(node);
+    if (node) return isFunction(node) || this.#module.changed.has(name) ? computed : this.#valueOf(node);
     return this.#imported.get(name)?.() ?? this.#outer?.valueNamed(name) ?? computed;
   }
 
   required(specifier: string): unknown {
-    return this.#import(specifier, 'default');
+    return this.#module.import(specifier, 'default');
   }
 
   resultOf(name: string): unknown {
@@ -47,7 +52,7 @@ export class ScriptScope implements Scope {
       case 'ImportDeclaration':
         for (const specifier of node.specifiers) {
           const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default';
-          this.#imported.set(specifier.local.name, () => this.#import(nameOf(node.source), name));
+          this.#imported.set(specifier.local.name, () => this.#module.import(nameOf(node.source), name));
         }
         break;
       case 'VariableDeclaration':
@@ -76,7 +81,7 @@ export class ScriptScope implements Scope {
     for (const { local, exported } of node.specifiers) {
       const { source } = node;
       this.#exports.set(nameOf(exported), () =>
-        source ? this.#import(nameOf(source), nameOf(local)) : this.#valueOf(local),
+        source ? this.#module.import(nameOf(source), nameOf(local)) : this.#valueOf(local),
       );
     }
   }
@@ -95,8 +100,9 @@ export class ScriptScope implements Scope {
   #returnedBy(body: AnyNode): unknown {
     if (body.type !== 'BlockStatement') return literalOf(body, this);
     const last = body.body.at(-1);
-    if (last?.type !== 'ReturnStatement') return computed;
-    return literalOf(last.argument, new ScriptScope(body.body, this.#import, this));
+    const hasOtherWay = body.body.some(({ type }) => /^(?:If|Switch|Try)Statement$/.test(type));
+    if (last?.type !== 'ReturnStatement' || hasOtherWay) return computed;
+    return literalOf(last.argument, new ScriptScope(body.body, this.#module, this));
   }
 }
 

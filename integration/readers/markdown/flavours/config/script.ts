@@ -41,7 +41,10 @@ export class Scripts {
         sourceType: 'module',
         locations: true,
       });
-      return new ScriptScope(body, (from, imported) => this.#import(from, imported, file));
+      return new ScriptScope(body, {
+        import: (from, imported) => this.#import(from, imported, file),
+        changed: namesChangedIn(file.text),
+      });
     });
     return scope.exported(name);
   }
@@ -64,4 +67,10 @@ export class Scripts {
       return computed;
     }
   }
+}
+
+/** After `pages.push(…)` or `pages[key] = …`, the literal that `pages` began as is not its value. */
+function namesChangedIn(script: string): Set<string> {
+  const changes = /(?<![\w$.])([\w$]+)(?:\.(?:push|unshift|splice|sort|reverse)\(|\[[^\]\n]*\]\s*=(?![=>]))/g;
+  return new Set([...script.matchAll(changes)].flatMap(([, name]) => name ?? []));
 }

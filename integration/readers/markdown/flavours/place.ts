@@ -1,0 +1,88 @@
+import { dirname, join, posix, relative } from 'node:path';
+import { groupBy } from '../../../base/collections.ts';
+import { posixRelative, withoutExtension } from '../../../base/paths.ts';
+import type { Origin } from '../../../model/origin.ts';
+import type { Draft } from '../../../model/page.ts';
+import type { ReadContext } from '../../../model/readers.ts';
+import { Config } from './config/config.ts';
+import { editionOfPage, editionsOf } from './editions.ts';
+import type { Manual, ManualEdition, Publication } from './flavour.ts';
+import { hintsOnFolders, hintsOnPage } from './hints.ts';
+import { manualOf } from './manual.ts';
+import { presumedPlace } from './presumed.ts';
+import { addGeneratorIds } from './slugs.ts';
+
+/** Adds to a page what its generator would make of it: its addresses, its ids and its place in the sidebar. */
+export function placed(draft: Draft, keys: Record<string, unknown>, context: ReadContext): Draft {
+  const frontMatter = new Config(dirname(context.file.path), keys, [context.file]);
+  const manual = manualOf(context);
+  const { label, order } = hintsOnPage(frontMatter, context);
+  const slugs = manual?.flavour.slugs?.(manual.config);
+  if (slugs && !draft.compiled) addGeneratorIds(draft.body, slugs);
+  const place = manual ? placeInManual(manual, frontMatter, context) : presumedPlace(frontMatter, context);
+  return { ...draft, ...place, label: label ?? draft.label, sidebar: { ...place.sidebar, order } };
+}
+
+/** The origin of a page that is published so, or of a manual's sidebar. */
+export function originOf(manual: Manual, publication: Publication, context: ReadContext): Origin {
+  const { addresses, base = '/', folders, impliedPrefix, hasLooseAnchors } = publication;
+  const fallbacks = editionsOf(manual, context).flatMap(({ prefix, fallback }): Origin['readings'] =>
+    fallback ? [[prefix, fallback.prefix]] : [],
+  );
+  const implied: Origin['readings'] = impliedPrefix ? [['/', impliedPrefix]] : [];
+  return {
+    site: manual.config.folder,
+    root: manual.root,
+    addresses,
+    base: posix.join('/', base.replace(/^\w+:\/\/[^/]*/, ''), '/'),
+    readings: [...implied, ['/', '/'], ...fallbacks],
+    folders,
+    hasLooseAnchors,
+  };
+}
+
+function placeInManual(manual: Manual, frontMatter: Config, context: ReadContext): Partial<Draft> {
+  const edition = editionOfPage(manual, context);
+  const path = withoutExtension(posixRelative(edition.folder, context.file.path));
+  const publication = manual.flavour.publish({ manual, edition, path, frontMatter });
+  const { addresses, folders, isNoPage, ordersFolders } = publication;
+  const [served = '/'] = addresses;
+  const moved = addresses.flatMap((address) => movesTo(address, manual, context));
+  const order = ordersFolders ? frontMatter.number('sidebar', 'order') : undefined;
+  const hints = hintsOnFolders(edition.folder, edition.prefix, context);
+  return {
+    origin: {
+      ...originOf(manual, publication, context),
+      addresses: [...addresses, ...moved],
+      folders: [...folders, ...untranslatedFolders(edition, context.file.path)],
+    },
+    edition: { folder: edition.folder, name: edition.label ?? '' },
+    // A site that replaces only the manual's part of the old one has `/docs/` as its base.
+    redirects: isNoPage ? [] : [served, ...moved, ...(edition.label ? [] : [below(edition, served)])],
+    unlisted: isNoPage,
+    sidebar: { folders: hints.map((own) => ({ ...own, order: own.order ?? order })) },
+  };
+}
+
+function below({ prefix }: ManualEdition, address: string): string {
+  return address.startsWith(prefix) ? address.slice(prefix.length - 1) : address;
+}
+
+/** A translated page may name a file that only stands beside its original. */
+function untranslatedFolders({ folder, fallback }: ManualEdition, page: string): Origin['folders'] {
+  if (!fallback) return [];
+  const twin = join(fallback.folder, relative(folder, dirname(page)));
+  return [
+    ['', twin],
+    ['./', twin],
+    ['../', dirname(twin)],
+  ];
+}
+
+function movesTo(address: string, { flavour, config, root }: Manual, context: ReadContext): string[] {
+  const bare = (path: string): string => path.replace(/#.*/, '').replace(/(?:\/index)?(?:\.html)?\/?$/, '');
+  const moves = context.once(`${flavour.name} moves in ${root}`, () =>
+    groupBy(flavour.moves?.(config) ?? [], ([, to]) => bare(to)),
+  );
+  return (moves.get(bare(address)) ?? []).map(([from]) => from);
+}
