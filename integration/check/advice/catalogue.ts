@@ -1,10 +1,9 @@
 import { basename, join } from 'node:path';
 import { groupBy, remember } from '../../base/collections.ts';
-import { stemOf } from '../../base/paths.ts';
+import { splitNumber, stemOf } from '../../base/paths.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { Anchor } from '../../model/page.ts';
-import { listProject } from '../../sources/list-project.ts';
 import type { PageAnchor } from './guess.ts';
 import { Lookup } from './lookup.ts';
 import { looseKey, outlineOf, symbolKey, wordsOf } from './words.ts';
@@ -13,9 +12,17 @@ export function nameOfPage(page: LinkedPage): string {
   return page.url ? basename(page.route) : stemOf(page.file.path);
 }
 
-/** All that a broken reference may have meant. Each table is made when a rule first needs it. */
+/** A page's name with its number and without: links may give `02-setup` as `setup`. */
+export function keysOfPage(page: LinkedPage): string[] {
+  const name = nameOfPage(page);
+  return [name, splitNumber(name).rest].map(looseKey);
+}
+
+/** All that a broken reference into one edition may have meant. Each table is made when a rule first needs it. */
 export class Catalogue {
   readonly site: LinkedSite;
+  readonly #pages: LinkedPage[];
+  readonly #listFiles: () => string[];
   /** Headings, labels and terms, on one page or in the whole site. */
   readonly ids = this.#anchorsBy(['heading', 'label', 'term'], ({ id }) => [looseKey(id)]);
   /** Headings and labels, by what they say. */
@@ -24,9 +31,9 @@ export class Catalogue {
   );
   readonly outlines = this.#anchorsBy(['heading', 'label'], ({ id }) => [outlineOf(wordsOf(id))]);
   readonly symbols = this.#anchorsBy(['symbol'], ({ text }) => [symbolKey(text)]);
-  readonly pages = once(() => new Lookup(this.site.pages, (page) => [looseKey(nameOfPage(page))]));
+  readonly pages = once(() => new Lookup(this.#pages, keysOfPage));
   /** The project's files, pages or not, by their name without its extension. */
-  readonly files = once(() => byFileName(listProject(this.site.settings, this.site.files)));
+  readonly files = once(() => byFileName(this.#listFiles()));
   /** The pages that have anchors from a file, by its path. */
   readonly includers = once(
     () =>
@@ -38,8 +45,10 @@ export class Catalogue {
   });
   readonly #folders = new Map<string, Lookup<string>>();
 
-  constructor(site: LinkedSite) {
+  constructor(site: LinkedSite, pages: LinkedPage[], listFiles: () => string[]) {
     this.site = site;
+    this.#pages = pages;
+    this.#listFiles = listFiles;
   }
 
   filesIn(folder: string): Lookup<string> {
@@ -64,7 +73,7 @@ export class Catalogue {
       [...page.anchors.values()].flatMap((anchor) => (kinds.includes(anchor.kind) ? { page, anchor } : []));
     return (page) =>
       remember(lookups, page, () => {
-        const anchors = (page ? [page] : this.site.pages).flatMap(anchorsOn);
+        const anchors = (page ? [page] : this.#pages).flatMap(anchorsOn);
         return new Lookup(anchors, ({ anchor }) => keysOf(anchor));
       });
   }

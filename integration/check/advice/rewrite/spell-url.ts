@@ -1,8 +1,9 @@
 import { basename, dirname, posix, resolve, sep } from 'node:path';
-import { extensionOf, posixRelative, withoutExtension } from '../../../base/paths.ts';
+import { extensionOf, isWithin, posixRelative, withoutExtension } from '../../../base/paths.ts';
 import type { LinkedSite } from '../../../links/link-site.ts';
 import { linksOf } from '../../../links/link-to.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
+import { addressInOrigin } from '../../../links/origins.ts';
 import { sharedStart } from '../../../links/page-index.ts';
 import { namesPage } from '../../../links/resolve-url.ts';
 import { isExternal, splitUrl } from '../../../links/urls.ts';
@@ -43,9 +44,19 @@ function pathsTo(page: LinkedPage, model: string, use: Use, site: LinkedSite): s
   const isFlat = !model.includes('/');
   const address = addressOf(page, model, use.page, site) + extension;
   const besideSource = withoutExtension(file) + extension;
-  if (model.startsWith('/') || extension === '/') return [address, besideSource];
+  const native = inOrigin(page, model, use.page).map((path) => path + extension);
+  if (model.startsWith('/') || extension === '/') return [...native, address, besideSource];
   const alike = isFlat ? [nameOfPage(page)] : inSameCopy(page, model, use, site);
-  return [...alike.map((path) => path + extension), besideSource, address];
+  return [...native, ...alike.map((path) => path + extension), besideSource, address];
+}
+
+/** A page's address on its own generator's site, where the link must go on working. It has no ending. */
+function inOrigin({ origin: to }: LinkedPage, model: string, { origin: from }: LinkedPage): string[] {
+  if (!to || !from || to.site !== from.site || from.isPresumed) return [];
+  const address = addressInOrigin(to).replace(/\.html$|\/$/, '');
+  if (model.startsWith('/')) return [(model.startsWith(from.base) ? from.base.slice(0, -1) : '') + address];
+  const path = posix.relative(addressInOrigin(from).replace(/[^/]*$/, ''), address || '/') || '.';
+  return [model.startsWith('./') && !path.startsWith('.') ? `./${path}` : path];
 }
 
 /** A link such as `api/pot/lid.html` leads into a generated folder that mirrors the sources. Its repair stays in that folder. */
@@ -67,8 +78,14 @@ function inSameCopy(
   return shared > 1 && climbs < shared ? [posix.join(posix.dirname(model), way)] : [];
 }
 
-function pathToFile(file: string, model: string, { reference }: Use, { files }: LinkedSite): string {
+function pathToFile(file: string, model: string, { page, reference }: Use, { files }: LinkedSite): string {
   const folder = dirname(reference.span.file.path);
+  const tops = page.origin?.isPresumed ? [] : (page.origin?.folders ?? []);
+  const [start, top] =
+    tops
+      .filter(([start, top]) => /^[^.]/.test(start) && model.startsWith(start) && isWithin(top, file))
+      .sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
+  if (top) return start + posixRelative(top, file);
   if (model.startsWith('/')) return `/${posixRelative(files.topOf(folder), file)}`;
   const path = posixRelative(folder, file);
   return model.startsWith('./') && !path.startsWith('../') ? `./${path}` : path;

@@ -3,7 +3,7 @@ import { extensionOf, stemOf } from '../../../base/paths.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
 import { findFragment } from '../../../links/resolve-file.ts';
 import { namesPage } from '../../../links/resolve-url.ts';
-import { nameOfPage } from '../catalogue.ts';
+import { keysOfPage, nameOfPage } from '../catalogue.ts';
 import type { Fragment } from '../fragment.ts';
 import { best, certain, type Guess, noGuess, suggest } from '../guess.ts';
 import { isMisspelt, looseKey, mentions, typoOf, wordsOf } from '../words.ts';
@@ -54,14 +54,14 @@ export function moved(lost: LostPage): Guess {
 
 export function misspelt(lost: LostPage): Guess {
   const [key, { label, catalogue }] = [looseKey(lost.name), lost];
-  const keyOf = (page: LinkedPage): string => looseKey(nameOfPage(page));
+  const keyOf = (page: LinkedPage): string => keysOfPage(page).find((own) => typoOf(key, own)) ?? '';
   const pages = catalogue.pages().near(key);
   const isBorneOut = (page: LinkedPage): boolean =>
     hasFragment(page, lost) ||
     [nameOfPage(page), page.title].some((text) => mentions(label, text)) ||
     keyOf(page) === `${key}s` ||
     (isMisspelt(key, keyOf(page)) && !mentions(label, lost.name));
-  const mistyped = pages.filter((page) => typoOf(key, keyOf(page)));
+  const mistyped = pages.filter(keyOf);
   return certainIf(fittest(mistyped, lost), lost, isBorneOut);
 }
 
