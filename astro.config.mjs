@@ -19,7 +19,12 @@ export default defineConfig({
         { path: 'integration/model/index.ts', prefix: 'api/reader' },
       ],
       sidebar: [
-        group('Start', ['getting-started', 'moving-from-nim-doc', 'deploying']),
+        group('Start', [
+          'getting-started',
+          'moving-from-nim-doc',
+          'moving-from-other-generators',
+          'deploying',
+        ]),
         group('Links', ['references', 'checking', 'inventories']),
         group('Formats', ['nim', 'nim-markup', 'markdown', 'asciidoc', 'widgets', 'motoko', 'typescript']),
         group('In Astro', ['collections']),

@@ -6,6 +6,8 @@ export interface Case {
   /** The source's options, as JSON. */
   options: string;
   html: string;
+  /** In place of `html`, where the files make a whole site: its sidebar, links and redirects. */
+  site?: string;
   findings: string;
 }
 
@@ -17,7 +19,8 @@ export function parseCases(text: string) {
     const current = cases[cases.length - 1];
     if (keyword === 'file') current.files[argument] = body;
     else if (keyword === 'options') current.options = argument;
-    else if (keyword === 'html' || keyword === 'findings') current[keyword] = body.trimEnd();
+    else if (keyword === 'html' || keyword === 'site' || keyword === 'findings')
+      current[keyword] = body.trimEnd();
     else if (keyword !== 'case') throw new Error(`unknown section "%% ${keyword}"`);
   }
   return cases;
@@ -25,12 +28,12 @@ export function parseCases(text: string) {
 
 export function formatCases(cases: Case[]) {
   return cases
-    .map(({ title, files, options, html, findings }) =>
+    .map(({ title, files, options, html, site, findings }) =>
       [
         `%% case ${title}\n`,
         options && `%% options ${options}\n`,
         ...Object.entries(files).map(([name, text]) => `%% file ${name}\n${text}`),
-        `%% html\n${html && `${html}\n`}`,
+        site ? `%% site\n${site}\n` : `%% html\n${html && `${html}\n`}`,
         findings && `%% findings\n${findings}\n`,
       ].join(''),
     )
