@@ -1,5 +1,7 @@
 import { checkSite } from './check/check-site.ts';
-import { withRelease } from './history/read-release.ts';
+import { historyOf, readPast } from './history/history.ts';
+import { withRelease, withSourcesIn } from './history/read-release.ts';
+import type { Timeline } from './history/timeline.ts';
 import { Inventories } from './links/inventories/inventories.ts';
 import { type LinkedSite, linkSite } from './links/link-site.ts';
 import { Repositories } from './links/repository.ts';
@@ -42,6 +44,7 @@ export class Pipeline {
   readonly #tree: FileTree;
   readonly #inventories: Inventories;
   readonly #repositories: Repositories;
+  #past: Timeline | undefined;
 
   constructor(options: Options, host: Host, tree: FileTree = disk) {
     this.settings = settle(options, host, builtInReaders);
@@ -54,11 +57,22 @@ export class Pipeline {
 
   async run(progress: Progress = () => {}): Promise<Outcome> {
     const { settings } = this;
+    // Read first, so that the library is left with the present pages.
+    this.#past ??= await readPast(settings, async (release) => {
+      const told: Progress = (_, done, total) => progress(`history ${release.name}`, done, total);
+      return (await this.readRelease(release, told)).site;
+    });
     const { site, findings, isEmpty } = await this.#readAndLink(settings, this.#tree, progress);
     if (isEmpty) throw nothingToDocument(settings);
 
     progress('check');
-    return { site: { ...site, words: english }, findings: checkSite(site, findings) };
+    const history = historyOf(site, this.#past);
+    return { site: { ...site, words: english, history }, findings: checkSite(site, findings) };
+  }
+
+  /** The present files, read as a release is: a source may be missing, and nothing is checked. */
+  readPresent(progress: Progress = () => {}): Promise<Linked> {
+    return this.#readAndLink(withSourcesIn(this.#tree, this.settings), this.#tree, progress);
   }
 
   /** A release from git, linked by itself. It shares the pages that have not changed since the last reading. */

@@ -3,6 +3,7 @@ import { assets } from './site/files/assets.ts';
 import { themePublishers } from './site/files/index.ts';
 import { inventoryPublishers } from './site/files/inventories.ts';
 import { redirects } from './site/files/redirects.ts';
+import { oldAnchors } from './site/history/old-anchors.ts';
 import type { Publisher } from './site/publisher.ts';
 import { searchPublishers } from './site/search/index.ts';
 
@@ -14,4 +15,5 @@ export const publishers: Publisher[] = [
   ...inventoryPublishers,
   assets,
   redirects,
+  oldAnchors,
 ];

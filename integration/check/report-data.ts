@@ -24,12 +24,26 @@ export function formatGithub(findings: readonly RatedFinding[], checkout: string
     .map((finding) => {
       const { span, line, column, severity, code, message } = finding;
       const end = locate({ ...span, start: Math.max(span.start, span.end - 1) });
-      const place = end.line === line ? `col=${column},endColumn=${end.column}` : `endLine=${end.line}`;
-      const file = escaped(posixRelative(checkout, span.file.path)).replace(/[:,]/g, encodeURIComponent);
-      const text = [message, ...adviceOn(finding)].map(escaped).join('%0A');
-      return `::${severity === 'info' ? 'notice' : severity} file=${file},line=${line},${place},title=${code}::${text}\n`;
+      const place = end.line === line ? { col: column, endColumn: end.column } : { endLine: end.line };
+      const properties = { file: posixRelative(checkout, span.file.path), line, ...place, title: code };
+      return workflowCommand(severity === 'info' ? 'notice' : severity, properties, [
+        message,
+        ...adviceOn(finding),
+      ]);
     })
     .join('');
+}
+
+/** A line that GitHub shows as an annotation. */
+export function workflowCommand(
+  level: string,
+  properties: Record<string, string | number | undefined>,
+  lines: string[],
+): string {
+  const settings = Object.entries(properties).map(
+    ([name, value]) => `${name}=${escaped(String(value)).replace(/[:,]/g, encodeURIComponent)}`,
+  );
+  return `::${level} ${settings.join()}::${lines.map(escaped).join('%0A')}\n`;
 }
 
 function escaped(text: string): string {

@@ -88,7 +88,7 @@ class Check {
 
   constructor({ options, host, astroConfig }: Project, paths: string[], flags: CheckFlags) {
     // Known findings are still repaired and recorded, so the baseline is applied here.
-    this.#pipeline = new Pipeline({ ...options, baseline: false }, host);
+    this.#pipeline = new Pipeline({ ...options, baseline: false }, { ...host, presentOnly: true });
     this.#baseline = settle(options, host, { languages: [], markups: [] }).baseline || undefined;
     this.#flags = flags;
     this.#named = paths.map((path) => resolve(path));

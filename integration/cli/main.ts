@@ -4,6 +4,7 @@ import { describeFailure } from '../terminal.ts';
 import { buildCommand } from './build.ts';
 import { checkCommand } from './check.ts';
 import { devCommand } from './dev.ts';
+import { diffCommand } from './diff.ts';
 import { exitStatus, type Finish } from './exit-status.ts';
 import { exportCommand } from './export.ts';
 import { previewCommand } from './preview.ts';
@@ -18,7 +19,15 @@ export async function main(argv: string[]): Promise<number> {
     readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
   );
   const program = new Command('docmoor').description(description).version(version).exitOverride();
-  for (const create of [buildCommand, devCommand, previewCommand, checkCommand, testCommand, exportCommand]) {
+  for (const create of [
+    buildCommand,
+    devCommand,
+    previewCommand,
+    checkCommand,
+    testCommand,
+    diffCommand,
+    exportCommand,
+  ]) {
     program.addCommand(create(finish).exitOverride());
   }
   try {

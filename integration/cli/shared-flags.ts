@@ -26,6 +26,7 @@ export interface SharedFlags {
   attribute?: string[];
   allow?: string[];
   inventory?: string[];
+  history?: string[];
   'git.url'?: string;
   'git.commit'?: string;
   'git.devel'?: string;
@@ -46,6 +47,11 @@ export function sourceCommand(command: Command): Command {
     .option('--git.url <url>', 'the repository, for source links (default: the git remote)')
     .option('--git.commit <ref>', 'the commit or tag that source links show')
     .option('--git.devel <branch>', 'the branch that edit links open')
+    .option(
+      '--history <ref>',
+      'read these git tags or branches, such as "v*", for API changes and old addresses (repeatable)',
+      collect,
+    )
     .optionsGroup('Reading:')
     .addOption(new Option('--doctype <dialect>', 'the dialect of Nim comments and manuals').choices(doctypes))
     .option('--project', 'also document what the paths import from their own package')
@@ -97,6 +103,7 @@ export async function projectFor(paths: string[], flags: SharedFlags): Promise<P
         useCompiler,
       }),
       sources: sourcesFor(paths, options, root).map((source) => withFlags(source, flags, root)),
+      history: flags.history ?? options.history,
       sidebar: paths.length > 0 ? undefined : options.sidebar,
       git: Object.keys(git).length > 0 ? { ...options.git, ...git } : options.git,
       allow: [...(options.allow ?? []), ...(flags.allow ?? [])],

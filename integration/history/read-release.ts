@@ -1,6 +1,7 @@
 import { messageOf, UserError } from '../base/errors.ts';
 import { posixRelative } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
+import type { FileTree } from '../sources/file-tree.ts';
 import { askGit } from '../sources/git.ts';
 import type { Release } from '../sources/git-releases.ts';
 import { GitTree } from '../sources/git-tree.ts';
@@ -15,9 +16,8 @@ export async function withRelease<T>(
   read: (settings: Settings, tree: GitTree) => Promise<T>,
 ): Promise<T> {
   const tree = treeOf(release, settings);
-  const sources = settings.sources.filter(({ path }) => tree.stat(path));
   const git = settings.git !== false && { ...settings.git, commit: release.commit };
-  const result = await read({ ...settings, sources, git }, tree);
+  const result = await read({ ...withSourcesIn(tree, settings), git }, tree);
   for (const [path, kind] of tree.lacking) {
     const name = posixRelative(settings.root, path);
     if (kind !== 'submodule') throw incomplete(release, `The repository lacks the content of ${name}.`);
@@ -27,6 +27,10 @@ export async function withRelease<T>(
     );
   }
   return result;
+}
+
+export function withSourcesIn(tree: FileTree, settings: Settings): Settings {
+  return { ...settings, sources: settings.sources.filter(({ path }) => tree.stat(path)) };
 }
 
 function treeOf(release: Release, { languages }: Settings): GitTree {

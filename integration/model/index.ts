@@ -6,6 +6,7 @@
 export type { Edit, EditedBlock, Overloading, Signature } from './advice.ts';
 export type { Code, Severity } from './codes.ts';
 export type * from './compiler.ts';
+export type * from './contract.ts';
 export type * from './examples.ts';
 export { Excerpt } from './excerpt.ts';
 /** Former names of `Finding` and `RatedFinding`. */
@@ -34,6 +35,7 @@ export type {
 export type { FileTarget, NameTarget, Reference, Target, TypeTarget, UrlTarget, View } from './reference.ts';
 export { type FileText, type Location, SourceFile, type Span } from './source-file.ts';
 export type { ApiSymbol, Parameter, Shape, SignaturePart, SymbolSection, Variant } from './symbol.ts';
+export { type Group, type Term, type Terms, termsOf } from './terms.ts';
 export {
   type AnchorInfo,
   type Annotations,

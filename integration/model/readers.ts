@@ -1,6 +1,7 @@
 import type { Root } from 'hast';
 import type { Edit, EditedBlock, Overloading } from './advice.ts';
 import type { Compiled, CompileRequest } from './compiler.ts';
+import type { Compatibility } from './contract.ts';
 import type { ExampleSupport } from './examples.ts';
 import type { Excerpt } from './excerpt.ts';
 import type { Finding } from './finding.ts';
@@ -27,6 +28,8 @@ export interface Language {
   /** A TextMate grammar, if Shiki has none. Code blocks ask for it by the grammar's `name` or `aliases`. */
   grammar?: { name: string; scopeName: string; aliases?: string[]; patterns: object[]; repository?: object };
   examples?: ExampleSupport;
+  /** Which changes break its callers. By default, the symbols' shapes are compared as they are written. */
+  compatibility?: Compatibility;
   inventory?: InventoryFormat;
   /**
    * What other modules need to know of a file, as JSON data, for `context.outlineOf`. An edit that leaves

@@ -28,6 +28,10 @@ export interface Options {
   symbolOrder?: 'grouped' | 'source';
   /** Where source and edit links lead. Found from the git remote by default; `false` turns them off. */
   git?: GitOptions | false;
+  /** Git tags or branches, or patterns such as `v*`, to read for API changes and old addresses. */
+  history?: string | string[];
+  /** Where old addresses lead: `{ 'old/page': 'new/page', 'guide#old': 'guide#new' }`. */
+  redirects?: Record<string, string>;
   /** Fail the build on any finding that counts. */
   strict?: boolean;
   severity?: Partial<Record<Code, Severity | 'off'>>;

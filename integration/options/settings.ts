@@ -13,6 +13,8 @@ export interface Host {
   outDir?: string;
   /** Read the sources and nothing more: no README is added as the home page. */
   sourcesOnly?: boolean;
+  /** Leave the releases of `history` unread, as no site is made. */
+  presentOnly?: boolean;
   /** Set in an Astro project, whose own pages and static files links may lead to. */
   astro?: { pagesDir: string; publicDir: string; routes: HostRoute[] };
   /** The folder of the pages that Starlight publishes. Links lead to and from them. */

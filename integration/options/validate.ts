@@ -76,6 +76,8 @@ const schema = record({
       input === false ? v.literal(false) : record({ url: text, commit: text, devel: text }),
     ),
   ),
+  history: v.optional(stringOr(v.array(v.string()))),
+  redirects: v.optional(v.record(v.string(), v.string())),
   strict: flag,
   severity: v.optional(record(severities as Record<Code, typeof severity>)),
   baseline: v.optional(v.union([v.string(), v.literal(false)])),

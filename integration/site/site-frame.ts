@@ -1,6 +1,7 @@
 import { dataFolder } from '../links/addresses.ts';
 import { indexRouteBeside } from '../links/routes.ts';
 import { iconPathOf, logoOf } from './branding.ts';
+import { changesRouteOf } from './history/changes-page.ts';
 import { allPagesRoute, Navigation } from './navigation/navigation.ts';
 import { surroundingsOf } from './navigation/surroundings.ts';
 import type { Site } from './site.ts';
@@ -18,6 +19,8 @@ export interface SiteFrame {
   homeHref: string;
   indexHref: string;
   allPagesHref: string;
+  /** The page of API changes, if the site has one. */
+  changesHref?: string;
   /** The address of docmoor's own folder in the site, with a slash at its end. */
   dataHref: string;
   logoHref?: string;
@@ -37,6 +40,7 @@ export function siteFrame(site: Site): SiteFrame {
   const { settings, pages, addresses, repositories, words, host } = site;
   const { title, description, lang, accent } = settings;
   const logo = logoOf(site);
+  const changesRoute = changesRouteOf(site);
   return {
     title,
     description,
@@ -50,6 +54,7 @@ export function siteFrame(site: Site): SiteFrame {
     homeHref: addresses.page(''),
     indexHref: addresses.page(indexRouteBeside(host)),
     allPagesHref: addresses.page(allPagesRoute),
+    changesHref: changesRoute && addresses.page(changesRoute),
     dataHref: addresses.file(`${dataFolder}/`),
     logoHref: logo && addresses.file(logo.path),
     iconHref: addresses.file(iconPathOf(site)),

@@ -4,6 +4,9 @@ import { allPagesPage } from './generated/all-pages.ts';
 import { allUsesPage, hasLongUseLists } from './generated/all-uses.ts';
 import { GeneralIndex } from './generated/general-index.ts';
 import { homePage } from './generated/home.ts';
+import { changesPage, changesRouteOf } from './history/changes-page.ts';
+import { removedPage } from './history/notices.ts';
+import { oldAnchorsPointer } from './history/old-anchors.ts';
 import { allPagesRoute, Navigation } from './navigation/navigation.ts';
 import { surroundingsOf } from './navigation/surroundings.ts';
 import type { Highlighter } from './render/highlight.ts';
@@ -22,13 +25,17 @@ export function sitePages(
   const pages = new Map<string, () => Promise<Entry>>();
   const add = (route: string, render: () => PageContent | Promise<PageContent>, page?: LinkedPage): void => {
     const href = site.addresses.page(route);
-    pages.set(route, async () => ({
-      route,
-      href,
-      canonicalUrl: site.addresses.absolute(href),
-      ...(await render()),
-      ...surroundingsOf(page, navigation),
-    }));
+    pages.set(route, async () => {
+      const content = await render();
+      return {
+        route,
+        href,
+        canonicalUrl: site.addresses.absolute(href),
+        ...content,
+        html: content.html + oldAnchorsPointer(route, site),
+        ...surroundingsOf(page, navigation),
+      };
+    });
   };
 
   for (const page of site.pages)
@@ -40,5 +47,9 @@ export function sitePages(
   add(allPagesRoute, () => allPagesPage(site, navigation));
   for (const page of site.pages.filter(hasLongUseLists))
     add(usesRoute(page), () => allUsesPage(page, site.words));
+  const changesRoute = changesRouteOf(site);
+  if (changesRoute) add(changesRoute, () => changesPage(site));
+  for (const [route, removal] of site.history.removedPages)
+    if (!pages.has(route)) add(route, () => removedPage(removal, site));
   return pages;
 }

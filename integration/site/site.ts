@@ -1,7 +1,9 @@
+import type { History } from '../history/history.ts';
 import type { LinkedSite } from '../links/link-site.ts';
 import type { Words } from './words.ts';
 
-/** What pages and exports are made from: a linked site, and the words that docmoor adds to it. */
+/** What pages and exports are made from: a linked site, its past, and the words that docmoor adds to it. */
 export interface Site extends LinkedSite {
   words: Words;
+  history: History;
 }

@@ -1,6 +1,6 @@
 import '../components/content/tabs-element.ts';
 import type { PageWords } from '../words.ts';
-import { landNearby } from './arrival.ts';
+import { followOldAnchors } from './arrival.ts';
 import { addCopyButtons, copyPermalinks } from './copy.ts';
 import { enableFolds } from './folds.ts';
 import { loadMoreOnDemand } from './more.ts';
@@ -13,5 +13,5 @@ export function enableContent(words: PageWords): void {
   addCopyButtons(words);
   copyPermalinks(words);
   showPreviews(words);
-  landNearby();
+  followOldAnchors();
 }

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { Draft } from '../../model/page.ts';
 import type { Language, ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
+import { compatibility } from './compatibility/index.ts';
 import { examples } from './examples/index.ts';
 import { inventory } from './inventories/index.ts';
 import type { ModuleContents } from './module/contents.ts';
@@ -21,6 +22,7 @@ export const nim: Language = {
   extensions: ['.nim'],
   read,
   naming,
+  compatibility,
   manifest: /\.nimble$/,
   toolFolders: ['nimcache', 'nimbledeps', 'htmldocs'],
   examples,

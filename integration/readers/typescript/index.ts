@@ -1,5 +1,6 @@
 import type { Language } from '../../model/readers.ts';
 import { root } from '../../model/tree.ts';
+import { compatibility } from './compatibility/index.ts';
 import { naming } from './naming.ts';
 
 /** TypeScript's exports and their JSDoc comments, through the optional peer TypeDoc. */
@@ -9,6 +10,7 @@ export const typescript: Language = {
   manifest: /^package\.json$/,
   toolFolders: ['node_modules'],
   naming,
+  compatibility,
   async read(file, context) {
     const { compile } = await import('./compilation.ts');
     const { readModule } = await import('./module.ts');

@@ -1,6 +1,6 @@
+import { posix } from 'node:path';
 import { toHtml } from 'hast-util-to-html';
-import { routesFor } from '../../links/addresses.ts';
-import type { LinkedPage } from '../../links/linked.ts';
+import type { Destination } from '../../history/redirects.ts';
 import { element, root } from '../../model/tree.ts';
 import type { Publisher } from '../publisher.ts';
 import type { Site } from '../site.ts';
@@ -8,16 +8,16 @@ import { phrase } from '../words.ts';
 
 /** A page at each former address that sends the reader on, keeping the part after `#`. */
 export const redirects: Publisher = {
-  serves: (path, { pageIndex }) => routesFor(path).some((route) => pageIndex.redirects.has(route)),
-  publish(site) {
-    const all = [...site.pageIndex.redirects];
-    return new Map(
-      all.map(([route, page]) => [site.addresses.outputPath(route), forwardingPage(page, site)]),
-    );
-  },
+  serves: (path, { history }) =>
+    [path, posix.join(path, 'index.html')].some((name) => history.forwards.has(name)),
+  publish: (site) =>
+    new Map([...site.history.forwards].map(([path, to]) => [path, forwardingPage(to, site)])),
 };
 
-export function forwardingPage({ href, title }: LinkedPage, { settings, addresses, words }: Site): string {
+/** The visitor's own fragment replaces any that the destination has. */
+const forward = "const to=document.links[0];location.replace(to.href.split('#')[0]+(location.hash||to.hash))";
+
+export function forwardingPage({ href, title }: Destination, { settings, addresses, words }: Site): string {
   const head = element('head', {}, [
     element('meta', { charSet: 'utf-8' }),
     element('title', {}, [title]),
@@ -27,7 +27,7 @@ export function forwardingPage({ href, title }: LinkedPage, { settings, addresse
   ]);
   const body = element('body', {}, [
     element('p', {}, phrase(words, 'moved', { page: element('a', { href }, [title]) })),
-    element('script', {}, ['location.replace(document.links[0].href + location.hash)']),
+    element('script', {}, [forward]),
   ]);
   return toHtml(root([{ type: 'doctype' }, element('html', { lang: settings.lang }, [head, body])]));
 }

@@ -27,7 +27,7 @@ export function renderSymbol(symbol: ApiSymbol, context: SymbolContext): Element
   const members = arrangeRuns(symbol.members ?? [], page);
   const isPlainMember = under > topLevel && !standsAlone(symbol);
   const body = [
-    ...renderBadges(symbol, words),
+    ...renderBadges(symbol, words, site?.history.marks.get(symbol)),
     ...renderProse(symbol.docs, { ...context, under }),
     ...(members.length > 0 ? [renderMembers(members, { ...context, under: under + 1 })] : []),
     ...(site ? renderUses(symbol, page, site) : []),

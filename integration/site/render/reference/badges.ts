@@ -1,6 +1,8 @@
 import type { Element } from 'hast';
+import type { Marks } from '../../../history/marks.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { element } from '../../../model/tree.ts';
+import { describeMarks } from '../../history/describe.ts';
 import { say, type Words } from '../../words.ts';
 import { part } from '../elements.ts';
 
@@ -13,11 +15,13 @@ export function renderBadges(
     isPrivate,
   }: Pick<ApiSymbol, 'deprecated' | 'since' | 'conditions' | 'isPrivate'>,
   words: Words,
+  marks?: Marks,
 ): Element[] {
   const badges = [
     ...(isPrivate ? [part('span', 'private', [words.private])] : []),
     ...conditions.map((condition) => part('span', 'condition', [condition])),
     ...(since ? [part('span', 'since', [say(words, 'since', { version: since })])] : []),
+    ...describeMarks(marks, words).map((text) => part('span', 'since', [text])),
     ...(deprecated === undefined ? [] : [part('span', 'deprecated', [words.deprecated])]),
     ...(deprecated ? [advice(deprecated)] : []),
   ];

@@ -1,0 +1,51 @@
+import type { LinkedSite } from '../links/link-site.ts';
+import type { ApiSymbol } from '../model/symbol.ts';
+import type { Settings } from '../options/settings.ts';
+import type { Release } from '../sources/git-releases.ts';
+import { type Bookmarks, bookmarksOf } from './bookmarks.ts';
+import { type Marks, marksOf } from './marks.ts';
+import { summarise } from './summarise.ts';
+import type { Address } from './summary.ts';
+import { advance, type Step, type Timeline } from './timeline.ts';
+
+/** What a site shows of its past. Without the `history` option, it holds only redirects. */
+export interface History extends Bookmarks {
+  /** Oldest first. */
+  steps: Step[];
+  marks: Map<ApiSymbol, Marks>;
+  /** Where an address of a release is served, if that release is published too. A notice links there. */
+  publishedAt?(release: string, address: Address): string | undefined;
+}
+
+/** Reads the releases that the `history` option names, one at a time. It gives nothing if none has a page. */
+export async function readPast(
+  settings: Settings,
+  read: (release: Release) => Promise<LinkedSite>,
+): Promise<Timeline | undefined> {
+  let timeline: Timeline | undefined;
+  for (const release of await pastReleases(settings)) {
+    const summary = summarise(await read(release));
+    // Its sources were elsewhere, so it would only make everything seem new in the next.
+    if (summary.pages.length > 0) timeline = advance(timeline, release.name, summary, settings.languages);
+  }
+  return timeline;
+}
+
+export function historyOf(site: LinkedSite, past: Timeline | undefined): History {
+  const timeline = past && advance(past, undefined, summarise(site), site.settings.languages);
+  const steps = timeline?.steps ?? [];
+  return { ...bookmarksOf(site, timeline), steps, marks: marksOf(site, steps) };
+}
+
+/** A tag of the checked-out commit is added, so that what it brought is not called unreleased. */
+async function pastReleases(settings: Settings): Promise<Release[]> {
+  const patterns = [settings.history ?? []].flat();
+  if (patterns.length === 0 || settings.presentOnly) return [];
+  const { findReleases, isAheadOfHead, releasesAtHead, repositoryOf, versionOf } = await import(
+    '../sources/git-releases.ts'
+  );
+  const repository = repositoryOf(settings);
+  const named = findReleases(repository, patterns).filter((release) => !isAheadOfHead(release));
+  const present = releasesAtHead(repository).findLast(versionOf);
+  return present && named.every(({ commit }) => commit !== present.commit) ? [...named, present] : named;
+}

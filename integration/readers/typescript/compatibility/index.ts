@@ -1,0 +1,144 @@
+import type { Compatibility, Contract, ContractParameter, Generic } from '../../../model/contract.ts';
+import { type ApiSymbol, signatureText } from '../../../model/symbol.ts';
+import { cutAt, isGroup, spell, splitAt, type Terms } from '../../../model/terms.ts';
+import { aroundName } from '../../shared/around-name.ts';
+import { respell, termsIn, tolerates, typeOfLiteral } from './types.ts';
+
+const extension = /(\.d)?\.[cm]?tsx?$/;
+
+export const compatibility: Compatibility = {
+  contractOf,
+  tolerates,
+  importKey: ({ file }) => file.name.replace(extension, '').replace(/\/index$/, ''),
+  isEntryPoint: ({ file }) => /(^|\/)(index|mod)$/.test(file.name.replace(extension, '')),
+};
+
+/** How a signature stands for an object type whose fields are listed as members. */
+const elided = '{ … }';
+
+const rolesByKind = new Map([
+  ['class', ['type', 'read']],
+  ['enum', ['type', 'read']],
+  ['interface', ['type']],
+  ['type', ['type']],
+  ['namespace', ['qualify']],
+  ['function', ['call', 'read']],
+  ['method', ['call', 'read']],
+]);
+
+function contractOf(symbol: ApiSymbol, holders: readonly ApiSymbol[]): Contract {
+  // Only the compiler knows what an alias stands for.
+  if (symbol.kind === 'alias') return {};
+  const { keywords, code } = aroundName(symbol);
+  const fields = `{ ${(symbol.members ?? []).map(signatureText).join('; ')} }`;
+  const terms = termsIn(listsMembers(symbol) ? code : code.replaceAll(elided, () => fields));
+  const isOptional = terms[0] === '?';
+  const [list, ...afterList] = terms.slice(Number(isOptional));
+  const rest = isGroup(list, '<') ? afterList : terms.slice(Number(isOptional));
+  const contract = symbol.isType
+    ? typeContract(symbol, rest)
+    : valueContract(symbol, keywords, rest, holders.at(-1));
+  const roles = [...(rolesByKind.get(symbol.kind) ?? ['read'])];
+  if (symbol.kind === 'class' && !keywords.includes('abstract')) roles.push('construct');
+  // A static member and a default export are reached in another way than their namesakes.
+  const way = keywords.find((keyword) => keyword === 'static' || keyword === 'default');
+  return {
+    ...contract,
+    roles: way ? roles.map((role) => `${way} ${role}`) : roles,
+    generics: isGroup(list, '<') ? splitAt(list.terms, ',').map((generic) => genericOf(generic, symbol)) : [],
+    presence: isOptional
+      ? 'optional'
+      : mustBeSupplied(symbol, keywords, holders.at(-1))
+        ? 'required'
+        : undefined,
+    isRestricted: keywords.includes('protected'),
+    isImplied: contract.isImplied || !holders.every(listsMembers),
+  };
+}
+
+/** Any other symbol has members only while one of its fields has a comment. */
+function listsMembers(symbol: ApiSymbol): boolean {
+  if (/^(class|interface|enum|namespace)$/.test(symbol.kind)) return true;
+  return /^(type|variable)$/.test(symbol.kind) && /(^|[:=] )\{ … \}$/.test(aroundName(symbol).code);
+}
+
+function mustBeSupplied({ kind }: ApiSymbol, keywords: string[], holder: ApiSymbol | undefined): boolean {
+  if (holder?.kind === 'interface' || holder?.kind === 'type') return kind !== 'index signature';
+  return !!holder && keywords.includes('abstract');
+}
+
+function genericOf(terms: Terms, { isType }: ApiSymbol): Generic {
+  const [head, fallback] = cutAt(terms, '=');
+  const [names, bound] = cutAt(head, 'extends');
+  return { name: spell(names.slice(-1)), bound: bound && respell(bound), isOptional: !isType || !!fallback };
+}
+
+function typeContract(symbol: ApiSymbol, terms: Terms): Contract {
+  if (!listsMembers(symbol)) return { definition: respell(terms.slice(1)), isAlias: true };
+  const parents = splitAt(symbol.kind === 'type' ? [] : terms, 'extends', 'implements', ',');
+  const bases = parents.map((parent) => spell(parent.filter((term) => typeof term === 'string').slice(-1)));
+  return { definition: ['object'], bases };
+}
+
+/** A class that declares no constructor has one that takes nothing. */
+function constructorContract({ parameters = [] }: Contract, holder: ApiSymbol | undefined): Contract {
+  const isOnly = holder?.members?.filter(({ kind }) => kind === 'constructor').length === 1;
+  return {
+    parameters,
+    isImplied: isOnly && parameters.length === 0,
+    displacesDefault: isOnly && parameters.some(({ isOptional }) => !isOptional),
+  };
+}
+
+function valueContract(
+  symbol: ApiSymbol,
+  keywords: string[],
+  terms: Terms,
+  holder: ApiSymbol | undefined,
+): Contract {
+  const [declared, value] = cutAt(terms, '=');
+  const [
+    [list],
+    written = symbol.kind === 'variable' && declared[0] !== ':' && declared.length > 0 ? declared : undefined,
+  ] = cutAt(declared, ':');
+  const literal = value && symbol.kind !== 'enum member' ? typeOfLiteral(spell(respell(value))) : undefined;
+  const type = written ? respell(written) : literal ? [literal] : undefined;
+  const parameters =
+    symbol.shape?.parameters && typeof list === 'object' ? parametersIn(list.terms) : undefined;
+  if (symbol.kind === 'constructor') return constructorContract({ parameters }, holder);
+  if (symbol.kind !== 'accessor') {
+    const isFixed =
+      !!parameters ||
+      symbol.kind === 'enum member' ||
+      keywords.some((word) => /^(readonly|const|default|namespace)$/.test(word));
+    return {
+      parameters,
+      type,
+      value: value && respell(value),
+      isDiscardable: !!parameters,
+      isWritable: !isFixed,
+    };
+  }
+  // A getter and its setter are used as one property.
+  const isPaired = (holder?.members ?? []).some(
+    (other) => other !== symbol && other.kind === 'accessor' && other.name === symbol.name,
+  );
+  if (keywords.includes('get')) return { type, isWritable: isPaired };
+  return { type: parameters?.[0]?.type, isWritable: true, isImplied: isPaired };
+}
+
+function parametersIn(list: Terms): ContractParameter[] {
+  return splitAt(list, ',').map((parameter) => {
+    const [declared, value] = cutAt(parameter, '=');
+    const [head, type] = cutAt(declared, ':');
+    const isRest = head[0] === '...';
+    const name = head[Number(isRest)];
+    return {
+      name: typeof name === 'string' ? name : undefined,
+      type: type && respell(type),
+      default: value && respell(value),
+      isOptional: isRest || !!value || head.includes('?'),
+      isRest,
+    };
+  });
+}

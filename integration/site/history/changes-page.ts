@@ -1,0 +1,95 @@
+import type { Element } from 'hast';
+import { destinationOf } from '../../history/bookmarks.ts';
+import type { Change } from '../../history/change.ts';
+import type { Step } from '../../history/timeline.ts';
+import { dataFolder } from '../../links/addresses.ts';
+import { type Child, element } from '../../model/tree.ts';
+import type { EntryHeading } from '../entry.ts';
+import { generatedPage } from '../generated/page.ts';
+import { commaSeparated, hyperlink, part, symbolLink } from '../render/elements.ts';
+import type { PageContent } from '../render/render-page.ts';
+import { headingNodes, renderToc } from '../render/toc.ts';
+import type { Site } from '../site.ts';
+import { say } from '../words.ts';
+import { type ChangeGroup, groupChanges, headlineOf, patchOf, remarksOn, titleOfKind } from './describe.ts';
+
+const usualRoute = 'api-changes';
+
+/** Where the page of API changes is, if the site has a history and an API. It makes way for any other page. */
+export function changesRouteOf({ history, pages, pageIndex, host }: Site): string | undefined {
+  const hasApi =
+    pages.some(({ kind }) => kind === 'reference') || history.steps.some(({ changes }) => changes.length > 0);
+  if (history.steps.length === 0 || !hasApi) return undefined;
+  const isTaken = pageIndex.atAddress(usualRoute) || host.holderOf(usualRoute);
+  return isTaken ? `${dataFolder}/${usualRoute}` : usualRoute;
+}
+
+/** What each release changed, newest first. */
+export function changesPage(site: Site): PageContent {
+  const { history, settings, words } = site;
+  const headings: EntryHeading[] = [];
+  const heading = (depth: number, slug: string, text: string): Element => {
+    headings.push({ depth, slug, text });
+    return element(`h${depth}`, { id: slug }, [text]);
+  };
+  const isWorthListing = ({ to, changes }: Step): boolean =>
+    to !== undefined || changes.length > 0 || history.steps.length === 1;
+  const content = history.steps
+    .filter(isWorthListing)
+    .toReversed()
+    .flatMap(({ from, to, changes }) => {
+      const id = to ?? 'unreleased';
+      return [
+        heading(2, id, to ?? words.unreleased),
+        element('p', {}, [
+          say(words, changes.length > 0 ? 'comparedWith' : 'noChangesSince', { release: from }),
+        ]),
+        ...groupChanges(changes, words).flatMap((group) => [
+          heading(3, `${id}-${group.key}`, group.title),
+          listOf(group, site),
+        ]),
+      ];
+    });
+  const description = say(words, 'apiChangesDescription', { site: settings.title });
+  return {
+    ...generatedPage(words.apiChanges, description, content),
+    headings,
+    tocHtml: renderToc(headingNodes(headings)),
+  };
+}
+
+function listOf({ key, modules }: ChangeGroup, site: Site): Element {
+  const rows = modules.flatMap(({ title, changes }) => {
+    const items = (): Element[] => changes.map((change) => itemOf(change, key === 'breaking', site));
+    return [
+      element('dt', {}, [title]),
+      element('dd', {}, key === 'added' ? namesOf(changes, site) : [element('ul', {}, items())]),
+    ];
+  });
+  return part('dl', 'changes', rows);
+}
+
+/** Additions are many, and each is shown in full where its link leads. Overloads are named once. */
+function namesOf(changes: readonly Change[], site: Site): Child[] {
+  const distinct = changes.filter(({ fullName }, index) => fullName !== changes[index - 1]?.fullName);
+  return commaSeparated(distinct.map((change) => linked(change, change.fullName, site)));
+}
+
+function itemOf(change: Change, namesKind: boolean, site: Site): Element {
+  const { words } = site;
+  const lines = patchOf(change).map(({ mark, text }) =>
+    element(mark === '-' ? 'del' : 'ins', {}, [`${mark} ${text}\n`]),
+  );
+  return element('li', {}, [
+    ...(namesKind ? [`${titleOfKind(change.change, words)} `] : []),
+    linked(change, headlineOf(change), site),
+    ...remarksOn(change, words).map((remark) => ` ${remark}`),
+    ...(lines.length > 0 ? [part('div', 'patch', lines)] : []),
+  ]);
+}
+
+function linked({ subject }: Change, label: string, site: Site): Element {
+  const code = element('code', {}, [label]);
+  if (!subject) return code;
+  return (subject.is === 'symbol' ? symbolLink : hyperlink)(destinationOf(subject, site).href, code);
+}
