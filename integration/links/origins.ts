@@ -1,6 +1,8 @@
-import { posix, resolve } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { append, compareNaturally } from '../base/collections.ts';
+import { withoutExtension } from '../base/paths.ts';
 import type { Origin } from '../model/origin.ts';
+import type { ProjectFiles } from '../sources/project-files.ts';
 import type { LinkedPage } from './linked.ts';
 
 /** Finds pages by the addresses that their own generators give them. */
@@ -55,6 +57,16 @@ export function placesInOrigin(path: string, origin: Origin): string[] {
   // A browser seeks an image from the page's address, but no generator seeks a page's source there.
   const isSource = /\.(?:mdx?|markdown)$/i.test(path);
   return [path, ...(isSource || origin.isPresumed ? [] : [fromPage(path, origin)])].flatMap(placesOf);
+}
+
+/** A file at one of these places that a generator makes a page of, such as `gallery.astro` for `gallery`. */
+export function sourceOfPage(places: string[], files: ProjectFiles): string | undefined {
+  const sources = places.flatMap((place) => {
+    const stem = place.replace(/\.html$/, '');
+    const beside = files.list(dirname(stem)).map((name) => join(dirname(stem), name));
+    return beside.filter((file) => withoutExtension(file) === stem);
+  });
+  return sources.find((file) => /\.(?:mdx?|mdoc|[jt]sx?|astro|vue)$/.test(file));
 }
 
 /** The address of a page, as a link from the top of the site would give it. */

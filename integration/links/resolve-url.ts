@@ -1,11 +1,12 @@
-import { dirname, join, posix, resolve } from 'node:path';
+import { dirname, posix, resolve } from 'node:path';
 import { extensionOf, withoutExtension } from '../base/paths.ts';
+import { knownOrigin } from '../model/origin.ts';
 import type { Reference } from '../model/reference.ts';
 import { routesFor, tryDecode, withFragment } from './addresses.ts';
 import type { LinkContext } from './context.ts';
 import { hostAddressAt } from './host-addresses.ts';
 import type { LinkedPage, Resolution } from './linked.ts';
-import { placesInOrigin } from './origins.ts';
+import { placesInOrigin, sourceOfPage } from './origins.ts';
 import { findFragment, resolveFile, resolveFragment } from './resolve-file.ts';
 import { indexRoute, indexRouteBeside } from './routes.ts';
 import { isExternal, isScriptUrl, splitUrl } from './urls.ts';
@@ -44,7 +45,8 @@ export function resolveUrl(
   const href = addressBeyondPages(path, page, context);
   if (href) return { link: { href: withFragment(href + parts.query, tryDecode(fragment)), label: path } };
   const place =
-    onDisk.find((candidate) => context.files.kindOf(candidate)) ?? sourceOfPage(path, onDisk, page, context);
+    onDisk.find((candidate) => context.files.kindOf(candidate)) ??
+    (knownOrigin(page) && namesPage(path) ? sourceOfPage(onDisk, context.files) : undefined);
   if (place || reference.usage || !namesPage(path))
     return resolveFile(place ?? onDisk[0] ?? path, fragment, reference, context);
   return {
@@ -67,22 +69,6 @@ export function placesOnDisk(
   }
   const inRepository = resolve(files.topOf(folder), `.${path}`);
   return page.origin?.isPresumed ? [inRepository, ...inOrigin] : [...inOrigin, inRepository];
-}
-
-/** The file that a manual's own generator makes a page of, such as `showcase.astro` for `/showcase`. */
-function sourceOfPage(
-  path: string,
-  onDisk: string[],
-  { origin }: LinkedPage,
-  { files }: LinkContext,
-): string | undefined {
-  if (!origin || origin.isPresumed || !namesPage(path)) return undefined;
-  return onDisk.map(withoutExtension).flatMap((stem) => {
-    const beside = files.list(dirname(stem)).map((name) => join(dirname(stem), name));
-    return beside.filter(
-      (file) => withoutExtension(file) === stem && /\.(?:mdx?|mdoc|[jt]sx?|astro|vue)$/.test(file),
-    );
-  })[0];
 }
 
 export function namesPage(path: string): boolean {

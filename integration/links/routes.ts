@@ -8,6 +8,7 @@ import {
   withoutExtension,
 } from '../base/paths.ts';
 import type { Finding } from '../model/finding.ts';
+import { knownOrigin } from '../model/origin.ts';
 import type { Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import { startOf } from '../model/source-file.ts';
@@ -106,8 +107,8 @@ function isReadme(page: Page): boolean {
 }
 
 /** Another generator's `404.md` is never linked to, so it may be anywhere. */
-function isErrorPageOfManual({ file, origin }: Page): boolean {
-  return origin?.isPresumed !== true && origin !== undefined && stemOf(file.path) === '404';
+function isErrorPageOfManual(page: Page): boolean {
+  return knownOrigin(page) !== undefined && stemOf(page.file.path) === '404';
 }
 
 function standsForFolder(page: Page): boolean {

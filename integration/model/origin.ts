@@ -21,6 +21,11 @@ export interface Origin {
   isPresumed?: boolean;
 }
 
+/** A page's origin, if its generator was recognised. */
+export function knownOrigin({ origin }: { origin?: Origin }): Origin | undefined {
+  return origin?.isPresumed ? undefined : origin;
+}
+
 /** The pages of a manual that are in one language and for one version. */
 export interface Edition {
   folder: string;

@@ -1,4 +1,5 @@
 import { groupBy } from '../base/collections.ts';
+import { knownOrigin } from '../model/origin.ts';
 import { SourceFile } from '../model/source-file.ts';
 import { markupNamed } from './choose-reader.ts';
 import { type SharedWork, TrackingContext } from './context.ts';
@@ -8,7 +9,7 @@ import { type FoundReading, failure, type Reading } from './read-file.ts';
 
 /** One page of each manual that was written for another generator. Its markup knows where the navigation is. */
 export function onePageOfEachManual(readings: FoundReading[]): FoundReading[] {
-  const inManuals = readings.filter(({ page }) => page?.origin && !page.origin.isPresumed);
+  const inManuals = readings.filter(({ page }) => page && knownOrigin(page));
   return [...groupBy(inManuals, ({ page }) => page?.origin?.root).values()].flatMap(([first]) => first ?? []);
 }
 

@@ -1,5 +1,4 @@
 import { dirname, join, resolve } from 'node:path';
-import { remember } from '../../base/collections.ts';
 import { extensionOf, posixRelative, stemOf, withoutExtension } from '../../base/paths.ts';
 import { tryDecode } from '../../links/addresses.ts';
 import { isPublishable } from '../../links/assets.ts';
@@ -10,14 +9,13 @@ import { namesPage, placesOnDisk } from '../../links/resolve-url.ts';
 import { splitUrl } from '../../links/urls.ts';
 import type { Finding } from '../../model/finding.ts';
 import type { FileTarget, UrlTarget } from '../../model/reference.ts';
-import { listProject } from '../../sources/list-project.ts';
-import { Catalogue } from './catalogue.ts';
 import { Editions } from './editions.ts';
 import { readFragment } from './fragment.ts';
 import { certain, firstAnswer, type Guess, isAnswer, suggest } from './guess.ts';
 import { importedDocsOf, mostSuggestions, Rewriter } from './rewrite/rewriter.ts';
 import type { LostFile } from './rules/files.ts';
 import { rules } from './rules.ts';
+import { isSafe, originOfAddress } from './safety.ts';
 import { Usage, type Use } from './usage.ts';
 
 /** No real target is as long, and the rules need not be linear below it. */
@@ -28,8 +26,6 @@ export class Adviser {
   readonly usage: Usage;
   readonly #site: LinkedSite;
   readonly #editions: Editions;
-  readonly #catalogues = new Map<string, Catalogue>();
-  #files: string[] | undefined;
 
   constructor(site: LinkedSite) {
     this.#site = site;
@@ -57,14 +53,14 @@ export class Adviser {
     const [folder, written] = [dirname(span.file.path), target.replace(/^"|"$/g, '')];
     const extension = extensionOf(written) ? '' : extensionOf(span.file.path);
     const onDisk = resolve(folder, written + extension);
-    const suggestions = firstAnswer(rules.file, { onDisk, catalogue: this.#catalogueAt(onDisk) })
+    const suggestions = firstAnswer(rules.file, { onDisk, catalogue: this.#editions.catalogueAt(onDisk) })
       .likely.filter((path) => path !== span.file.path && path !== onDisk)
       .map((path) => posixRelative(folder, extension ? withoutExtension(path) : path));
     return { ...finding, suggestions: suggestions.slice(0, mostSuggestions) };
   }
 
   guessAnchor(use: Use, page: LinkedPage, fragment: string): Guess {
-    const catalogue = this.#catalogueAt(page.url ? use.page.file.path : page.file.path);
+    const catalogue = this.#editions.catalogueAt(page.url ? use.page.file.path : page.file.path);
     const lost = { ...readFragment(fragment, page, this.usage.around(use), catalogue), page };
     const guess = firstAnswer(rules.anchor, lost);
     const found = guess.likely[0]?.page ?? page;
@@ -77,7 +73,7 @@ export class Adviser {
     const { namings } = this.#site.symbolIndex;
     const own = namings.get(page.reader);
     const [query] = (own ? [own] : [...namings.values()]).flatMap((naming) => naming.query(text) ?? []);
-    const catalogue = this.#catalogueAt(page.file.path);
+    const catalogue = this.#editions.catalogueAt(page.file.path);
     const lost = { text, query, pages: [page, ...importedDocsOf(page)], catalogue };
     const rewriter = this.rewriter(broken);
     return rewriter.advise(finding, firstAnswer(rules.name, lost), rewriter.toName);
@@ -90,9 +86,9 @@ export class Adviser {
     const parts = target.kind === 'url' ? splitUrl(url) : target;
     const [path, fragment] = [url ? tryDecode(parts.path) : parts.path, tryDecode(parts.fragment ?? '')];
     const [onDisk = path] = url ? placesOnDisk(path, reference, page, this.#site) : [];
-    const meant =
-      near?.file.path ?? (isSiteAddress(path, broken) ? join(page.origin?.root ?? '', path) : onDisk);
-    const catalogue = this.#catalogueAt(meant);
+    const root = originOfAddress(path, broken)?.root;
+    const meant = near?.file.path ?? (root ? join(root, path) : onDisk);
+    const catalogue = this.#editions.catalogueAt(meant);
     const follow = (other: string): Link | undefined => rewriter.follow({ kind: 'url', url: other });
 
     let guess = firstAnswer(rules.link, { url, uses: this.usage.at(broken), follow, catalogue });
@@ -100,43 +96,13 @@ export class Adviser {
       guess = near
         ? this.guessAnchor(broken, near, fragment)
         : this.#guessPage(broken, { path, onDisk, catalogue }, fragment);
-    if (!this.#isSafe(guess, path, meant, broken)) guess = { ...guess, isCertain: false };
+    const to = guess.likely[0]?.page;
+    if (to && !isSafe({ ...broken, path, fragment, meant, to }, this.#editions, this.#site))
+      guess = { ...guess, isCertain: false };
     // A link to a file that has no page leads to the repository, once its path is right.
     return near || guess.likely.length > 0 || (guess.reason && namesPage(path))
       ? rewriter.advise(finding, guess, rewriter.toPlace)
       : rewriter.advise(finding, firstAnswer(rules.file, { onDisk, catalogue }), rewriter.toFile);
-  }
-
-  /** Whether a link may be rewritten to lead to the likeliest page. `meant` is the file that it names today. */
-  #isSafe({ likely: [first] }: Guess, path: string, meant: string, broken: BrokenReference): boolean {
-    const { page, near } = broken;
-    if (!first || first.page === near) return true;
-    const [edition, own] = [
-      this.#editions.at(near?.url ? page.file.path : meant),
-      this.#editions.at(page.file.path),
-    ];
-    if (!this.#editions.holds(edition, first.page)) return false;
-    if (this.#editions.isArchived(first.page.file.path) && !this.#editions.isArchived(meant)) return false;
-    if (near) return true;
-    // In a translation, a lost link to the original may lack its `/de`, or have one `../` too many.
-    if (edition === '' && !this.#editions.holds(own, first.page)) return false;
-    // An address in a part of the site that has no pages here, such as `/blog/`, may be a plugin's.
-    const { origin } = page;
-    return (
-      !origin || !isSiteAddress(path, broken) || this.#site.pageIndex.origins.hasPagesBeside(path, origin)
-    );
-  }
-
-  /** What there is in the language and version of a file. Partials are no place to send a link. */
-  #catalogueAt(path: string): Catalogue {
-    const [site, editions, edition] = [this.#site, this.#editions, this.#editions.at(path)];
-    return remember(this.#catalogues, edition, () => {
-      const pages = site.pages.filter((page) => !page.unlisted && editions.holds(edition, page));
-      return new Catalogue(site, pages, () => {
-        this.#files ??= listProject(site.settings, site.files);
-        return this.#files.filter((file) => editions.at(file) === edition);
-      });
-    });
   }
 
   /** Finds the page, then the fragment on it, which may need mending too. */
@@ -153,10 +119,4 @@ export class Adviser {
     const isCertain = guess.isCertain && !!onEach[0]?.isCertain;
     return { ...guess, likely: onEach.flatMap(({ likely }) => likely), isCertain };
   }
-}
-
-/** Whether a link names a page by its address on the site of another generator. */
-function isSiteAddress(path: string, { page: { origin }, reference }: Use): boolean {
-  const isInManual = origin !== undefined && !origin.isPresumed;
-  return isInManual && reference.target.kind === 'url' && path.startsWith('/') && namesPage(path);
 }

@@ -7,6 +7,7 @@ import { commonFolder, isWithin } from '../../base/paths.ts';
 import { oneLine } from '../../base/text.ts';
 import { linkOf } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
+import { knownOrigin } from '../../model/origin.ts';
 import { element } from '../../model/tree.ts';
 import type { SourceTree } from './from-tree.ts';
 import { group, type NavNode, pagesIn } from './node.ts';
@@ -51,8 +52,8 @@ function pagesNamedBy(file: LinkedPage): Set<LinkedPage> {
   return pagesIn(nodesOfLists(file, file.body, () => []));
 }
 
-function isInManualOf(file: LinkedPage, { origin }: LinkedPage): boolean {
-  return origin !== undefined && !origin.isPresumed && origin.root === file.origin?.root;
+function isInManualOf(file: LinkedPage, page: LinkedPage): boolean {
+  return file.origin !== undefined && knownOrigin(page)?.root === file.origin.root;
 }
 
 /** A page that no item names is listed with the innermost of the folders that hold it. */

@@ -7,6 +7,7 @@ import { addressInOrigin } from '../../../links/origins.ts';
 import { sharedStart } from '../../../links/page-index.ts';
 import { namesPage } from '../../../links/resolve-url.ts';
 import { isExternal, splitUrl } from '../../../links/urls.ts';
+import { knownOrigin } from '../../../model/origin.ts';
 import type { Span } from '../../../model/source-file.ts';
 import { nameOfPage } from '../catalogue.ts';
 import type { Destination } from '../guess.ts';
@@ -80,7 +81,7 @@ function inSameCopy(
 
 function pathToFile(file: string, model: string, { page, reference }: Use, { files }: LinkedSite): string {
   const folder = dirname(reference.span.file.path);
-  const tops = page.origin?.isPresumed ? [] : (page.origin?.folders ?? []);
+  const tops = knownOrigin(page)?.folders ?? [];
   const [start, top] =
     tops
       .filter(([start, top]) => /^[^.]/.test(start) && model.startsWith(start) && isWithin(top, file))

@@ -30,8 +30,9 @@ export const docusaurus: Flavour = {
       .flatMap((item) => item.text() ?? []);
     const tops = [edition.folder, ...(statics.length > 0 ? statics : ['static']), 'src/pages', site];
     const { prefix, fallback } = edition;
+    const slash = manual.config.at('trailingSlash').value === true ? '/' : '';
     return {
-      addresses: [addressOf(page), idOf(path, frontMatter)].map((own) => posix.join(prefix, own)),
+      addresses: [addressOf(page) + slash, idOf(path, frontMatter)].map((own) => posix.join(prefix, own)),
       base: manual.config.text('baseUrl'),
       folders: [
         ...tops.map((top): [string, string] => ['/', resolve(site, top)]),
@@ -43,6 +44,7 @@ export const docusaurus: Flavour = {
         /(^|\/)_/.test(path) || ['draft', 'unlisted'].some((key) => frontMatter.at(key).value === true),
     };
   },
+  plainLink: (url) => url.replace(/^pathname:\/\//, ''),
   moves: (config) =>
     (config.at('plugins').find('redirects')?.items() ?? []).flatMap((move) =>
       [move.at('from'), ...move.at('from').items()].flatMap((from) => {

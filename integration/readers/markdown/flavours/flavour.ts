@@ -19,6 +19,8 @@ export interface Flavour {
   publish(page: ManualPage): Publication;
   /** The addresses that the config sends on to others. */
   moves?(config: Config): [from: string, to: string][];
+  /** A link in a form of its own, as a plain one. */
+  plainLink?(url: string): string;
   /** How it makes the ids of headings, if not as GitHub does. */
   slugs?(config: Config): Slugs;
   /** An edition's sidebar. If it is empty, the pages are listed as their folders hold them. */

@@ -1,5 +1,7 @@
 import { dirname, join, posix, relative } from 'node:path';
+import type { Root } from 'hast';
 import { groupBy } from '../../../base/collections.ts';
+import { eachElement } from '../../../base/hast.ts';
 import { posixRelative, withoutExtension } from '../../../base/paths.ts';
 import type { Origin } from '../../../model/origin.ts';
 import type { Draft } from '../../../model/page.ts';
@@ -19,6 +21,7 @@ export function placed(draft: Draft, keys: Record<string, unknown>, context: Rea
   const { label, order } = hintsOnPage(frontMatter, context);
   const slugs = manual?.flavour.slugs?.(manual.config);
   if (slugs && !draft.compiled) addGeneratorIds(draft.body, slugs);
+  if (manual?.flavour.plainLink) respellLinks(draft.body, manual.flavour.plainLink);
   const place = manual ? placeInManual(manual, frontMatter, context) : presumedPlace(frontMatter, context);
   return { ...draft, ...place, label: label ?? draft.label, sidebar: { ...place.sidebar, order } };
 }
@@ -62,6 +65,13 @@ function placeInManual(manual: Manual, frontMatter: Config, context: ReadContext
     unlisted: isNoPage,
     sidebar: { folders: hints.map((own) => ({ ...own, order: own.order ?? order })) },
   };
+}
+
+function respellLinks(body: Root, respell: (url: string) => string): void {
+  eachElement(body, ({ data }) => {
+    const target = data?.reference?.target;
+    if (target?.kind === 'url') target.url = respell(target.url);
+  });
 }
 
 function below({ prefix }: ManualEdition, address: string): string {
