@@ -37,7 +37,7 @@ export function pageEntry(
     id,
     data,
     filePath: posixRelative(fileURLToPath(config.root), file.path),
-    digest: generateDigest(generateDigest(data) + (compiled ? file.text : html)),
+    digest: generateDigest({ data, content: generateDigest(compiled ? file.text : html) }),
     rendered: { html, metadata: { headings } },
     deferredRender: compiled,
   };

@@ -8,19 +8,18 @@ import { addressKey, translatedHref } from './locale.ts';
 type Item = StarlightRouteData['sidebar'][number];
 type Link = Extract<Item, { type: 'link' }>;
 
-/** A longer list starts folded, unless it holds the current page. */
-const screenful = 24;
+/** If docmoor's part is longer than a screen, its groups start folded, but for those that hold the current page. */
+const collapsed = sizeOf(data.sidebar) > 24;
 
 export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute: route }, url }) => {
-  const itemOf = ({ label, href, children }: SidebarNode, isTop = false): Item => {
+  const itemOf = ({ label, href, children }: SidebarNode): Item => {
     if (href === undefined || children.length > 0) {
       // Starlight's groups are no links, so a group's own page comes first in it.
       const nodes = href === undefined ? children : [{ label, href, children: [] }, ...children];
-      const collapsed = !isTop || nodes.length > screenful;
       return {
         type: 'group',
         label,
-        entries: nodes.map((node) => itemOf(node)),
+        entries: nodes.map(itemOf),
         collapsed,
         badge: undefined,
       };
@@ -30,12 +29,15 @@ export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute: rout
     return { type: 'link', label, href: own, isCurrent, badge: undefined, attrs: {} };
   };
   const { label, sidebar } = data;
-  const itemsOf = (nodes: SidebarNode[]): Item[] => nodes.map((node) => itemOf(node, true));
   route.sidebar = linksIn(route.sidebar).some(isPlaceholder)
-    ? withPlaceholder(route.sidebar, itemsOf(sidebar))
-    : [...route.sidebar, ...itemsOf(label ? [{ label, children: sidebar }] : sidebar)];
+    ? withPlaceholder(route.sidebar, sidebar.map(itemOf))
+    : [...route.sidebar, ...(label ? [{ label, children: sidebar }] : sidebar).map(itemOf)];
   repaginate(route);
 });
+
+function sizeOf(nodes: SidebarNode[]): number {
+  return nodes.reduce((size, { children }) => size + 1 + sizeOf(children), 0);
+}
 
 function isPlaceholder(item: Item): boolean {
   return item.type === 'link' && 'data-docmoor-sidebar' in item.attrs;

@@ -1,23 +1,16 @@
-import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { docmoor, repositoryRoot, serve, start } from '../support/cli.ts';
+import { docmoor, serve, start } from '../support/cli.ts';
 import { contentsOf, createFolder, project, removeFolder, writeFiles } from '../support/project.ts';
+import { sourceModule, withPackages } from './hosts.ts';
 
-const source = (path) => JSON.stringify(pathToFileURL(join(repositoryRoot, 'integration', path)).href);
-const configWith = (integrations) =>
-  `import docmoor from ${source('index.ts')};\nexport default { integrations: [${integrations}] };`;
-const withPackages = (root) => {
-  symlinkSync(join(repositoryRoot, 'node_modules'), join(root, 'node_modules'));
-  return root;
-};
+const configWith = (integrations) => `import docmoor from ${sourceModule('index.ts')};
+  export default { cacheDir: 'cache', vite: { cacheDir: 'cache/vite' }, integrations: [${integrations}] };`;
 
 const host = {
   'package.json': '{ "type": "module" }',
-  'astro.config.mjs': configWith("docmoor({ title: 'Mill', sources: ['doc', 'lib'] })").replace(
-    'default {',
-    "default { cacheDir: 'cache', vite: { cacheDir: 'cache/vite' },",
+  'astro.config.mjs': configWith(
+    "docmoor({ title: 'Mill', sources: ['doc', 'lib'], sidebar: ['doc/secret.md', 'doc', 'lib'] })",
   ),
   'doc/flour.md':
     '---\ngrade: 550\nmilled: 2024-03-01\nkind: recipe\n---\n# Flour\n\nSince VERSION, use [grind].\n\n## Sifting\n',
@@ -32,7 +25,7 @@ proc crush*() {.deprecated: "Use grind.".} = discard
 `,
   'src/content.config.ts': `import { defineCollection } from 'astro:content';
     import { z } from 'astro/zod';
-    import { docmoorLoader, docmoorSchema, docmoorSymbolLoader } from ${source('astro/loader.ts')};
+    import { docmoorLoader, docmoorSchema, docmoorSymbolLoader } from ${sourceModule('astro/loader.ts')};
 
     const extend = z.object({
       title: z.string().transform((title) => title + ' <new>'),

@@ -7,6 +7,11 @@ export interface Locales {
   all: string[];
 }
 
+export interface Language {
+  lang: string;
+  dir?: 'ltr' | 'rtl';
+}
+
 /** Starlight takes its languages from its own config, or else from Astro's. */
 export function localesOf(
   { locales, defaultLocale }: StarlightUserConfig,
@@ -21,6 +26,19 @@ export function localesOf(
   const paths = i18n.locales.map((locale) => (typeof locale === 'string' ? locale : locale.path));
   const main = isPrefixed ? i18n.defaultLocale : '';
   return { main, all: paths.map((path) => (path === i18n.defaultLocale ? main : path)) };
+}
+
+/** The main language, which docmoor's pages are in, and the way that it is written. */
+export function mainLanguageOf(
+  { locales }: StarlightUserConfig,
+  { i18n }: AstroConfig,
+  { main }: Locales,
+): Language {
+  const locale = locales?.[main || 'root'];
+  return {
+    lang: locale?.lang ?? i18n?.defaultLocale ?? (main || 'en'),
+    dir: locale && (locale.dir ?? 'ltr'),
+  };
 }
 
 /** The route at which Starlight's language menu expects a page of the main language in another. */

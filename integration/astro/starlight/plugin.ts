@@ -8,7 +8,7 @@ import type { StarlightPlugin } from '@astrojs/starlight/types';
 import { createIntegration } from '../integration.ts';
 import { shipped } from '../package-files.ts';
 import { starlightHooks } from './hooks.ts';
-import { localesOf } from './locales.ts';
+import { localesOf, mainLanguageOf } from './locales.ts';
 import { integrationOptions, type StarlightOptions, underLocale } from './options.ts';
 import { announcePlugin } from './started.ts';
 
@@ -49,10 +49,10 @@ export default function docmoor({ frontmatter = {}, ...options }: StarlightOptio
           { ...started.host, hostPagesDir },
           started.line,
         );
+        const language = mainLanguageOf(config, astroConfig, locales);
+        const setup = { locales, language, frontmatter, paginates: config.pagination ?? true };
         addIntegration(integration);
-        addIntegration(
-          starlightHooks(integration, { locales, frontmatter, paginates: config.pagination ?? true }),
-        );
+        addIntegration(starlightHooks(integration, setup));
         // Early, so that other plugins which rearrange the sidebar see docmoor's pages in it.
         addRouteMiddleware({ entrypoint: shipped('starlight/route-middleware.ts'), order: 'pre' });
       },

@@ -7,11 +7,12 @@ import type { NavNode } from '../../site/navigation/node.ts';
 import type { Site } from '../../site/site.ts';
 import type { Snapshot } from '../../snapshot.ts';
 import { astroRouteOf } from '../folder-pages.ts';
-import { type Locales, routeIn } from './locales.ts';
+import { type Language, type Locales, routeIn } from './locales.ts';
 
 /** What the plugin takes from its options and from Starlight's. */
 export interface Setup {
   locales: Locales;
+  language: Language;
   frontmatter: Record<string, unknown>;
   paginates: boolean;
 }

@@ -5,6 +5,7 @@ import type { Site } from '../site.ts';
 import type { Words } from '../words.ts';
 import { arrangeSite } from './arrange.ts';
 import { group, type NavNode } from './node.ts';
+import { onlyPublished } from './published.ts';
 
 /** The page that lists every other. */
 export const allPagesRoute = `${dataFolder}/all-pages`;
@@ -28,7 +29,7 @@ export class Navigation {
   readonly #readingOrder: EntryLink[] = [];
 
   constructor(site: Site) {
-    this.top = group('', arrangeSite(site));
+    this.top = group('', onlyPublished(arrangeSite(site), site));
     this.words = site.words;
     this.#allPagesHref = site.addresses.page(allPagesRoute);
     this.#visit(this.top, 'pages', []);
