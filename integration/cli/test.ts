@@ -34,7 +34,11 @@ async function test(paths: string[], flags: TestFlags): Promise<'done' | 'findin
 
   const { options, host } = await projectFor(paths, flags);
   const line = new ProgressLine();
-  const outcome = await new Pipeline(options, { ...host, sourcesOnly: paths.length > 0 }).run(line.report);
+  // Private routines have examples too.
+  const outcome = await new Pipeline(
+    { ...options, internal: true },
+    { ...host, sourcesOnly: paths.length > 0 },
+  ).run(line.report);
   const { nim, backend, docCmd, timeout: seconds, jobs = availableParallelism() } = flags;
   // Each running command listens for docmoor's own end.
   process.setMaxListeners(process.getMaxListeners() + jobs);

@@ -59,6 +59,12 @@ test('with no compiler, docmoor test says so and exits 2', async () => {
   expect(status).toBe(2);
 });
 
+test('--doc-cmd skip needs no compiler, and counts every example as skipped', async () => {
+  const root = project({ 'a.nim': 'runnableExamples: nope\n', 'b.md': '```nim test\nnope\n```\n' });
+  const { status, stdout } = await docmoor(root, ['test', '--doc-cmd', 'skip'], { PATH: root });
+  expect([status, stdout]).toEqual([0, '2 examples: 2 skipped.\n']);
+});
+
 describe.skipIf(!isInstalled('nim'))('with Nim, docmoor test', () => {
   const run = (root: string) => docmoor(root, ['test', '--timeout', '170']);
 
@@ -83,6 +89,25 @@ when defined(cold):
     const before = readdirSync(root, { recursive: true });
     expect(await run(root)).toMatchObject({ status: 0, stdout: '4 examples: 3 passed, 1 skipped.\n' });
     expect(readdirSync(root, { recursive: true })).toEqual(before);
+  });
+
+  test("uses a module's own search paths, and lets only a private routine's example see it", async () => {
+    const root = project({
+      'pot.nimcfg': '--path:"parts"\n',
+      'parts/lid.nim': 'const size* = 3\n',
+      'pot.nim': `import lid
+proc half(): int =
+  runnableExamples: static: doAssert half() == 2
+  size div 2
+proc whole*(): int =
+  runnableExamples("-r:off -b:js"): static: doAssert whole() == 3 and not declared(half)
+  size
+`,
+    });
+    const { stdout } = await run(root);
+    expect(placesIn(stdout)).toEqual(['pot.nim:3']);
+    expect(stdout).toContain('half() == 2`');
+    expect(stdout).toContain('2 examples: 1 passed, 1 failed.');
   });
 
   test('reports each failure at its line, whatever the examples before it did', async () => {

@@ -40,3 +40,9 @@ test('theindex.html: signatures are checked, and headings, which it lacks, are t
     undefined,
   ]);
 });
+
+test("a manual's title is in its .idx file once", async () => {
+  const files = await published({ 'guide.md': '# Jars\n\n## Lids\n' });
+  const rows = String(files['guide/guide.idx']).trim().split('\n');
+  expect(rows.map((row) => row.split('\t', 2).join(' '))).toEqual(['markupTitle Jars', 'heading Lids']);
+});

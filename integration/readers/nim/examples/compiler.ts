@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { UserError } from '../../../base/errors.ts';
 import type { ExampleContext, PlacedExample } from '../../../model/examples.ts';
+import { modulePaths } from '../module/search-paths.ts';
 import { nimbleFor } from '../package/nimble.ts';
 
 export interface Toolchain {
@@ -38,7 +39,8 @@ export function searchPathsFor({ page }: PlacedExample, context: ExampleContext)
   const folder = dirname(page.file.path);
   // Only a module knows its package. A guide's examples import from the package that it stands in.
   const home = page.package ?? nimbleFor(folder, context)?.package;
-  return [...(page.source?.importPaths ?? []), ...(home ? [home.sourceFolder] : []), folder];
+  const own = modulePaths(page.file.path, context);
+  return [...(page.source?.importPaths ?? []), ...(home ? [home.sourceFolder] : []), ...own, folder];
 }
 
 /** The compiler replaces `$name` in the paths that it is given. */

@@ -40,8 +40,9 @@ function source(example: PlacedExample, index: number): string {
   return [...preludeOf(example, index), example.code.text, ''].join('\n');
 }
 
-function importOf({ page }: PlacedExample): string {
-  return `import ${quotedPath(page.file.path)}`;
+/** Only the example of a private symbol may see the module's private names. */
+function importOf({ page, symbol }: PlacedExample): string {
+  return `import ${quotedPath(page.file.path)}${symbol?.isPrivate ? ' {.all.}' : ''}`;
 }
 
 /** Nim runs modules in the order that they are imported. */

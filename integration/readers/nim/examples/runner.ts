@@ -16,8 +16,14 @@ import { failureOf } from './failure.ts';
 import { programFor, progressIn } from './program.ts';
 
 export async function startRunner(context: ExampleContext): Promise<ExampleRunner> {
+  // As for `nim doc`, this one value is no compiler option.
+  if (context.flags.docCmd?.trim() === 'skip') return { run: skip };
   const toolchain = await findToolchain(context);
   return { batchesOf, run: (batch) => attempt(batch, toolchain) };
+}
+
+async function skip(batch: Batch): Promise<Attempt> {
+  return { results: batch.map((example) => ({ example, outcome: 'skipped' })) };
 }
 
 /** The marks that a module's examples print tell which one the compiler, or the program, had got to. */

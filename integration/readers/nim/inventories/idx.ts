@@ -60,19 +60,12 @@ function fromNim1([term = '', link = '', title = '']: string[]): Row {
 
 /** In Nim 2's form. `link` is the page's file, from the top of the site. */
 export function writeIdx(document: ListedDocument, link: string): string {
-  const { name, title, language, symbols, places } = document;
+  const { name, title, language, symbols } = document;
   const isNim = language === 'nim';
   const rows: Row[] = [
     isNim ? ['nimTitle', title, link, `module ${name}`] : ['markupTitle', title, link, title],
+    ...rowsOfPlaces(document, link),
   ];
-  for (const { id, kind, text } of places) {
-    if (!text) continue;
-    rows.push(
-      kind === 'term'
-        ? ['idx', text, `${link}#${id}`, title]
-        : ['heading', text, `${link}#${id}`, ` ${text}`],
-    );
-  }
   for (const symbol of symbols) {
     const path = [...(symbol.holders ?? []), symbol.name].join('.');
     const signature = isNim ? nimTitleOf(symbol) : undefined;
@@ -86,4 +79,18 @@ export function writeIdx(document: ListedDocument, link: string): string {
   return rows
     .map((row) => `${row.map((column) => column.replace(/\s*[\t\r\n]\s*/g, ' ')).join('\t')}\t\t0\n`)
     .join('');
+}
+
+function rowsOfPlaces({ title, language, places }: ListedDocument, link: string): Row[] {
+  // `nim doc` would find a manual's title twice, and call a reference to it ambiguous.
+  const titleHeading = places.find(
+    ({ kind, text }) => language !== 'nim' && kind !== 'term' && text === title,
+  );
+  return places
+    .filter((place) => place.text && place !== titleHeading)
+    .map(({ id, kind, text }) =>
+      kind === 'term'
+        ? ['idx', text, `${link}#${id}`, title]
+        : ['heading', text, `${link}#${id}`, ` ${text}`],
+    );
 }

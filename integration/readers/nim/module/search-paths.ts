@@ -27,8 +27,7 @@ export class SearchPaths {
     const { source } = context;
     const folder = dirname(module);
     const configuration = configurationOf(folder, context);
-    const stem = module.replace(/\.nim$/i, '');
-    const own = [`${stem}.nim.cfg`, `${stem}.nims`].flatMap((path) => pathsIn(path, context));
+    const own = modulePaths(module, context);
     const library = configuration.library ?? source.importPaths.find((path) => isLibrary(path, context));
     this.#context = context;
     this.#libraryPaths = library ? libraryFolders.map((name) => join(library, name)) : [];
@@ -88,7 +87,13 @@ function configurationOf(folder: string, outer: ReadContext): Configuration {
   });
 }
 
-function pathsIn(configFile: string, context: ReadContext): string[] {
+/** The search paths in the configuration files that are named after a module. */
+export function modulePaths(module: string, context: Pick<ReadContext, 'read'>): string[] {
+  const stem = module.replace(/\.nim$/i, '');
+  return ['.nim.cfg', '.nimcfg', '.nims'].flatMap((extension) => pathsIn(stem + extension, context));
+}
+
+function pathsIn(configFile: string, context: Pick<ReadContext, 'read'>): string[] {
   const text = context.read(configFile)?.text ?? '';
   return [...text.matchAll(pathOption)].map(([, value = '']) =>
     resolve(dirname(configFile), pathOf(value.replace(/#.*/, ''))),
