@@ -1,6 +1,7 @@
 import { compareText, groupBy } from '../base/collections.ts';
 import type { LinkedSite } from '../links/link-site.ts';
-import { defaultSeverities } from '../model/codes.ts';
+import type { BrokenReference } from '../links/linked.ts';
+import { defaultSeverities, reportedOnce } from '../model/codes.ts';
 import type { Finding, RatedFinding } from '../model/finding.ts';
 import { locate } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
@@ -20,6 +21,7 @@ export function checkSite(site: LinkedSite, earlier: Finding[]): RatedFinding[] 
   const advised = [...bySpan.values()].flatMap(([broken]) => {
     if (!broken || settings.severity[broken.finding.code] === 'off') return [];
     const finding = adviser.onBrokenReference(broken);
+    if (isProse(broken, finding)) return [];
     return lacksInventory && !broken.near ? { ...finding, repair: undefined } : finding;
   });
   const others = earlier.map((finding) =>
@@ -27,6 +29,12 @@ export function checkSite(site: LinkedSite, earlier: Finding[]): RatedFinding[] 
   );
   const all = rate([...others, ...site.findings, ...advised, ...findDetours(site, adviser)], settings);
   return settings.baseline ? applyBaseline(all, readBaseline(settings.baseline)).fresh : all;
+}
+
+/** The rules know nothing that it could have meant, nor why it fails. */
+function isProse({ reference, finding }: BrokenReference, advised: Finding): boolean {
+  const hasAdvice = !!advised.suggestions?.length || advised.message !== finding.message;
+  return !!reference.mayBeProse && finding.code === 'unresolved-reference' && !hasAdvice;
 }
 
 /** Locates findings, applies the user's severities, and drops what an included file would repeat. */
@@ -42,7 +50,11 @@ export function rate(findings: Finding[], settings: Settings): RatedFinding[] {
       severity,
     });
   }
-  return [...distinct.values()].sort((a, b) => compareText(a.file, b.file) || a.span.start - b.span.start);
+  const sorted = [...distinct.values()].sort(
+    (a, b) => compareText(a.file, b.file) || a.span.start - b.span.start,
+  );
+  const firsts = reportedOnce.map((once) => sorted.find(({ code }) => code === once));
+  return sorted.filter((finding) => !reportedOnce.includes(finding.code) || firsts.includes(finding));
 }
 
 /** Whether a finding fails `check` and `--strict`. */

@@ -7,6 +7,7 @@ export const defaultSeverities = {
   'missing-anchor': 'error',
   'missing-image': 'error',
   'missing-include': 'error',
+  'generated-include': 'info',
   'unresolved-reference': 'warning',
   'ambiguous-reference': 'warning',
   'duplicate-anchor': 'warning',
@@ -22,6 +23,7 @@ export const defaultSeverities = {
   'unknown-role': 'warning',
   'unknown-syntax': 'warning',
   undrawn: 'info',
+  'older-dialect': 'info',
   'missing-attribute': 'warning',
   'misplaced-documentation': 'info',
   'unexpanded-call': 'info',
@@ -39,3 +41,6 @@ export const defaultSeverities = {
 } as const satisfies Record<string, Severity>;
 
 export type Code = keyof typeof defaultSeverities;
+
+/** One setting answers all the findings of such a code, so only the first is reported. */
+export const reportedOnce: readonly Code[] = ['older-dialect'];

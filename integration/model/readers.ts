@@ -58,6 +58,8 @@ export interface Markup {
   name: string;
   /** Lower case, with the dot. */
   extensions: string[];
+  /** Extensions that other kinds of file have too, such as `.txt`. Only the files that it `recognises` are pages. */
+  sharedExtensions?: string[];
   /** `text` is the file without its front matter, in which each number is the text that was typed. */
   read(text: Excerpt, context: ReadContext, frontMatter: Record<string, unknown>): Awaitable<Draft>;
   /** Reads the sidebar of a manual. It is called with one of the pages whose `origin` is in that manual. */

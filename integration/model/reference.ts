@@ -12,6 +12,8 @@ export interface Reference {
   usage?: 'image' | 'download';
   /** It may be plain prose, so it is no finding when it names nothing. */
   optional?: boolean;
+  /** Like `optional`, but it is a finding if it resembles a name, as a misspelt one would. */
+  mayBeProse?: boolean;
   /** What stood around the link's text, to be shown again if it does not resolve. */
   delimiters?: [before: string, after: string];
 }

@@ -3,6 +3,7 @@ import { extensionOf } from '../base/paths.ts';
 import type { Language, Markup } from '../model/readers.ts';
 import type { SourceFile } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
+import { markupSharing } from '../sources/shared-extensions.ts';
 import type { Dependencies, Pass } from './pass.ts';
 
 /** The markup that the source prefers, or else the first reader that will take the file. The user's are asked first. */
@@ -17,6 +18,8 @@ export function chooseReader(
   const able = settings.readers.filter(({ extensions }) => extensions.includes(extension));
   const chosen = markupNamed(preferred, settings);
   if (chosen && (able.length === 0 || able.includes(chosen))) return chosen;
+  const sharer = markupSharing(extension, file.text, settings);
+  if (sharer && able.length === 0) return sharer;
   // A file named outright, such as `notes.txt`, is read as Markdown.
   if (able.length <= 1) return able[0] ?? markupNamed('markdown', settings);
   const takesFile = (reader: Language | Markup): boolean =>

@@ -149,6 +149,14 @@ export class TrackingContext implements ReadContext {
         hint: 'Split the page.',
       };
     if (this.#pass.files.kindOf(path)) return undefined;
+    // Rules that ignore the including file too say nothing about what the build makes.
+    if (this.#record('ignored', path) === 'true' && this.#record('ignored', this.file.path) === 'false') {
+      return {
+        code: 'generated-include',
+        message: `${name} is ignored by git and has not been generated, so the page lacks what it holds.`,
+        hint: 'To document that too, generate it first.',
+      };
+    }
     return {
       code: 'missing-include',
       message: `There is no file ${name} to include.`,

@@ -5,12 +5,13 @@ import { extensionOf } from '../base/paths.ts';
 import type { Compiled } from '../model/compiler.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
+import { isIgnoredFile } from '../sources/ignore-rules.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import type { Outlined, Outlines } from './outlines.ts';
 
 /** Something that reading can ask of the project, and what it is asked about. */
 export type Question =
-  | [ask: 'text' | 'kind' | 'names' | 'realPath' | 'compiled', path: string]
+  | [ask: 'text' | 'kind' | 'names' | 'realPath' | 'ignored' | 'compiled', path: string]
   | [ask: 'outline', path: string, language: string]
   | [ask: 'siblings', ...extensions: string[]]
   | [ask: 'vote', markup: string, folder: string, extension: string];
@@ -94,6 +95,8 @@ export class Pass {
         return digest([this.outlineOf(question[1], question[2])?.json ?? '']);
       case 'compiled':
         return this.compiled.has(question[1]) ? digest([JSON.stringify(this.compiled.get(question[1]))]) : '';
+      case 'ignored':
+        return String(isIgnoredFile(question[1], files.topOf(this.settings.root), files.tree));
       case 'siblings':
         return digest(this.siblings(question.slice(1)));
       case 'vote':

@@ -9,6 +9,7 @@ import type { FolderEntry } from './file-tree.ts';
 import { HostSite } from './host-site.ts';
 import { gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored, rulesFrom } from './ignore-rules.ts';
 import type { ProjectFiles } from './project-files.ts';
+import { isManual } from './shared-extensions.ts';
 
 export interface FoundFile {
   path: string;
@@ -151,6 +152,7 @@ class Walker {
   }
 
   #wantsFile(path: string, name: string): boolean {
-    return this.#extensions.has(extensionOf(name)) && !notPages.test(name) && !this.found.has(path);
+    if (notPages.test(name) || this.found.has(path)) return false;
+    return this.#extensions.has(extensionOf(name)) || isManual(path, this.#settings, this.#files);
   }
 }

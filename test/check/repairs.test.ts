@@ -332,7 +332,7 @@ test('a wrong path to a file that has no page is repaired', async () => {
 
 test("a comment is told of a private name only in its module's imports", async () => {
   const messageWith = async (line) =>
-    (await findingIn({ 'a.nim': `## Of [litres].\n${line}`, 'b.nim': 'const litres = 1\n' })).message;
+    (await findingIn({ 'a.nim': `## See [litres].\n${line}`, 'b.nim': 'const litres = 1\n' })).message;
   expect(await messageWith('import b')).toContain('private');
   expect(await messageWith('')).not.toContain('private');
 });

@@ -97,7 +97,7 @@ function renderUnresolved(node: Element, reference: Reference, children: Element
   const words =
     children.length > 0 ? children : [text(String(node.properties.alt || textOf(reference.span)))];
   const typed = [text(before), ...words, text(after)];
-  return reference.optional
+  return reference.optional || reference.mayBeProse
     ? [...landings(id ? [id] : []), ...typed]
     : [part('span', 'unresolved', typed, id)];
 }

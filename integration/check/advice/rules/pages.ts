@@ -3,6 +3,7 @@ import { extensionOf, stemOf } from '../../../base/paths.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
 import { findFragment } from '../../../links/resolve-file.ts';
 import { namesPage } from '../../../links/resolve-url.ts';
+import { sharedExtensionsOf } from '../../../sources/shared-extensions.ts';
 import { keysOfPage, nameOfPage } from '../catalogue.ts';
 import type { Fragment } from '../fragment.ts';
 import { best, certain, type Guess, noGuess, suggest } from '../guess.ts';
@@ -21,7 +22,8 @@ export interface LostPage extends LostFile, Fragment {
 /** The file is there, but has no page. */
 export function unpublished({ path, name, catalogue }: LostPage): Guess {
   const { settings, files, pageIndex } = catalogue.site;
-  const extensions = [...settings.languages, ...settings.markups].flatMap((reader) => reader.extensions);
+  const shared = sharedExtensionsOf(settings);
+  const extensions = [...settings.readers.flatMap((reader) => reader.extensions), ...shared];
   const isMeant = (file: string): boolean =>
     namesPage(path)
       ? stemOf(file) === name && extensions.includes(extensionOf(file))
@@ -34,6 +36,10 @@ export function unpublished({ path, name, catalogue }: LostPage): Guess {
     const reason = `${files.nameOf(file)} has no page of its own, because ${page.file.name} includes it.`;
     const hint = 'Name the file itself as a source, or link to the page that includes it.';
     return { ...suggest([{ page }]), reason, hint };
+  }
+  if (shared.includes(extensionOf(file)) && namesPage(path)) {
+    const reason = `${files.nameOf(file)} exists, but was not taken for a manual.`;
+    return { ...noGuess, reason, hint: 'Name the file itself as a source, which publishes it.' };
   }
   const reason = `${files.nameOf(file)} exists, but it is excluded or outside the sources.`;
   return { ...noGuess, reason, hint: 'Add it to the sources, or remove the link.' };

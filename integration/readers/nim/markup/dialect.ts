@@ -6,17 +6,23 @@ export interface Dialect {
   hasMarkdown: boolean;
   /** Where the two disagree, as on indentation and on `[brackets]`, Markdown wins over RST. */
   prefersMarkdown: boolean;
+  /** Neither the module nor the options named it. */
+  isPresumed: boolean;
 }
 
 /** Like Nim's `doctype` pragma, it ignores case. The default is Markdown. */
-export function dialectNamed(doctype = 'Markdown'): Dialect {
-  const name = doctype.toLowerCase();
-  return { hasMarkdown: name !== 'rst', prefersMarkdown: name !== 'rst' && name !== 'rstmarkdown' };
+export function dialectNamed(doctype: string | undefined): Dialect {
+  const name = doctype?.toLowerCase();
+  return {
+    hasMarkdown: name !== 'rst',
+    prefersMarkdown: name !== 'rst' && name !== 'rstmarkdown',
+    isPresumed: !name,
+  };
 }
 
 /** The file's extension wins, because `doctype` is set for a whole source and mostly means its comments. */
 export function dialectOfFile(extension: string, doctype: Doctype | undefined): Dialect {
   if (extension === '.md') return dialectNamed('Markdown');
   if (extension === '.rst') return dialectNamed(doctype === 'RST' ? 'RST' : 'RstMarkdown');
-  return dialectNamed(doctype);
+  return dialectNamed(doctype ?? (extension === '.txt' ? 'RstMarkdown' : 'Markdown'));
 }

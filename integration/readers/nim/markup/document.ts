@@ -27,6 +27,7 @@ export class Document {
   readonly #tasks: (() => void)[] = [];
   readonly #rawHtml = new Map<Element, Excerpt>();
   readonly #reported = new Set<string>();
+  #words: Set<string> | undefined;
 
   constructor(kind: 'manual' | 'module', dialect: Dialect, context: ReadContext) {
     this.kind = kind;
@@ -50,6 +51,12 @@ export class Document {
   attribute(name: string): string | undefined {
     const { attributes } = this.context.source;
     return Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+  }
+
+  /** The words of the page's file, code and all, but for those that stand alone in brackets. */
+  wordsOutsideBrackets(): Set<string> {
+    this.#words ??= new Set(this.context.file.text.match(/\[[\p{L}\d_]+\]|[\p{L}\d_]+/gu));
+    return this.#words;
   }
 
   /** Text that is included or substituted many times is still reported once. */

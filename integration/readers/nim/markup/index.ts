@@ -17,6 +17,7 @@ import { recognises } from './recognises.ts';
 export const nimMarkup: Markup = {
   name: 'nim',
   extensions: ['.md', '.rst'],
+  sharedExtensions: ['.txt'],
   recognises,
   spellHeading,
   layOut,

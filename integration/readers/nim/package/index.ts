@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { Draft, Standing } from '../../../model/page.ts';
 import type { ReadContext } from '../../../model/readers.ts';
+import { textOf } from '../../../model/source-file.ts';
 import type { ModuleContents } from '../module/contents.ts';
 import type { DocItem } from '../syntax/documentation.ts';
 import type { Token } from '../syntax/tokens.ts';
@@ -37,7 +38,9 @@ export function placeInPackage(
 
 /** A prelude holds only imports, which `import` would not pass on. Its text says to include it. */
 function isForIncluding(contents: ModuleContents): boolean {
-  const saysSo = contents.docs.some((item) => item.is === 'comment' && /\binclude\b/i.test(item.token.text));
+  const saysSo = contents.docs.some(
+    (item) => item.is === 'comment' && /\binclude\b/i.test(textOf(item.token)),
+  );
   return saysSo && !hasPublicNames(contents) && contents.imports.some(({ implicit }) => !implicit);
 }
 

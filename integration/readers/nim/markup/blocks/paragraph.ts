@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast';
 import { element } from '../../../../model/tree.ts';
 import { type Line, partOf } from '../lines.ts';
+import { noteOlderDialect } from '../older-dialect.ts';
 import { asTyped, type BlockParser } from './parser.ts';
 
 /** Inline markup that can span two lines: how the first line ends, and how the second closes it. */
@@ -15,6 +16,8 @@ export function paragraph(parser: BlockParser): ElementContent[] {
   const lines = takeParagraph(parser);
   const last = lines.pop();
   if (!last) return [];
+  if (/\w::$/.test(last.text) && (parser.peek()?.indent ?? 0) > last.indent)
+    noteOlderDialect(parser, last, 'in Markdown, "::" does not start code');
   const literal = announcesLiteral(parser, last) ? takeLiteral(parser) : [];
   const ending = literal.length > 0 ? withoutLiteralMarker(last) : withoutFence(parser, last);
   if (ending.text && ending.text !== '\\') lines.push(ending);

@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast';
 import { element, text } from '../../../../model/tree.ts';
 import { type Line, partOf, withoutBlanks } from '../lines.ts';
+import { isOnlyList, noteOlderDialect } from '../older-dialect.ts';
 import { fence } from './fence.ts';
 import { asTyped, type BlockParser, type BlockReader } from './parser.ts';
 
@@ -14,7 +15,9 @@ export function indented(parser: BlockParser, line: Line): ElementContent[] {
   const fenced = line.indent < codeMargin || line.gap === 0 ? fence(parser, line) : undefined;
   if (fenced) return fenced();
   if (line.indent < codeMargin) return parser.readWithin(line.indent);
-  return [asTyped(parser.takeWhile(({ indent }) => indent >= codeMargin))];
+  const code = parser.takeWhile(({ indent }) => indent >= codeMargin);
+  if (isOnlyList(code)) noteOlderDialect(parser, line, 'in Markdown, this indented list is code');
+  return [asTyped(code)];
 }
 
 export function markdownQuote(parser: BlockParser, first: Line): BlockReader | undefined {

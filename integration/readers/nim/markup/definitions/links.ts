@@ -13,7 +13,7 @@ export function urlReference(address: Phrase): Reference {
 
 export function nameReference(
   written: Phrase,
-  manner: Pick<Reference, 'delimiters' | 'optional'> = {},
+  manner: Pick<Reference, 'delimiters' | 'optional' | 'mayBeProse'> = {},
   name: string = written.text.replaceAll('\\`', '`'),
 ): Reference {
   const target = { kind: 'name', name: name.replace(/\s+/g, ' ') } as const;

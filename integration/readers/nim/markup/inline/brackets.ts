@@ -10,6 +10,8 @@ const deepestBrackets = 8;
 const mostMarks = 64;
 const squareMarks = /\\.|``.+?``|`[^`]*`|[[\]]/gs;
 const roundMarks = /\\.|[()]/gs;
+/** Words that send the reader elsewhere. */
+const pointer = /\b(?:see|see also|cf\.|use|uses|call|calls|prefer)\W*$/i;
 
 /** Markdown's links, images and references. Brackets that are none of these stay as they are. */
 export function brackets(parser: InlineParser, open: number): Piece | undefined {
@@ -71,6 +73,7 @@ function reference(parser: InlineParser, open: number, close: number): Piece | u
   }
   const manner = {
     optional: !readsAsName(name.text),
+    ...(second === undefined && mayBeProse(parser, open, name.text) && { mayBeProse: true }),
     delimiters: ['[', text.slice(close, end)] as [string, string],
   };
   const node = document.links.link(nameReference(name, manner), parser.nested(label, { inLink: true }));
@@ -114,4 +117,13 @@ function readsAsName(text: string): boolean {
   const isWordy =
     /^[A-Za-z`\u0080-\uffff][\w\s`./'\u0080-\uffff-]+\*?$/.test(head) && !/\.\.| - |^. . /.test(head);
   return hasKind || (isWordy && /[a-z\u0080-\uffff]/.test(head));
+}
+
+/**
+ * One word in brackets is often a shape or a placeholder, as in `[batch_size]`. It is a reference if the
+ * sentence points to it, or if it is spelt like a symbol, as `[fillKettle]`, and the file has no other use of it.
+ */
+function mayBeProse({ text, document }: InlineParser, open: number, word: string): boolean {
+  if (!/^[\p{L}\d_]+$/u.test(word) || pointer.test(text.slice(Math.max(0, open - 20), open))) return false;
+  return !/\p{Ll}\p{Lu}/u.test(word) || document.wordsOutsideBrackets().has(word);
 }
