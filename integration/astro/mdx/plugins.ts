@@ -1,16 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import type { LinkedPage } from '../links/linked.ts';
-import { componentsModule } from '../model/mdx.ts';
-import { hasFailed } from './mdx/failures.ts';
-import { guardImports } from './mdx/imports.ts';
-import { moduleIdOf, pageAt } from './mdx/modules.ts';
-import { mdxSource, plainHtml } from './mdx-source.ts';
-import { codeLanguagesAround } from './mdx-symbols.ts';
-import { shipped } from './package-files.ts';
-import type { Session } from './session.ts';
-import type { VitePlugin } from './vite.ts';
-import { invalidate } from './watch.ts';
+import type { LinkedPage } from '../../links/linked.ts';
+import { componentsModule } from '../../model/mdx.ts';
+import { shipped } from '../package-files.ts';
+import type { Session } from '../session.ts';
+import type { VitePlugin } from '../vite.ts';
+import { invalidate } from '../watch.ts';
+import { hasFailed } from './failures.ts';
+import { guardImports } from './imports.ts';
+import { moduleIdOf, pageAt } from './modules.ts';
+import { mdxSource, plainHtml } from './source.ts';
+import { codeLanguagesAround } from './symbols.ts';
 
 /** Hands `@astrojs/mdx` each MDX page of the site in its linked form. Other MDX files are left alone. */
 export function mdxPlugins(session: Session): VitePlugin[] {

@@ -1,13 +1,13 @@
 import type { ElementContent, Root } from 'hast';
-import { eachElement } from '../base/hast.ts';
-import { linkOf } from '../links/link-to.ts';
-import type { Link, LinkedPage } from '../links/linked.ts';
-import { type ApiSymbol, withMembers } from '../model/symbol.ts';
-import { element, root } from '../model/tree.ts';
-import { hyperlink } from '../site/render/elements.ts';
-import { renderProse } from '../site/render/prose.ts';
-import { renderSymbol, type SymbolContext } from '../site/render/symbols.ts';
-import { say } from '../site/words.ts';
+import { eachElement } from '../../base/hast.ts';
+import { linkOf } from '../../links/link-to.ts';
+import type { Link, LinkedPage } from '../../links/linked.ts';
+import { type ApiSymbol, withMembers } from '../../model/symbol.ts';
+import { element, root } from '../../model/tree.ts';
+import { hyperlink } from '../../site/render/elements.ts';
+import { renderProse } from '../../site/render/prose.ts';
+import { renderSymbol, type SymbolContext } from '../../site/render/symbols.ts';
+import { say } from '../../site/words.ts';
 
 /** What `<Symbol>` shows for the link in its stand-in. If that leads to no symbol of this site, it stays a link. */
 export function embeddedSymbols(standIn: Root, context: SymbolContext): ElementContent[] {

@@ -1,17 +1,17 @@
 import type { Element, ElementContent, Root } from 'hast';
 import { parseDocument } from 'yaml';
-import { linkOf } from '../links/link-to.ts';
-import type { LinkedPage } from '../links/linked.ts';
-import type { MdxCode } from '../model/mdx.ts';
-import { SourceFile } from '../model/source-file.ts';
-import { element, root, text } from '../model/tree.ts';
-import { splitFrontMatter } from '../read/front-matter.ts';
-import type { Highlighter } from '../site/render/highlight.ts';
-import { htmlOf } from '../site/render/html.ts';
-import { renderProse } from '../site/render/prose.ts';
-import type { SymbolContext } from '../site/render/symbols.ts';
-import type { Words } from '../site/words.ts';
-import { embeddedSymbols } from './mdx-symbols.ts';
+import { linkOf } from '../../links/link-to.ts';
+import type { LinkedPage } from '../../links/linked.ts';
+import type { MdxCode } from '../../model/mdx.ts';
+import { SourceFile } from '../../model/source-file.ts';
+import { element, root, text } from '../../model/tree.ts';
+import { splitFrontMatter } from '../../read/front-matter.ts';
+import type { Highlighter } from '../../site/render/highlight.ts';
+import { htmlOf } from '../../site/render/html.ts';
+import { renderProse } from '../../site/render/prose.ts';
+import type { SymbolContext } from '../../site/render/symbols.ts';
+import type { Words } from '../../site/words.ts';
+import { embeddedSymbols } from './symbols.ts';
 
 /** Sets code apart in rendered HTML. No text holds it: a file with a NUL is refused as binary. */
 const mark = '\0';

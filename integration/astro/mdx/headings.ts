@@ -1,7 +1,7 @@
 import { normalize } from 'node:path';
-import type { Session } from './session.ts';
-import { dataExpression } from './virtual-modules.ts';
-import type { VitePlugin } from './vite.ts';
+import type { Session } from '../session.ts';
+import { dataExpression } from '../virtual-modules.ts';
+import type { VitePlugin } from '../vite.ts';
 
 /**
  * Gives `render(entry)` the headings of an MDX page. Astro finds none by itself, as it is handed the page's
