@@ -27,7 +27,7 @@ export default defineConfig({
         ]),
         group('Links', ['references', 'checking', 'inventories']),
         group('Formats', ['nim', 'nim-markup', 'markdown', 'asciidoc', 'widgets', 'motoko', 'typescript']),
-        group('In Astro', ['collections']),
+        group('In Astro', ['astro-site', 'collections']),
         group('Output', ['theming', 'search', 'testing', 'exports']),
         group('Look up', ['commands', 'options', 'diagnostics', 'limits', 'figures', 'architecture']),
         { label: 'Examples', path: 'content/examples' },

@@ -9,6 +9,7 @@ import { shipped } from './package-files.ts';
 /** The parts of an Astro config that add routes, before or after Astro has filled in its defaults. */
 interface RouteConfig {
   redirects?: object;
+  adapter?: object;
   integrations?: unknown[];
 }
 
@@ -39,7 +40,7 @@ export function resolvedRoutes(
     .filter(isHosts)
     .flatMap((route) => [route, ...(route.fallbackRoutes ?? [])])
     .map(({ pattern, type, entrypoint, isPrerendered }): HostRoute => {
-      if (type === 'redirect') return redirectFrom(pattern);
+      if (type === 'redirect') return redirectFrom(pattern, config);
       const kind = type === 'endpoint' ? type : 'page';
       return { ...fileRoute(trimSlashes(pattern), kind, entrypoint), isOnDemand: !isPrerendered };
     });
@@ -62,11 +63,10 @@ export function guessedRoutes(pagesDir: string, root: string, config: RouteConfi
     });
   return [
     ...inFolder,
-    ...Object.keys(config.redirects ?? {}).map(redirectFrom),
+    ...Object.keys(config.redirects ?? {}).map((path) => redirectFrom(path, config)),
     ...(hasIntegrationBut(addsNoFiles, config) ? [anyTopFile] : []),
-    ...(mayGainPages(config)
-      ? [namesIn(config).includes('@astrojs/starlight') ? anyPage : anyPageButHome]
-      : []),
+    ...(mayGainPages(config) ? [anyPageButHome] : []),
+    ...(namesIn(config).includes('@astrojs/starlight') ? [anyPage] : []),
   ];
 }
 
@@ -89,9 +89,9 @@ function fileRoute(pattern: string, type: HostRoute['type'], file: string): Host
 }
 
 /** With an adapter, a redirect is the server's job and has no file. */
-function redirectFrom(path: string): HostRoute {
+function redirectFrom(path: string, { adapter }: RouteConfig): HostRoute {
   const pattern = trimSlashes(path);
-  return { pattern, type: 'redirect', name: 'a redirect in the Astro config', isOnDemand: true };
+  return { pattern, type: 'redirect', name: 'a redirect in the Astro config', isOnDemand: Boolean(adapter) };
 }
 
 function trimSlashes(path: string): string {

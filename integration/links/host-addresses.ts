@@ -16,6 +16,6 @@ export function hostAddressAt(path: string, context: Context): string | undefine
 export function addressOfRoute(route: HostRoute, { addresses, settings }: Context): string {
   const { pattern, type, isIndex, isOnDemand } = route;
   if (type === 'endpoint') return addresses.file(pattern);
-  const hasNoFileOfItsName = (isOnDemand && type === 'page') || (isIndex && settings.format === 'preserve');
+  const hasNoFileOfItsName = isOnDemand || (isIndex && settings.format === 'preserve');
   return hasNoFileOfItsName ? addresses.folder(pattern) : addresses.page(pattern);
 }

@@ -2,14 +2,17 @@ import { policy } from 'virtual:docmoor/policy';
 import type { AstroGlobal } from 'astro';
 
 interface InlineCode {
-  scripts: string[];
-  styles: string[];
-  /** Rendered content. A diagram or a numbered listing in it has `style` attributes. */
+  scripts?: string[];
+  styles?: string[];
+  /** Rendered content. A numbered listing or a formula in it may have `style` attributes. */
   html: string;
 }
 
 /** Adds a page's inline code to the policy of `security.csp`, as Astro only hashes what it bundles. */
-export async function allowInline(astro: AstroGlobal, { scripts, styles, html }: InlineCode): Promise<void> {
+export async function allowInline(
+  astro: AstroGlobal,
+  { scripts = [], styles = [], html }: InlineCode,
+): Promise<void> {
   // Astro warns of each use of `csp` in a project that has no policy.
   const csp = policy && astro.csp;
   if (!policy || !csp) return;

@@ -45,6 +45,14 @@ test.each([
   expect((await siteBeside(files, inDoc, { format })).hrefs('a')).toEqual(expected);
 });
 
+test('with an adapter, a redirect has no file to name', async () => {
+  const config = { format: 'file', redirects: { '/was': '/a' } };
+  expect((await siteBeside(linking('/was/'), inDoc, config)).hrefs('a')).toEqual(['/was.html']);
+  expect((await siteBeside(linking('/was/'), inDoc, { ...config, adapter: {} })).hrefs('a')).toEqual([
+    '/was/',
+  ]);
+});
+
 test.each([
   [['@astrojs/react'], [undefined, undefined]],
   [['@astrojs/sitemap'], [undefined, '/sitemap-index.xml']],

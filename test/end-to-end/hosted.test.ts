@@ -15,7 +15,7 @@ const sources = {
 
 Call [grind](mill.nim#grind).
 
-\`\`\`sh
+\`\`\`sh number-lines=7
 steep
 \`\`\`
 
