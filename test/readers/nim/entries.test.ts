@@ -146,6 +146,18 @@ test("the anchor has the type behind another module's alias, and the name as wri
   });
 });
 
+test.each([
+  ['proc f*[T: Small | Box[int]](a: Box[T])', 'f,Box[T: int8 or char or Box[system.int]]'],
+  ['proc f*[T: Small | Box[int]](a: Box[T])', 'f,Box[T: Small or Box[int]]'],
+  ['proc f*[T: kinds.Box[Small]](a: Box[T])', 'f,Box[T: Box[kinds.Small]]'],
+  ['type Native = far.Request\nproc f*(a: Native)', 'f,Request'],
+  ['proc f*(a: int)\nexport f', 'f,int_2'],
+])('%j can be reached at %s', async (code, id) => {
+  const kinds = 'type\n  Small* = int8 | char\n  Box*[T] = object';
+  const { page } = await readModule(`import kinds, far\n${code}`, { 'kinds.nim': kinds });
+  expect(page.anchors.get(id)?.symbol?.name).toBe('f');
+});
+
 describe('internal', () => {
   const files = {
     'safe.nim': lines(

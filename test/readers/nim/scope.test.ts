@@ -97,10 +97,21 @@ describe('a name from a conditional import', () => {
       'when defined(windows): import win else: import std/net\nproc f*(a: Port)',
       [],
     ],
+    [
+      'follows an imported constant',
+      'import flags\nwhen isOdd: import win else: import unix\nproc f*(a: Port)',
+      ['/unix/#Port'],
+    ],
     ['is followed through an export', 'import net\nproc f*(a: Port)', ['/unix/#Port']],
   ])('%s', async (_, code, expected) => {
     const net = 'when defined(windows):\n  import win\n  export win\nelse:\n  import unix\n  export unix';
-    expect(await linksIn(code, { ...sockets, 'net.nim': net })).toEqual(expected);
+    expect(
+      await linksIn(code, {
+        ...sockets,
+        'net.nim': net,
+        'flags.nim': 'const isOdd* = defined(windows) or defined(odd)',
+      }),
+    ).toEqual(expected);
   });
 
   test('a type of another branch, or further down, does not hide it', async () => {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../base/collections.ts';
 import { locate, SourceFile, type Span } from '../../../model/source-file.ts';
 import type { ModuleContents, TopLevel } from '../module/contents.ts';
-import { byLikelihood, familyOf, identityOf, withExportsApplied } from '../module/listed-symbols.ts';
+import { byLikelihood, familyOf, identityOf } from '../module/listed-symbols.ts';
 import { pragmaNamed } from '../syntax/bindings.ts';
 import type { Declaration } from '../syntax/declarations.ts';
 import { tokenize } from '../syntax/lexer.ts';
@@ -26,7 +26,7 @@ const effects = new Set(['raises', 'tags', 'forbids']);
  * resolved types. The others, which macros make, come after them.
  */
 export function mergeEntries(contents: ModuleContents, entries: JsonEntry[], file: SourceFile): TopLevel[] {
-  const written = withExportsApplied(contents);
+  const written = contents.declarations;
   const namesakes = groupBy(written, ({ key }) => key);
   const compiled = new Map<TopLevel, Declaration>();
   const generated: TopLevel[] = [];
@@ -44,7 +44,11 @@ export function mergeEntries(contents: ModuleContents, entries: JsonEntry[], fil
     const twin = twins.find((candidate) => !compiled.has(candidate));
     if (twin) compiled.set(twin, declaration);
     if (twins.length === 0)
-      generated.push({ ...topLevel, description: readDescription(entry.description, span) });
+      generated.push({
+        ...topLevel,
+        compiled: declaration,
+        description: readDescription(entry.description, span),
+      });
   }
   return [...written.map((topLevel) => completed(topLevel, compiled.get(topLevel))), ...generated];
 }

@@ -1,6 +1,7 @@
 import type { Root } from 'hast';
 import type { ModuleImport } from '../../../model/page.ts';
 import type { Doctype } from '../../../model/readers.ts';
+import type { Span } from '../../../model/source-file.ts';
 import type { Binding, Pragma } from '../syntax/bindings.ts';
 import type { Declaration } from '../syntax/declarations.ts';
 import type { DocItem } from '../syntax/documentation.ts';
@@ -14,13 +15,18 @@ export interface ModuleContents {
   declarations: TopLevel[];
   imports: Import[];
   exports: (ExportedName & { path: BranchPath })[];
-  /** The top-level calls that no template was found for. */
-  unexpanded: Call[];
+  unexpanded: UnexpandedCall[];
 
   doctype?: Doctype;
   deprecated?: string;
   /** With `codeReordering`, a name may be used above its declaration. */
   isReordered?: boolean;
+}
+
+/** A top-level call that no template was found for. */
+export interface UnexpandedCall extends Call {
+  /** Its place in the module. For a call in a template's body, that is where the template is called. */
+  site: Span;
 }
 
 export interface Import extends ModuleImport {
@@ -39,6 +45,10 @@ export interface TopLevel {
   pragmas: readonly Pragma[];
   /** For a routine: the `using` bindings that apply to its parameters, keyed by name. */
   using?: ReadonlyMap<string, Binding>;
+  /** For a constant: its value as a condition, where `nim doc` runs. */
+  truth?: boolean;
+  /** It has a star, and an `export` names it too. */
+  isExportedTwice?: boolean;
   /** How many items of the module's `docs` stand before it. */
   docsBefore?: number;
   /** It stands in a template or a macro's block, where a private variable is not the module's. */
@@ -47,4 +57,16 @@ export interface TopLevel {
   compiled?: Declaration;
   /** The documentation of a declaration that only `nim jsondoc` knows. */
   description?: Root;
+}
+
+/** `export name` makes public what was declared without a star, under the conditions of the `export`. */
+export function withExportsApplied({ declarations, exports }: ModuleContents): TopLevel[] {
+  const paths = new Map(exports.filter(({ qualifier }) => !qualifier).map(({ key, path }) => [key, path]));
+  return declarations.map((topLevel) => {
+    const path = paths.get(topLevel.key);
+    if (!path) return topLevel;
+    if (topLevel.declaration.name.exported) return { ...topLevel, isExportedTwice: true };
+    const declaration = { ...topLevel.declaration, name: { ...topLevel.declaration.name, exported: true } };
+    return { ...topLevel, declaration, path: [...new Set([...topLevel.path, ...path])] };
+  });
 }

@@ -3,7 +3,7 @@ import type { Routine } from '../syntax/declarations.ts';
 import { keyOf, show } from '../syntax/tokens.ts';
 import { parameterType } from '../syntax/type-text.ts';
 import { type BranchPath, isTaken } from './branches.ts';
-import type { ModuleContents, TopLevel } from './contents.ts';
+import type { TopLevel } from './contents.ts';
 
 /** One symbol that gets an entry: all declarations of it, forward and in `when` branches. */
 export interface ListedSymbol {
@@ -35,17 +35,6 @@ export function listedSymbolsOf(declarations: readonly TopLevel[], internal: boo
 
 function isPublic({ declaration }: TopLevel): boolean {
   return declaration.name.exported;
-}
-
-/** `export name` makes public what was declared without a star, under the conditions of the `export`. */
-export function withExportsApplied({ declarations, exports }: ModuleContents): TopLevel[] {
-  const paths = new Map(exports.filter(({ qualifier }) => !qualifier).map(({ key, path }) => [key, path]));
-  return declarations.map((topLevel) => {
-    const path = paths.get(topLevel.key);
-    if (!path || isPublic(topLevel)) return topLevel;
-    const declaration = { ...topLevel.declaration, name: { ...topLevel.declaration.name, exported: true } };
-    return { ...topLevel, declaration, path: [...new Set([...topLevel.path, ...path])] };
-  });
 }
 
 /** Groups one name's declarations by overload. A private one is kept only if it implements a public one. */

@@ -3,7 +3,7 @@ import type { ReadContext } from '../../../model/readers.ts';
 import { identifierKey, keyOf, type Token } from '../syntax/tokens.ts';
 import { isTaken } from './branches.ts';
 import type { Import, ModuleContents, TopLevel } from './contents.ts';
-import { byLikelihood, withExportsApplied } from './listed-symbols.ts';
+import { byLikelihood } from './listed-symbols.ts';
 import { type Dependency, namesIn, type Outline, type OutlinedName, walkAlone } from './outline.ts';
 import { SearchPaths } from './search-paths.ts';
 import type { Template } from './templates.ts';
@@ -50,6 +50,19 @@ export class OtherModules {
     return skippedLast([...own, ...this.#offered(key, module.imports, new Set([module.path]))]);
   }
 
+  /** The same for `qualifier.name`. */
+  lookUpIn(qualifier: string, key: string, module: Module): Declared[] {
+    const named = module.imports.filter(({ alias }) => identifierKey(alias) === identifierKey(qualifier));
+    const whole = named.map((imported) => ({ ...imported, only: undefined }));
+    return skippedLast(this.#offered(key, whole, new Set([module.path])));
+  }
+
+  /** The value of an imported constant as a condition, if all its likely declarations agree. */
+  truthOf(key: string, imports: readonly Import[]): boolean | undefined {
+    const [first, ...rest] = this.#imported(key, imports).filter(({ skipped }) => !skipped);
+    return rest.every(({ truth }) => truth === first?.truth) ? first?.truth : undefined;
+  }
+
   /** The imports, direct or passed on, whose files are not in the project. They could declare any name. */
   foreignImports({ imports }: Module): string[] {
     // The set grows while it is walked.
@@ -62,8 +75,7 @@ export class OtherModules {
   templatesFor(callee: Token, imports: readonly Import[]): Template[] {
     const key = keyOf(callee);
     const atHome = callee.home ? this.lookUp(key, this.at(callee.home)) : [];
-    const imported = this.#offered(key, located(imports), new Set([this.#context.file.path]));
-    const found = [...atHome, ...skippedLast(imported)].filter(({ kind }) => kind === 'template');
+    const found = [...atHome, ...this.#imported(key, imports)].filter(({ kind }) => kind === 'template');
     return [...new Map(found.map(({ file, module }) => [file, module.path]))].flatMap(([file, home]) =>
       byLikelihood((this.#templatesIn(file).get(key) ?? []).toReversed(), ({ path }) => path).flatMap(
         ({ declaration }) =>
@@ -77,6 +89,10 @@ export class OtherModules {
   at(path: string): Module {
     const key = ['nim module', path, ...this.#context.source.importPaths].join('\0');
     return this.#context.once(key, (context) => moduleAt(path, context));
+  }
+
+  #imported(key: string, imports: readonly Import[]): Declared[] {
+    return skippedLast(this.#offered(key, located(imports), new Set([this.#context.file.path])));
   }
 
   #offered(key: string, imports: readonly Located[], seen: Set<string>): Declared[] {
@@ -93,7 +109,7 @@ export class OtherModules {
   #templatesIn(path: string): Map<string, TopLevel[]> {
     return this.#context.once(`nim templates ${path}`, (context) => {
       const file = context.read(path);
-      const declarations = file ? withExportsApplied(walkAlone(file)) : [];
+      const declarations = file ? walkAlone(file).declarations : [];
       return groupBy(
         declarations.filter(({ declaration }) => declaration.kind === 'template'),
         ({ key }) => key,
@@ -155,6 +171,6 @@ function located(imports: readonly Import[]): Located[] {
   );
 }
 
-function skippedLast<T extends { skipped?: boolean }>(items: readonly T[]): T[] {
+export function skippedLast<T extends { skipped?: boolean }>(items: readonly T[]): T[] {
   return items.toSorted((a, b) => Number(!!a.skipped) - Number(!!b.skipped));
 }

@@ -1,10 +1,9 @@
 import type { SourceFile } from '../../../model/source-file.ts';
 import type { ModuleName } from '../syntax/imports.ts';
-import { ignore, isName, keyOf, nameOf } from '../syntax/tokens.ts';
+import { ignore, isName, nameOf, show, split } from '../syntax/tokens.ts';
 import { type BranchPath, isTaken } from './branches.ts';
 import type { ModuleContents, TopLevel } from './contents.ts';
 import { generatorsIn } from './generators.ts';
-import { withExportsApplied } from './listed-symbols.ts';
 import { walk } from './walker.ts';
 
 /**
@@ -30,8 +29,12 @@ export interface OutlinedName {
   kind: string;
   exported: boolean;
   skipped: boolean;
-  /** For `type A = B`: the key of `B`. */
-  aliasOf?: string;
+  /** For a constant: its value as a condition. */
+  truth?: boolean;
+  /** For `type A = B` and `type A = b.B`. */
+  aliasOf?: { name: string; module?: string };
+  /** For `type A = B | C`. */
+  alternatives?: string[];
   /** An object, an enum, a distinct type or a generic one, which the compiler knows by this name only. */
   isNominal?: boolean;
   /** A macro or a template that may declare public symbols. */
@@ -66,14 +69,14 @@ export function walkAlone(
     locate: () => undefined,
     include: (module, _chain, branches) => void onInclude?.(module, branches),
     templatesFor: () => [],
+    truthOf: () => undefined,
   });
 }
 
-export function namesIn(contents: ModuleContents): OutlinedName[] {
-  const declarations = withExportsApplied(contents);
+export function namesIn({ declarations }: ModuleContents): OutlinedName[] {
   const generators = generatorsIn(declarations);
   return declarations.map((topLevel) => {
-    const { key, path, declaration } = topLevel;
+    const { key, path, declaration, truth } = topLevel;
     const { kind, name } = declaration;
     return {
       key,
@@ -81,18 +84,24 @@ export function namesIn(contents: ModuleContents): OutlinedName[] {
       kind,
       exported: name.exported,
       skipped: isTaken(path) === false,
+      truth,
       isGenerator: generators.has(topLevel),
       ...typeFacts(topLevel),
     };
   });
 }
 
-function typeFacts({ declaration }: TopLevel): Pick<OutlinedName, 'aliasOf' | 'isNominal'> {
+function typeFacts({ declaration }: TopLevel): Pick<OutlinedName, 'aliasOf' | 'alternatives' | 'isNominal'> {
   if (declaration.is !== 'type') return {};
-  const [first, more] = declaration.head;
+  const { head } = declaration;
+  const [first, dot, last, more] = head;
   if (declaration.generics.length > 0 || ['object', 'enum', 'distinct'].includes(first?.text ?? ''))
     return { isNominal: true };
-  return isName(first) && !more ? { aliasOf: keyOf(first) } : {};
+  if (isName(first) && !dot) return { aliasOf: { name: nameOf(first) } };
+  if (isName(first) && dot?.text === '.' && isName(last) && !more)
+    return { aliasOf: { name: nameOf(last), module: nameOf(first) } };
+  const alternatives = split(head, '|', 'or');
+  return alternatives.length > 1 ? { alternatives: alternatives.map(show) } : {};
 }
 
 function dependency({ name, alias, only, except }: ModuleName, branches: BranchPath): Dependency {

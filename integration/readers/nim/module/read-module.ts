@@ -17,6 +17,7 @@ export function contentsOf(file: SourceFile, others: OtherModules, context: Read
       return path ? context.include(path, { from, chain }) : undefined;
     },
     templatesFor: (callee, imports) => others.templatesFor(callee, imports),
+    truthOf: (key, imports) => others.truthOf(key, imports),
   });
   const path = searchPaths.find('std/system', file.path);
   const system = { name: 'system', alias: 'system', path, implicit: true, span: file.span(0) };

@@ -50,11 +50,12 @@ const definedByCompiler = /^(?:nim(?:has|v2|seqsv2)|gc)/;
  * What holds while `nim doc` runs on a Linux machine, as it does for most published documentation.
  * It only ranks the branches, so that anchors are numbered as they were there.
  */
-export function underNimDoc(known: ReadonlyMap<string, Truth>): Facts {
+export function underNimDoc(known: ReadonlyMap<string, Truth>, imported: (key: string) => Truth): Facts {
+  const constant = (key: string): Truth => (known.has(key) ? known.get(key) : imported(key));
   return (term) => {
     const [first, second] = term;
     if (!first) return undefined;
-    if (!second) return always(term) ?? known.get(keyOf(first));
+    if (!second) return isName(first) ? (always(term) ?? constant(keyOf(first))) : undefined;
     const argument = second.children[0] ?? second;
     if (first.text === 'defined' && term.length === 2) return isDefined(argument);
     if (first.text === 'declared' && known.has(keyOf(argument))) return true;

@@ -1,5 +1,6 @@
 import type { Finding } from '../../../model/finding.ts';
-import { isName, keyOf, spanOf, type Token, type Tokens } from '../syntax/tokens.ts';
+import { isName, keyOf, type Token, type Tokens } from '../syntax/tokens.ts';
+import type { UnexpandedCall } from './contents.ts';
 import type { Module, OtherModules } from './other-modules.ts';
 import type { Call } from './templates.ts';
 
@@ -15,7 +16,11 @@ const ordinary = new Set(
 );
 
 /** A note for each macro or template that may have declared public symbols unseen, at its first call. */
-export function notesOnUnexpanded(calls: readonly Call[], module: Module, others: OtherModules): Finding[] {
+export function notesOnUnexpanded(
+  calls: readonly UnexpandedCall[],
+  module: Module,
+  others: OtherModules,
+): Finding[] {
   const noted = new Set<string>();
   return calls.flatMap((call) => {
     const { callee } = call;
@@ -25,7 +30,7 @@ export function notesOnUnexpanded(calls: readonly Call[], module: Module, others
       code: 'unexpanded-call',
       message: `${callee.text} may declare public symbols here, which only a compiler can see.`,
       hint: 'To list them, add --use-compiler, or name the output of nim jsondoc with --jsondoc.',
-      span: spanOf(callee),
+      span: call.site,
       target: callee.text,
     };
   });

@@ -24,7 +24,7 @@ import {
   tooDeep,
 } from '../syntax/tokens.ts';
 import { type BranchPath, describePaths, isTaken, liveBranches } from './branches.ts';
-import type { Import, ModuleContents } from './contents.ts';
+import { type Import, type ModuleContents, withExportsApplied } from './contents.ts';
 import { ModulePragmas } from './module-pragmas.ts';
 import { splitMultisync } from './multisync.ts';
 import { RepetitionBudget } from './repetition.ts';
@@ -57,6 +57,8 @@ export interface Surroundings {
   include(module: ModuleName, chain: readonly SourceFile[], branches: BranchPath): SourceFile | undefined;
   /** The templates of other modules that a call may mean, likeliest first. */
   templatesFor(callee: Token, imports: readonly Import[]): Template[];
+  /** The value of an imported constant, as a condition. */
+  truthOf(key: string, imports: readonly Import[]): Truth;
 }
 
 export function walk(file: SourceFile, surroundings: Surroundings): ModuleContents {
@@ -74,7 +76,9 @@ class Walker {
   };
   /** The names declared so far. A boolean constant has its value, for use in `when` conditions. */
   readonly #known = new Map<string, Truth>();
-  readonly #facts: Facts = underNimDoc(this.#known);
+  readonly #facts: Facts = underNimDoc(this.#known, (key) =>
+    this.#surroundings.truthOf(key, this.#contents.imports),
+  );
   readonly #surroundings: Surroundings;
   readonly #report: Report;
   readonly #expander = new TemplateExpander();
@@ -93,7 +97,13 @@ class Walker {
     const enclosure = { path: [], pragmas: [], includes: [], templates: [], generated: false, depth: 0 };
     this.#block(tokenize(file, this.#report), enclosure);
     const { doctype, deprecated, isReordered } = this.#modulePragmas;
-    return { ...this.#contents, doctype, deprecated, isReordered };
+    return {
+      ...this.#contents,
+      declarations: withExportsApplied(this.#contents),
+      doctype,
+      deprecated,
+      isReordered,
+    };
   }
 
   #block(tokens: Tokens, outer: Enclosure): void {
@@ -195,12 +205,12 @@ class Walker {
     const { pushed } = this.#modulePragmas;
     const pragmas = pushed ? [...given, pushed] : given;
     const using = declaration.is === 'routine' ? this.#usedBy(declaration) : undefined;
-    const { declarations, docs } = this.#contents;
-    declarations.push({ declaration, key, path, pragmas, using, generated, docsBefore: docs.length });
-    if (isTaken(path) === false) return;
     const mayBeTruth =
       declaration.is === 'value' && declaration.kind === 'const' && declaration.value[0]?.kind !== 'number';
-    this.#known.set(key, mayBeTruth ? evaluate(declaration.value, this.#facts) : undefined);
+    const truth = mayBeTruth ? evaluate(declaration.value, this.#facts) : undefined;
+    const { declarations, docs } = this.#contents;
+    declarations.push({ declaration, key, path, pragmas, using, truth, generated, docsBefore: docs.length });
+    if (isTaken(path) !== false) this.#known.set(key, truth);
   }
 
   #usedBy({ parameters, kind }: Routine): Map<string, Binding> | undefined {
@@ -243,11 +253,7 @@ class Walker {
       this.#block(call.block, { ...enclosure, pragmas: [since, ...enclosure.pragmas] });
     } else if (!this.#expand(call, enclosure)) {
       const { callSite = call.callee, opaque } = enclosure;
-      if (!opaque)
-        this.#contents.unexpanded.push({
-          ...call,
-          callee: { ...call.callee, ...spanOf(callSite), file: callSite.file },
-        });
+      if (!opaque) this.#contents.unexpanded.push({ ...call, site: spanOf(callSite) });
       if (call.block) this.#block(call.block, { ...enclosure, generated: true, opaque: true });
     }
   }

@@ -7,25 +7,7 @@ import type { Binding } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
 import { isOperator, keyOf, show, split, type Token, type Tokens } from '../syntax/tokens.ts';
 import { evidentType, literalType, typePerName, writtenType } from '../syntax/type-text.ts';
-import type { TypeNames } from './type-names.ts';
-
-/** The compiler does not treat these as generic types, so it leaves their arguments as written. */
-const builtIn = new Set(
-  'array openarray seq set range varargs typedesc type static sink lent Uncheckedarray'.split(' '),
-);
-
-const signed = 'int or int8 or int16 or int32 or int64';
-const unsigned = 'uint or uint8 or uint16 or uint32 or uint64';
-const floats = 'float or float32 or float64';
-/** In a constraint with alternatives, such as `SomeFloat | int`, these type classes are expanded. */
-const typeClasses = new Map([
-  ['SomeSignedInt', signed],
-  ['SomeUnsignedInt', unsigned],
-  ['SomeInteger', `${signed} or ${unsigned}`],
-  ['SomeOrdinal', `${signed} or bool or enum or ${unsigned}`],
-  ['SomeFloat', floats],
-  ['SomeNumber', `${signed} or ${unsigned} or ${floats}`],
-]);
+import { builtInGenerics, type TypeNames } from './type-names.ts';
 
 /** The parameter list as `nim doc` spells it, followed by the source's spelling if that may differ. */
 export function parameterSpellings(routine: Routine, using: TopLevel['using'], types: TypeNames): string[] {
@@ -36,9 +18,14 @@ export function parameterSpellings(routine: Routine, using: TopLevel['using'], t
     : [exact];
 }
 
-/** The parameter list of a routine that `nim jsondoc` wrote, whose types the compiler has already resolved. */
-export function resolvedSpelling(routine: Routine): string {
-  return new Speller(routine, undefined).parameters(undefined);
+/**
+ * The spellings of a routine that `nim jsondoc` wrote. Its text does not tell whether the brackets in its
+ * types stood in a template or a `quote`, so both are given.
+ */
+export function compiledSpellings(routine: Routine, types: TypeNames): string[] {
+  const templated = (type: Tokens): Tokens => type.map((token) => ({ ...token, templated: true }));
+  const parameters = routine.parameters.map((binding) => ({ ...binding, type: templated(binding.type) }));
+  return [routine, { ...routine, parameters }].flatMap((form) => parameterSpellings(form, undefined, types));
 }
 
 class Speller {
@@ -129,14 +116,12 @@ class Speller {
   /** A generic parameter is spelt with its constraint here: `Box[T]` becomes `Box[T: int or float]`. */
   #argument(generic: Token, argument: Tokens): string {
     const [name, more, member] = argument;
-    const isResolved = !builtIn.has(keyOf(generic));
+    const isResolved = !builtInGenerics.has(keyOf(generic));
     if (isResolved && member && more?.text === '.' && argument.length === 3) return this.#word(member);
     const constraint = name && !more && this.#types ? this.#constraints.get(keyOf(name)) : undefined;
     const isPlain = !constraint?.length || constraint[0]?.text === 'static' || !isResolved;
     if (!name || isPlain) return this.#type(argument);
-    const alternatives = split(constraint, '|', 'or').map(show);
-    const spelt = alternatives.map((text) => (alternatives.length > 1 && typeClasses.get(text)) || text);
-    return this.#respelt(`${name.text}: ${spelt.join(' or ')}`);
+    return this.#respelt(`${name.text}: ${this.#types?.constraint(constraint)}`);
   }
 
   /** With nothing in the list, the closing bracket takes the place of the opening one: `proc)`. */

@@ -1,8 +1,10 @@
 import type { TopLevel } from '../module/contents.ts';
 import { byLikelihood, familyOf, type ListedSymbol } from '../module/listed-symbols.ts';
+import type { Module, OtherModules } from '../module/other-modules.ts';
+import type { Declaration } from '../syntax/declarations.ts';
 import { nameOf } from '../syntax/tokens.ts';
-import { parameterSpellings, resolvedSpelling } from './anchor-types.ts';
-import type { TypeNames } from './type-names.ts';
+import { compiledSpellings, parameterSpellings } from './anchor-types.ts';
+import { TypeNames } from './type-names.ts';
 
 export interface Anchors {
   anchor: string;
@@ -18,8 +20,27 @@ const kindSuffixes = new Map([
   ['converter', '.c'],
 ]);
 
-/** Gives each symbol its `nim doc` anchor. Those in `when` branches that it skips are numbered later, and private ones last. */
-export function anchorsOf(symbols: ListedSymbol[], types: TypeNames): Map<ListedSymbol, Anchors> {
+/**
+ * Gives each symbol its `nim doc` anchor. Two more spellings land: that which the module alone gives, which
+ * does not change with its imports, and a guess at what lies behind an alias of another package's type.
+ */
+export function anchorsOf(
+  symbols: ListedSymbol[],
+  module: Module,
+  others: OtherModules,
+): Map<ListedSymbol, Anchors> {
+  const anchors = numbered(symbols, new TypeNames(module, others, 'project'));
+  for (const reach of ['module', 'beyond'] as const) {
+    for (const [symbol, { anchor }] of numbered(symbols, new TypeNames(module, others, reach))) {
+      const own = anchors.get(symbol) as Anchors;
+      if (anchor !== own.anchor && !own.aliases.includes(anchor)) own.aliases.push(anchor);
+    }
+  }
+  return anchors;
+}
+
+/** Symbols in `when` branches that `nim doc` skips are numbered after the others, and private ones last. */
+function numbered(symbols: ListedSymbol[], types: TypeNames): Map<ListedSymbol, Anchors> {
   const numbering = new Numbering();
   const anchors = new Map<ListedSymbol, Anchors>();
   const likeliestFirst = byLikelihood(symbols, ({ main }) => main.path);
@@ -33,14 +54,21 @@ export function anchorsOf(symbols: ListedSymbol[], types: TypeNames): Map<Listed
       aliases: spellings.filter((spelling) => spelling !== anchor),
       groupAnchor: declaration.is === 'routine' ? groupOf({ name, kind: declaration.kind }) : undefined,
     });
-    if (declaration.is !== 'type' || declaration.form !== 'enum' || declaration.name.pragmas.length > 0)
-      continue;
-    // `nim doc` reserves the value names of an enum without pragmas, so a later namesake gets `_2`.
-    for (const part of declaration.parts) {
-      if (part.is === 'fields') for (const { token } of part.binding.names) numbering.claim(nameOf(token));
-    }
+    for (const reserved of namesReservedBy(declaration)) numbering.claim(reserved);
   }
+  // `nim doc` lists a symbol again for an `export` of it.
+  for (const [{ main }, { anchor, aliases }] of anchors)
+    if (main.isExportedTwice) aliases.push(numbering.claim(anchor));
   return anchors;
+}
+
+/** `nim doc` reserves the value names of an enum without pragmas, so a later namesake gets `_2`. */
+function namesReservedBy(declaration: Declaration): string[] {
+  if (declaration.is !== 'type' || declaration.form !== 'enum' || declaration.name.pragmas.length > 0)
+    return [];
+  return declaration.parts.flatMap((part) =>
+    part.is === 'fields' ? part.binding.names.map(({ token }) => nameOf(token)) : [],
+  );
 }
 
 /** The anchor that a routine's overloads share: `split-procs-all`. */
@@ -54,7 +82,7 @@ function routineAnchors(declarations: readonly TopLevel[], types: TypeNames): st
   for (const { declaration, using, compiled } of declarations) {
     if (declaration.is !== 'routine') continue;
     const name = nameOf(declaration.name.token) + (kindSuffixes.get(declaration.kind) ?? '');
-    const resolved = compiled?.is === 'routine' ? [resolvedSpelling(compiled)] : [];
+    const resolved = compiled?.is === 'routine' ? compiledSpellings(compiled, types) : [];
     for (const list of [...parameterSpellings(declaration, using, types), ...resolved])
       spellings.add(list ? `${name},${list}` : name);
   }

@@ -3,7 +3,7 @@ import type { ReadContext } from '../../../model/readers.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { isTaken } from '../module/branches.ts';
 import type { ModuleContents, TopLevel } from '../module/contents.ts';
-import { type ListedSymbol, listedSymbolsOf, withExportsApplied } from '../module/listed-symbols.ts';
+import { type ListedSymbol, listedSymbolsOf } from '../module/listed-symbols.ts';
 import type { Module, OtherModules } from '../module/other-modules.ts';
 import { commentItem, routineDocs, withNotes } from '../syntax/documentation.ts';
 import { notesInType } from '../syntax/parameter-notes.ts';
@@ -16,7 +16,6 @@ import { ModuleScope } from './scope.ts';
 import { sectionOf } from './sections.ts';
 import { shapeOf } from './shape.ts';
 import { signatureOf } from './signatures.ts';
-import { TypeNames } from './type-names.ts';
 import { conditionsOf, mergeDocs, type Occurrence, signaturesOf } from './variants.ts';
 
 /** A module's contents, and the module among the project's others. */
@@ -33,37 +32,22 @@ export function symbolsOf(
   context: ReadContext,
 ): ApiSymbol[] {
   const internal = !!context.source.internal;
-  const declarations = withExportsApplied(contents);
-  const symbols = listedSymbolsOf(declarations, internal);
-  const scope = new ModuleScope(
-    { ...contents, declarations },
-    {
-      name: stemOf(module.path),
-      listed: new Set(symbols.flatMap(({ all }) => all)),
-      hasForeignImports: () => others.foreignImports(module).length > 0,
-    },
-  );
-  const anchors = anchorsOf(symbols, new TypeNames(module, (key, where) => others.lookUp(key, where)));
-  // Links were published to the anchors that the module alone gives, and must not break when an import changes.
-  const alone = anchorsOf(
-    symbols,
-    new TypeNames(
-      module,
-      (key, { names }) => names.get(key)?.toSorted((a, b) => Number(a.skipped) - Number(b.skipped)) ?? [],
-    ),
-  );
+  const symbols = listedSymbolsOf(contents.declarations, internal);
+  const scope = new ModuleScope(contents, {
+    name: stemOf(module.path),
+    listed: new Set(symbols.flatMap(({ all }) => all)),
+    hasForeignImports: () => others.foreignImports(module).length > 0,
+  });
+  const anchors = anchorsOf(symbols, module, others);
   const report: Report = (finding) => context.report(finding);
-  return symbols.map((symbol) => {
-    const own = anchors.get(symbol) as Anchors;
-    const aliases = new Set([...own.aliases, (alone.get(symbol) as Anchors).anchor]);
-    aliases.delete(own.anchor);
-    return symbolOf(
+  return symbols.map((symbol) =>
+    symbolOf(
       symbol,
-      { ...own, aliases: [...aliases] },
+      anchors.get(symbol) as Anchors,
       { scope, comments, internal },
       symbol.isPrivate ? ignore : report,
-    );
-  });
+    ),
+  );
 }
 
 function symbolOf(symbol: ListedSymbol, anchors: Anchors, context: SymbolContext, report: Report): ApiSymbol {
