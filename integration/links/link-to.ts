@@ -14,7 +14,10 @@ export function keyOfReference({ target, usage, span }: Reference): string {
     case 'name':
       return `name\0${target.name}`;
     case 'type':
-      return JSON.stringify(target);
+      // Most are a bare name, for which this is several times as fast.
+      return target.module || target.value || target.routine || target.view
+        ? JSON.stringify(target)
+        : `type\0${target.name}`;
   }
 }
 

@@ -32,8 +32,10 @@ function meaningOf(target: TypeTarget, page: LinkedPage, index: SymbolIndex): De
   const candidates = inScope(target, page, index);
   const types = candidates.filter(({ symbol }) => symbol.isType);
   const fitting = types.length > 0 ? types : candidates.filter(({ symbol }) => fitsUse(symbol, target));
-  const compiled = target.view?.skipped ? [] : fitting.filter(({ symbol }) => !symbol.skipped);
-  const [first, ...rivals] = compiled.length > 0 ? compiled : fitting;
+  // Another module's stand-in for an old compiler, or for JavaScript, is not what a default build means.
+  const isCompiled = ({ symbol }: Definition): boolean => !symbol.skipped || !!target.view?.skipped;
+  const compiled = fitting.filter(isCompiled);
+  const [first, ...rivals] = compiled.length > 0 ? compiled : fitting.filter((each) => each.page === page);
   // Types of one name on one page are nested in each other's modules, and the outermost is first.
   return rivals.every((rival) => rival.symbol.isType && rival.page === first?.page) ? first : undefined;
 }
@@ -45,12 +47,13 @@ function inScope(target: TypeTarget, page: LinkedPage, index: SymbolIndex): Defi
   const isMeant = (definition: Definition): boolean => isOfKindMeant(definition, target);
   const own = view?.hidesOwn ? [] : index.declaredIn(page, key).filter(isMeant);
   const nearest = own.filter((definition) => holderOf(definition)?.name === module);
-  if (nearest.some(({ symbol }) => !isRoutine(symbol))) return nearest;
+  if (nearest.some(({ symbol }) => !isRoutine(symbol) && (!symbol.skipped || view?.skipped))) return nearest;
 
   const values = target.value ? importedEnumValues(key, target, page, index) : [];
   const imported = [...new Set([...index.importedInto(page, key, module, view), ...values])].filter(isMeant);
-  if (nearest.length > 0) return [...nearest, ...imported.filter(({ symbol }) => isRoutine(symbol))];
-  return imported.length > 0 || module ? imported : own;
+  const overloads = nearest.some(({ symbol }) => isRoutine(symbol));
+  const found = [...nearest, ...imported.filter(({ symbol }) => !overloads || isRoutine(symbol))];
+  return found.length > 0 || module ? found : own;
 }
 
 /** An enum's values come with the enum, however that is imported. */

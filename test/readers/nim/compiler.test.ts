@@ -35,6 +35,13 @@ describe('jsondoc', () => {
     expect(page.anchors.get('pour,CupObj')?.symbol?.anchor).toBe('pour,Cup');
   });
 
+  test("a macro's routine loses the numbers on its parameters, and lands however its brackets were made", async () => {
+    const json = output('/ci/main.nim', entry(1, 'proc pour(cups`gensym2: seq[int]; n`gensym2: int)'));
+    const { page, signature } = await readModule('make()', { 'main.json': json }, { jsondoc: 'main.json' });
+    expect(signature('pour')).toBe('proc pour(cups: seq[int]; n: int)');
+    expect([...page.anchors.keys()]).toEqual(expect.arrayContaining(['pour,seq[int],int', 'pour,,int']));
+  });
+
   test('gives a module nothing of its namesake in another folder', async () => {
     const files = {
       'a/util.nim': 'const a* = 1',

@@ -102,6 +102,12 @@ describe('a name from a conditional import', () => {
       'import flags\nwhen isOdd: import win else: import unix\nproc f*(a: Port)',
       ['/unix/#Port'],
     ],
+    [
+      "follows a field's own branch",
+      `${either}type T* = object\n  when defined(windows):\n    f*: Port`,
+      ['/win/#Port'],
+    ],
+    ['gets no link if only another platform declares it', 'import shim\nproc f*(a: Port)', []],
     ['is followed through an export', 'import net\nproc f*(a: Port)', ['/unix/#Port']],
   ])('%s', async (_, code, expected) => {
     const net = 'when defined(windows):\n  import win\n  export win\nelse:\n  import unix\n  export unix';
@@ -109,6 +115,7 @@ describe('a name from a conditional import', () => {
       await linksIn(code, {
         ...sockets,
         'net.nim': net,
+        'shim.nim': 'when defined(js):\n  type Port* = int',
         'flags.nim': 'const isOdd* = defined(windows) or defined(odd)',
       }),
     ).toEqual(expected);
@@ -140,4 +147,5 @@ test('a reference to a type of the signatures does not lead into a module that i
   });
   expect(site.hrefs('timer')).toEqual([undefined, '/music/#Bar']);
   expect(site.reported).toEqual(['timer.nim:3:15 unresolved-reference']);
+  expect(site.findings[0]?.message).toContain('music.nim has one');
 });

@@ -75,7 +75,9 @@ function completed(topLevel: TopLevel, compiled: Declaration | undefined): TopLe
   return { ...topLevel, declaration: { ...declaration, name }, compiled };
 }
 
-function declarationOf({ type, code }: JsonEntry, span: Span): Declaration | undefined {
+function declarationOf({ type, code: written }: JsonEntry, span: Span): Declaration | undefined {
+  // The compiler numbers the parameters of a routine that a macro made: size`gensym4.
+  const code = written.replace(/`gensym\d+/g, '');
   const keyword = sectionKeywords.get(type);
   const tokens = movedTo(
     span,

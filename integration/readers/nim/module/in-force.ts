@@ -1,6 +1,6 @@
 import { show, split, type Tokens } from '../syntax/tokens.ts';
 import { type BranchPath, isTaken } from './branches.ts';
-import { evaluate, not } from './truth.ts';
+import { and, evaluate, not } from './truth.ts';
 
 /** Tells which of a module's conditional imports and declarations a place in the module can see. */
 export class InForce {
@@ -18,11 +18,12 @@ export class InForce {
 
   /** False if the path's conditions contradict those of the place, or if another branch imports in its stead. */
   has(path: BranchPath): boolean {
-    return path.every(
-      ({ tests, taken, choice }) =>
-        !(taken === false && this.#decided.has(choice)) &&
-        tests.every(([condition, outcome]) => this.#truthOf(condition) !== not(outcome)),
-    );
+    return path.every(({ tests, taken, choice }) => {
+      const truths = tests.map(([condition, outcome]) =>
+        outcome ? this.#truthOf(condition) : not(this.#truthOf(condition)),
+      );
+      return truths.reduce(and, true) ?? !(taken === false && this.#decided.has(choice));
+    });
   }
 
   #truthOf(condition: Tokens): boolean | undefined {

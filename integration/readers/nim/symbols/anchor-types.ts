@@ -5,7 +5,7 @@
 import type { TopLevel } from '../module/contents.ts';
 import type { Binding } from '../syntax/bindings.ts';
 import type { Routine } from '../syntax/declarations.ts';
-import { isOperator, keyOf, show, split, type Token, type Tokens } from '../syntax/tokens.ts';
+import { isOperator, keyOf, split, type Token, type Tokens } from '../syntax/tokens.ts';
 import { evidentType, literalType, typePerName, writtenType } from '../syntax/type-text.ts';
 import { builtInGenerics, type TypeNames } from './type-names.ts';
 
@@ -63,7 +63,7 @@ class Speller {
     const elements = first?.text === '(' && !more ? split(first.children, ',').map(evidentType) : [];
     if (elements.length > 1 && elements.every(Boolean)) return `(${elements.join(', ')})`;
     const isDependent = this.#types && this.#routine.kind !== 'template' && this.#mentionsGeneric(value);
-    return isDependent ? this.#respelt(`typeof(${show(value)})`) : literalType(value);
+    return isDependent ? this.#respelt(`typeof(${this.#types?.expression(value)})`) : literalType(value);
   }
 
   #mentionsGeneric(tokens: Tokens): boolean {

@@ -29,7 +29,9 @@ export function anchorsOf(
   module: Module,
   others: OtherModules,
 ): Map<ListedSymbol, Anchors> {
-  const anchors = numbered(symbols, new TypeNames(module, others, 'project'));
+  const types = new TypeNames(module, others, 'project');
+  const anchors = numbered(symbols, types);
+  if (!types.dependsOnReach) return anchors;
   for (const reach of ['module', 'beyond'] as const) {
     for (const [symbol, { anchor }] of numbered(symbols, new TypeNames(module, others, reach))) {
       const own = anchors.get(symbol) as Anchors;

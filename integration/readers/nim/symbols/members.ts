@@ -11,7 +11,8 @@ import { notesInType } from '../syntax/parameter-notes.ts';
 import { isName, keyOf, nameOf, show, spanOf, type Token } from '../syntax/tokens.ts';
 import { badgesOf } from './badges.ts';
 import type { Comments } from './comments.ts';
-import type { ModuleScope } from './scope.ts';
+import type { ModuleScope } from './module-scope.ts';
+import { Scope } from './scope.ts';
 import { memberSignature, ownNames } from './signatures.ts';
 import { conditionsOf, mergeDocs, type Occurrence, signaturesOf } from './variants.ts';
 
@@ -56,8 +57,12 @@ export function membersOf(symbol: ListedSymbol, anchor: string, context: SymbolC
       isPrivate: isPublic(first) ? undefined : true,
       anchor: `${anchor}.${nameOf(name.token)}`,
       span: spanOf(name.token),
-      ...signaturesOf(occurrences, ({ name, binding, holder: { topLevel, type } }) =>
-        memberSignature(name, binding, scope.at(topLevel).bind(ownNames(type))),
+      ...signaturesOf(occurrences, ({ name, binding, path, holder: { topLevel, type } }) =>
+        memberSignature(
+          name,
+          binding,
+          new Scope(scope, { ...scope.placeOf(topLevel), path }).bind(ownNames(type)),
+        ),
       ),
       shape: { result: isValue ? nameOf(holder.type.name.token) : show(binding.type) || undefined },
       docs: comments.treeFor(mergeDocs(occurrences)),
@@ -78,7 +83,7 @@ function holdersOf({ all, isPrivate }: ListedSymbol, scope: ModuleScope): Holder
     if (type.is !== 'type' || (isBehind && type.form === 'enum')) continue;
     holders.push({ topLevel, type, isBehind });
     const base = isPrivate ? undefined : baseOf(type);
-    const declarations = base ? scope.declarationsOf(base, topLevel) : [];
+    const declarations = base ? scope.declarationsOf(base, scope.placeOf(topLevel)) : [];
     for (const behind of declarations) if (!behind.declaration.name.exported) reached.add(behind);
   }
   return holders;

@@ -1,7 +1,8 @@
 import type { TypeTarget } from '../../../model/reference.ts';
 import { isName, routineKeywords, split, type Token, type Tokens } from '../syntax/tokens.ts';
 import { evidentType } from '../syntax/type-text.ts';
-import type { Scope, Use } from './scope.ts';
+import type { Use } from './module-scope.ts';
+import type { Scope } from './scope.ts';
 
 /** What the tokens around a name are. */
 export interface Setting {
@@ -22,6 +23,7 @@ export function targetAt(
 ): TypeTarget | undefined {
   const name = tokens[index] as Token;
   const next = tokens[index + 1]?.text;
+  if (name.text === 'true' || name.text === 'false') return undefined;
   if (setting.hasLabels && (next === ':' || next === '=')) return undefined;
   if (next === '.' && (setting.isType || scope.isModule(name))) return undefined;
   if (tokens[index - 1]?.text !== '.') return scope.targetOf(name, useAt(tokens, index, setting, scope));

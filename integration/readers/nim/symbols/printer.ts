@@ -1,6 +1,7 @@
 import { trimLineEnds } from '../../../base/text.ts';
 import type { TypeTarget } from '../../../model/reference.ts';
 import type { SignaturePart } from '../../../model/symbol.ts';
+import type { Branch } from '../module/branches.ts';
 import { type Binding, type Pragma, readBindings, readPragmas } from '../syntax/bindings.ts';
 import {
   closers,
@@ -99,6 +100,11 @@ export class Printer {
       if (tokens[0]) this.#gapBefore(tokens[0]);
       this.code(tokens, { isType: true });
     });
+  }
+
+  /** Prints what stands in a `when` branch of the declaration itself. */
+  inBranch(branch: Branch | undefined, print: () => void): this {
+    return this.#with({ scope: this.#manner.scope?.inner(branch && [branch]) }, print);
   }
 
   /** An expression. */

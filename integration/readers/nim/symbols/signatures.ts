@@ -1,5 +1,7 @@
 import type { SignaturePart } from '../../../model/symbol.ts';
+import { liveBranches } from '../module/branches.ts';
 import type { TopLevel } from '../module/contents.ts';
+import { always } from '../module/truth.ts';
 import { type Binding, type DeclaredName, namesIn } from '../syntax/bindings.ts';
 import type { Declaration, FieldChoice, Routine, TypeDefinition, TypePart } from '../syntax/declarations.ts';
 import { find, isName, show, type Tokens } from '../syntax/tokens.ts';
@@ -115,12 +117,16 @@ function printChoice(
     else out.text('_: ').type(selector.binding.type);
   }
   if (!branches.some(({ parts }) => parts.some((part) => showsAnything(part, showsAll)))) return;
+  const live = new Map(
+    selector ? [] : liveBranches(branches, always).map(({ clause, branch }) => [clause, branch]),
+  );
   for (const { clause, parts } of branches) {
     out
       .text(newLine)
       .code([clause.keyword, ...clause.head])
       .text(':');
-    if (parts.some((part) => showsAnything(part, showsAll))) printParts(out, parts, showsAll, `${newLine}  `);
+    if (parts.some((part) => showsAnything(part, showsAll)))
+      out.inBranch(live.get(clause), () => printParts(out, parts, showsAll, `${newLine}  `));
     else out.text(' ').text('discard', 'keyword');
   }
 }

@@ -12,7 +12,8 @@ import { type Anchors, anchorsOf } from './anchors.ts';
 import { badgesOf } from './badges.ts';
 import type { Comments } from './comments.ts';
 import { membersOf, privateFields, type SymbolContext } from './members.ts';
-import { ModuleScope } from './scope.ts';
+import { ModuleScope } from './module-scope.ts';
+import { Scope } from './scope.ts';
 import { sectionOf } from './sections.ts';
 import { shapeOf } from './shape.ts';
 import { signatureOf } from './signatures.ts';
@@ -65,7 +66,9 @@ function symbolOf(symbol: ListedSymbol, anchors: Anchors, context: SymbolContext
     section: sectionOf(kind),
     span: spanOf(name.token),
     extent: definitionOf(symbol).declaration.extent,
-    ...signaturesOf(shown, (topLevel) => signatureOf(topLevel, scope.at(topLevel), internal)),
+    ...signaturesOf(shown, (topLevel) =>
+      signatureOf(topLevel, new Scope(scope, scope.placeOf(topLevel)), internal),
+    ),
     shape: shapeOf(main),
     docs:
       main.description ?? comments.treeFor(mergeDocs(all.map((topLevel) => occurrenceOf(topLevel, report)))),

@@ -24,7 +24,7 @@ const typeClasses = new Map([
   ['SomeNumber', `${signed} ${unsigned} ${floats}`],
 ]);
 const systemTypes = new Set(
-  `${signed} ${unsigned} ${floats} bool char string cstring pointer byte`.split(' '),
+  `${signed} ${unsigned} ${floats} bool char string cstring pointer byte untyped typed auto`.split(' '),
 );
 
 /** The compiler does not treat these as generic types, so it leaves their arguments as written. */
@@ -42,6 +42,8 @@ export type Reach = 'module' | 'project' | 'beyond';
 
 /** What the compiler calls the types that a module names. */
 export class TypeNames {
+  /** Whether a name was asked for that another reach might spell otherwise. */
+  dependsOnReach = false;
   readonly #module: Module;
   readonly #others: OtherModules;
   readonly #reach: Reach;
@@ -57,6 +59,7 @@ export class TypeNames {
   compilerName(written: Token): string {
     const name = remember(this.#names, written.text, () => {
       const type = this.#find({ name: nameOf(written) }, this.#module);
+      this.dependsOnReach ||= !!type && (!!type.aliasOf || type.name !== written.text);
       return type ? (this.#originalOf(type, 0) ?? type.name) : systemNames.get(keyOf(written));
     });
     return name ?? nameOf(written);
@@ -64,9 +67,19 @@ export class TypeNames {
 
   /** `SomeFloat | Box[int]` is `float or float32 or float64 or Box[system.int]`. A lone class keeps its name. */
   constraint(written: Tokens): string {
+    this.dependsOnReach = true;
     const alternatives = split(written, '|', 'or').map(show);
     const expanded = alternatives.length > 1 ? this.#expanded(alternatives) : alternatives;
     return (this.#reach === 'module' ? expanded : expanded.map((text) => this.#qualified(text))).join(' or ');
+  }
+
+  /** The compiler writes `1e-3` as `0.001`. */
+  expression(written: Tokens): string {
+    this.dependsOnReach = true;
+    const text = show(written);
+    return this.#reach === 'module'
+      ? text
+      : text.replace(/\b\d[\d.]*e-\d+\b/g, (number) => String(Number(number)));
   }
 
   /** Replaces each type class by its alternatives. */
@@ -110,7 +123,8 @@ export class TypeNames {
   ): Declared | undefined {
     const key = identifierKey(name);
     const isType = ({ kind }: Declared): boolean => kind === 'type';
-    if (this.#reach === 'module')
+    // Most names are those of `system`, and seeking them would read every import.
+    if (this.#reach === 'module' || systemTypes.has(name) || builtInGenerics.has(key))
       return qualifier ? undefined : skippedLast(module.names.get(key) ?? []).find(isType);
     return (
       qualifier ? this.#others.lookUpIn(qualifier, key, module) : this.#others.lookUp(key, module)
