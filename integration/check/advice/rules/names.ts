@@ -54,6 +54,7 @@ export function changedSymbol(lost: LostName): Guess<string> {
   const overloads = best(topLevel, ({ page }) => pages.includes(page));
   const [first] = overloads;
   if (!first) return noGuess;
+  if (first.anchor.symbol?.isPrivate) return privateIn(first.page, query.name);
   if (query.name === text && first.anchor.text === text && !pages.includes(first.page)) {
     const reason = `${first.page.file.name} has one, but the signatures of this module mean another.`;
     const hint = `Add the site that documents it to \`inventories\`, or write ${moduleName(first.page)}.${text}.`;

@@ -42,6 +42,6 @@ export class Scope {
   }
 
   #binds(key: string): boolean {
-    return this.#bound.has(key) || (this.#outer !== undefined && this.#outer.#binds(key));
+    return this.#bound.has(key) || (this.#outer ? this.#outer.#binds(key) : false);
   }
 }
