@@ -1,11 +1,16 @@
 import { lastAtOrBefore } from '../base/collections.ts';
 import { type FileText, SourceFile, type Span, textOf } from './source-file.ts';
 
+/** A stretch of a file. With `text`, it stands for that text instead, which a reader made up. */
+export interface Piece extends Span {
+  text?: string;
+}
+
 /** What a page keeps of an {@link Excerpt}. `new Excerpt(file, pieces)` brings back its methods. */
 export interface ExcerptText {
   readonly file: FileText;
   readonly text: string;
-  readonly pieces: readonly Span[];
+  readonly pieces: readonly Piece[];
 }
 
 /**
@@ -15,40 +20,46 @@ export interface ExcerptText {
 export class Excerpt implements ExcerptText {
   readonly file: SourceFile;
   readonly text: string;
-  readonly pieces: readonly Span[];
+  readonly pieces: readonly Piece[];
   readonly #starts: number[] = [];
 
-  /** The pieces are joined as they are, so a line's piece includes its `\n`. */
-  constructor(file: FileText, pieces: readonly Span[] = [{ file, start: 0, end: file.text.length }]) {
+  /** The pieces are joined as they are, so a line's piece includes its `\n`. Some may be of included files. */
+  constructor(file: FileText, pieces: readonly Piece[] = [{ file, start: 0, end: file.text.length }]) {
     this.file = SourceFile.of(file);
     this.pieces = pieces;
     let text = '';
     for (const piece of pieces) {
       this.#starts.push(text.length);
-      text += textOf(piece);
+      text += piece.text ?? textOf(piece);
     }
     this.text = text;
   }
 
-  /** Where `text.slice(start, end)` stands in the file. Across pieces, the gaps are included. */
+  /** Where `text.slice(start, end)` stands in the file of its start. Across pieces, the gaps are included. */
   spanOf(start: number, end: number = start): Span {
-    const from = this.#fileOffset(start);
-    return this.file.span(from, end > start ? Math.max(from, this.#fileOffset(end - 1, 1)) : from);
+    const from = this.#placeOf(start);
+    const to = end > start ? this.#placeOf(end - 1, 1) : from;
+    const isAfter = to.file.path === from.file.path && to.start > from.start;
+    return isAfter ? { ...from, end: to.start } : from;
   }
 
   slice(start: number, end: number = this.text.length): Excerpt {
     const first = lastAtOrBefore(this.#starts, start);
     const last = lastAtOrBefore(this.#starts, Math.max(start, end - 1));
-    const pieces = this.pieces.slice(first, last + 1).map((piece, index) => {
-      const shift = piece.start - (this.#starts[first + index] ?? 0);
-      return this.file.span(Math.max(piece.start, start + shift), Math.min(piece.end, end + shift));
+    const pieces = this.pieces.slice(first, last + 1).map((piece, index): Piece => {
+      const offset = this.#starts[first + index] ?? 0;
+      const [from, to] = [Math.max(start - offset, 0), end - offset];
+      if (piece.text !== undefined) return { ...piece, text: piece.text.slice(from, to) };
+      return { file: piece.file, start: piece.start + from, end: Math.min(piece.end, piece.start + to) };
     });
     return new Excerpt(this.file, pieces);
   }
 
-  #fileOffset(offset: number, past = 0): number {
+  #placeOf(offset: number, past = 0): Span {
     const index = lastAtOrBefore(this.#starts, offset);
     const piece = this.pieces[index];
-    return piece ? Math.min(piece.start + offset - (this.#starts[index] ?? 0) + past, piece.end) : 0;
+    if (!piece) return this.file.span(0);
+    const at = Math.min(piece.start + offset - (this.#starts[index] ?? 0) + past, piece.end);
+    return { file: piece.file, start: at, end: at };
   }
 }

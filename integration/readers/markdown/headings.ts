@@ -15,6 +15,10 @@ export function anchorHeadings(body: Root, source: Excerpt): void {
   });
   places.forEach((node, index) => {
     if (!headingDepth(node)) return;
+    if (node.data?.hasCustomId) {
+      delete node.data.hasCustomId;
+      return;
+    }
     const id = slugger.slug(plainText(node)) || slugger.slug('section');
     const own = node.properties.id;
     const span = node.data?.anchor?.span ?? source.spanOf(...rangeOf(node));

@@ -4,10 +4,9 @@ import type { Html } from 'mdast';
 import type { Handlers } from 'mdast-util-to-hast';
 import { VFile } from 'vfile';
 import { eachElement, headingDepth } from '../../base/hast.ts';
-import { Excerpt } from '../../model/excerpt.ts';
+import { Excerpt, type Piece } from '../../model/excerpt.ts';
 import { limits } from '../../model/limits.ts';
 import type { ReadContext } from '../../model/readers.ts';
-import type { Span } from '../../model/source-file.ts';
 import { annotated, text } from '../../model/tree.ts';
 import { cleanHtml, htmlSchema, markLinksAndIds, spanOfValue } from '../shared/raw-html.ts';
 import { BareTree } from './bare-tree.ts';
@@ -22,7 +21,7 @@ export class RawHtml {
   readonly #source: Excerpt;
   readonly #context: ReadContext;
   /** Joined, they are the text that the raw nodes' offsets refer to. */
-  readonly #pieces: Span[] = [];
+  readonly #pieces: Piece[] = [];
   #length = 0;
   #closedTags: Set<string> | undefined;
 

@@ -17,7 +17,7 @@ const inlineParents = new Set(['paragraph', 'heading', 'tableCell']);
  * The parser cannot be taught new syntax. So a first parse tells which tags are in prose and not in
  * code. For the second, each is disguised as an address in `<…>`, which the parser keeps in one piece.
  */
-export function parseWithLinkTags(source: Excerpt, context: ReadContext): Root {
+export function parseWithLinkTags(source: Excerpt, context: Pick<ReadContext, 'report'>): Root {
   if (!source.text.includes('{@link')) return parse(source, context, github);
   const tags = tagsIn(parse(source, { report: () => {} }, github), source.text);
   const text = overwritten(source.text, tags.map(rangeOf), (length) => `${'<tag:'.padEnd(length - 1, 'x')}>`);

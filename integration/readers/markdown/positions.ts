@@ -1,6 +1,5 @@
 import type { Node } from 'mdast';
-import type { Excerpt } from '../../model/excerpt.ts';
-import type { Span } from '../../model/source-file.ts';
+import type { Excerpt, Piece } from '../../model/excerpt.ts';
 
 /** Offsets into the text that was parsed. */
 export type Range = [start: number, end: number];
@@ -18,18 +17,18 @@ export function positionOf([start, end]: Range): Node['position'] {
  * Finds a block's `value` in the source. It starts on the line that holds `start`, and each of its
  * lines is the end of a source line, after the marks of the quotes and lists around it.
  */
-export function linesOf(source: Excerpt, value: string, [start, end]: Range): Span[] {
+export function linesOf(source: Excerpt, value: string, [start, end]: Range): Piece[] {
   const lines = value.split('\n');
   const typed = source.text.slice(start, end).split('\n');
   let lineStart = start;
-  return lines.map((line, index) => {
+  return lines.flatMap((line, index) => {
     const whole = typed[index] ?? '';
     // A tab that is partly indentation reaches the value as spaces.
     const kept = whole.endsWith(line) ? line : line.trimStart();
     const lineEnd = Math.min(lineStart + whole.length, end);
     const from = Math.max(lineStart, lineEnd - kept.length);
     lineStart = Math.min(lineEnd + 1, end);
-    return source.spanOf(from, index < lines.length - 1 ? lineStart : lineEnd);
+    return source.slice(from, index < lines.length - 1 ? lineStart : lineEnd).pieces;
   });
 }
 

@@ -83,7 +83,7 @@ describe('fences', () => {
   test.each([
     ['js title="a b.js"', { language: 'js', title: 'a b.js' }],
     ['rust,ignore', { language: 'rust' }],
-    ['C++ {1,3}', { language: 'c++' }],
+    ['C++ {1,3}', { language: 'c++', markedLines: new Map([[0, 'marked']]) }],
     ['title=notes', { title: 'notes' }],
     ['sh title="a test"', { language: 'sh', title: 'a test' }],
     ['nim number-lines=7', { language: 'nim', firstLine: 7 }],

@@ -97,7 +97,16 @@ test('no text makes a reader throw, or puts a span outside the file', async () =
   await fc.assert(
     fc.asyncProperty(textsOf(pieces), async (text) => {
       const spans = [];
-      const context = { report: ({ span }) => spans.push(span), isFile: () => false };
+      const context = {
+        root: '/',
+        file: excerptOf(text).file,
+        source: { path: '/' },
+        report: ({ span }) => spans.push(span),
+        isFile: () => false,
+        list: () => [],
+        read: () => undefined,
+        once: (_key, create) => create(context),
+      };
       const trees = [
         (await markdown.read(excerptOf(text), context)).body,
         (await mdx.read(excerptOf(text), context)).body,

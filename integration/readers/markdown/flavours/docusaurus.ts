@@ -21,6 +21,14 @@ export const docusaurus: Flavour = {
     'blog',
   ],
   editions: editionsOfSite,
+  constructs: (config) => [
+    'loose-mdx',
+    'components',
+    'code-comments',
+    'contents-marks',
+    'emoji',
+    config.mentions('remark-math') ? 'dollar-math' : 'github-math',
+  ],
   publish(page) {
     const { manual, edition, path, frontMatter } = page;
     const site = manual.config.folder;

@@ -1,4 +1,5 @@
 import type { ReadContext } from '../../../model/readers.ts';
+import type { ConstructName } from '../constructs/catalogue.ts';
 import type { Config } from './config/config.ts';
 import type { NavItem } from './navigation/item.ts';
 import type { Slugs } from './slugs.ts';
@@ -15,6 +16,8 @@ export interface Flavour {
   isRoot?(folder: string, context: ReadContext): boolean;
   /** The languages and versions of a manual, the default first. Without this, it has one. */
   editions?(manual: Manual, context: ReadContext): ManualEdition[];
+  /** The syntax that it adds to Markdown, besides that which every page has. */
+  constructs(config: Config): ConstructName[];
   /** How the generator publishes a page. */
   publish(page: ManualPage): Publication;
   /** The addresses that the config sends on to others. */

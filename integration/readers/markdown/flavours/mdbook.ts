@@ -7,6 +7,12 @@ export const mdBook: Flavour = {
   configFiles: ['book.toml'],
   roots: (config) => [config.text('book', 'src') ?? 'src'],
   isRoot: hasSummary,
+  constructs: (config) => [
+    'mdbook-includes',
+    'hidden-lines',
+    'contents-marks',
+    config.mentions('katex') ? 'dollar-math' : 'escaped-bracket-math',
+  ],
   publish: ({ manual: { root, config }, path }) => ({
     addresses: [`/${path.replace(/(?<=^|\/)readme$/i, 'index')}.html`],
     base: config.text('output', 'html', 'site-url'),

@@ -1,5 +1,6 @@
 import { posix, resolve } from 'node:path';
 import { withoutExtension } from '../../../base/paths.ts';
+import { constructsOfExtensions } from '../constructs/python-extensions.ts';
 import { withEnding } from './addresses.ts';
 import type { Config } from './config/config.ts';
 import type { Flavour, Manual } from './flavour.ts';
@@ -11,6 +12,7 @@ export const mkDocs: Flavour = {
   name: 'mkdocs',
   configFiles: ['mkdocs.yml', 'mkdocs.yaml'],
   roots: (config) => [config.text('docs_dir') ?? 'docs'],
+  constructs: (config) => ['python-markdown', 'contents-marks', ...constructsOfExtensions(config)],
   publish: ({ manual: { root, config }, path }) => ({
     addresses: [addressOf(path, config)],
     base: config.text('site_url'),

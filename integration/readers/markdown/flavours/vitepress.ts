@@ -26,6 +26,16 @@ export const vitePress: Flavour = {
       })),
     ];
   },
+  constructs: (config) => [
+    'vitepress-includes',
+    'components',
+    'vue-templates',
+    'code-comments',
+    'contents-marks',
+    'attribute-lists',
+    'emoji',
+    config.find('math') ? 'dollar-math' : 'github-math',
+  ],
   publish({ manual: { root, config }, edition, path }) {
     const source = rewritten(`${edition.prefix.slice(1)}${path}.md`, config.at('rewrites'));
     const stem = source.replace(/\.md$/, '');

@@ -2,19 +2,28 @@ import type { RootData } from 'hast';
 import type { Excerpt } from '../../../model/excerpt.ts';
 import type { Draft } from '../../../model/page.ts';
 import type { ReadContext } from '../../../model/readers.ts';
+import { constructsOfPage } from '../constructs/constructs.ts';
 import { convert } from '../convert.ts';
 import { lowerExtraTitles } from '../headings.ts';
 import { readGuide } from '../read.ts';
+import { parseWithConstructs } from '../rewrite/rewrite.ts';
 import { MdxBindings } from './bindings.ts';
 import { missingFiles, undefinedNames, unknownComponents } from './checks.ts';
 import { jsxHandlers } from './jsx.ts';
 import { parseMdx } from './syntax.ts';
 
-export function readMdx(source: Excerpt, context: ReadContext): Draft {
-  const parsed = mayHoldCode(source, context) && parseMdx(source, context);
+export function readMdx(typed: Excerpt, context: ReadContext): Draft {
+  if (!mayHoldCode(typed, context)) return readGuide(typed, context);
+  const constructs = constructsOfPage(context, { isMdx: true });
+  const {
+    source,
+    tree,
+    statements = [],
+  } = parseWithConstructs(typed, constructs, (text, reporter) => ({
+    ...parseMdx(text, reporter),
+  }));
   // As plain Markdown, a broken page keeps its text, and links to it still land.
-  if (!parsed) return readGuide(source, context);
-  const { tree, statements } = parsed;
+  if (!tree) return readGuide(typed, context);
   const scope = new MdxBindings(statements, source);
   const findings = [
     ...missingFiles(scope.imports, context),
@@ -22,7 +31,7 @@ export function readMdx(source: Excerpt, context: ReadContext): Draft {
     ...undefinedNames(tree, scope, source),
   ];
   for (const finding of findings) context.report(finding);
-  const body = convert(tree, { source, context, handlers: jsxHandlers(source, scope, context) });
+  const body = convert(tree, { source, constructs, handlers: jsxHandlers(source, scope, context) });
   lowerExtraTitles(body, 1);
   body.data = { ...body.data, mdx: scope.program() } as RootData;
   // Uncompiled, the body shows each component as its content.

@@ -16,7 +16,7 @@ export interface ParsedMdx {
 const JavaScript = Parser.extend(jsx());
 
 /** Reports a syntax error, and then returns nothing. */
-export function parseMdx(source: Excerpt, context: ReadContext): ParsedMdx | undefined {
+export function parseMdx(source: Excerpt, context: Pick<ReadContext, 'report'>): ParsedMdx | undefined {
   try {
     const tree = parse(source, context, { ...github, parser: 'mdxToMdast' });
     refuseCutTags(tree, source.text);
@@ -73,12 +73,11 @@ function placeAndReason(error: Error, source: Excerpt): { offset: number; reason
   if ('pos' in error) return { offset: Number(error.pos), reason: error.message.replace(places, '') };
   const [, line, column, reason] = /^(\d+):(\d+): (.*?)(?: \([\w-]+:[\w-]+\))?$/s.exec(error.message) ?? [];
   if (!reason) return undefined;
-  const linesBefore = source.text.split('\n', Number(line) - 1);
-  const lineStart = linesBefore.reduce((sum, { length }) => sum + length + 1, 0);
-  // The parser's lines count from the end of the front matter.
-  const skipped = locate(source.spanOf(0)).line - 1;
+  // The parser's lines are not the file's: front matter is cut off, and constructs are rewritten.
+  const startOf = (parsed: string | undefined): number =>
+    source.text.split('\n', Number(parsed) - 1).reduce((sum, { length }) => sum + length + 1, 0);
   return {
-    offset: lineStart + Number(column) - 1,
-    reason: reason.replace(places, (_, at) => ` (line ${skipped + Number(at)})`),
+    offset: startOf(line) + Number(column) - 1,
+    reason: reason.replace(places, (_, at) => ` (line ${locate(source.spanOf(startOf(at))).line})`),
   };
 }

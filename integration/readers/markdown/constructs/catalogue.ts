@@ -1,0 +1,85 @@
+import { abbreviations } from './abbreviations.ts';
+import { admonishFences } from './admonish.ts';
+import { attributeLists, headingIds } from './attributes.ts';
+import { codeComments, hiddenLines, inlineHighlighting } from './code-marks.ts';
+import { colonBlocks } from './colon-blocks.ts';
+import { components } from './components.ts';
+import type { Construct } from './construct.ts';
+import { contentsMarks } from './contents.ts';
+import { definitionLists } from './definition-lists.ts';
+import { bracketMath, dollarMath, drawings, escapedBracketMath, githubMath } from './drawings.ts';
+import { emoji, icons } from './emoji.ts';
+import { fenceFiles } from './includes/fence-files.ts';
+import { mdBookIncludes } from './includes/mdbook.ts';
+import { bangIncludes, tagIncludes } from './includes/python-plugins.ts';
+import { snippets } from './includes/snippets.ts';
+import { vitePressIncludes } from './includes/vitepress.ts';
+import { indentedBlocks } from './indented-blocks.ts';
+import { looseMdx } from './loose-mdx.ts';
+import { markdownInHtml, pythonMarkdown } from './python-markdown.ts';
+import { slashBlocks } from './slash-blocks.ts';
+import { foreignDirectives, jinjaTemplates, vueTemplates } from './templates.ts';
+import { carets, criticMarks, highlights, keys, smartSymbols, subscripts } from './text-styles.ts';
+
+/** Every construct, by the name that a flavour asks for it. Where two take the same text, the earlier wins. */
+export const catalogue = {
+  'mdbook-includes': mdBookIncludes, // {{#include a.rs:name}}
+  'vitepress-includes': vitePressIncludes, // <<< a.js, <!--@include: a.md-->
+  snippets, // --8<-- "a.md"
+  'tag-includes': tagIncludes, // {% include "a.md" %}
+  'bang-includes': bangIncludes, // {!a.md!}
+  'fence-files': fenceFiles, // ```js file=a.js
+
+  'colon-blocks': colonBlocks, // :::note
+  'indented-blocks': indentedBlocks, // !!! note, ??? note, === "Tab"
+  'slash-blocks': slashBlocks, // /// note
+  'admonish-fences': admonishFences, // ```admonish
+  'definition-lists': definitionLists, // : a definition
+  'contents-marks': contentsMarks, // [[toc]]
+  'markdown-in-html': markdownInHtml, // <div markdown>
+  'loose-mdx': looseMdx, // imports and <Tabs> in a .md file
+  components, // <Badge />
+
+  drawings, // $$ … $$, ```math, ```mermaid
+  'dollar-math': dollarMath, // $x$
+  'github-math': githubMath, // $x$, but not in the middle of a word
+  'bracket-math': bracketMath, // \(x\)
+  'escaped-bracket-math': escapedBracketMath, // \\(x\\)
+
+  'code-comments': codeComments, // // [!code ++], // highlight-next-line
+  'hidden-lines': hiddenLines, // # fn main() {
+  'inline-highlighting': inlineHighlighting, // `#!js a()`
+  'python-markdown': pythonMarkdown, // its lists, headings, tables and addresses
+
+  'critic-marks': criticMarks, // {--old--}
+  'attribute-lists': attributeLists, // ![](a.png){ width=30 }
+  'heading-ids': headingIds, // ## Title {#id}
+  keys, // ++ctrl+c++
+  highlights, // ==text==
+  carets, // ^^inserted^^, x^2^
+  subscripts, // H~2~O
+  icons, // :material-check:
+  emoji, // :tada:
+  'smart-symbols': smartSymbols, // (c), -->
+  abbreviations, // *[CSS]: Cascading Style Sheets
+
+  'jinja-templates': jinjaTemplates, // {{ version }}
+  'vue-templates': vueTemplates, // {{ count }}
+  'foreign-directives': foreignDirectives, // what is left: {% tabs %}
+} satisfies Record<string, Construct>;
+
+export type ConstructName = keyof typeof catalogue;
+
+export const inComments: ConstructName[] = ['colon-blocks', 'indented-blocks', 'drawings', 'heading-ids'];
+
+/** These can mean nothing else, so every page has them. */
+export const unmistakable: ConstructName[] = [
+  ...inComments,
+  'fence-files',
+  'slash-blocks',
+  'admonish-fences',
+  'foreign-directives',
+];
+
+/** For a page that was written for no generator. */
+export const githubs: ConstructName[] = ['github-math'];

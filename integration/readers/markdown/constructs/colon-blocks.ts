@@ -1,0 +1,94 @@
+/**
+ *     :::tip[Title]{icon="x"}     Docusaurus and Starlight
+ *     ::: tip Title               VitePress and older Docusaurus
+ *     ::: {.tip}                  Pandoc
+ */
+import type { Element, ElementContent } from 'hast';
+import type { ReadContext } from '../../../model/readers.ts';
+import type { Span } from '../../../model/source-file.ts';
+import { anchored, codeBlock, element } from '../../../model/tree.ts';
+import { type Tab, tabs } from '../../../model/widgets.ts';
+import { reportOnceInFile, reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
+import { box } from './box.ts';
+import type { Block, Construct, Content, Reading } from './construct.ts';
+import type { Found } from './found.ts';
+import { isNoteKind, note } from './notes.ts';
+
+const opening =
+  /(?<colons>:{3,})[ \t]*(?:\{\.?(?:callout-)?(?<braced>[a-z][\w-]*)[^{}\n]*\}|(?<name>[a-z][\w-]*)(?![\w.-]))(?:\[(?<label>.*)\]|:?[ \t]*(?<title>\S.*?)??)(?:[ \t]?\{(?<attributes>(?:[#.]\w|[\w-]+=|open\b|no-title)[^{}\n]*)\})?(?<end>[ \t]:{3,})?[ \t]*$/dimy;
+/** mkdocstrings names a Python object, and indents its options below. It has no closing line. */
+const pythonObject =
+  /:::[ \t]+(?<name>\w[\w./-]*)[ \t]*$(?:\n {2,}(?:handler|options|selection|rendering):.*(?:\n {3,}\S.*|\n {2,}\w+:.*)*)?/dmy;
+const strayCloser = /:{3,}[ \t]*$/dmy;
+
+/** They only keep the generator from touching what is in them. */
+const plainBoxes = new Set(['raw', 'v-pre']);
+
+export const colonBlocks: Construct = (reading) => ({
+  blocks: [
+    { pattern: pythonObject, read: (found) => objectDirective(found, reading) },
+    { pattern: opening, read: (found) => container(found, reading.context) },
+    { pattern: strayCloser, read: (found) => ({ build: () => stray(found, reading.context) }) },
+  ],
+});
+
+function container(found: Found, context: ReadContext): Block {
+  const { colons, braced, name = braced ?? '', attributes = '', end } = found.groups;
+  const show = (content: Content): Element => {
+    if (isNoteKind(name)) return note(name, content);
+    if (name === 'details') return note(name, content, { open: /\bopen\b/.test(attributes) });
+    if (name === 'code-group') return codeGroup(content.children, found.span());
+    if (!plainBoxes.has(name)) {
+      const what = `the block \`:::${name}\``;
+      reportUnknownSyntax(context, { what, span: found.span(), outcome: 'only its content is shown' });
+    }
+    return box(content);
+  };
+  const id = /(?<!\S)#([^\s}]+)/.exec(attributes)?.[1];
+  const build = (content: Content): Element =>
+    id ? anchored(show(content), id, { span: found.span('attributes'), explicit: true }) : show(content);
+  const title = found.rangeOf('label') ?? found.rangeOf('title');
+  if (!end) return { title, closer: colons, build };
+  // `:::tip Mind the step. :::` is a whole note.
+  return { title, build: ({ title }) => build({ title: [], children: [element('p', {}, title)] }) };
+}
+
+/** Each code block starts a tab, and gives it its title. */
+function codeGroup(children: ElementContent[], span: Span): Element {
+  const before: ElementContent[] = [];
+  const alternatives: Tab[] = [];
+  for (const child of children) {
+    const code = child.type === 'element' ? child.data?.code : undefined;
+    if (code) {
+      alternatives.push({ label: [code.title ?? code.language ?? 'txt'], children: [] });
+      code.title = undefined;
+    }
+    (alternatives.at(-1)?.children ?? before).push(child);
+  }
+  if (alternatives.length === 0) return element('div', {}, before);
+  const set = tabs(alternatives, { span });
+  return before.length > 0 ? element('div', {}, [...before, set]) : set;
+}
+
+function objectDirective(found: Found, { context, manual }: Reading): Block | undefined {
+  const { name = '' } = found.groups;
+  const isObject = /[./]/.test(name) || (manual?.config.mentions('mkdocstrings') && !isNoteKind(name));
+  if (!isObject) return undefined;
+  const build = (): Element => {
+    const hint =
+      'It stands for the documentation of an object, which docmoor cannot read. Link to that instead.';
+    reportUnknownSyntax(context, { what: "mkdocstrings' `:::`", span: found.span(), hint });
+    return codeBlock(found.typed);
+  };
+  return { build };
+}
+
+function stray(found: Found, context: ReadContext): Element {
+  reportOnceInFile(context, {
+    code: 'bad-markup',
+    message: 'These colons end no block, so they are shown as typed.',
+    hint: 'Remove them, or start the block on a line of its own, with as many colons.',
+    span: found.span(),
+  });
+  return element('p', {}, [found.typed.trimEnd()]);
+}

@@ -1,0 +1,35 @@
+import { element } from '../../../model/tree.ts';
+import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
+import type { Construct, Inline, Respelling } from './construct.ts';
+import type { Found } from './found.ts';
+import { attributeIn, tagAttributes } from './tags.ts';
+
+const badge = new RegExp(`<Badge${tagAttributes}/>`, 'dy');
+const tag = new RegExp(String.raw`<(?<name>[A-Z]\w*[a-z]\w*)${tagAttributes}(?<slash>/)?>`, 'dy');
+
+/** Components in a `.md` file, where no code is run. */
+export const components: Construct = ({ context, isMdx }) => {
+  const readTag = (found: Found): Respelling | undefined => {
+    const { name, slash } = found.groups;
+    // Without an end, it is text, such as the type `List<Item>`.
+    if (!slash && !found.subject.source.text.includes(`</${name}>`)) return undefined;
+    // Its content is all that this one shows.
+    if (name !== 'ClientOnly') {
+      const outcome = slash ? 'it is left out' : 'only its content is shown';
+      reportUnknownSyntax(context, { what: `the component \`<${name}>\``, span: found.span(), outcome });
+    }
+    return [{ range: found.range, text: slash ? '' : `<${name}>` }];
+  };
+  if (isMdx) return {};
+  return {
+    inlines: [
+      { pattern: badge, read: readBadge },
+      { pattern: tag, read: readTag },
+    ],
+  };
+};
+
+function readBadge({ groups: { attributes } }: Found): Inline | undefined {
+  const label = attributeIn(attributes, 'text');
+  return label ? { build: () => element('span', { className: ['badge'] }, [label]) } : undefined;
+}
