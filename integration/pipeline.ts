@@ -1,6 +1,6 @@
 import { checkSite } from './check/check-site.ts';
 import { historyOf, readPast } from './history/history.ts';
-import { withRelease, withSourcesIn } from './history/read-release.ts';
+import { asksCompiler, comparable, withRelease } from './history/read-release.ts';
 import type { Timeline } from './history/timeline.ts';
 import { Inventories } from './links/inventories/inventories.ts';
 import { type LinkedSite, linkSite } from './links/link-site.ts';
@@ -41,6 +41,8 @@ export class Pipeline {
   readonly settings: Settings;
   readonly library: Library;
   readonly #hostLibrary: Library;
+  /** Reads releases. It is the same library, unless the present is read with a compiler's help. */
+  readonly #releaseLibrary: Library;
   readonly #tree: FileTree;
   readonly #inventories: Inventories;
   readonly #repositories: Repositories;
@@ -50,6 +52,9 @@ export class Pipeline {
     this.settings = settle(options, host, builtInReaders);
     this.library = new Library(this.settings);
     this.#hostLibrary = new Library(this.settings);
+    this.#releaseLibrary = this.settings.sources.some(asksCompiler)
+      ? new Library(this.settings)
+      : this.library;
     this.#tree = tree;
     this.#inventories = new Inventories(this.settings);
     this.#repositories = new Repositories(this.settings);
@@ -62,32 +67,48 @@ export class Pipeline {
       const told: Progress = (_, done, total) => progress(`history ${release.name}`, done, total);
       return (await this.readRelease(release, told)).site;
     });
-    const { site, findings, isEmpty } = await this.#readAndLink(settings, this.#tree, progress);
+    const { site, findings, isEmpty } = await this.#readAndLink(settings, this.#tree, this.library, progress);
     if (isEmpty) throw nothingToDocument(settings);
 
+    const isComparable = !this.#past || this.#releaseLibrary === this.library;
+    const history = historyOf(
+      site,
+      isComparable ? site : (await this.readPresent(progress)).site,
+      this.#past,
+    );
+
     progress('check');
-    const history = historyOf(site, this.#past);
     return { site: { ...site, words: english, history }, findings: checkSite(site, findings) };
   }
 
-  /** The present files, read as a release is: a source may be missing, and nothing is checked. */
+  /** The present files, read as those of a release are, so that the two can be compared. */
   readPresent(progress: Progress = () => {}): Promise<Linked> {
-    return this.#readAndLink(withSourcesIn(this.#tree, this.settings), this.#tree, progress);
+    return this.#readAndLink(
+      comparable(this.settings, this.#tree),
+      this.#tree,
+      this.#releaseLibrary,
+      progress,
+    );
   }
 
   /** A release from git, linked by itself. It shares the pages that have not changed since the last reading. */
   readRelease(release: Release, progress: Progress = () => {}): Promise<Linked> {
     return withRelease(release, this.settings, (settings, tree) =>
-      this.#readAndLink(settings, tree, progress),
+      this.#readAndLink(settings, tree, this.#releaseLibrary, progress),
     );
   }
 
-  async #readAndLink(settings: Settings, tree: FileTree, progress: Progress): Promise<Linked> {
+  async #readAndLink(
+    settings: Settings,
+    tree: FileTree,
+    library: Library,
+    progress: Progress,
+  ): Promise<Linked> {
     progress('read');
     const files = new ProjectFiles(settings, tree);
     const discovery = discover(settings, files);
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
-    const { pages, findings } = await this.library.read(found, files, (done, total) =>
+    const { pages, findings } = await library.read(found, files, (done, total) =>
       progress('read', done, total),
     );
 

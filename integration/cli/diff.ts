@@ -56,18 +56,18 @@ async function diff(paths: string[], flags: DiffFlags): Promise<'done' | 'findin
   );
 
   const line = new ProgressLine();
-  const missing = new Set(settings.sources);
+  const missing = new Set(settings.sources.map(({ path }) => path));
   const read = async (release: Release | undefined): Promise<Summary> => {
     const linked = await (release
       ? pipeline.readRelease(release, line.report)
       : pipeline.readPresent(line.report));
     warnOfUnread(linked, release?.name ?? 'the working tree');
-    for (const source of linked.site.settings.sources) missing.delete(source);
+    for (const { path } of linked.site.settings.sources) missing.delete(path);
     return summarise(linked.site);
   };
   const [before, after] = [await read(from), await read(to)];
   line.finish();
-  for (const { path } of missing) {
+  for (const path of missing) {
     const message = `The source ${posixRelative(settings.root, path)} is in neither of the two.`;
     throw new UserError(message, 'Paths are relative to the folder that docmoor runs in.');
   }

@@ -37,7 +37,7 @@ async function test(paths: string[], flags: TestFlags): Promise<'done' | 'findin
   // Private routines have examples too.
   const outcome = await new Pipeline(
     { ...options, internal: true },
-    { ...host, sourcesOnly: paths.length > 0 },
+    { ...host, sourcesOnly: paths.length > 0, presentOnly: true },
   ).run(line.report);
   const { nim, backend, docCmd, timeout: seconds, jobs = availableParallelism() } = flags;
   // Each running command listens for docmoor's own end.

@@ -13,12 +13,12 @@ export class Api {
     this.pages = pages;
     this.symbols = pages.flatMap(({ symbols }) => symbols);
     for (const symbol of this.symbols) {
-      if (symbol.page.isPublic) append(this.#doors, symbol, symbol.page);
+      if (symbol.page.isDoor) append(this.#doors, symbol, symbol.page);
       if (symbol.contract.roles?.includes('type'))
         append(this.typesIn(symbol.page.language), symbol.key, symbol);
     }
     const entryPointsFirst = pages.toSorted((a, b) => Number(b.isEntryPoint) - Number(a.isEntryPoint));
-    for (const page of entryPointsFirst.filter(({ isPublic }) => isPublic))
+    for (const page of entryPointsFirst.filter(({ isDoor }) => isDoor))
       for (const symbol of page.reexported.keys()) append(this.#doors, symbol, page);
   }
 
@@ -50,5 +50,5 @@ export class Api {
 
 /** Whether an import that found one module finds the other. */
 export function isSameImport(was: PageSummary, is: PageSummary): boolean {
-  return was.importKey === is.importKey || was.file === is.file;
+  return was.importKey === is.importKey || (was.file === is.file && !(was.isImportKnown && is.isImportKnown));
 }

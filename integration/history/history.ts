@@ -1,5 +1,4 @@
 import type { LinkedSite } from '../links/link-site.ts';
-import type { ApiSymbol } from '../model/symbol.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Release } from '../sources/git-releases.ts';
 import { type Bookmarks, bookmarksOf } from './bookmarks.ts';
@@ -12,7 +11,8 @@ import { advance, type Step, type Timeline } from './timeline.ts';
 export interface History extends Bookmarks {
   /** Oldest first. */
   steps: Step[];
-  marks: Map<ApiSymbol, Marks>;
+  /** By symbol. */
+  marks: ReadonlyMap<object, Marks>;
   /** Where an address of a release is served, if that release is published too. A notice links there. */
   publishedAt?(release: string, address: Address): string | undefined;
 }
@@ -31,8 +31,9 @@ export async function readPast(
   return timeline;
 }
 
-export function historyOf(site: LinkedSite, past: Timeline | undefined): History {
-  const timeline = past && advance(past, undefined, summarise(site), site.settings.languages);
+/** `comparable` is the same site, read as the releases were. */
+export function historyOf(site: LinkedSite, comparable: LinkedSite, past: Timeline | undefined): History {
+  const timeline = past && advance(past, undefined, summarise(comparable), site.settings.languages);
   const steps = timeline?.steps ?? [];
   return { ...bookmarksOf(site, timeline), steps, marks: marksOf(site, steps) };
 }

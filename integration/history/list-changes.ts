@@ -29,7 +29,7 @@ export function listChanges(matches: Matches): Change[] {
   const changes = [
     ...before.symbols.flatMap((was) => changesTo(was, matches)),
     ...additionsAmong(after.symbols),
-    ...before.pages.flatMap((was) => (was.language && was.isPublic ? changesToModule(was, matches) : [])),
+    ...before.pages.flatMap((was) => (was.language && was.isDoor ? changesToModule(was, matches) : [])),
   ];
 
   const [gone, fresh] = pages.unpaired(before.pages, after.pages);

@@ -1,5 +1,6 @@
 import { messageOf, UserError } from '../base/errors.ts';
 import { posixRelative } from '../base/paths.ts';
+import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FileTree } from '../sources/file-tree.ts';
 import { askGit } from '../sources/git.ts';
@@ -7,8 +8,8 @@ import type { Release } from '../sources/git-releases.ts';
 import { GitTree } from '../sources/git-tree.ts';
 
 /**
- * Lends `read` a release's files, and the settings for them: without the sources that the release
- * lacks, and with source links to its commit. It throws if the clone does not hold all that was read.
+ * Lends `read` a release's files and the settings for them, with source links to its commit.
+ * It throws if the clone does not hold all that was read.
  */
 export async function withRelease<T>(
   release: Release,
@@ -17,7 +18,7 @@ export async function withRelease<T>(
 ): Promise<T> {
   const tree = treeOf(release, settings);
   const git = settings.git !== false && { ...settings.git, commit: release.commit };
-  const result = await read({ ...withSourcesIn(tree, settings), git }, tree);
+  const result = await read({ ...comparable(settings, tree), git }, tree);
   for (const [path, kind] of tree.lacking) {
     const name = posixRelative(settings.root, path);
     if (kind !== 'submodule') throw incomplete(release, `The repository lacks the content of ${name}.`);
@@ -29,8 +30,19 @@ export async function withRelease<T>(
   return result;
 }
 
-export function withSourcesIn(tree: FileTree, settings: Settings): Settings {
-  return { ...settings, sources: settings.sources.filter(({ path }) => tree.stat(path)) };
+/**
+ * The settings by which a release is read, and whatever is compared with one. A source may be missing.
+ * No compiler is asked, as that would run old code, and what it said of the present is not merged in.
+ */
+export function comparable(settings: Settings, tree: FileTree): Settings {
+  const sources = settings.sources
+    .filter(({ path }) => tree.stat(path))
+    .map((source) => (asksCompiler(source) ? { ...source, useCompiler: false, jsondoc: undefined } : source));
+  return { ...settings, sources };
+}
+
+export function asksCompiler({ useCompiler, jsondoc }: SourceSettings): boolean {
+  return !!(useCompiler || jsondoc);
 }
 
 function treeOf(release: Release, { languages }: Settings): GitTree {

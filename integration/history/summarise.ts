@@ -16,7 +16,12 @@ export function summarise(site: LinkedSite): Summary {
   const summaries = new Map<ApiSymbol, SymbolSummary>();
   const formerRoutes = groupBy(site.pageIndex.redirects, ([, page]) => page);
   const pages = new Map(site.pages.map((page) => [page, summarisePage(page, site, summaries)]));
+  const withImportLines = new Set(
+    site.pages.flatMap((page) => (page.importLine && page.package?.folder) || []),
+  );
   for (const [page, summary] of pages) {
+    // Where a package says what to import, that is all there is to import.
+    if (!page.importLine && withImportLines.has(page.package?.folder ?? '')) summary.isDoor = false;
     summary.formerRoutes = (formerRoutes.get(page) ?? []).map(([route]) => route);
     for (const { symbol, ids } of page.reexported) {
       const passedOn = summaries.get(symbol);
@@ -44,8 +49,11 @@ function summarisePage(
     file: file.name,
     language: language?.name,
     importKey: `${page.reader} ${compatibility.importKey?.(page) ?? page.importLine ?? file.name}`,
+    isImportKnown: !!(page.package && page.importLine),
     isPublic: isPublic(page),
-    isEntryPoint: page.standing === 'main' || !!compatibility.isEntryPoint?.(page),
+    isDoor: isPublic(page),
+    isEntryPoint:
+      page.standing === 'main' || page.standing === 'entry' || !!compatibility.isEntryPoint?.(page),
     deprecated: page.deprecated,
     formerRoutes: [],
     symbols: [],

@@ -30,7 +30,11 @@ export interface PageSummary extends Described {
   language?: string;
   /** Equal for two modules that the same import finds. */
   importKey: string;
+  /** Its package's manifest says how it is imported, so another key means another import. */
+  isImportKnown: boolean;
   isPublic: boolean;
+  /** Users are meant to import it. A public module may also be reached only through another. */
+  isDoor: boolean;
   isEntryPoint: boolean;
   deprecated?: string;
   /** The routes that redirect here. */

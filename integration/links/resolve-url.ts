@@ -8,7 +8,7 @@ import { hostAddressAt } from './host-addresses.ts';
 import type { LinkedPage, Resolution } from './linked.ts';
 import { placesInOrigin, sourceOfPage } from './origins.ts';
 import { findFragment, resolveFile, resolveFragment } from './resolve-file.ts';
-import { indexRoute, indexRouteBeside } from './routes.ts';
+import { changesRoute, indexRoute, indexRouteBeside } from './routes.ts';
 import { isExternal, isScriptUrl, splitUrl } from './urls.ts';
 
 /**
@@ -108,7 +108,8 @@ function addressBeyondPages(path: string, page: LinkedPage, context: LinkContext
   if (posix.basename(path) === `${indexRoute}.html`) return addresses.page(indexRouteBeside(host));
   const address = path === 'index.html' ? '' : addressOf(path, page, addresses);
   if (address === undefined) return undefined;
-  const generated = routesFor(address).find((route) => route === '' || route === indexRoute);
+  const routes = ['', indexRoute, ...(context.settings.history?.length ? [changesRoute] : [])];
+  const generated = routesFor(address).find((route) => routes.includes(route));
   const certain =
     hostAddressAt(address, context) ?? (generated === undefined ? undefined : addresses.page(generated));
   // What a dynamic route makes is only known after the build, and is checked then.

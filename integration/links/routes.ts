@@ -28,6 +28,8 @@ export interface Placement extends SourcedPage {
 }
 
 export const indexRoute = 'theindex';
+/** The page of API changes, which a site has if it has a history. */
+export const changesRoute = 'api-changes';
 
 /** The general index makes way if the Astro project has something at its usual address. */
 export function indexRouteBeside(host: HostSite): string {

@@ -3,7 +3,10 @@ import { targetIdOf } from './dom.ts';
 import { downloader } from './download.ts';
 import { forThisPage } from './visit.ts';
 
-const tableAt = downloader((json) => new Map(JSON.parse(json) as OldAnchors));
+const tableAt = downloader((json) => {
+  const fates: OldAnchors = JSON.parse(json);
+  return new Map(fates.flatMap((fate) => fate.ids.map((id) => [id, fate])));
+});
 
 /** Makes a fragment that the page does not have lead to its successor, or to a notice that it is gone. */
 export function followOldAnchors(): void {

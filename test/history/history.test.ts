@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
+import { jsonExporter } from '../../integration/exports/json/index.ts';
+import { latexExporter } from '../../integration/exports/latex/index.ts';
+import { textPublishers } from '../../integration/exports/markdown/index.ts';
 import { Pipeline } from '../../integration/pipeline.ts';
+import { nim } from '../../integration/readers/nim/index.ts';
 import { redirects } from '../../integration/site/files/redirects.ts';
 import { git, repository } from '../support/repository.ts';
 import { siteAt, siteOf } from '../support/site.ts';
@@ -193,4 +197,46 @@ test.each([
   [{ 'old#a': 'guide' }, 'is an anchor of no page'],
 ])('the redirect %j is refused', async (entries, message) => {
   await expect(siteOf(guide, { redirects: entries })).rejects.toThrow(message);
+});
+
+test('marks reach the Markdown copies and the exports, and a manual may link to the changes', async () => {
+  const { site, findings } = await withHistory({
+    v1: { 'a.nim': 'type Pot* = object\n' },
+    v2: { 'a.nim': 'type Pot* = object\n  lid*: bool\n', 'b.md': '[News](/api-changes/)' },
+  });
+  const exported = [jsonExporter, latexExporter].map((exporter) => exporter.export(site, () => {}));
+  const all = await Promise.all([...exported, ...textPublishers.map((publisher) => publisher.publish(site))]);
+  const files = new Map(all.flatMap((contents) => [...contents]));
+  expect(JSON.parse(files.get('a.json')).entries[0].members[0].addedIn).toBe('v2');
+  expect(files.get('a.tex')).toContain('Added in v2');
+  expect(files.get('a.md')).toContain('Added in v2');
+  expect(findings).toEqual([]);
+});
+
+test('no compiler is run on a release, and what it knows of the present is not called new', async () => {
+  const compiled = [];
+  const language = {
+    ...nim,
+    compile: async ({ page }) => {
+      compiled.push(page.file.text);
+      return {
+        output: JSON.stringify({
+          orig: 'a.nim',
+          entries: [{ name: 'made', type: 'skProc', line: 1, code: 'proc made()' }],
+        }),
+      };
+    },
+  };
+  const { site, page } = await withHistory(
+    { v1: { 'a.nim': '# old\nproc f*()\n' } },
+    { 'a.nim': 'proc f*()\n' },
+    { useCompiler: true, languages: [language] },
+  );
+  expect(compiled).toEqual(['proc f*()\n']);
+  expect(
+    page('a')
+      .symbols.map(({ name }) => name)
+      .sort(),
+  ).toEqual(['f', 'made']);
+  expect(site.history.steps[0].changes).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { plural } from '../../base/text.ts';
 import { printable, printableStart } from '../../check/printable.ts';
 import { workflowCommand } from '../../check/report-data.ts';
 import { type Change, isBreaking } from '../../history/change.ts';
-import { groupChanges, headlineOf, patchOf, remarksOn, titleOfKind } from '../../site/history/describe.ts';
+import { explain, groupChanges, headlineOf, patchOf, titleOfKind } from '../../site/history/describe.ts';
 import { english } from '../../site/words.ts';
 import { releaseNotes } from './release-notes.ts';
 
@@ -38,7 +38,7 @@ function linesOf(change: Change): string[] {
   const place = colors.dim(printable(`${change.file}:${change.line}`));
   return [
     `    ${change.change} ${printable(headlineOf(change))}  ${place}`,
-    ...remarksOn(change, english).map((remark) => `      ${printableStart(remark)}`),
+    ...explain(change, english).map((remark) => `      ${printableStart(remark)}`),
     ...patchOf(change).map(({ mark, text }) =>
       (mark === '-' ? colors.red : colors.green)(`      ${mark} ${printable(text)}`),
     ),
@@ -59,7 +59,7 @@ function github(changes: readonly Change[], { root, repository }: Folders): stri
     const title = isBreaking(change) ? 'Breaking change' : 'API change';
     return workflowCommand(isBreaking(change) ? 'error' : 'notice', { file, line: change.line, title }, [
       `${titleOfKind(change.change, english)} in ${change.module}: ${headlineOf(change)}`,
-      ...remarksOn(change, english),
+      ...explain(change, english),
       ...patchOf(change).map(({ mark, text }) => `${mark} ${text}`),
     ]);
   });

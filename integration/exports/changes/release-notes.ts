@@ -1,6 +1,6 @@
 import type { Heading, ListItem, RootContent } from 'mdast';
 import type { Change } from '../../history/change.ts';
-import { groupChanges, headlineOf, patchOf, remarksOn, titleOfKind } from '../../site/history/describe.ts';
+import { explain, groupChanges, headlineOf, patchOf, titleOfKind } from '../../site/history/describe.ts';
 import { english } from '../../site/words.ts';
 import { markdownOf } from '../markdown/write.ts';
 
@@ -27,7 +27,7 @@ function heading(depth: Heading['depth'], value: string): Heading {
 }
 
 function itemOf(change: Change, namesKind: boolean): ListItem {
-  const remarks = remarksOn(change, english).map((remark) => ` ${remark}`);
+  const remarks = explain(change, english).map((remark) => ` ${remark}`);
   const patch = patchOf(change).map(({ mark, text }) => `${mark} ${text}`);
   const children: ListItem['children'] = [
     {

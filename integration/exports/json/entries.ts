@@ -4,12 +4,18 @@ import { type ApiSymbol, type Shape, signatureText } from '../../model/symbol.ts
 import { htmlOf } from '../../site/render/html.ts';
 import { type ProseContext, renderProse } from '../../site/render/prose.ts';
 import { summaryOf } from '../../site/render/summary.ts';
+import type { Site } from '../../site/site.ts';
 import type { EntryRecord, SignatureRecord } from './format.ts';
 import { placeOf } from './place.ts';
 
-export function entryOf(symbol: ApiSymbol, context: ProseContext, own?: JsonFields): EntryRecord {
+export function entryOf(
+  symbol: ApiSymbol,
+  context: ProseContext & Pick<Site, 'history'>,
+  own?: JsonFields,
+): EntryRecord {
   const { name, kind, anchor, conditions, since, deprecated, shape } = symbol;
-  const { page } = context;
+  const { page, history } = context;
+  const { added, changed = [] } = history.marks.get(symbol) ?? {};
   // A routine's place is where its declaration starts, not where its name does.
   const span = shape?.parameters ? (symbol.extent ?? symbol.span) : symbol.span;
   return {
@@ -28,6 +34,8 @@ export function entryOf(symbol: ApiSymbol, context: ProseContext, own?: JsonFiel
     })),
     private: symbol.isPrivate,
     since,
+    addedIn: added && (added.to ?? null),
+    changedIn: changed.length > 0 ? changed.map(({ to }) => to ?? null) : undefined,
     deprecated,
     members: symbol.members?.map((member) => entryOf(member, context, own)),
   };

@@ -42,6 +42,9 @@ export interface EntryRecord extends PositionRecord {
   variants?: { conditions: string[]; code: string }[];
   private?: boolean;
   since?: string;
+  /** With the `history` option. `null` stands for the working tree. */
+  addedIn?: string | null;
+  changedIn?: (string | null)[];
   deprecated?: string;
   members?: EntryRecord[];
 }

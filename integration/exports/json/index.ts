@@ -1,10 +1,10 @@
-import type { LinkedSite } from '../../links/link-site.ts';
 import { linkOf, linkToDefinition } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { JsonFields } from '../../model/readers.ts';
 import type { Reference } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
 import type { Highlighter } from '../../site/render/highlight.ts';
+import type { Site } from '../../site/site.ts';
 import type { Exporter } from '../shared/export-folder.ts';
 import { highlighterFor } from '../shared/highlighter.ts';
 import { pagePath } from '../shared/page-path.ts';
@@ -15,23 +15,28 @@ import { nameOf, placeOf } from './place.ts';
 /** One file per page. */
 export const jsonExporter: Exporter = {
   kind: 'json',
-  async export(site: LinkedSite) {
+  async export(site: Site) {
     const highlighter = await highlighterFor(site);
     const files = new Map<string, string>();
     for (const page of site.pages) {
       const language = site.settings.languages.find(({ name }) => name === page.reader);
       // A guide's markup may have the name of a language.
       const own = page.kind === 'reference' ? await language?.json?.() : undefined;
-      const record = recordOf(page, highlighter, own);
+      const record = recordOf(page, site, highlighter, own);
       files.set(pagePath(page, 'json', site), `${JSON.stringify(record, undefined, 2)}\n`);
     }
     return files;
   },
 };
 
-function recordOf(page: LinkedPage, highlighter: Highlighter, own?: JsonFields): PageRecord {
+function recordOf(
+  page: LinkedPage,
+  { history }: Site,
+  highlighter: Highlighter,
+  own?: JsonFields,
+): PageRecord {
   const { kind, reader, title, description, route, href, file, deprecated } = page;
-  const context = { page, highlighter };
+  const context = { page, highlighter, history };
   return {
     version: formatVersion,
     kind,

@@ -26,7 +26,7 @@ export function documentFor(page: LinkedPage, shelf: Shelf): string {
   const body = children.filter((node) => node !== title);
   const context: TexContext = { ...shelf, page, labelled: new Set(), room: fullRoom, listDepth: 0 };
   const text = joinBlocks([
-    remarks(page, words),
+    remarks(page, shelf.site),
     blocks(body, { ...context, sectionDepth: shallowestHeading(body) }),
     symbolSections(context),
   ]);

@@ -1,7 +1,8 @@
 import { linkTo, linkToDefinition } from '../../links/link-to.ts';
 import { type ApiSymbol, signatureText, variantsOf, withMembers } from '../../model/symbol.ts';
 import { arrangeSections, type Run } from '../../site/render/reference/outline.ts';
-import { phrase, type Words } from '../../site/words.ts';
+import type { Site } from '../../site/site.ts';
+import { phrase } from '../../site/words.ts';
 import { joinBlocks } from '../shared/flow.ts';
 import { addsTo, reexportsOf, remarksOn } from '../shared/outline.ts';
 import { blocks, insetText, section } from './blocks.ts';
@@ -22,8 +23,8 @@ export function symbolSections(context: TexContext): string {
   return joinBlocks([...sections, reexports(context)]);
 }
 
-export function remarks(subject: Parameters<typeof remarksOn>[0], words: Words): string {
-  const text = remarksOn(subject, words).join('; ');
+export function remarks(subject: Parameters<typeof remarksOn>[0], site: Site): string {
+  const text = remarksOn(subject, site).join('; ');
   return text && `\\dmremark{${wrapped(escapeText(text))}}`;
 }
 
@@ -34,20 +35,20 @@ function overloads({ name, target, symbols }: Run, context: TexContext): string 
 
 function entry(symbol: ApiSymbol, context: TexContext): string {
   const signature = signatureText(symbol);
-  const members = new Set(symbol.members?.filter((member) => addsTo(signature, member)));
+  const members = new Set(symbol.members?.filter((member) => addsTo(signature, member, context.site)));
   // Links to a member that only the signature shows lead there.
   const here = [symbol, ...withMembers(symbol.members?.filter((member) => !members.has(member)) ?? [])];
   const ids = here.flatMap(({ anchor, groupAnchor, aliases = [] }) => [anchor, groupAnchor, ...aliases]);
   const anchors = labels(ids, context).replaceAll('}\\', '}%\n\\');
   const head = joinBlocks(
     variantsOf(symbol).flatMap((variant, index) => [
-      remarks(variant, context.site.words),
+      remarks(variant, context.site),
       signatureBlock({ ...symbol, ...variant }, index === 0 ? anchors : '', context),
     ]),
   );
   const { inner, margin } = indented(context, 3);
   const body = joinBlocks([
-    remarks(symbol, context.site.words),
+    remarks(symbol, context.site),
     blocks(symbol.docs.children, inner),
     ...[...members].map((member) => entry(member, inner)),
   ]);

@@ -27,7 +27,7 @@ export function copyOf(page: LinkedPage, site: Site): BlockContent[] {
 
 function entry(symbol: ApiSymbol, depth: number, page: LinkedPage, site: Site): BlockContent[] {
   const signature = signatureText(symbol);
-  const members = (symbol.members ?? []).filter((member) => addsTo(signature, member));
+  const members = (symbol.members ?? []).filter((member) => addsTo(signature, member, site));
   return [
     heading(depth, [nameOf(symbol)]),
     ...variantsOf(symbol).flatMap((variant) => [
@@ -44,8 +44,8 @@ function nameOf({ name }: ApiSymbol): InlineCode {
   return { type: 'inlineCode', value: name };
 }
 
-function remarks(subject: Parameters<typeof remarksOn>[0], { words }: Site): BlockContent[] {
-  const all = remarksOn(subject, words).join('; ');
+function remarks(subject: Parameters<typeof remarksOn>[0], site: Site): BlockContent[] {
+  const all = remarksOn(subject, site).join('; ');
   return all ? paragraph([{ type: 'emphasis', children: [text(all)] }]) : [];
 }
 

@@ -3,6 +3,7 @@ import { destinationOf } from '../../history/bookmarks.ts';
 import type { Change } from '../../history/change.ts';
 import type { Step } from '../../history/timeline.ts';
 import { dataFolder } from '../../links/addresses.ts';
+import { changesRoute } from '../../links/routes.ts';
 import { type Child, element } from '../../model/tree.ts';
 import type { EntryHeading } from '../entry.ts';
 import { generatedPage } from '../generated/page.ts';
@@ -11,17 +12,15 @@ import type { PageContent } from '../render/render-page.ts';
 import { headingNodes, renderToc } from '../render/toc.ts';
 import type { Site } from '../site.ts';
 import { say } from '../words.ts';
-import { type ChangeGroup, groupChanges, headlineOf, patchOf, remarksOn, titleOfKind } from './describe.ts';
-
-const usualRoute = 'api-changes';
+import { type ChangeGroup, explain, groupChanges, headlineOf, patchOf, titleOfKind } from './describe.ts';
 
 /** Where the page of API changes is, if the site has a history and an API. It makes way for any other page. */
 export function changesRouteOf({ history, pages, pageIndex, host }: Site): string | undefined {
   const hasApi =
     pages.some(({ kind }) => kind === 'reference') || history.steps.some(({ changes }) => changes.length > 0);
   if (history.steps.length === 0 || !hasApi) return undefined;
-  const isTaken = pageIndex.atAddress(usualRoute) || host.holderOf(usualRoute);
-  return isTaken ? `${dataFolder}/${usualRoute}` : usualRoute;
+  const isTaken = pageIndex.atAddress(changesRoute) || host.holderOf(changesRoute);
+  return isTaken ? `${dataFolder}/${changesRoute}` : changesRoute;
 }
 
 /** What each release changed, newest first. */
@@ -83,7 +82,7 @@ function itemOf(change: Change, namesKind: boolean, site: Site): Element {
   return element('li', {}, [
     ...(namesKind ? [`${titleOfKind(change.change, words)} `] : []),
     linked(change, headlineOf(change), site),
-    ...remarksOn(change, words).map((remark) => ` ${remark}`),
+    ...explain(change, words).map((remark) => ` ${remark}`),
     ...(lines.length > 0 ? [part('div', 'patch', lines)] : []),
   ]);
 }

@@ -38,7 +38,7 @@ export function titleOfKind(kind: ChangeGroup['key'], words: Words): string {
 }
 
 /** What there is to say of a change besides its signatures, as sentences. */
-export function remarksOn({ change, breaks, before = '', after, advice }: Change, words: Words): string[] {
+export function explain({ change, breaks, before = '', after, advice }: Change, words: Words): string[] {
   return [
     ...(change === 'moved'
       ? [say(words, after ? 'movedFromTo' : 'movedOutside', { from: before, to: after ?? '' })]

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/collections.ts';
 import { dataFolder } from '../../links/addresses.ts';
 import { element } from '../../model/tree.ts';
 import type { Publisher } from '../publisher.ts';
@@ -5,8 +6,8 @@ import { htmlOf } from '../render/html.ts';
 import type { Site } from '../site.ts';
 import { removalNotice } from './notices.ts';
 
-/** A page's old ids, each with where it leads now or with the HTML of a notice. */
-export type OldAnchors = [id: string, fate: { href: string } | { notice: string }][];
+/** A page's old ids, with where they lead or with the HTML of a notice. */
+export type OldAnchors = ({ ids: string[] } & ({ href: string } | { notice: string }))[];
 
 const folder = `${dataFolder}/old-anchors/`;
 const pathOf = (route: string): string => `${folder}${route || 'index'}.json`;
@@ -16,10 +17,13 @@ export const oldAnchors: Publisher = {
   serves: (path) => path.startsWith(folder),
   publish(site) {
     const tables = [...site.history.anchors].map(([route, fates]) => {
-      const table: OldAnchors = [...fates].map(([id, fate]) => [
-        id,
-        'href' in fate ? { href: fate.href } : { notice: htmlOf([removalNotice(fate, site)]) },
-      ]);
+      const byFate = groupBy(fates, ([, fate]) => JSON.stringify(fate));
+      const table: OldAnchors = [...byFate.values()].flatMap((same) =>
+        same.slice(0, 1).map(([, fate]) => ({
+          ids: same.map(([id]) => id),
+          ...('href' in fate ? { href: fate.href } : { notice: htmlOf([removalNotice(fate, site)]) }),
+        })),
+      );
       return [pathOf(route), JSON.stringify(table)] as const;
     });
     return new Map(tables);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type Case, outcomesOf } from '../../history/support.ts';
+import { brief, type Case, changesBetween, outcomesOf } from '../../history/support.ts';
 
 const cases: Case[] = [
   [
@@ -79,4 +79,25 @@ const cases: Case[] = [
 
 test('what breaks callers is told from what does not', async () => {
   expect(await outcomesOf(cases, '.ts', (code) => `export ${code}\n`)).toEqual(cases);
+}, 60_000);
+
+test("a package's API is what its entry points give", async () => {
+  const manifest = (subpath) =>
+    JSON.stringify({ name: 'pot', exports: { '.': './src/index.ts', [subpath]: './src/lid.ts' } });
+  const [pour, lid] = ['export function pour(): void {}\n', 'export const lid = 1;\n'];
+  const changes = await changesBetween(
+    {
+      'package.json': manifest('./lid'),
+      'src/index.ts': "export { pour } from './a.ts';\n",
+      'src/a.ts': `${pour}export function helper(): void {}\n`,
+      'src/lid.ts': lid,
+    },
+    {
+      'package.json': manifest('./cover'),
+      'src/index.ts': "export * from './b.ts';\n",
+      'src/b.ts': pour,
+      'src/lid.ts': lid,
+    },
+  );
+  expect(changes.map(brief)).toEqual(['moved pour', 'moved lid: importChanged']);
 }, 60_000);

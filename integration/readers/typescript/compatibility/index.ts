@@ -9,7 +9,8 @@ const extension = /(\.d)?\.[cm]?tsx?$/;
 export const compatibility: Compatibility = {
   contractOf,
   tolerates,
-  importKey: ({ file }) => file.name.replace(extension, '').replace(/\/index$/, ''),
+  importKey: ({ file, importLine }) =>
+    importLine?.replace(/.* from /, '') ?? file.name.replace(extension, '').replace(/\/index$/, ''),
   isEntryPoint: ({ file }) => /(^|\/)(index|mod)$/.test(file.name.replace(extension, '')),
 };
 
