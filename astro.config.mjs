@@ -25,7 +25,7 @@ export default defineConfig({
           'moving-from-other-generators',
           'deploying',
         ]),
-        group('Links', ['references', 'checking', 'inventories']),
+        group('Links', ['references', 'checking', 'inventories', 'history']),
         group('Formats', ['nim', 'nim-markup', 'markdown', 'asciidoc', 'widgets', 'motoko', 'typescript']),
         group('In Astro', ['astro-site', 'collections']),
         group('Output', ['theming', 'search', 'testing', 'exports']),

@@ -9,6 +9,7 @@ test.each([
   ['preview', 'commands.md'],
   ['check', 'checking.md'],
   ['test', 'testing.md'],
+  ['diff', 'history.md'],
   ['export', 'exports.md'],
 ])('the manual names every flag of %s', async (command, page) => {
   const { stdout } = await docmoor(project(), [command, '--help']);
