@@ -64,6 +64,7 @@ test.each([
       'src/tea/pot.nim': 'public import tea/pot',
       'src/tea/tools/sieve.nim': 'public import tea/tools/sieve',
       'src/tea/private/valve.nim': 'internal import tea/private/valve',
+      'src/tea/internal.nim': 'internal import tea/internal',
       'src/tea/examples/party.nim': 'auxiliary',
       'src/tea/loose-leaf/tin.nim': 'public import "tea/loose-leaf/tin"',
       'src/tea/odd-name.nim': 'public',

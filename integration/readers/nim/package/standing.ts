@@ -9,14 +9,14 @@ const supportFolder =
   /^(?:examples?|demos?|samples?|bench(?:es|marks?)?|experiments|playground|scripts|tools|docs?|docsrc|book|website|tests?|fuzz|vendor|deps|third_?party)$/i;
 /** A file beside the `.nimble` file, such as `example2.nim` or `test_all.nim`. */
 const supportFile = /^(?:example|demo|bench(?:mark)?|test)s?(?:[\d_].*)?$/i;
-const internalFolder = /^(?:private|internal)$/i;
+const internalName = /^(?:private|internal)$/i;
 
 export function standingOf(path: string, layout: Layout, root: string): Standing {
   if (liesAmongSupport(layout.folder, root)) return 'auxiliary';
   if (path === layout.main) return 'main';
   if (!layout.holds(path) || isSupport(path, layout)) return 'auxiliary';
-  const folders = posixRelative(layout.importRoot, path).split('/').slice(0, -1);
-  return folders.some((name) => internalFolder.test(name)) ? 'internal' : 'public';
+  const names = withoutExtension(posixRelative(layout.importRoot, path)).split('/');
+  return names.some((name) => internalName.test(name)) ? 'internal' : 'public';
 }
 
 /** An example or a vendored library may have a `.nimble` file of its own. */
