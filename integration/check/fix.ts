@@ -3,7 +3,9 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import writeAtomically from 'write-file-atomic';
 import { groupBy } from '../base/collections.ts';
 import { causeOf } from '../base/errors.ts';
+import type { Edit } from '../model/advice.ts';
 import type { RatedFinding } from '../model/finding.ts';
+import type { Markup } from '../model/readers.ts';
 import { type FileText, textOf } from '../model/source-file.ts';
 import { type Decoded, decode, encode, normaliseLineEnds } from '../sources/encoding.ts';
 
@@ -13,17 +15,31 @@ export type Repairable = RatedFinding & { repair: string };
 export interface FileRepairs {
   file: FileText;
   repairs: Repairable[];
+  /** What is written, in order: the repairs, and the redrawing of the blocks that they are in. */
+  edits: Edit[];
 }
 
-export function repairsByFile(findings: readonly RatedFinding[]): FileRepairs[] {
+export function repairsByFile(findings: readonly RatedFinding[], markups: readonly Markup[]): FileRepairs[] {
   const repairable = findings.filter((finding): finding is Repairable => finding.repair !== undefined);
   return [...groupBy(repairable, ({ span }) => span.file.path).values()].flatMap((all) => {
     const repairs: Repairable[] = [];
     for (const finding of all.sort((a, b) => a.span.start - b.span.start)) {
       if (finding.span.start >= (repairs.at(-1)?.span.end ?? 0)) repairs.push(finding);
     }
-    return all[0] ? { file: all[0].span.file, repairs } : [];
+    return all[0] ? { file: all[0].span.file, repairs, edits: editsFor(repairs, markups) } : [];
   });
+}
+
+/** A markup is given all its repairs at once, since several may widen one table. */
+function editsFor(repairs: Repairable[], markups: readonly Markup[]): Edit[] {
+  const redrawing = markups.flatMap((markup) => {
+    const inBlocks = repairs.flatMap(({ span, repair, drawn }) =>
+      drawn?.markup === markup.name ? { span, text: repair, block: drawn.block } : [],
+    );
+    return markup.layOut?.(inBlocks) ?? [];
+  });
+  const own = repairs.map(({ span, repair }) => ({ span, text: repair }));
+  return [...own, ...redrawing].sort((a, b) => a.span.start - b.span.start);
 }
 
 /** Writes a file's repairs, or returns why it was left alone. */
@@ -35,7 +51,7 @@ export function writeRepairs(plan: FileRepairs): string | undefined {
     const bytes = readFileSync(path);
     const decoded = decode(bytes);
     if (!decoded || normaliseLineEnds(decoded.text) !== text) return 'it has changed since it was read';
-    const repaired = spliced(bytes, decoded, plan.repairs);
+    const repaired = spliced(bytes, decoded, plan.edits);
     if (!repaired) return `the new targets cannot be written in it as ${decoded.encoding}`;
     writeAtomically.sync(path, repaired);
     return undefined;
@@ -45,10 +61,10 @@ export function writeRepairs(plan: FileRepairs): string | undefined {
 }
 
 /** A unified diff, with the file's own line ends so that it applies. */
-export function diffOf({ file, repairs }: FileRepairs): string {
+export function diffOf({ file, edits }: FileRepairs): string {
   const before = decode(readFileSync(file.path))?.text ?? '';
   if (normaliseLineEnds(before) !== file.text) return '';
-  const after = piecesOf(before, repairs).map(({ kept, repair }) => kept + repair);
+  const after = piecesOf(before, edits).map(({ kept, repair }) => kept + repair);
   const [from, to] = [`a/${file.name}`, `b/${file.name}`];
   return createTwoFilesPatch(from, to, before, after.join(''), undefined, undefined, {
     context: 1,
@@ -63,11 +79,11 @@ interface Piece {
 }
 
 /** Cuts a text that may have CRLF at spans that count each line end as one character. */
-function piecesOf(text: string, repairs: Repairable[]): Piece[] {
+function piecesOf(text: string, edits: Edit[]): Piece[] {
   const pieces: Piece[] = [];
   let [done, skipped] = [0, 0];
   let pair = text.indexOf('\r\n');
-  for (const { span, repair } of repairs) {
+  for (const { span, text: repair } of edits) {
     for (; pair >= 0 && pair < span.start + skipped; pair = text.indexOf('\r\n', pair + 2)) skipped++;
     pieces.push({ kept: text.slice(done, span.start + skipped), target: textOf(span), repair });
     done = span.end + skipped;
@@ -76,15 +92,11 @@ function piecesOf(text: string, repairs: Repairable[]): Piece[] {
 }
 
 /** Copies every byte but the targets', so that even those that did not decode stay as they are. */
-function spliced(
-  bytes: Buffer,
-  { text, encoding, mark }: Decoded,
-  repairs: Repairable[],
-): Buffer | undefined {
+function spliced(bytes: Buffer, { text, encoding, mark }: Decoded, edits: Edit[]): Buffer | undefined {
   const bytesOf = (part: string): Buffer => encode({ text: part, encoding, mark: Buffer.alloc(0) });
   const parts: Buffer[] = [];
   let [done, at] = [0, mark.length];
-  for (const { kept, target, repair } of piecesOf(text, repairs).slice(0, -1)) {
+  for (const { kept, target, repair } of piecesOf(text, edits).slice(0, -1)) {
     at += bytesOf(kept).length;
     const [old, fresh] = [bytesOf(target), bytesOf(repair)];
     // An encoding writes "?" for a letter that it lacks.

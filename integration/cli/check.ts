@@ -136,9 +136,12 @@ class Check {
     return outcome;
   }
 
-  async #preview({ findings }: Outcome): Promise<void> {
+  async #preview({ findings, site }: Outcome): Promise<void> {
     const { diffOf, repairsByFile } = await import('../check/fix.ts');
-    const plans = repairsByFile(findings.filter((finding) => this.#mayRepair(finding)));
+    const plans = repairsByFile(
+      findings.filter((finding) => this.#mayRepair(finding)),
+      site.settings.markups,
+    );
     const diff = plans.map(diffOf).join('');
     // A diff that goes to a file must be exact, and one that goes to a terminal or a log must be harmless.
     const isWatched = process.stdout.isTTY || this.#flags.format !== 'text' || process.env.GITHUB_ACTIONS;

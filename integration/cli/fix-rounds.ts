@@ -24,7 +24,7 @@ export async function repairAll(
   const result: Repaired = { outcome: first, repaired: [], spared: new Map() };
   const { repaired, spared } = result;
   for (let round = 0; round < mostRounds; round++) {
-    const plans = repairsByFile(result.outcome.findings.filter(mayRepair)).filter(
+    const plans = repairsByFile(result.outcome.findings.filter(mayRepair), pipeline.settings.markups).filter(
       ({ file }) => !spared.has(file.name),
     );
     if (plans.length === 0) break;

@@ -28,4 +28,8 @@ export interface Edit {
 }
 
 /** The blocks that a markup may draw to the width of their text. */
-export type EditedBlock = 'heading' | 'cell' | 'last cell';
+export type EditedBlock = 'heading' | 'cell';
+
+export interface BlockEdit extends Edit {
+  block: EditedBlock;
+}

@@ -1,3 +1,4 @@
+import type { EditedBlock } from './advice.ts';
 import type { Code, Severity } from './codes.ts';
 import type { Location, Span } from './source-file.ts';
 
@@ -15,6 +16,8 @@ export interface Finding {
   suggestions?: string[];
   /** Text for `span` that is clearly right. `check --fix` writes it. */
   repair?: string;
+  /** The block that the repair is in, if a markup may have to redraw it, and that markup's name. */
+  drawn?: { block: EditedBlock; markup: string };
 }
 
 /** A finding whose span only the caller knows. */

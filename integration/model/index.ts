@@ -3,7 +3,7 @@
  *
  * @module docmoor/reader
  */
-export type { Edit, EditedBlock, Overloading, Signature } from './advice.ts';
+export type { BlockEdit, Edit, EditedBlock, Overloading, Signature } from './advice.ts';
 export type { Code, Severity } from './codes.ts';
 export type * from './compiler.ts';
 export type * from './contract.ts';

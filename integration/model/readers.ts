@@ -1,5 +1,5 @@
 import type { Root } from 'hast';
-import type { Edit, EditedBlock, Overloading } from './advice.ts';
+import type { BlockEdit, Edit, Overloading } from './advice.ts';
 import type { Compiled, CompileRequest } from './compiler.ts';
 import type { Compatibility } from './contract.ts';
 import type { ExampleSupport } from './examples.ts';
@@ -76,10 +76,10 @@ export interface Markup {
   /** The anchors that its tools make of a title, if they spell it otherwise: `cplusplus` for "C++". For repairs. */
   spellHeading?(title: string): string[];
   /**
-   * For a markup that draws tables or underlines to the width of their text: an edit, and those that redraw
-   * the block to fit it. None if it cannot be made to fit. `--fix` writes an edit that needs no others.
+   * For a markup that draws tables or underlines to the width of their text. Given the repairs of one file,
+   * it returns the further edits that keep their blocks in shape, or nothing if one cannot be redrawn.
    */
-  layOut?(edit: Edit, block: EditedBlock): Edit[];
+  layOut?(edits: BlockEdit[]): Edit[] | undefined;
   /** Whether a folder holds this format's supporting files, such as Antora's `examples`, which are no pages. */
   isSupportFolder?(folder: string, isFile: (path: string) => boolean): boolean;
 }

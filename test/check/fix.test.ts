@@ -87,6 +87,7 @@ test("a repair that the file's encoding cannot hold is not written", async () =>
   const { root, findings } = await siteOf({ ...target, 'a.md': before });
   const [plan] = repairsByFile(
     findings.map((finding) => (finding.target ? { ...finding, repair: '#вода' } : finding)),
+    [],
   );
   expect(plan && writeRepairs(plan)).toContain('cannot be written in it as windows-1252');
   expect(bytesOf(root, 'a.md')).toEqual(before);
@@ -105,7 +106,7 @@ test('the mode stays, a symbolic link stays one, and nothing is left behind', as
 
 test('a file that was edited since it was read is left alone', async () => {
   const root = project({ ...target, 'a.md': broken });
-  const plans = repairsByFile((await siteAt(root)).findings);
+  const plans = repairsByFile((await siteAt(root)).findings, []);
   writeFileSync(join(root, 'a.md'), `${broken}More.\n`);
   expect(plans.map(writeRepairs)).toEqual(['it has changed since it was read']);
   expect(bytesOf(root, 'a.md').toString()).toBe(`${broken}More.\n`);
@@ -114,7 +115,7 @@ test('a file that was edited since it was read is left alone', async () => {
 test('the diff applies to the file as it is saved', async () => {
   const withCrlf = (text: string) => `One.\n\n${text}\nTwo.`.replaceAll('\n', '\r\n');
   const { findings } = await siteOf({ ...target, 'a.md': withCrlf(broken) });
-  const diff = repairsByFile(findings).map(diffOf).join('');
+  const diff = repairsByFile(findings, []).map(diffOf).join('');
   expect(diff).toMatch(/^--- a\/a.md\n\+\+\+ b\/a.md\n/);
   expect(applyPatch(withCrlf(broken), diff, { autoConvertLineEndings: false })).toBe(withCrlf(repaired));
 });

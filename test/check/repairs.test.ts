@@ -165,8 +165,8 @@ describe('a table drawn in text', () => {
 
   test.each([
     ['has room', '`x <manual.html#element>`_', 40, 'manual.html#heating-element'],
-    ['would overflow', '`x <manual.html#element>`_', 28, undefined],
-    ['would pull in the next cell', '`x <manual.html#cleaning-element>`_', 40, undefined],
+    ['would overflow', '`x <manual.html#element>`_', 28, 'manual.html#heating-element'],
+    ['would pull in the next cell', '`x <manual.html#cleaning-element>`_', 40, 'manual.html#heating-element'],
   ])('%s', async (_, cell, width, repair) => {
     expect((await findingIn(table(cell, width))).repair).toBe(repair);
   });

@@ -18,7 +18,8 @@ export async function findingIn(files: Files, options: Options = {}, host: Parti
 
 /** Writes every repair, and returns how many there were. */
 export async function fix(root: string, options: Options = {}) {
-  const plans = repairsByFile((await siteAt(root, options)).findings);
+  const { findings, site } = await siteAt(root, options);
+  const plans = repairsByFile(findings, site.settings.markups);
   const obstacles = plans.flatMap((plan) => writeRepairs(plan) ?? []);
   return { repairs: plans.flatMap(({ repairs }) => repairs).length, obstacles };
 }

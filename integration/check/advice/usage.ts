@@ -65,7 +65,7 @@ function survey(page: LinkedPage): Map<Reference, Surroundings> {
       if (node.type !== 'element') continue;
       const reference = node.data?.reference;
       if (reference) found.set(reference, { label: plainText(node).trim(), symbol, block });
-      walk(node, symbol, block === 'cell' ? block : (blockOf(node, parent) ?? block));
+      walk(node, symbol, block === 'cell' ? block : (blockOf(node) ?? block));
     }
   };
   walk(page.body);
@@ -73,8 +73,7 @@ function survey(page: LinkedPage): Map<Reference, Surroundings> {
   return found;
 }
 
-function blockOf(node: Element, parent: Parents): EditedBlock | undefined {
+function blockOf(node: Element): EditedBlock | undefined {
   if (headingDepth(node)) return 'heading';
-  if (node.tagName !== 'td' && node.tagName !== 'th') return undefined;
-  return parent.children.findLast(({ type }) => type === 'element') === node ? 'last cell' : 'cell';
+  return node.tagName === 'td' || node.tagName === 'th' ? 'cell' : undefined;
 }

@@ -6,6 +6,7 @@ import type { Link, LinkedPage } from '../../../links/linked.ts';
 import { resolveReference } from '../../../links/resolve.ts';
 import { splitUrl } from '../../../links/urls.ts';
 import type { Finding } from '../../../model/finding.ts';
+import type { Markup } from '../../../model/readers.ts';
 import type { FileTarget, Target } from '../../../model/reference.ts';
 import { textOf } from '../../../model/source-file.ts';
 import type { Destination, Guess } from '../guess.ts';
@@ -50,8 +51,12 @@ export class Rewriter {
     };
     const repair = guess.isCertain && rewrites[0]?.lands ? this.#inPlaceOfText(rewrites[0].text) : undefined;
     if (repair === undefined) return advised;
-    if (this.#fits(repair)) return { ...advised, suggestions: [repair], repair };
-    return { ...advised, hint: 'Change it by hand: the table or the underline must be redrawn to fit.' };
+    const { block } = this.#usage.around(this.#use);
+    const markup = this.#drawingMarkup();
+    if (!block || !markup) return { ...advised, suggestions: [repair], repair };
+    if (markup.layOut?.([{ span: finding.span, text: repair, block }]))
+      return { ...advised, suggestions: [repair], repair, drawn: { block, markup: markup.name } };
+    return { ...advised, hint: 'Change it by hand: the table must be redrawn to fit.' };
   }
 
   readonly toPlace = (place: Destination): Rewrite => {
@@ -138,16 +143,12 @@ export class Rewriter {
     return isFragmentOnly ? text.slice(0, -old.fragment.length) + next.fragment : undefined;
   }
 
-  /** A repair replaces the target alone, so it does not fit if the markup would redraw anything else. */
-  #fits(text: string): boolean {
-    const { page, reference } = this.#use;
-    const { block } = this.#usage.around(this.#use);
-    // A module's comments may be in any markup.
-    const markups = this.#site.settings.markups.filter(
-      ({ name }) => page.kind === 'reference' || name === page.reader,
+  /** The page's markup, if it draws blocks to the width of their text. A module's comments may be in any. */
+  #drawingMarkup(): Markup | undefined {
+    const { kind, reader } = this.#use.page;
+    return this.#site.settings.markups.find(
+      ({ name, layOut }) => layOut && (kind === 'reference' || name === reader),
     );
-    const edit = { span: reference.span, text };
-    return !block || markups.every((markup) => !markup.layOut || markup.layOut(edit, block).length === 1);
   }
 }
 
