@@ -1,12 +1,5 @@
-import { dirname, posix } from 'node:path';
-import {
-  commonFolder,
-  extensionOf,
-  isWithin,
-  posixRelative,
-  stemOf,
-  withoutExtension,
-} from '../base/paths.ts';
+import { posix } from 'node:path';
+import { commonFolder, extensionOf, posixRelative, stemOf, withoutExtension } from '../base/paths.ts';
 import type { Finding } from '../model/finding.ts';
 import { knownOrigin } from '../model/origin.ts';
 import type { Page } from '../model/page.ts';
@@ -28,6 +21,8 @@ export interface Placement extends SourcedPage {
 }
 
 export const indexRoute = 'theindex';
+/** Stands for the parent folder in a flat address. */
+const above = '_._';
 /** The page of API changes, which a site has if it has a history. */
 export const changesRoute = 'api-changes';
 
@@ -78,6 +73,7 @@ export function placePages(
         span: startOf(page.file),
       });
     }
+    placement.page = withBareName(page, placement.route);
     holders.set(placement.route, page.file.name);
   }
   return { placements, findings };
@@ -98,10 +94,16 @@ function wantedRoute(
   return page.kind === 'guide' ? route.replace(/(^|\/)index$/, '') : route;
 }
 
-/** A flat address is the file's name. Under `project`, the folders below the main module stay in it. */
+/** A flat address is the file's name. Under `project` it is the way from the main module, with `_._` for `..`. */
 function flatName({ file }: Page, source: SourceSettings, folder: string): string {
-  const keepsFolders = source.project && isWithin(folder, dirname(file.path));
-  return keepsFolders ? withoutExtension(posixRelative(folder, file.path)) : stemOf(file.path);
+  if (!source.project) return stemOf(file.path);
+  return withoutExtension(posixRelative(folder, file.path)).replace(/(?<=^|\/)\.\.(?=\/)/g, above);
+}
+
+/** A module above the main one can also be reached by its bare name, where no other page has that. */
+function withBareName(page: Page, route: string): Page {
+  if (!route.split('/').includes(above)) return page;
+  return { ...page, redirects: [...(page.redirects ?? []), stemOf(page.file.path)] };
 }
 
 function isReadme(page: Page): boolean {

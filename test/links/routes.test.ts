@@ -54,3 +54,20 @@ test('an address keeps the marks that a server would not decode, and no .html of
   const built = await siteOf(pages('c++ & co.md', 'x.html.md'), { routes: 'flat' });
   expect(Object.values(addresses(built))).toEqual(['/c++%20&%20co.html', '/x-html.html']);
 });
+
+test("with flat routes, a project's modules above the main one have the addresses of nim doc", async () => {
+  const files = {
+    'tea.nimble': '',
+    'app/main.nim': 'import ./lid, ../lid as outer, ../parts/cup\n',
+    ...pages('app/lid.nim', 'lid.nim', 'parts/cup.nim'),
+  };
+  const built = await siteOf(files, { sources: ['app/main.nim'], project: true, routes: 'flat' });
+  expect(addresses(built)).toEqual({
+    'app/main.nim': '/main.html',
+    'app/lid.nim': '/lid.html',
+    'lid.nim': '/_._/lid.html',
+    'parts/cup.nim': '/_._/parts/cup.html',
+  });
+  expect([...built.site.pageIndex.redirects.keys()]).toEqual(['cup']);
+  expect(built.reported).toEqual([]);
+});
