@@ -21,13 +21,14 @@ export interface Tab {
 
 /** Alternatives, of which one is shown at a time. To give a tab an id, anchor its child of the result. */
 export function tabs(alternatives: readonly Tab[], info: TabsInfo): Element {
-  const panels = alternatives.map(({ label, children }) =>
-    element('div', { className: ['tab'] }, [
-      element('p', { className: ['block-title'] }, label),
-      ...children,
-    ]),
-  );
-  return annotated(element('div', { className: ['tabs'] }, panels), { tabs: info });
+  return annotated(element('div', { className: ['tabs'] }, alternatives.map(tabPanel)), { tabs: info });
+}
+
+export function tabPanel({ label, children }: Tab): Element {
+  return element('div', { className: ['tab'] }, [
+    element('p', { className: ['block-title'] }, label),
+    ...children,
+  ]);
 }
 
 /** Content that opens from its title. With a tone, it looks like an admonition. */

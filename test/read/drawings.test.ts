@@ -40,6 +40,7 @@ describe('a formula', () => {
   test.each([
     ['\\nope', 'Unsupported function name: \\nope'],
     ['\\includegraphics{a.png}', 'Function "\\includegraphics" is not trusted'],
+    ['\\longdiv{2}', 'not every browser can draw its "longdiv"'],
     ['\\eqref{a}', 'references to other formulas are not supported'],
     ['\\def\\a{\\a\\a}\\a', 'Too many expansions'],
     ['x'.repeat(10_001), 'more than 10000 characters'],
@@ -96,6 +97,7 @@ describe('a diagram', () => {
   test.each([
     ['gantt\n  title Tea', 'does not draw the kind "gantt"'],
     ['graph TD\n  a --> b\n  click a "x.html"', 'cannot draw the line "click a "x.html""'],
+    ['classDiagram\n  class A\n  class B\n  A .. B', 'cannot draw one of its arrows'],
     ['graph TD\n  a --> ', 'cannot draw the line "a -->"'],
     ['stateDiagram-v2\n  a --> b\n  note right of a: hot', 'cannot draw the line "note right of a: hot"'],
     [

@@ -22,7 +22,11 @@ const mark = '\0';
  * The highlighter must have loaded the languages of the page and of the symbols that it embeds.
  */
 export function mdxSource(page: LinkedPage, highlighter: Highlighter, words: Words): string {
-  if (!page.compiled) return htmlCode(plainHtml(page, highlighter, words)).join('');
+  if (!page.compiled) {
+    // Another page may import this one's front matter.
+    const head = page.body.data?.mdx ? [frontMatterOf(page)] : [];
+    return [...head, htmlCode(plainHtml(page, highlighter, words)).join('')].join('\n\n');
+  }
   const statements = page.body.data?.mdx?.statements ?? [];
   const markup = new Markup({ page, highlighter, words, permalinkLabel: words.permalink }).toString();
   return [frontMatterOf(page), ...statements, `<>\n${markup}\n</>\n`].join('\n\n');
@@ -30,7 +34,7 @@ export function mdxSource(page: LinkedPage, highlighter: Highlighter, words: Wor
 
 /** The page as it reads with each component replaced by its content. */
 export function plainHtml(page: LinkedPage, highlighter: Highlighter, words: Words): string {
-  return htmlOf(renderProse(page.body, { page, highlighter, permalinkLabel: words.permalink }));
+  return htmlOf(renderProse(page.body, { page, highlighter, words, permalinkLabel: words.permalink }));
 }
 
 /** Astro would import a `layout`, but the page has the site's. */

@@ -18,6 +18,8 @@ export function embeddedSymbols(standIn: Root, context: SymbolContext): ElementC
   const { highlighter, words } = context;
   const entries = root(symbols.map((symbol) => renderSymbol(symbol, { page, highlighter, words })));
   eachElement(entries, (node) => {
+    // A diagram's arrows find their heads by id.
+    if (node.tagName === 'marker') return;
     // The ids belong to the symbol's own page, and its names stay out of this page's outline.
     const { id: _, ...properties } = node.properties;
     node.properties = properties;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { parseMermaid, renderMermaidSVG } from 'beautiful-mermaid';
 import type { Element } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
-import { eachElement } from '../../base/hast.ts';
+import { eachElement, hasClass } from '../../base/hast.ts';
 import { element } from '../../model/tree.ts';
 import { plainFlowchart, unmasked } from './flowchart.ts';
 import { parsePicture } from './picture.ts';
@@ -11,6 +11,8 @@ import { safeSvg } from './safe-svg.ts';
 /** The time for the layout grows much faster than the diagram. */
 const mostEdges = 200;
 
+/** A line that joins two things, as `A --> B`, `A <|.. B` and `A->>B: text` do. */
+const arrow = /^[^\s:]+(?: "[^"]*")? *[<|*o}]*(?:--|\.\.(?!\.)|->)/;
 const flowchartHeader = /^(graph|flowchart)\b/;
 
 /** The other kinds that can be drawn, each with the words of its syntax, which no picture shows. */
@@ -59,7 +61,15 @@ function drawOther([header = '', ...lines]: string[]): Element {
   const known = new Set([...keywords.split(' '), ...wordsIn(svg)]);
   const lost = lines.find((line) => wordsOf(line).some((word) => !known.has(word)));
   if (lost) throw new Error(`docmoor cannot draw the line "${lost}"`);
+  if (arrowsIn(svg) < lines.filter((line) => arrow.test(line)).length)
+    throw new Error('docmoor cannot draw one of its arrows');
   return svg;
+}
+
+function arrowsIn({ children }: Element): number {
+  return children.filter(
+    (node) => node.type === 'element' && (node.tagName === 'polyline' || hasClass(node, 'message')),
+  ).length;
 }
 
 /** The words that a picture shows, and the names of the things that they label. */

@@ -6,6 +6,9 @@ import { eachElement } from '../../base/hast.ts';
 import { root } from '../../model/tree.ts';
 import { parsePicture } from './picture.ts';
 
+/** Chromium draws no `menclose`, and the style sheet stands in for these. */
+const styledEnclosures = /^(top|bottom|box|\w+strike( \w+strike)?)$/;
+
 /** The package is CommonJS, and its types say otherwise. */
 const AsciiMathParser = asciimath2tex as unknown as typeof asciimath2tex.default;
 
@@ -21,6 +24,8 @@ export function drawFormula(tex: string, isDisplay: boolean, macros: object): El
   eachElement(root([math]), ({ properties }) => {
     // Temml leaves such a reference empty, for its browser script to fill.
     if (properties.href) throw new Error('references to other formulas are not supported');
+    if (properties.notation && !styledEnclosures.test(String(properties.notation)))
+      throw new Error(`not every browser can draw its "${properties.notation}"`);
     // The id that `\label` gives might be a heading's too.
     delete properties.id;
   });
@@ -29,7 +34,14 @@ export function drawFormula(tex: string, isDisplay: boolean, macros: object): El
 
 function mathMlOf(tex: string, displayMode: boolean, macros: object): string {
   try {
-    const mathMl = temml.renderToString(tex, { displayMode, macros, throwOnError: true, maxSize: [50, 500] });
+    // With `wrap`, a long formula in a sentence may break after an operator.
+    const mathMl = temml.renderToString(tex, {
+      displayMode,
+      macros,
+      throwOnError: true,
+      wrap: 'tex',
+      maxSize: [50, 500],
+    });
     if (/\\(?:(?:re)?newcommand|def)\b/.test(tex))
       Object.assign(macros, temml.definePreamble(tex, { displayMode, macros }));
     return mathMl;

@@ -28,12 +28,12 @@ test("an attribute's span is its own value, whatever comes before it", async () 
   expect((await readMdx(source)).spans).toEqual(['é.md']);
 });
 
-test("docmoor's components have plain stand-ins, for search and the exports", async () => {
+test("docmoor's components are read as markup", async () => {
   const { html } = await readMdx(
     '<Tabs>\n<TabItem label="One">1</TabItem>\n</Tabs>\n\n<Aside type="caution">Hot</Aside>',
   );
   expect(html).toBe(
-    '<div><div><p class="block-title">One</p>1</div></div>' +
+    '<div class="tabs"><div class="tab"><p class="block-title">One</p>1</div></div>' +
       '<div class="admonition warning" role="note"><p class="admonition-title">Caution</p>Hot</div>',
   );
 });

@@ -43,3 +43,7 @@ export function attributeCode(attribute: MdxJsxAttributeUnion): string {
 export function braced(code: string): string {
   return `{${code.replaceAll('\n', '\n  ')}}`;
 }
+
+export function unbraced(code: string): string {
+  return code.slice(1, -1).replaceAll('\n  ', '\n');
+}

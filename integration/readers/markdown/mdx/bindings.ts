@@ -1,6 +1,7 @@
-import type { Declaration, Expression, ModuleDeclaration } from 'acorn';
+import type { Declaration, Expression, ImportDeclaration, ModuleDeclaration } from 'acorn';
 import type { Excerpt } from '../../../model/excerpt.ts';
-import { componentsModule, type MdxImport, type MdxProgram, shippedComponents } from '../../../model/mdx.ts';
+import { componentsModule, type MdxImport, shippedComponents } from '../../../model/mdx.ts';
+import { canBeCompiled, generatorsNameOf, globalComponents } from './components/origins.ts';
 
 /** What MDX and Astro define in every page. */
 const provided = new Set(['props', 'frontmatter', 'file', 'url', 'getHeadings', 'Fragment']);
@@ -10,22 +11,29 @@ export function compiledName(name: string): string {
   return name === 'Symbol' ? 'SymbolComponent' : name;
 }
 
+export interface Origin {
+  /** What its generator calls it. */
+  name: string;
+  /** There is a real component, which Astro can run if the tag cannot be read as markup. */
+  isImportable: boolean;
+}
+
 /** The names that a page's `import` and `export` statements declare. */
 export class MdxBindings {
   readonly imports: MdxImport[] = [];
   /** What it imports from docmoor's components that is not among them. */
   readonly unknownComponents: MdxImport[] = [];
+  readonly statements: ModuleDeclaration[];
+  /** The HTML elements that it replaces with `export const components`. */
+  overrides: string[] = [];
   readonly #source: Excerpt;
-  readonly #statements: string[];
   readonly #declared = new Set<string>();
-  /** docmoor's components, by the names that the page imports them under. */
-  readonly #shipped = new Map<string, string>();
-  readonly #implied = new Set<string>();
-  #overrides: string[] = [];
+  /** By the names that the page imports them under. */
+  readonly #origins = new Map<string, Origin>();
 
   constructor(statements: ModuleDeclaration[], source: Excerpt) {
     this.#source = source;
-    this.#statements = statements.map((statement) => codeOf(statement, source.text));
+    this.statements = statements;
     for (const statement of statements) this.#add(statement);
   }
 
@@ -33,22 +41,10 @@ export class MdxBindings {
     return this.#declared.has(name) || provided.has(name);
   }
 
-  /** Which of docmoor's components a tag stands for, if any. Using one is as good as importing it. */
-  use(tag: string): string | undefined {
-    if (this.#declared.has(tag) || !shippedComponents.includes(tag)) return this.#shipped.get(tag);
-    this.#implied.add(tag);
-    return tag;
-  }
-
-  program(): MdxProgram {
-    const implied = [...this.#implied].map(
-      (name) => `import { ${name} as ${compiledName(name)} } from '${componentsModule}';`,
-    );
-    return {
-      statements: [...implied, ...this.#statements],
-      imports: this.imports,
-      overrides: this.#overrides,
-    };
+  /** Which of docmoor's or a generator's components a tag stands for, if any. */
+  originOf(tag: string): Origin | undefined {
+    if (this.#declared.has(tag) || !globalComponents.includes(tag)) return this.#origins.get(tag);
+    return { name: tag, isImportable: shippedComponents.includes(tag) };
   }
 
   #add(statement: ModuleDeclaration): void {
@@ -63,15 +59,16 @@ export class MdxBindings {
     if (statement.type !== 'ImportDeclaration') return;
     for (const specifier of statement.specifiers) {
       this.#declared.add(specifier.local.name);
-      if (from?.value === componentsModule && 'imported' in specifier && 'name' in specifier.imported) {
-        const { name } = specifier.imported;
-        if (shippedComponents.includes(name)) this.#shipped.set(specifier.local.name, name);
-        else
-          this.unknownComponents.push({
-            specifier: name,
-            span: this.#source.spanOf(specifier.start, specifier.end),
-          });
-      }
+      const module = String(from?.value);
+      const name = generatorsNameOf(module, importedName(specifier));
+      if (!name) continue;
+      const isShipped = shippedComponents.includes(name);
+      this.#origins.set(specifier.local.name, { name, isImportable: isShipped || canBeCompiled(module) });
+      if (module === componentsModule && specifier.type === 'ImportSpecifier' && !isShipped)
+        this.unknownComponents.push({
+          specifier: name,
+          span: this.#source.spanOf(specifier.start, specifier.end),
+        });
     }
   }
 
@@ -84,20 +81,16 @@ export class MdxBindings {
       // In `{ a: b }`, `a` is counted as declared too. If the page uses it, the build reports that.
       const pattern = this.#source.text.slice(id.start, id.end);
       for (const name of pattern.match(/[\p{ID_Continue}$]+/gu) ?? []) this.#declared.add(name);
-      if (pattern === 'components') this.#overrides = keysOf(init);
+      if (pattern === 'components') this.overrides = keysOf(init);
     }
   }
 }
 
-/** A statement's code, in which an import is renamed if `compiledName` asks for that. */
-function codeOf(statement: ModuleDeclaration, text: string): string {
-  const specifiers = statement.type === 'ImportDeclaration' ? statement.specifiers : [];
-  const specifier = specifiers.find(({ local }) => local.name !== compiledName(local.name));
-  if (!specifier) return text.slice(statement.start, statement.end);
-  const { local, start, type } = specifier;
-  const isShorthand = type === 'ImportSpecifier' && start === local.start;
-  const renamed = `${isShorthand ? `${local.name} as ` : ''}${compiledName(local.name)}`;
-  return text.slice(statement.start, local.start) + renamed + text.slice(local.end, statement.end);
+/** `default` and `*` for those forms. */
+export function importedName(specifier: ImportDeclaration['specifiers'][number]): string {
+  if (specifier.type !== 'ImportSpecifier')
+    return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+  return 'name' in specifier.imported ? specifier.imported.name : JSON.stringify(specifier.imported.value);
 }
 
 function keysOf(value: Expression | null | undefined): string[] {

@@ -56,7 +56,7 @@ function undefinedNameIn(node: Nodes, scope: MdxBindings): string | undefined {
   if (node.type === 'mdxJsxFlowElement' || node.type === 'mdxJsxTextElement') {
     // Other tags are HTML's.
     const name = /^[A-Z_$][\w$]*(?=\.|$)|^[\w$]+(?=\.)/.exec(node.name ?? '')?.[0];
-    return name && !scope.has(name) && !scope.use(name) ? name : undefined;
+    return name && !scope.has(name) && !scope.originOf(name) ? name : undefined;
   }
   if (node.type !== 'mdxFlowExpression' && node.type !== 'mdxTextExpression') return undefined;
   const name = /^\s*(?!(?:true|false|null|this|import)\b)([A-Za-z_$][\w$]*)(?:\.[\w$]+)*\s*$/.exec(

@@ -1,4 +1,4 @@
-import type { Element, ElementContent, ElementData } from 'hast';
+import type { Element, ElementData } from 'hast';
 import type { Paragraph } from 'mdast';
 import { defaultHandlers, type Handlers, type State } from 'mdast-util-to-hast';
 import type { MdxFlowExpression, MdxJsxAttributeUnion, MdxTextExpression } from 'satteri';
@@ -6,30 +6,35 @@ import type { Excerpt } from '../../../model/excerpt.ts';
 import type { MdxCode } from '../../../model/mdx.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { Reference } from '../../../model/reference.ts';
-import type { Span } from '../../../model/source-file.ts';
-import { admonition, anchored, annotated, element, link, type Tone } from '../../../model/tree.ts';
+import { anchored, annotated, element, link } from '../../../model/tree.ts';
 import { htmlSchema } from '../../shared/raw-html.ts';
-import { rangeOf } from '../positions.ts';
-import { attributeCode, braced, type Jsx, quotedValues } from './attributes.ts';
+import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
+import { attributeCode, braced, type Jsx } from './attributes.ts';
 import { compiledName, type MdxBindings } from './bindings.ts';
+import { catalogue } from './components/catalogue.ts';
+import { type Quoted, Tag } from './components/tag.ts';
+import { Constants } from './constants.ts';
 
 /** The element that stands in for a component. */
 type Box = 'div' | 'span';
 
-const asideTones = new Map<string, Tone>([
-  ['tip', 'tip'],
-  ['important', 'important'],
-  ['warning', 'warning'],
-  ['caution', 'warning'],
-  ['danger', 'danger'],
-]);
+const onlyComments = /^(?:\s|\/\*(?:(?!\*\/).)*\*\/)*$/s;
 
-/** Gives each piece of code a plain stand-in, for the index, the checks, search and the exports. */
+/**
+ * Reads the usual components as markup. Each other piece of code gets a plain stand-in, for the index,
+ * the checks, search and the exports.
+ */
 export function jsxHandlers(source: Excerpt, scope: MdxBindings, context: ReadContext): Handlers {
+  const constants = new Constants(scope.statements, context);
   const standIn = (state: State, node: Jsx, box: Box): Element =>
-    new StandIn(node, source, context).make(state.all(node), scope, box);
-  const expression = (_state: State, { value }: MdxFlowExpression | MdxTextExpression): Element =>
-    withCode(element('span'), { kind: 'expression', code: braced(value) });
+    new StandIn(new Tag(node, state.all(node), source, constants), box, context).make(scope);
+  const expression = (
+    _state: State,
+    { value }: MdxFlowExpression | MdxTextExpression,
+  ): Element | undefined =>
+    onlyComments.test(value)
+      ? undefined
+      : withCode(element('span'), { kind: 'expression', code: braced(value) });
   return {
     mdxjsEsm: () => undefined,
     mdxFlowExpression: expression,
@@ -49,101 +54,108 @@ export function jsxHandlers(source: Excerpt, scope: MdxBindings, context: ReadCo
 }
 
 class StandIn {
-  readonly #node: Jsx;
-  readonly #source: Excerpt;
+  readonly #tag: Tag;
+  readonly #box: Box;
   readonly #context: ReadContext;
   /** The attributes that became a reference or an anchor. */
   readonly #taken = new Set<MdxJsxAttributeUnion>();
 
-  constructor(node: Jsx, source: Excerpt, context: ReadContext) {
-    this.#node = node;
-    this.#source = source;
+  constructor(tag: Tag, box: Box, context: ReadContext) {
+    this.#tag = tag;
+    this.#box = box;
     this.#context = context;
   }
 
-  make(content: ElementContent[], scope: MdxBindings, box: Box): Element {
-    const name = this.#node.name ?? '';
-    const shipped = scope.use(name);
+  make(scope: MdxBindings): Element {
+    const origin = scope.originOf(this.#tag.node.name ?? '');
+    if (origin?.name === 'Symbol') return this.#symbol();
+    const markup = origin && catalogue.get(origin.name)?.(this.#tag, this.#context);
+    if (markup && !this.#tag.isComputed) return this.#inSlot(markup);
+    if (origin && !origin.isImportable) {
+      this.#reportUnknown(!!markup);
+      return this.#inSlot(markup ?? element(this.#box, {}, this.#tag.children));
+    }
+    // Their components show the first child themselves.
+    const hasCaption = origin?.name === 'Aside' || origin?.name === 'TabItem';
+    return markup && hasCaption ? this.#toCompile(markup, { hasCaption }) : this.#toCompile(this.#plain());
+  }
 
-    const embeds = shipped === 'Symbol';
-    const captioned = embeds ? this.#symbol(content) : this.#lookalike(shipped ?? name, content);
-    const node = captioned ?? this.#plain(name, content, box);
-    const attributes = this.#node.attributes
-      .filter((attribute) => !this.#taken.has(attribute))
-      .map(attributeCode);
+  #toCompile(node: Element, how: { hasCaption?: boolean; embeds?: boolean } = {}): Element {
+    const { name, attributes } = this.#tag.node;
+    const passed = attributes.filter((attribute) => !this.#taken.has(attribute)).map(attributeCode);
     return withCode(node, {
       kind: 'element',
-      name: compiledName(name),
-      attributes,
-      hasCaption: !!captioned,
-      embeds,
+      name: compiledName(name ?? ''),
+      attributes: passed,
+      hasCaption: false,
+      ...how,
     });
   }
 
-  #symbol(content: ElementContent[]): Element | undefined {
-    const name = this.#literal('name');
+  /** Only code can fill a named slot of the component around it. */
+  #inSlot(markup: Element): Element {
+    const slot = this.#tag.quoted('slot');
+    if (!slot) return markup;
+    const attributes = [attributeCode(slot.attribute)];
+    return withCode(element(this.#box, {}, [markup]), {
+      kind: 'element',
+      name: 'Fragment',
+      attributes,
+      hasCaption: false,
+    });
+  }
+
+  #reportUnknown(isKnownByName: boolean): void {
+    const { node, span } = this.#tag;
+    reportUnknownSyntax(this.#context, {
+      what: `${isKnownByName ? 'a computed prop of' : 'the component'} \`<${node.name}>\``,
+      span,
+      outcome: isKnownByName ? 'that is left out' : 'only its content is shown',
+      hint: 'Write it in plain markup, or import an Astro component in its place.',
+    });
+  }
+
+  #symbol(): Element {
+    const name = this.#tag.quoted('name');
     if (name) {
       const reference: Reference = { target: { kind: 'name', name: name.value }, span: name.span };
-      return element('div', {}, [
-        element('p', {}, [link(reference, [element('code', {}, [name.value])])]),
-        ...content,
-      ]);
+      const caption = element('p', {}, [link(reference, [element('code', {}, [name.value])])]);
+      return this.#toCompile(element('div', {}, [caption, ...this.#tag.children]), {
+        hasCaption: true,
+        embeds: true,
+      });
     }
     this.#context.report({
       code: 'bad-markup',
       message: 'A symbol is embedded by its name, in quotes.',
       hint: 'Write it as `<Symbol name="split proc" />`.',
-      span: this.#source.spanOf(rangeOf(this.#node)[0]),
+      span: this.#tag.span,
     });
-    return undefined;
+    return this.#toCompile(this.#plain(), { embeds: true });
   }
 
-  /** Goes by name alone, since Starlight's `Aside` and `TabItem` mean the same as docmoor's. */
-  #lookalike(name: string, content: ElementContent[]): Element | undefined {
-    const label = name === 'TabItem' ? this.#literal('label')?.value : undefined;
-    if (label) return element('div', {}, [element('p', { className: ['block-title'] }, [label]), ...content]);
-    if (name !== 'Aside') return undefined;
-    const type = this.#literal('type')?.value ?? 'note';
-    const title = this.#literal('title')?.value ?? type.charAt(0).toUpperCase() + type.slice(1);
-    return admonition(asideTones.get(type) ?? 'note', [title], content);
-  }
-
-  #plain(name: string, content: ElementContent[], box: Box): Element {
-    const isShowable = htmlSchema.tagNames?.includes(name) && (name !== 'img' || this.#literal('src'));
-    const node = element(isShowable ? name : box, {}, content);
-    node.position = this.#node.position;
+  #plain(): Element {
+    const tag = this.#tag;
+    const name = tag.node.name ?? '';
+    const isShowable = htmlSchema.tagNames?.includes(name) && (name !== 'img' || tag.quoted('src'));
+    const node = element(isShowable ? name : this.#box, {}, tag.children);
+    node.position = tag.node.position;
     // Only on an HTML tag is `id` sure to be an anchor, and `href` a link.
     if (!/^[a-z][\w-]*$/.test(name)) return node;
     const id = this.#take('id') ?? (name === 'a' ? this.#take('name') : undefined);
     if (id) anchored(node, id.value, { span: id.span, explicit: true });
     const url = name === 'a' ? this.#take('href') : name === 'img' ? this.#take('src') : undefined;
-    if (name === 'img') node.properties.alt = this.#literal('alt')?.value;
+    if (name === 'img') node.properties.alt = tag.quoted('alt')?.value;
     if (!url) return node;
     const usage = name === 'img' ? 'image' : undefined;
     return annotated(node, { reference: { target: { kind: 'url', url: url.value }, span: url.span, usage } });
   }
 
-  #take(name: string): Literal | undefined {
-    const literal = this.#literal(name);
-    if (literal) this.#taken.add(literal.attribute);
-    return literal;
+  #take(name: string): Quoted | undefined {
+    const quoted = this.#tag.quoted(name);
+    if (quoted) this.#taken.add(quoted.attribute);
+    return quoted;
   }
-
-  #literal(name: string): Literal | undefined {
-    const attribute = this.#node.attributes.findLast(
-      (each) => each.type === 'mdxJsxAttribute' && each.name === name,
-    );
-    if (typeof attribute?.value !== 'string') return undefined;
-    const range = quotedValues(this.#node, this.#source.text).get(attribute);
-    return range && { attribute, value: attribute.value, span: this.#source.spanOf(...range) };
-  }
-}
-
-/** An attribute whose value is plain text. */
-interface Literal {
-  attribute: MdxJsxAttributeUnion;
-  value: string;
-  span: Span;
 }
 
 function withCode(node: Element, mdx: MdxCode): Element {

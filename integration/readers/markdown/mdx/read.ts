@@ -10,6 +10,7 @@ import { parseWithConstructs } from '../rewrite/rewrite.ts';
 import { MdxBindings } from './bindings.ts';
 import { missingFiles, undefinedNames, unknownComponents } from './checks.ts';
 import { jsxHandlers } from './jsx.ts';
+import { hasCode, programOf } from './program.ts';
 import { parseMdx } from './syntax.ts';
 
 export function readMdx(typed: Excerpt, context: ReadContext): Draft {
@@ -33,9 +34,9 @@ export function readMdx(typed: Excerpt, context: ReadContext): Draft {
   for (const finding of findings) context.report(finding);
   const body = convert(tree, { source, constructs, handlers: jsxHandlers(source, scope, context) });
   lowerExtraTitles(body, 1);
-  body.data = { ...body.data, mdx: scope.program() } as RootData;
+  body.data = { ...body.data, mdx: programOf(body, scope, source.text) } as RootData;
   // Uncompiled, the body shows each component as its content.
-  return { kind: 'guide', body, compiled: findings.length === 0 };
+  return { kind: 'guide', body, compiled: findings.length === 0 && hasCode(body, scope) };
 }
 
 /** Only `.mdx` files may hold code, so that `--exclude '*.mdx'` is enough to run none. */
