@@ -16,6 +16,7 @@ export default defineConfig({
         { path: 'content/examples', prefix: 'examples' },
         { path: 'integration/index.ts', prefix: 'api' },
         { path: 'integration/astro/loader.ts', prefix: 'api' },
+        { path: 'integration/astro/starlight/plugin.ts', prefix: 'api' },
         { path: 'integration/model/index.ts', prefix: 'api/reader' },
       ],
       sidebar: [
@@ -27,7 +28,7 @@ export default defineConfig({
         ]),
         group('Links', ['references', 'checking', 'inventories', 'history']),
         group('Formats', ['nim', 'nim-markup', 'markdown', 'asciidoc', 'widgets', 'motoko', 'typescript']),
-        group('In Astro', ['astro-site', 'collections']),
+        group('In Astro', ['astro-site', 'collections', 'starlight']),
         group('Output', ['theming', 'search', 'testing', 'exports']),
         group('Look up', ['commands', 'options', 'diagnostics', 'limits', 'figures', 'architecture']),
         { label: 'Examples', path: 'content/examples' },
@@ -36,6 +37,7 @@ export default defineConfig({
           items: [
             { label: 'docmoor', path: 'integration/index.ts' },
             { label: 'docmoor/loader', path: 'integration/astro/loader.ts' },
+            { label: 'docmoor/starlight', path: 'integration/astro/starlight/plugin.ts' },
             { label: 'docmoor/reader', path: 'integration/model/index.ts' },
           ],
         },

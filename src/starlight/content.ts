@@ -12,7 +12,8 @@ export function forStarlight(rendered: string): { html: string; headings: EntryH
   const html = withoutNoiseInSearch(withIdsOnHeadings(withoutTitle(rendered)));
   const headings = [...html.matchAll(heading)].map(([, depth, id = '', content = '']) => ({
     depth: Number(depth),
-    slug: unescaped(id),
+    // Starlight marks the current heading only if its link is spelt this way.
+    slug: encodeURIComponent(unescaped(id)),
     // A symbol's heading also counts its overloads.
     text: textOf(content.replace(/<small data-pagefind-ignore>.*?<\/small>/, '')),
   }));

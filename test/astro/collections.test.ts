@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { docmoor, serve, start } from '../support/cli.ts';
+import { sourceUrl, withPackages } from '../support/host.ts';
 import { contentsOf, createFolder, project, removeFolder, writeFiles } from '../support/project.ts';
-import { sourceModule, withPackages } from './hosts.ts';
 
-const configWith = (integrations) => `import docmoor from ${sourceModule('index.ts')};
+const configWith = (integrations) => `import docmoor from '${sourceUrl('index.ts')}';
   export default { cacheDir: 'cache', vite: { cacheDir: 'cache/vite' }, integrations: [${integrations}] };`;
 
 const host = {
@@ -25,7 +25,7 @@ proc crush*() {.deprecated: "Use grind.".} = discard
 `,
   'src/content.config.ts': `import { defineCollection } from 'astro:content';
     import { z } from 'astro/zod';
-    import { docmoorLoader, docmoorSchema, docmoorSymbolLoader } from ${sourceModule('astro/loader.ts')};
+    import { docmoorLoader, docmoorSchema, docmoorSymbolLoader } from '${sourceUrl('astro/loader.ts')}';
 
     const extend = z.object({
       title: z.string().transform((title) => title + ' <new>'),

@@ -2,8 +2,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { localesOf } from '../../integration/astro/starlight/locales.ts';
 import docmoorPlugin from '../../integration/astro/starlight/plugin.ts';
 import { docmoor, serve } from '../support/cli.ts';
+import { sourceUrl, starlightFiles, withPackages } from '../support/host.ts';
 import { project, writeFiles } from '../support/project.ts';
-import { sourceModule, starlightFiles, withPackages } from './hosts.ts';
 
 const page = (title, text = '') => `---\ntitle: ${title}\n---\n${text}\n`;
 
@@ -11,7 +11,7 @@ const page = (title, text = '') => `---\ntitle: ${title}\n---\n${text}\n`;
 const site = {
   ...starlightFiles,
   'astro.config.mjs': `import starlight from '@astrojs/starlight';
-    import docmoor, { docmoorSidebar } from ${sourceModule('astro/starlight/plugin.ts')};
+    import docmoor, { docmoorSidebar } from '${sourceUrl('astro/starlight/plugin.ts')}';
     export default {
       base: '/b', cacheDir: 'cache', vite: { cacheDir: 'cache/vite' },
       integrations: [starlight({

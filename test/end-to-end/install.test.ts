@@ -1,9 +1,15 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { repositoryRoot, start } from '../support/cli.ts';
 import { printedIn } from '../support/manual.ts';
 import { contentsOf, createFolder, project, removeFolder, writeFiles } from '../support/project.ts';
+import {
+  expectOwnRouteToSearch,
+  expectOwnRouteToShowEntries,
+  expectSchemaToChangeTitles,
+  expectStarlightToShowReference,
+} from './installed-hosts.ts';
 
 const printed = printedIn('getting-started.md');
 
@@ -17,10 +23,7 @@ const kettle = {
 const machinePath = process.env.PATH.split(delimiter)
   .filter((folder) => !folder.includes('node_modules'))
   .join(delimiter);
-const runtimes = {
-  "the machine's Node": machinePath,
-  'Node 24': dirname(process.execPath) + delimiter + machinePath,
-};
+const node24Path = dirname(process.execPath) + delimiter + machinePath;
 const quietNpm = { npm_config_audit: 'false', npm_config_fund: 'false', npm_config_prefer_offline: 'true' };
 
 async function shell(script, cwd, env) {
@@ -84,6 +87,15 @@ site.words.nothing;
 ---
 <Layout {entry}><Search frame={site} /><Footer {entry} {frame}><Aside type="tip">{frame.words.index}</Aside></Footer></Layout>
 `,
+  'typed/collections.ts': `import { z } from 'astro/zod';
+    import { docmoorSchema, docmoorSymbolSchema } from 'docmoor/loader';
+
+    const page = docmoorSchema({ extend: z.object({ tags: z.array(z.string()) }) }).parse({});
+    export const names: string[] = [...page.tags, ...page.backlinks.map(({ title }) => title)];
+    // @ts-expect-error
+    page.nothing;
+    // @ts-expect-error
+    docmoorSymbolSchema().parse({}).nothing;`,
   'typed/reader.ts': `import docmoor from 'docmoor';
     import { type Language, root, type SourceFile, type Span } from 'docmoor/reader';
 
@@ -104,7 +116,7 @@ site.words.nothing;
 async function expectTypesToCheck(root, PATH) {
   writeFiles(root, typedFiles);
   const report = await shell(`"${join(repositoryRoot, 'node_modules/.bin/astro-check')}"`, root, { PATH });
-  expect(report).toContain('Result (3 files)');
+  expect(report).toContain('Result (4 files)');
 }
 
 let packed;
@@ -134,23 +146,31 @@ test('the command, installed globally, builds, checks and previews a package', a
     .toContain('Keeps the steam in.');
 });
 
-test.each(Object.entries(runtimes))(
-  'on %s, the integration and the command build a site',
-  async (_, PATH) => {
+/** Each is installed once. Astro 5 is what npm itself picks on Node 20, and Astro 7 on Node 24. */
+describe.each([
+  { major: 5, PATH: machinePath, asked: '@5' },
+  { major: 6, PATH: node24Path, asked: '@6' },
+  { major: 7, PATH: node24Path },
+])('with Astro $major', ({ major, PATH, asked }) => {
+  let root;
+  const astroBuild = (folder) => shell(`"${join(root, 'node_modules/.bin/astro')}" build`, folder, { PATH });
+
+  beforeAll(async () => {
     const written = ['astro.config.mjs', 'src/content.config.ts', 'src/pages/modules.astro'].map((name) => [
       name,
       printed[name],
     ]);
-    const root = project({ ...kettle, ...Object.fromEntries(written) });
+    root = createFolder({ ...kettle, ...Object.fromEntries(written) });
     cpSync(packed, root, { recursive: true });
-    await shell(printed['Install the integration'], root, { PATH });
-    const nodeVersion = await shell('node --version', root, { PATH });
-    const astroVersion = JSON.parse(
-      readFileSync(join(root, 'node_modules/astro/package.json'), 'utf8'),
-    ).version;
-    if (nodeVersion.startsWith('v20.')) expect(astroVersion).toMatch(/^5\./);
-    if (nodeVersion.startsWith('v24.')) expect(astroVersion).toMatch(/^7\./);
+    const isNpmsChoice = !asked || (await shell('node --version', root, { PATH })).startsWith('v20.');
+    const install = printed['Install the integration'].trim() + (isNpmsChoice ? '' : ` astro${asked}`);
+    await shell(install, root, { PATH });
+    const { version } = JSON.parse(readFileSync(join(root, 'node_modules/astro/package.json'), 'utf8'));
+    expect(version).toMatch(new RegExp(`^${major}\\.`));
+  });
+  afterAll(() => removeFolder(root));
 
+  test('the integration and the command build a site', async () => {
     await shell(printed['Build with Astro'], root, { PATH });
     expectSite(join(root, 'dist'), '/src/kettle/');
     const ownPage = readFileSync(join(root, 'dist/modules/index.html'), 'utf8');
@@ -160,8 +180,21 @@ test.each(Object.entries(runtimes))(
     await shell('npx docmoor build --out again --base /docs/ --strict', root, { PATH });
     expectSite(join(root, 'again'), '/docs/src/kettle/');
     expect(existsSync(join(root, 'again/modules/index.html'))).toBe(true);
+  });
 
-    await expectOwnReadersToWork(root, PATH);
-    if (nodeVersion.startsWith('v24.')) await expectTypesToCheck(root, PATH);
-  },
-);
+  test.runIf(major !== 6)("readers of the user's own work", () => expectOwnReadersToWork(root, PATH));
+
+  test.runIf(major === 7)('the published types check', () => expectTypesToCheck(root, PATH));
+
+  test('a schema changes every title', () => expectSchemaToChangeTitles(join(root, 'retitled'), astroBuild));
+
+  test("with `pages: false`, the project's own route shows the entries", async () => {
+    await expectOwnRouteToShowEntries(join(root, 'own-route'), astroBuild);
+    if (major === 7) await expectOwnRouteToSearch(join(root, 'own-route'));
+  });
+
+  test.runIf(major === 7)("the plugin puts the reference in Starlight's layout and search", async () => {
+    await shell('npm install @astrojs/starlight', root, { PATH });
+    await expectStarlightToShowReference(join(root, 'starlight'), astroBuild);
+  });
+});

@@ -17,13 +17,11 @@ proc \`&\`*(a, b: Cup): Cup = discard
   const rendered = await (await siteOf({ 'cup.nim': module })).html('cup');
   const { html, headings } = forStarlight(rendered);
   expect(idsIn(html)).toEqual(idsIn(rendered));
-  expect(headings.filter(({ depth }) => depth === 3).map(({ slug, text }) => `${text} ${slug}`)).toEqual([
-    'Cup Cup',
-    '% %,set[char]',
-    '& &,Cup,Cup',
-    '< <,Cup,Cup',
-    'fill fill-procs-all',
-  ]);
+  expect(
+    headings
+      .filter(({ depth }) => depth === 3)
+      .map(({ slug, text }) => `${text} ${decodeURIComponent(slug)}`),
+  ).toEqual(['Cup Cup', '% %,set[char]', '& &,Cup,Cup', '< <,Cup,Cup', 'fill fill-procs-all']);
 });
 
 test("a guide's title is left to Starlight, and its id stays", async () => {
