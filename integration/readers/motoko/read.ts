@@ -23,7 +23,7 @@ export async function readModule(file: SourceFile, context: ReadContext): Promis
   const program = await parse(parser, tokens, context);
   const scope = new TypeScope();
   const imports = program ? readImports(program, scope, context) : [];
-  const collector = new Symbols(file, tokens);
+  const collector = new Symbols(file, tokens, !!context.source.internal);
   const { symbols, docs } = contentsOf(program, tokens, scope, collector);
 
   const { text, deprecated } = commentOf(file, docs);

@@ -19,16 +19,18 @@ const sectionTitles: [title: string, kinds: Declaration['kind'][]][] = [
   ['Functions', ['func']],
 ];
 
-/** Makes symbols of a file's public declarations. Their comments are collected, to be read together. */
+/** Makes symbols of a file's declarations. Their comments are collected, to be read together. */
 export class Symbols {
   readonly comments = new Map<ApiSymbol, Excerpt>();
   readonly privateNames: string[] = [];
   readonly #file: SourceFile;
   readonly #tokens: Tokens;
+  readonly #listsPrivate: boolean;
 
-  constructor(file: SourceFile, tokens: Tokens) {
+  constructor(file: SourceFile, tokens: Tokens, listsPrivate: boolean) {
     this.#file = file;
     this.#tokens = tokens;
+    this.#listsPrivate = listsPrivate;
   }
 
   /** `path` names the modules and classes that hold the fields, outermost first. */
@@ -37,10 +39,13 @@ export class Symbols {
     const declared = fieldsOf(holder).flatMap((field) =>
       declarationsIn(childAt(field, 0)).map((declaration) => ({ field, declaration })),
     );
-    for (const { field, declaration } of declared) bind(declaration, isPublic(field), scope, path);
+    for (const { field, declaration } of declared) bind(declaration, isPublic(field) || this.#listsPrivate, scope, path);
     const symbols = declared.flatMap(({ field, declaration }) => {
-      if (isPublic(field))
-        return this.declared(declaration, this.#tokens.docsBefore(field.start), scope, path);
+      if (isPublic(field) || this.#listsPrivate) {
+        const symbol = this.declared(declaration, this.#tokens.docsBefore(field.start), scope, path);
+        if (!isPublic(field)) symbol.isPrivate = true;
+        return symbol;
+      }
       if (path.length === 0) this.privateNames.push(wordOf(declaration.id));
       return [];
     });
@@ -152,7 +157,7 @@ function nameOf(id: Syntax, file: SourceFile): string {
 
 /** mo-doc gives a module and a type of one name the same anchor. The type keeps it. */
 function giveSharedAnchorsToTypes(symbols: ApiSymbol[], path: string[]): void {
-  const taken = new Set(symbols.filter(({ isType }) => isType).map(({ anchor }) => anchor));
+  const taken = new Set(symbols.filter(({ isType, isPrivate }) => isType && !isPrivate).map(({ anchor }) => anchor));
   for (const symbol of symbols) {
     if (!symbol.isType && taken.has(symbol.anchor)) symbol.anchor = [...path, symbol.name].join('.');
   }
