@@ -39,7 +39,8 @@ export class Symbols {
     const declared = fieldsOf(holder).flatMap((field) =>
       declarationsIn(childAt(field, 0)).map((declaration) => ({ field, declaration })),
     );
-    for (const { field, declaration } of declared) bind(declaration, isPublic(field) || this.#listsPrivate, scope, path);
+    for (const { field, declaration } of declared)
+      bind(declaration, isPublic(field) || this.#listsPrivate, scope, path);
     const symbols = declared.flatMap(({ field, declaration }) => {
       if (isPublic(field) || this.#listsPrivate) {
         const symbol = this.declared(declaration, this.#tokens.docsBefore(field.start), scope, path);
@@ -157,7 +158,9 @@ function nameOf(id: Syntax, file: SourceFile): string {
 
 /** mo-doc gives a module and a type of one name the same anchor. The type keeps it. */
 function giveSharedAnchorsToTypes(symbols: ApiSymbol[], path: string[]): void {
-  const taken = new Set(symbols.filter(({ isType, isPrivate }) => isType && !isPrivate).map(({ anchor }) => anchor));
+  const taken = new Set(
+    symbols.filter(({ isType, isPrivate }) => isType && !isPrivate).map(({ anchor }) => anchor),
+  );
   for (const symbol of symbols) {
     if (!symbol.isType && taken.has(symbol.anchor)) symbol.anchor = [...path, symbol.name].join('.');
   }

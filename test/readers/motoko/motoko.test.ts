@@ -258,3 +258,13 @@ test('the process ends by itself once the files are read', () => {
   const cwd = project({ 'A.mo': queue });
   expect(spawnSync(process.execPath, [command, 'check'], { cwd, timeout: 120_000 }).status).toBe(0);
 });
+
+test('internal lists private declarations, marked as such', async () => {
+  const root = project({ 'Till.mo': 'module { type Cent = Nat; public func add(sum : Cent) {} }' });
+  const page = (await siteAt(root, { internal: true })).page('Till');
+  expect(page.symbols.map(({ name, isPrivate }) => [name, isPrivate])).toEqual([
+    ['Cent', true],
+    ['add', undefined],
+  ]);
+  expect(page.references.map((reference) => linkOf(page, reference)?.href)).toEqual(['/Till/#type.Cent']);
+});

@@ -1,5 +1,6 @@
+import { remember } from '../../../base/collections.ts';
 import { show, split, type Tokens } from '../syntax/tokens.ts';
-import { type BranchPath, isTaken } from './branches.ts';
+import { type Branch, type BranchPath, isTaken } from './branches.ts';
 import { and, evaluate, not } from './truth.ts';
 
 /** Tells which of a module's conditional imports and declarations a place in the module can see. */
@@ -7,6 +8,7 @@ export class InForce {
   readonly #assumed = new Map<string, boolean>();
   /** The `when` statements that import something in a default build, if that reaches the place too. */
   readonly #decided = new Set<object>();
+  readonly #verdicts = new Map<Branch, boolean>();
 
   constructor(place: BranchPath, imports: readonly { branches: BranchPath }[]) {
     for (const { tests } of place) for (const [condition, outcome] of tests) this.#assume(condition, outcome);
@@ -18,12 +20,14 @@ export class InForce {
 
   /** False if the path's conditions contradict those of the place, or if another branch imports in its stead. */
   has(path: BranchPath): boolean {
-    return path.every(({ tests, taken, choice }) => {
-      const truths = tests.map(([condition, outcome]) =>
-        outcome ? this.#truthOf(condition) : not(this.#truthOf(condition)),
-      );
-      return truths.reduce(and, true) ?? !(taken === false && this.#decided.has(choice));
-    });
+    return path.every((branch) => remember(this.#verdicts, branch, () => this.#admits(branch)));
+  }
+
+  #admits({ tests, taken, choice }: Branch): boolean {
+    const truths = tests.map(([condition, outcome]) =>
+      outcome ? this.#truthOf(condition) : not(this.#truthOf(condition)),
+    );
+    return truths.reduce(and, true) ?? !(taken === false && this.#decided.has(choice));
   }
 
   #truthOf(condition: Tokens): boolean | undefined {

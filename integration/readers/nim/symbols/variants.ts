@@ -38,6 +38,7 @@ export function signaturesOf<T extends { path: BranchPath }>(
   declarations: readonly T[],
   print: (declaration: T) => SignaturePart[],
 ): Pick<ApiSymbol, 'signature' | 'variants'> {
+  if (declarations.length === 1) return { signature: print(declarations[0] as T) };
   const forms: { path: BranchPath; signature: SignaturePart[] }[] = [];
   for (const declaration of declarations.slice(0, limits.nesting)) {
     const { path } = declaration;
