@@ -39,7 +39,11 @@ export function pagesNotCoveredBy(files: readonly LinkedPage[], pages: readonly 
  */
 function pagesCoveredBy(file: LinkedPage, pages: readonly LinkedPage[]): LinkedPage[] {
   const listed = pagesNamedBy(file);
-  if (file.origin) return pages.filter((page) => listed.has(page) || isInManualOf(file, page));
+  if (file.origin) {
+    // A sidebar that leads to no page at all was written for a plugin, and must not hide the manual.
+    const isUsable = listed.size > 0 || foldersListedBy(file).length > 0;
+    return pages.filter((page) => listed.has(page) || (isUsable && isInManualOf(file, page)));
+  }
   const folder = dirname(file.file.path);
   const near = [...listed].map((page) => dirname(page.file.path)).filter((path) => isWithin(folder, path));
   const top = near.length > 0 ? commonFolder(near) : undefined;
@@ -52,15 +56,19 @@ function pagesNamedBy(file: LinkedPage): Set<LinkedPage> {
   return pagesIn(nodesOfLists(file, file.body, () => []));
 }
 
+function foldersListedBy(file: LinkedPage): string[] {
+  const folders: string[] = [];
+  eachElement(file.body, ({ data }) => data?.pagesOf && folders.push(data.pagesOf));
+  return folders;
+}
+
 function isInManualOf(file: LinkedPage, page: LinkedPage): boolean {
   return file.origin !== undefined && knownOrigin(page)?.root === file.origin.root;
 }
 
 /** A page that no item names is listed with the innermost of the folders that hold it. */
 function folderLister(file: LinkedPage, pages: readonly LinkedPage[], tree: SourceTree): FolderLister {
-  const folders: string[] = [];
-  eachElement(file.body, ({ data }) => data?.pagesOf && folders.push(data.pagesOf));
-  folders.sort((a, b) => b.length - a.length);
+  const folders = foldersListedBy(file).sort((a, b) => b.length - a.length);
   const named = pagesNamedBy(file);
   const byFolder = groupBy(
     pages.filter((page) => isInManualOf(file, page) && !named.has(page)),

@@ -3,7 +3,7 @@ import { withoutExtension } from '../../../base/paths.ts';
 import { constructsOfExtensions } from '../constructs/python-extensions.ts';
 import { withEnding } from './addresses.ts';
 import type { Config } from './config/config.ts';
-import type { Flavour, Manual } from './flavour.ts';
+import type { Flavour, Manual, ManualEdition } from './flavour.ts';
 import { itemsOf, labelFromHtml, linkItem, type NavItem } from './navigation/item.ts';
 import { hasSummary, readSummary, summaryName } from './navigation/summary.ts';
 import type { Slugs } from './slugs.ts';
@@ -13,8 +13,9 @@ export const mkDocs: Flavour = {
   configFiles: ['mkdocs.yml', 'mkdocs.yaml'],
   roots: (config) => [config.text('docs_dir') ?? 'docs'],
   constructs: (config) => ['python-markdown', 'contents-marks', ...constructsOfExtensions(config)],
-  publish: ({ manual: { root, config }, path }) => ({
-    addresses: [addressOf(path, config)],
+  editions: translationsOf,
+  publish: ({ manual: { root, config }, edition, path }) => ({
+    addresses: [addressOf(edition.prefix.slice(1) + path, config)],
     base: config.text('site_url'),
     folders: [['/', root]],
     isNoPage: path === summaryName,
@@ -25,38 +26,65 @@ export const mkDocs: Flavour = {
       addressOf(withoutExtension(to.text()?.replace(/#.*/, '') ?? ''), config),
     ]),
   slugs: (config) => slugsOf(config.at('markdown_extensions').find('toc') ?? config.at('toc')),
-  sidebar({ folder }, manual, context) {
-    const items = itemsOf(manual.config.at('nav'), (item) => navItem(item, manual));
+  sidebar(edition, { root, config }, context) {
+    const { folder, fallback } = edition;
+    const find = (path: string): string => {
+      const places = [folder, fallback?.folder ?? root, root].map((top) => resolve(top, `./${path}`));
+      return places.find((place) => context.isFile(place)) ?? resolve(folder, `./${path}`);
+    };
+    const items = itemsOf(config.at('nav'), (item) => navItem(item, find));
     // The literate-nav plugin reads a SUMMARY.md.
     return items.length === 0 && hasSummary(folder, context) ? readSummary(folder, context) : items;
   },
 };
+
+/** The static-i18n plugin may keep each language in a folder. The default language is served at the top. */
+function translationsOf({ root, config }: Manual): ManualEdition[] {
+  const plugin = config.at('plugins').find('i18n');
+  if (plugin?.text('docs_structure') !== 'folder') return [];
+  const editions = plugin
+    .at('languages')
+    .items()
+    .map((language) => {
+      const locale = language.text('locale') ?? '';
+      return {
+        folder: resolve(root, locale),
+        prefix: `/${locale}/`,
+        label: language.text('name') ?? locale,
+        config: language,
+      };
+    });
+  const original = editions.find((edition) => edition.config.at('default').value === true);
+  if (!original) return [];
+  const fallback = { ...original, prefix: '/', label: undefined };
+  return [
+    fallback,
+    ...editions.filter((other) => other !== original).map((other) => ({ ...other, fallback })),
+  ];
+}
 
 function addressOf(path: string, config: Config): string {
   return `/${withEnding(path, config.at('use_directory_urls').value === false ? '.html' : '/')}`;
 }
 
 /** `a.md`, `Label: a.md`, or `Label:` with a list. Plugins add `a/` for a folder and `...` for all other pages. */
-function navItem(item: Config, manual: Manual): NavItem {
-  const { root, config } = manual;
+function navItem(item: Config, find: (path: string) => string): NavItem {
   const [html, value = item] = item.entries()[0] ?? [];
   const label = labelFromHtml(html);
   const path = value.text();
   if (path === undefined) {
-    const children = itemsOf(value, (child) => navItem(child, manual));
+    const children = itemsOf(value, (child) => navItem(child, find));
     const [first] = value.items();
     const isHeaded =
-      config.mentions('navigation.indexes') && /(^|\/)(index|readme)\.md$/i.test(first?.text() ?? '');
+      item.mentions('navigation.indexes') && /(^|\/)(index|readme)\.md$/i.test(first?.text() ?? '');
     return { ...(isHeaded ? children.shift() : {}), label, children };
   }
-  if (path.startsWith('...')) return { label, children: [{ folder: root }] };
-  if (/^[^/:][^:]*\/$/.test(path)) return { label, children: [{ folder: resolve(root, path) }] };
+  if (path.startsWith('...')) return { label, children: [{ folder: find('') }] };
+  if (/^[^/:][^:]*\/$/.test(path)) return { label, children: [{ folder: find(path) }] };
   const [, file, fragment] = /^(.*\.(?:md|markdown))(?:#(.*))?$/.exec(path) ?? [];
   return {
     label,
-    ...linkItem(value, () =>
-      file ? { kind: 'file', path: resolve(root, `./${file}`), fragment } : posix.join('/', path),
-    ),
+    ...linkItem(value, () => (file ? { kind: 'file', path: find(file), fragment } : posix.join('/', path))),
   };
 }
 
