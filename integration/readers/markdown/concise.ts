@@ -1,4 +1,5 @@
 import type { Nodes, Parent, PhrasingContent, RootContent, Text } from 'mdast';
+import { unescaped } from './escapes.ts';
 import { positionOf, type Range, rangeOf, unwrapped } from './positions.ts';
 
 /** A link to whatever has a name. Its `data.target` is where the name is written. */
@@ -84,7 +85,7 @@ class Brackets {
     const link: NameLink = {
       type: 'nameLink',
       name: named.name,
-      delimiters: ['[', unescaped(this.#source.slice(this.#offsetOf(textEnd), end))],
+      delimiters: ['[', unescaped(unwrapped(this.#source.slice(this.#offsetOf(textEnd), end)))],
       children,
       position: positionOf([start, end]),
       data: { target: named.range },
@@ -133,13 +134,9 @@ function standsAlone(source: string, start: number, end: number): boolean {
 function nameIn(source: string, [start, end]: Range): { name: string; range: Range } | undefined {
   const typed = source.slice(start, end);
   const [, ticks, code] = /^(`+)([^`]+)\1$/.exec(typed) ?? [];
-  const name = (code === undefined ? unescaped(typed) : unwrapped(code)).trim();
+  const name = (code === undefined ? unescaped(unwrapped(typed)) : unwrapped(code)).trim();
   // Citations, check boxes, ellipses and the marks of footnotes and alerts name nothing.
   if (!name || (!code && (!/[\p{L}`]/u.test(name) || /^(?:[\s^!]|x$)|\s$/i.test(typed)))) return undefined;
   const margin = ticks?.length ?? 0;
   return { name, range: [start + margin, end - margin] };
-}
-
-function unescaped(typed: string): string {
-  return unwrapped(typed).replace(/\\([!-/:-@[-`{-~])/g, '$1');
 }

@@ -3,6 +3,7 @@ import type { Element, ElementContent, ElementData, Parents, Root } from 'hast';
 import { eachElement, headingDepth } from '../../../base/hast.ts';
 import type { Span } from '../../../model/source-file.ts';
 import { anchored, element, text } from '../../../model/tree.ts';
+import { unescaped } from '../escapes.ts';
 import { settingsIn } from '../fence-info.ts';
 import type { Construct, Inline, Rule, Rules } from './construct.ts';
 import type { Found } from './found.ts';
@@ -109,7 +110,7 @@ function isForHeading({ isLast, items }: AttributeList, parent: Element): boolea
 function apply({ items, span }: AttributeList, node: Element): void {
   const settings = settingsIn(` ${items}`);
   const id = /(?<!\S)#(\S+)/.exec(items.replace(/"[^"]*"|'[^']*'/g, ''))?.[1] ?? settings.get('id');
-  if (id) anchored(node, id, { span, explicit: true });
+  if (id) anchored(node, unescaped(id), { span, explicit: true });
   if (id && node.data && headingDepth(node)) node.data.hasCustomId = true;
   for (const key of node.tagName === 'img' ? imageProperties : ['title']) {
     if (settings.get(key)) node.properties[key] = settings.get(key);

@@ -15,11 +15,12 @@ import { bangIncludes, tagIncludes } from './includes/python-plugins.ts';
 import { snippets } from './includes/snippets.ts';
 import { vitePressIncludes } from './includes/vitepress.ts';
 import { indentedBlocks } from './indented-blocks.ts';
+import { keys } from './keys.ts';
 import { looseMdx } from './loose-mdx.ts';
 import { markdownInHtml, pythonMarkdown } from './python-markdown.ts';
 import { slashBlocks } from './slash-blocks.ts';
 import { foreignDirectives, jinjaTemplates, vueTemplates } from './templates.ts';
-import { carets, criticMarks, highlights, keys, smartSymbols, subscripts } from './text-styles.ts';
+import { carets, criticMarks, highlights, smartSymbols, subscripts } from './text-styles.ts';
 
 /** Every construct, by the name that a flavour asks for it. Where two take the same text, the earlier wins. */
 export const catalogue = {

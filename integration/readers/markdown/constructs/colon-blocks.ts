@@ -16,9 +16,9 @@ import { isNoteKind, note } from './notes.ts';
 
 const opening =
   /(?<colons>:{3,})[ \t]*(?:\{\.?(?:callout-)?(?<braced>[a-z][\w-]*)[^{}\n]*\}|(?<name>[a-z][\w-]*)(?![\w.-]))(?:\[(?<label>.*)\]|:?[ \t]*(?<title>\S.*?)??)(?:[ \t]?\{(?<attributes>(?:[#.]\w|[\w-]+=|open\b|no-title)[^{}\n]*)\})?(?<end>[ \t]:{3,})?[ \t]*$/dimy;
-/** mkdocstrings names a Python object, and indents its options below. It has no closing line. */
+/** mkdocstrings and mkautodoc name a Python object, and indent its options below. It has no closing line. */
 const pythonObject =
-  /:::[ \t]+(?<name>\w[\w./-]*)[ \t]*$(?:\n {2,}(?:handler|options|selection|rendering):.*(?:\n {3,}\S.*|\n {2,}\w+:.*)*)?/dmy;
+  /:::[ \t]+(?<name>\w[\w./-]*)[ \t]*$(?:\n {2,}(?:handler|options|selection|rendering|:\w+):.*(?:\n {3,}\S.*|\n {2,}\w+:.*)*)?/dmy;
 const strayCloser = /:{3,}[ \t]*$/dmy;
 
 /** They only keep the generator from touching what is in them. */
@@ -77,7 +77,7 @@ function objectDirective(found: Found, { context, manual }: Reading): Block | un
   const build = (): Element => {
     const hint =
       'It stands for the documentation of an object, which docmoor cannot read. Link to that instead.';
-    reportUnknownSyntax(context, { what: "mkdocstrings' `:::`", span: found.span(), hint });
+    reportUnknownSyntax(context, { what: '`:::` before the name of an object', span: found.span(), hint });
     return codeBlock(found.typed);
   };
   return { build };

@@ -1,3 +1,5 @@
+import type { Element, ElementContent, Root } from 'hast';
+import { hasClass, headingDepth } from '../../../base/hast.ts';
 import { element } from '../../../model/tree.ts';
 import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
 import type { Construct, Inline, Respelling } from './construct.ts';
@@ -26,8 +28,21 @@ export const components: Construct = ({ context, isMdx }) => {
       { pattern: badge, read: readBadge },
       { pattern: tag, read: readTag },
     ],
+    finish: moveBadgesOutOfHeadings,
   };
 };
+
+/** A badge is no part of its heading's anchor, nor of the page's title. */
+function moveBadgesOutOfHeadings(body: Root): void {
+  const isBadge = (node: ElementContent): node is Element =>
+    node.type === 'element' && hasClass(node, 'badge');
+  body.children = body.children.flatMap((node) => {
+    if (node.type !== 'element' || !headingDepth(node) || !node.children.some(isBadge)) return [node];
+    const badges = node.children.filter(isBadge).flatMap((each) => [each, ' ']);
+    node.children = node.children.filter((child) => !isBadge(child));
+    return [node, element('p', {}, badges.slice(0, -1))];
+  });
+}
 
 function readBadge({ groups: { attributes } }: Found): Inline | undefined {
   const label = attributeIn(attributes, 'text');

@@ -52,7 +52,7 @@ export interface Layout {
   /** The generator has no indented code, though the parser does. */
   ignoresIndentation?: boolean;
   /** A list item's further lines may be indented by four columns, whatever the width of its mark. */
-  nestsByFour?: boolean;
+  nestsByStep?: boolean;
   /** A line that starts with `: ` defines the term above it. */
   hasDefinitions?: boolean;
 }

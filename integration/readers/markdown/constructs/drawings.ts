@@ -1,5 +1,6 @@
 /** Formulas and diagrams. */
 import { diagram, displayFormula, inlineFormula } from '../../../model/widgets.ts';
+import { unescaped } from '../escapes.ts';
 import type { Construct, Part, Rule } from './construct.ts';
 import type { Found } from './found.ts';
 
@@ -58,8 +59,4 @@ function inline(pattern: RegExp, decode = asTyped): Rule<Part> {
 function texOf({ groups: { tex = '' }, subject: { source }, range: [start] }: Found): string {
   const isQuoted = /^[ \t]*>/.test(source.text.slice(source.text.lastIndexOf('\n', start) + 1, start));
   return tex.replace(isQuoted ? /\n[ \t>]*/g : /\n[ \t]*/g, '\n').trim();
-}
-
-function unescaped(tex: string): string {
-  return tex.replace(/\\([!-/:-@[-`{-~])/g, '$1');
 }

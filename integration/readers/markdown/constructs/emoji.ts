@@ -1,4 +1,4 @@
-import { nameToEmoji } from 'gemoji';
+import { gemoji } from 'gemoji';
 import type { Element, Root } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import { eachElement } from '../../../base/hast.ts';
@@ -7,6 +7,12 @@ import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
 import type { Construct, Inline } from './construct.ts';
 import type { Found } from './found.ts';
 
+/** By GitHub's names, and by Unicode's, from which MkDocs has most of its own: `man_raising_hand`. */
+const characters = new Map([
+  ...gemoji.map(({ description, emoji }) => [description.toLowerCase().replace(/\W+/g, '_'), emoji] as const),
+  ...gemoji.flatMap(({ names, emoji }) => names.map((name) => [name, emoji] as const)),
+]);
+
 const code = /:(?<name>[\w+-]+):/dy;
 
 export const emoji: Construct = () => ({ inlines: [{ pattern: code, read: readEmoji }] });
@@ -14,7 +20,7 @@ export const emoji: Construct = () => ({ inlines: [{ pattern: code, read: readEm
 function readEmoji({ groups: { name = '' }, range: [start, end], subject }: Found): Inline | undefined {
   // `1:100:2` is a ratio.
   const isInWord = /^\w.*\w$/.test(subject.source.text.slice(Math.max(start - 1, 0), end + 1));
-  const character = Object.hasOwn(nameToEmoji, name) && !isInWord ? nameToEmoji[name] : undefined;
+  const character = isInWord ? undefined : characters.get(name);
   return character ? { build: () => element('span', {}, [character]) } : undefined;
 }
 

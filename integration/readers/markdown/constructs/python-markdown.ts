@@ -1,19 +1,35 @@
 /** Where Python-Markdown reads plain Markdown otherwise than CommonMark does. */
+import { definesLabel } from '../rewrite/labels.ts';
 import type { Construct, Respelling } from './construct.ts';
 import type { Found } from './found.ts';
 
 const tightHeading = /#{1,6}(?=\p{L})/dmuy;
 const codeWithPipe = /(?<ticks>`+)(?=[^`\n]*\|)(?<code>[^`\n]+)\k<ticks>(?!`)/dy;
 const tableRule = /^[ \t>]*\|?[ \t:]*-[- \t:]*\|[- \t:|]*$/m;
+/** Only the first bracket is matched, so that the link's text is still searched for constructs. */
+const spacedReference = /\[(?=[^\][]{1,500}\](?<gap> |\n[ \t>]*)\[(?<label>[^\][^]{1,500})\](?![(:[]))/dy;
+/** A definition may follow a paragraph without a blank line. */
+const definitionAfterText =
+  /(?=\[[^\]^\n]+\]: *\S+(?: +["'(].*)? *$)(?<=^(?![ \t>]*\[.*\]:).*[^\s>].*\n[ \t>]*)/dmy;
 const addressWithSpace = /\]\((?<address>[^\s<>()"']+(?: +[^\s<>()"']+)+)(?: +"[^"\n]*")?\)/dy;
 
 export const pythonMarkdown: Construct = ({ manual }) => ({
-  layout: { nestsByFour: true },
-  blocks: manual?.config.mentions('saneheaders') ? [] : [{ pattern: tightHeading, read: spaceAfter }],
+  layout: { nestsByStep: true },
+  blocks: [
+    ...(manual?.config.mentions('saneheaders') ? [] : [{ pattern: tightHeading, read: spaceAfter }]),
+    { pattern: definitionAfterText, read: ({ range: [start] }) => [insertion(start, '\n')] },
+  ],
   inlines: [
     { pattern: codeWithPipe, read: escapePipes },
+    { pattern: spacedReference, read: closeGap },
     { pattern: addressWithSpace, read: bracketAddress },
   ],
+  listing(listing) {
+    // An indented block names its language in its first line: `:::python`.
+    const language = listing.info.trim() ? undefined : /^:::([\w#+-]+)$/.exec(listing.lines[0] ?? '')?.[1];
+    if (language) Object.assign(listing, { lines: listing.lines.slice(1), code: { language } });
+    return undefined;
+  },
 });
 
 function spaceAfter({ range: [, end] }: Found): Respelling {
@@ -24,6 +40,13 @@ function spaceAfter({ range: [, end] }: Found): Respelling {
 function escapePipes({ typed, range: [start], subject }: Found): Respelling | undefined {
   if (!tableRule.test(subject.text)) return undefined;
   return [...typed.matchAll(/(?<!\\)\|/g)].map(({ index }) => insertion(start + index, '\\'));
+}
+
+/** `[text] [label]` is one link, also across a line break. */
+function closeGap(found: Found): Respelling | undefined {
+  const range = found.rangeOf('gap');
+  const isDefined = definesLabel(found.subject.source, found.groups.label ?? '');
+  return range && isDefined ? [{ range, text: '' }] : undefined;
 }
 
 function bracketAddress(found: Found): Respelling | undefined {

@@ -124,12 +124,12 @@ export class BlockScanner {
   #openContainer(line: Line): boolean {
     const { content } = line;
     if (this.#isCode(line) || rule.test(content) || this.#frames.length >= limits.nesting) return false;
-    const { hasDefinitions, nestsByFour = false } = this.#layout;
+    const { hasDefinitions, nestsByStep = false } = this.#layout;
     const [mark] =
       (this.#paragraph ? interruptingMark : itemMark).exec(content) ??
       (hasDefinitions ? definitionMark.exec(content) : undefined) ??
       [];
-    const frame = mark ? openItem(line, mark, nestsByFour) : openQuote(line);
+    const frame = mark ? openItem(line, mark, nestsByStep) : openQuote(line);
     if (frame) this.#frames.push(frame);
     return frame !== undefined;
   }

@@ -12,8 +12,8 @@ export interface Frame {
   width: number;
   /** What the parser is given in place of that. */
   prefix: string;
-  /** For an item whose further lines may be indented by a whole step. The first of them decides. */
-  mayWiden?: boolean;
+  /** For an item whose further lines may be indented by one step, whatever the width of its mark. */
+  nestsByStep?: boolean;
   block?: Block;
   /** Where the block is typed. */
   start?: number;
@@ -23,11 +23,12 @@ export interface Frame {
 export function continues(frame: Frame, line: Line, holdsBlock: boolean): boolean {
   if (frame.kind === 'quote') return passQuoteMark(line);
   const { indent, isBlank } = line;
-  if (indent < frame.width && !isBlank && !(frame.kind === 'margin' && holdsBlock)) return false;
-  if (frame.mayWiden && !isBlank) {
-    if (indent >= step) frame.width = Math.max(frame.width, step);
-    frame.mayWiden = false;
+  if (frame.nestsByStep && !isBlank) {
+    // The author's indentation shows which rule they went by.
+    if (indent < step) frame.nestsByStep = false;
+    else if (frame.width < step || indent < frame.width) frame.width = step;
   }
+  if (indent < frame.width && !isBlank && !(frame.kind === 'margin' && holdsBlock)) return false;
   line.advance(Math.min(indent, frame.width));
   return true;
 }
@@ -44,14 +45,14 @@ function passQuoteMark(line: Line): boolean {
 }
 
 /** Opens a list item, a definition or a footnote, whose `mark` is next on the line. */
-export function openItem(line: Line, mark: string, mayWiden: boolean): Frame {
+export function openItem(line: Line, mark: string, nestsByStep: boolean): Frame {
   const markEnd = line.indent + mark.length;
   line.advance(markEnd);
   // After a wider gap, the item starts with code.
   const gap = line.isBlank || line.indent > step ? 1 : line.indent;
   line.advance(gap);
   const width = mark.startsWith('[') ? step : markEnd + gap;
-  return { kind: 'item', width, prefix: ' '.repeat(width), mayWiden };
+  return { kind: 'item', width, prefix: ' '.repeat(width), nestsByStep };
 }
 
 export function prefixOf(frames: readonly Frame[]): string {

@@ -1,10 +1,10 @@
-import { oneLine } from '../../../base/text.ts';
 import type { Excerpt } from '../../../model/excerpt.ts';
 import type { Inline, Respelling, Rule } from '../constructs/construct.ts';
 import { firstMatch } from '../constructs/found.ts';
 import type { Range } from '../positions.ts';
 import type { Prose } from './block-scanner.ts';
 import type { Edit } from './edits.ts';
+import { definesLabel } from './labels.ts';
 
 /** An empty image may stand wherever text may, also in a link's text and in MDX. */
 const placeholder = '![]()';
@@ -35,7 +35,6 @@ export class InlineScanner {
   readonly #source: Excerpt;
   readonly #rules: readonly Rule<Inline | Respelling>[];
   readonly #refused: ReadonlySet<number>;
-  #labels: Set<string> | undefined;
 
   constructor(source: Excerpt, rules: readonly Rule<Inline | Respelling>[], refused: ReadonlySet<number>) {
     this.#source = source;
@@ -78,10 +77,7 @@ export class InlineScanner {
   /** A link such as `[C++ and C++]` finds its definition only if its text stays as it is. */
   #labelLength(text: string, at: number): number | undefined {
     const label = /^\[[^\][]+\](?!\(|\[[^\]])/.exec(text.slice(at, at + 1000))?.[0];
-    if (!label) return undefined;
-    const key = (typed: string): string => oneLine(typed).toLowerCase();
-    this.#labels ??= new Set(this.#source.text.match(/\[[^\][\n]+\](?=:)/g)?.map(key));
-    return this.#labels.has(key(label)) ? label.length : undefined;
+    return label && definesLabel(this.#source, label.slice(1, -1)) ? label.length : undefined;
   }
 }
 
