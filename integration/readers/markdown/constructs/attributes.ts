@@ -3,7 +3,6 @@ import type { Element, ElementContent, ElementData, Parents, Root } from 'hast';
 import { eachElement, headingDepth } from '../../../base/hast.ts';
 import type { Span } from '../../../model/source-file.ts';
 import { anchored, element, text } from '../../../model/tree.ts';
-import { unescaped } from '../escapes.ts';
 import { settingsIn } from '../fence-info.ts';
 import type { Construct, Inline, Rule, Rules } from './construct.ts';
 import type { Found } from './found.ts';
@@ -110,7 +109,8 @@ function isForHeading({ isLast, items }: AttributeList, parent: Element): boolea
 function apply({ items, span }: AttributeList, node: Element): void {
   const settings = settingsIn(` ${items}`);
   const id = /(?<!\S)#(\S+)/.exec(items.replace(/"[^"]*"|'[^']*'/g, ''))?.[1] ?? settings.get('id');
-  if (id) anchored(node, unescaped(id), { span, explicit: true });
+  // With PyMdown's EscapeAll, any character may be escaped: `{: #\9.0}`.
+  if (id) anchored(node, id.replace(/\\(.)/g, '$1'), { span, explicit: true });
   if (id && node.data && headingDepth(node)) node.data.hasCustomId = true;
   for (const key of node.tagName === 'img' ? imageProperties : ['title']) {
     if (settings.get(key)) node.properties[key] = settings.get(key);
