@@ -77,3 +77,8 @@ test('names that the page or Astro defines are no findings', async () => {
     "export const { a, b: [c] } = {};\nexport function D() {}\nimport * as ui from 'ui';\n\n{a} {c} {frontmatter.title} {Math.PI} {null} <D /> <ui.box /> <my-element />";
   expect((await readMdx(source)).reported).toEqual([]);
 });
+
+test("an export between a component's tags is the page's", async () => {
+  const { page, reported } = await readMdx('<Aside>\n\nexport const cups = 2;\n\n{cups}\n\n</Aside>');
+  expect([page.body.data.mdx.statements, reported]).toEqual([['export const cups = 2;'], []]);
+});

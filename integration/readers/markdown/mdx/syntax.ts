@@ -37,10 +37,11 @@ export function parseMdx(source: Excerpt, context: Pick<ReadContext, 'report'>):
 /** satteri keeps imports and exports as text. They are parsed as one module, with blank lines for the prose. */
 function statementsIn(tree: Root, text: string): ModuleDeclaration[] {
   let code = '';
-  for (const node of tree.children) {
+  // They may also stand between a component's tags.
+  eachNode(tree, (node) => {
     const [start, end] = rangeOf(node);
     if (node.type === 'mdxjsEsm') code = code.padEnd(start, '\n') + text.slice(start, end);
-  }
+  });
   const { body } = JavaScript.parse(code.trimEnd(), { ecmaVersion: 'latest', sourceType: 'module' });
   return body.map((statement) => {
     if (/^(?:Import|Export)/.test(statement.type)) return statement as ModuleDeclaration;
