@@ -108,9 +108,7 @@ export class Pipeline {
     const files = new ProjectFiles(settings, tree);
     const discovery = discover(settings, files);
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
-    const { pages, findings } = await library.read(found, files, (done, total) =>
-      progress('read', done, total),
-    );
+    const { pages, findings } = await library.read(found, files, progress);
 
     const hosted = await readHostPages(this.#hostLibrary, settings, files);
     const foreign = await this.#inventories.load();

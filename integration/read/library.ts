@@ -22,7 +22,7 @@ export interface ReadResult {
   findings: Finding[];
 }
 
-type OnProgress = (done: number, total: number) => void;
+type OnProgress = (stage: 'read' | 'compile', done: number, total: number) => void;
 
 /** Reads files, and keeps each reading until something that it was made from changes. */
 export class Library {
@@ -53,7 +53,11 @@ export class Library {
       );
     let kept = await readAll();
     // Only a first reading tells which files are modules, and what they import.
-    if (isOnDisk && (await this.#compilations.update(kept, onProgress))) kept = await readAll();
+    if (
+      isOnDisk &&
+      (await this.#compilations.update(kept, (done, total) => onProgress?.('compile', done, total)))
+    )
+      kept = await readAll();
     return {
       pages: kept.flatMap(({ page, found }) =>
         page && page.kind !== 'fragment' ? { page, source: found.source } : [],
@@ -76,7 +80,7 @@ export class Library {
       for (const path of importsToFollow(reading, pass.files, homes)) {
         if (!queue.has(path)) queue.set(path, { path, source: file.source, named: false });
       }
-      onProgress?.(readings.size, queue.size);
+      onProgress?.('read', readings.size, queue.size);
     }
     const kept = withoutBlankPrograms(withReadmesOfPrograms(withoutFragments([...readings.values()])));
     for (const member of onePageOfEachManual(kept)) {

@@ -9,6 +9,7 @@ import type { ModuleContents } from './module/contents.ts';
 import { importsOf, reexportsOf } from './module/dependencies.ts';
 import { OtherModules } from './module/other-modules.ts';
 import { outlineOf } from './module/outline.ts';
+import { moduleOf } from './module/outlined-module.ts';
 import { contentsOf } from './module/read-module.ts';
 import { notesOnUnexpanded } from './module/unexpanded.ts';
 import { placeInPackage } from './package/index.ts';
@@ -36,7 +37,7 @@ async function read(file: SourceFile, context: ReadContext): Promise<Draft> {
   const others = new OtherModules(context);
   const contents = contentsOf(file, others, context);
   const isCompiled = await addWhatTheCompilerKnows(contents, context);
-  const module = others.own(contents);
+  const module = moduleOf(contents, file.path);
   const { place, docs } = placeInPackage(contents, context);
   if (!isCompiled && place.standing !== 'auxiliary')
     for (const note of notesOnUnexpanded(contents.unexpanded, module, others)) context.report(note);

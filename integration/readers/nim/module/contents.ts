@@ -3,11 +3,11 @@ import type { ModuleImport } from '../../../model/page.ts';
 import type { Doctype } from '../../../model/readers.ts';
 import type { Span } from '../../../model/source-file.ts';
 import type { Binding, Pragma } from '../syntax/bindings.ts';
+import type { Call } from '../syntax/calls.ts';
 import type { Declaration } from '../syntax/declarations.ts';
 import type { DocItem } from '../syntax/documentation.ts';
 import type { ExportedName } from '../syntax/imports.ts';
 import type { BranchPath } from './branches.ts';
-import type { Call } from './templates.ts';
 
 /** What a module consists of, with its includes and templates expanded. All is in source order. */
 export interface ModuleContents {

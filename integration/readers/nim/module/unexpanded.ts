@@ -1,8 +1,9 @@
 import type { Finding } from '../../../model/finding.ts';
+import type { Call } from '../syntax/calls.ts';
 import { isName, keyOf, type Token, type Tokens } from '../syntax/tokens.ts';
 import type { UnexpandedCall } from './contents.ts';
-import type { Module, OtherModules } from './other-modules.ts';
-import type { Call } from './templates.ts';
+import type { OtherModules } from './other-modules.ts';
+import type { Module } from './outlined-module.ts';
 
 /** How macros that declare things are usually named: `declareCounter`, `genBindings`. */
 const declaringName =

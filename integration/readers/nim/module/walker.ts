@@ -1,7 +1,7 @@
-import { append } from '../../../base/collections.ts';
 import { limits } from '../../../model/limits.ts';
 import type { SourceFile } from '../../../model/source-file.ts';
 import { type Binding, namesIn, type Pragma, readBinding, readPragmas } from '../syntax/bindings.ts';
+import { type Call, readCall } from '../syntax/calls.ts';
 import type { Declaration, Routine } from '../syntax/declarations.ts';
 import { commentItem, type DocItem, readExample, reportBuriedExample } from '../syntax/documentation.ts';
 import { type ModuleName, readExportedNames, readModuleNames } from '../syntax/imports.ts';
@@ -11,7 +11,6 @@ import { readRoutine } from '../syntax/routines.ts';
 import { readSection } from '../syntax/sections.ts';
 import {
   find,
-  identifierKey,
   ignore,
   isDoc,
   keyOf,
@@ -24,12 +23,14 @@ import {
   tooDeep,
 } from '../syntax/tokens.ts';
 import { type BranchPath, describePaths, isTaken, liveBranches } from './branches.ts';
-import { type Import, type ModuleContents, withExportsApplied } from './contents.ts';
+import { type ModuleContents, withExportsApplied } from './contents.ts';
 import { ModulePragmas } from './module-pragmas.ts';
 import { splitMultisync } from './multisync.ts';
 import { RepetitionBudget } from './repetition.ts';
-import { type Call, readCall, type Template, TemplateExpander, tooMuchExpansion } from './templates.ts';
+import type { Surroundings } from './surroundings.ts';
+import { TemplateExpander, tooMuchExpansion } from './templates.ts';
 import { evaluate, type Facts, type Truth, underNimDoc } from './truth.ts';
+import { VisibleTemplates } from './visible-templates.ts';
 
 /** The branches, blocks, includes and templates that enclose a statement. */
 interface Enclosure {
@@ -46,19 +47,6 @@ interface Enclosure {
   /** The call in the module's own text that the templates were expanded for. */
   callSite?: Token;
   depth: number;
-}
-
-/** What a walk needs from outside its file. */
-export interface Surroundings {
-  report: Report;
-  /** The file that an import names, if it is in the project. */
-  locate(module: ModuleName): string | undefined;
-  /** The file that an include names. `chain` has the files being included, outermost first. */
-  include(module: ModuleName, chain: readonly SourceFile[], branches: BranchPath): SourceFile | undefined;
-  /** The templates of other modules that a call may mean, likeliest first. */
-  templatesFor(callee: Token, imports: readonly Import[]): Template[];
-  /** The value of an imported constant, as a condition. */
-  truthOf(key: string, imports: readonly Import[]): Truth;
 }
 
 export function walk(file: SourceFile, surroundings: Surroundings): ModuleContents {
@@ -83,7 +71,7 @@ class Walker {
   readonly #report: Report;
   readonly #expander = new TemplateExpander();
   readonly #repetition = new RepetitionBudget();
-  readonly #templates = new Map<string, Routine[]>();
+  readonly #templates: VisibleTemplates;
   readonly #using = new Map<string, Binding>();
   readonly #modulePragmas = new ModulePragmas();
   #label = '';
@@ -91,6 +79,7 @@ class Walker {
   constructor(surroundings: Surroundings) {
     this.#surroundings = surroundings;
     this.#report = surroundings.report;
+    this.#templates = new VisibleTemplates(surroundings);
   }
 
   run(file: SourceFile): ModuleContents {
@@ -191,7 +180,7 @@ class Walker {
 
   #routine(routine: Routine | undefined, enclosure: Enclosure): void {
     if (!routine) return;
-    if (routine.kind === 'template') append(this.#templates, keyOf(routine.name.token), routine);
+    if (routine.kind === 'template') this.#templates.add(routine);
     for (const variant of splitMultisync(routine)) this.#declare(variant, enclosure);
   }
 
@@ -261,7 +250,7 @@ class Walker {
   /** Expands a call of a template. Recursion is not followed: only a compiler knows when it ends. */
   #expand(written: Call, enclosure: Enclosure): boolean {
     if (this.#expander.exhausted) return false;
-    const { call, templates } = this.#meaningsOf(written);
+    const { call, templates } = this.#templates.meaningsOf(written, this.#contents.imports);
     for (const template of templates.slice(0, limits.nesting)) {
       const { routine } = template;
       const isRecursive = enclosure.templates.includes(routine);
@@ -275,25 +264,5 @@ class Walker {
       return true;
     }
     return false;
-  }
-
-  /** The templates that a call may mean, likeliest first. In `tools.make(a)`, a module is no argument. */
-  #meaningsOf(call: Call): { call: Call; templates: Template[] } {
-    const { callee, receiver } = call;
-    const { imports } = this.#contents;
-    const named = receiver ? imports.filter(({ alias }) => identifierKey(alias) === keyOf(receiver)) : [];
-    if (named.length > 0) {
-      const whole = named.map((imported) => ({ ...imported, only: undefined }));
-      return {
-        call: { ...call, receiver: undefined },
-        templates: this.#surroundings.templatesFor(callee, whole),
-      };
-    }
-    const own = (this.#templates.get(keyOf(callee)) ?? [])
-      .slice(-limits.nesting)
-      .reverse()
-      .map((routine) => ({ routine }));
-    const imported = this.#surroundings.templatesFor(callee, imports);
-    return { call, templates: callee.home ? [...imported, ...own] : [...own, ...imported] };
   }
 }

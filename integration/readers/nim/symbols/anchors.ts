@@ -1,6 +1,7 @@
 import type { TopLevel } from '../module/contents.ts';
 import { byLikelihood, familyOf, type ListedSymbol } from '../module/listed-symbols.ts';
-import type { Module, OtherModules } from '../module/other-modules.ts';
+import type { OtherModules } from '../module/other-modules.ts';
+import type { Module } from '../module/outlined-module.ts';
 import type { Declaration } from '../syntax/declarations.ts';
 import { nameOf } from '../syntax/tokens.ts';
 import { compiledSpellings, parameterSpellings } from './anchor-types.ts';

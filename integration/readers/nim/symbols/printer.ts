@@ -1,35 +1,11 @@
 import { trimLineEnds } from '../../../base/text.ts';
 import type { TypeTarget } from '../../../model/reference.ts';
-import type { SignaturePart } from '../../../model/symbol.ts';
 import type { Branch } from '../module/branches.ts';
 import { type Binding, type Pragma, readBindings, readPragmas } from '../syntax/bindings.ts';
-import {
-  closers,
-  isName,
-  routineKeywords,
-  show,
-  spanOf,
-  type Token,
-  type Tokens,
-  withoutDocs,
-} from '../syntax/tokens.ts';
+import { isName, routineKeywords, show, type Token, type Tokens } from '../syntax/tokens.ts';
 import { builtInPragmas } from './built-in-names.ts';
 import { declaresNames, type Setting, targetAt } from './name-use.ts';
-import type { Scope } from './scope.ts';
-
-type Position = SignaturePart['position'];
-type Style = SignaturePart['style'];
-
-/** How a stretch of a signature is printed. */
-interface Manner {
-  /** Without one, nothing is linked. */
-  scope: Scope | undefined;
-  folded?: boolean;
-  /** Replaces the style of each token. */
-  style?: Style | 'plain';
-  /** If given, line breaks are kept, and this indentation becomes two spaces. */
-  margin?: number;
-}
+import { type Manner, PartWriter, type Position, type Style } from './part-writer.ts';
 
 const wordsInTypes = new Set(['sink', 'lent', 'owned', 'typeof']);
 const literalStyles = new Map<string, Style>([
@@ -41,24 +17,8 @@ const literalStyles = new Map<string, Style>([
 const longestPragmas = 32;
 const longestValue = 72;
 
-/** Collects the styled and linked parts of one signature. */
-export class Printer {
-  readonly parts: SignaturePart[] = [];
-  #manner: Manner;
-
-  constructor(scope: Scope) {
-    this.#manner = { scope };
-  }
-
-  text(text: string, own?: Style): this {
-    const part = this.#part(text, own);
-    const last = this.parts.at(-1);
-    const canJoin = (!own || this.#manner.style) && last && !last.reference;
-    if (canJoin && last.style === part.style && last.folded === part.folded) last.text += text;
-    else if (text) this.parts.push(part);
-    return this;
-  }
-
+/** Prints bindings, types, values and pragmas, and links the names in them. */
+export class Printer extends PartWriter {
   /** `a, b: int = 0`. */
   binding({ names, type, value }: Binding, position?: Position): this {
     this.text(names.map(({ token }) => token.text).join(', '));
@@ -70,7 +30,7 @@ export class Printer {
   parameters(list: readonly Binding[], separator: string, position?: Position): this {
     for (const binding of list) {
       this.text(binding === list[0] ? '' : separator).binding(binding, position);
-      this.#manner.scope?.bind(binding.names);
+      this.manner.scope?.bind(binding.names);
     }
     return this;
   }
@@ -81,51 +41,51 @@ export class Printer {
     const isBlock = tokens.some(({ indent }, index) => index > 0 && indent >= 0);
     const isLong = isBlock || show(tokens).length > longestValue;
     const look = isLong ? ({ folded: true, style: 'plain', margin: leastIndent(tokens) } as const) : {};
-    const scope = declaresNames(tokens) ? undefined : this.#manner.scope;
+    const scope = declaresNames(tokens) ? undefined : this.manner.scope;
     const expected = isName(type) && !more && tokens.length === 1 ? type : undefined;
-    return this.text(' = ').#with({ ...look, scope }, () => this.code(tokens, { expected }));
+    return this.text(' = ').inManner({ ...look, scope }, () => this.code(tokens, { expected }));
   }
 
   pragmas(pragmas: readonly Pragma[]): this {
     if (pragmas.length === 0) return this;
     const folded = `{.${pragmas.map(({ tokens }) => show(tokens)).join(', ')}.}`.length > longestPragmas;
-    return this.text(' ').#with({ style: 'comment', folded }, () => this.#pragmaList(pragmas));
+    return this.text(' ').inManner({ style: 'comment', folded }, () => this.#pragmaList(pragmas));
   }
 
   /** The body of a concept, with its lines. Only types are linked, as its own variables stand among them. */
   requirements(tokens: Tokens): this {
     const declaresTypes = tokens.some(({ text, indent }) => text === 'type' && indent >= 0);
-    const scope = declaresTypes ? undefined : this.#manner.scope;
-    return this.#with({ scope, style: 'plain', margin: leastIndent(tokens) }, () => {
-      if (tokens[0]) this.#gapBefore(tokens[0]);
+    const scope = declaresTypes ? undefined : this.manner.scope;
+    return this.inManner({ scope, style: 'plain', margin: leastIndent(tokens) }, () => {
+      if (tokens[0]) this.gapBefore(tokens[0]);
       this.code(tokens, { isType: true });
     });
   }
 
   /** Prints what stands in a `when` branch of the declaration itself. */
   inBranch(branch: Branch | undefined, print: () => void): this {
-    return this.#with({ scope: this.#manner.scope?.inner(branch && [branch]) }, print);
+    return this.inManner({ scope: this.manner.scope?.inner(branch && [branch]) }, print);
   }
 
   /** An expression. */
   code(written: Tokens, setting: Setting = {}): this {
-    return this.#each(written, (token, index, tokens) => {
+    return this.each(written, (token, index, tokens) => {
       const inner = { isType: setting.isType, hasLabels: token.text === '(' };
       if (token.text === '{.') this.#pragmaList(readPragmas(token));
-      else if (token.kind === 'group') this.#brackets(token, () => this.code(token.children, inner));
-      else if (isName(token)) this.#name(token, this.#targetAt(tokens, index, setting));
+      else if (token.kind === 'group') this.brackets(token, () => this.code(token.children, inner));
+      else if (isName(token)) this.name(token, this.#targetAt(tokens, index, setting));
       else this.text(shown(token), literalStyles.get(token.kind));
     });
   }
 
   type(written: Tokens, position?: Position, setting: Setting = { isType: true }): this {
-    return this.#each(written, (token, index, tokens) => {
+    return this.each(written, (token, index, tokens) => {
       if (token.kind === 'group') this.#typeGroup(token, tokens[index - 1], position);
       else if (wordsInTypes.has(token.text)) this.text(token.text, 'keyword');
       else if (!isName(token)) this.code([token]);
       else {
         const style = tokens[index + 1]?.text === '.' ? undefined : 'type';
-        this.#name(token, this.#targetAt(tokens, index, setting), style, position);
+        this.name(token, this.#targetAt(tokens, index, setting), style, position);
       }
     });
   }
@@ -137,15 +97,15 @@ export class Printer {
       this.code([group]);
       return;
     }
-    const inner = (): Partial<Manner> => ({ scope: this.#manner.scope?.inner() });
-    this.#brackets(group, () => {
+    const inner = (): Partial<Manner> => ({ scope: this.manner.scope?.inner() });
+    this.brackets(group, () => {
       if (owner === 'tuple') {
         for (const [index, field] of readBindings(group.children).entries())
           this.text(index > 0 ? ', ' : '').binding(field, position);
       }
       // A callback's parameters get no position, or a search by type would count them as the routine's.
       else if (routineKeywords.has(owner))
-        this.#with(inner(), () => this.parameters(readBindings(group.children), '; '));
+        this.inManner(inner(), () => this.parameters(readBindings(group.children), '; '));
       else this.type(group.children, position, { hasLabels: group.text === '(' });
     });
   }
@@ -159,65 +119,15 @@ export class Printer {
       this.text(index > 0 ? ', ' : '');
       const use = { routine: { kinds: ['macro', 'template'] } };
       if (!isName(name)) this.code([name]);
-      else this.#name(name, builtInPragmas.has(key) ? undefined : this.#manner.scope?.targetOf(name, use));
-      if (rest[0]) this.#gapBefore(rest[0]).code(rest);
+      else this.name(name, builtInPragmas.has(key) ? undefined : this.manner.scope?.targetOf(name, use));
+      if (rest[0]) this.gapBefore(rest[0]).code(rest);
     }
     this.text('.}');
   }
 
   #targetAt(tokens: Tokens, index: number, setting: Setting): TypeTarget | undefined {
-    const { scope } = this.#manner;
+    const { scope } = this.manner;
     return scope && targetAt(tokens, index, setting, scope);
-  }
-
-  #name(token: Token, target: TypeTarget | undefined, style?: Style, position?: Position): void {
-    if (!target) {
-      this.text(token.text, style);
-      return;
-    }
-    const part = this.#part(token.text, style);
-    part.reference = { target, span: spanOf(token), optional: true };
-    if (position) part.position = position;
-    this.parts.push(part);
-  }
-
-  #part(text: string, own: Style): SignaturePart {
-    const { folded, style = own } = this.#manner;
-    const part: SignaturePart = { text };
-    if (style && style !== 'plain') part.style = style;
-    if (folded) part.folded = true;
-    return part;
-  }
-
-  #with(manner: Partial<Manner>, print: () => void): this {
-    const outer = this.#manner;
-    this.#manner = { ...outer, ...manner };
-    print();
-    this.#manner = outer;
-    return this;
-  }
-
-  #brackets({ text, children }: Token, inside: () => void): void {
-    const [first] = withoutDocs(children);
-    this.text(text);
-    if (first && first.indent >= 0 && this.#manner.margin !== undefined) this.#gapBefore(first);
-    inside();
-    this.text(closers.get(text) ?? '');
-  }
-
-  #each(written: Tokens, print: (token: Token, index: number, tokens: Tokens) => void): this {
-    withoutDocs(written).forEach((token, index, tokens) => {
-      if (index > 0) this.#gapBefore(token);
-      print(token, index, tokens);
-    });
-    return this;
-  }
-
-  #gapBefore({ indent, spaced }: Token): this {
-    const { margin } = this.#manner;
-    if (margin !== undefined && indent >= 0)
-      return this.text(`\n${' '.repeat(Math.max(indent - margin, 0) + 2)}`);
-    return spaced ? this.text(' ') : this;
   }
 }
 

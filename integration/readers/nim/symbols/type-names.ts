@@ -1,7 +1,8 @@
 import { remember } from '../../../base/collections.ts';
 import { stemOf } from '../../../base/paths.ts';
 import { limits } from '../../../model/limits.ts';
-import { type Declared, type Module, type OtherModules, skippedLast } from '../module/other-modules.ts';
+import type { OtherModules } from '../module/other-modules.ts';
+import { type Declared, type Module, skippedLast } from '../module/outlined-module.ts';
 import { identifierKey, keyOf, nameOf, show, split, type Token, type Tokens } from '../syntax/tokens.ts';
 
 /** The types of `system` that are most often spelt another way, such as `openarray`. */
