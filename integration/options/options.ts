@@ -26,6 +26,8 @@ export interface Options {
   attributes?: Record<string, string>;
   /** `grouped` lists symbols by kind and name, `source` as they are declared. */
   symbolOrder?: 'grouped' | 'source';
+  /** Words that search takes for one another, besides its own table: `[['kettle', 'boiler']]`. */
+  synonyms?: string[][];
   /** Where source and edit links lead. Found from the git remote by default; `false` turns them off. */
   git?: GitOptions | false;
   /** Git tags or branches, or patterns such as `v*`, to read for API changes and old addresses. */

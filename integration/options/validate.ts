@@ -71,6 +71,7 @@ const schema = record({
   routes: v.optional(v.picklist(['tree', 'flat'])),
   ...readingOptions,
   symbolOrder: v.optional(v.picklist(['grouped', 'source'])),
+  synonyms: v.optional(v.array(v.array(v.string()))),
   git: v.optional(
     v.lazy((input) =>
       input === false ? v.literal(false) : record({ url: text, commit: text, devel: text }),
