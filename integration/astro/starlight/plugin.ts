@@ -36,7 +36,7 @@ export const docmoorSidebar = {
  * starlight({ title: 'Kettle', plugins: [docmoor({ sources: [{ path: 'lib', prefix: 'api' }] })] });
  * ```
  */
-export default function docmoor({ frontmatter = {}, ...options }: StarlightOptions): StarlightPlugin {
+export default function docmoorPlugin({ frontmatter = {}, ...options }: StarlightOptions): StarlightPlugin {
   const started = announcePlugin(integrationOptions(options));
   return {
     name: 'docmoor',
