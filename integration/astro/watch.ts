@@ -3,6 +3,7 @@ import { formatText } from '../check/report-text.ts';
 import type { RatedFinding } from '../model/finding.ts';
 import type { Snapshot } from '../snapshot.ts';
 import { extensionsOf } from '../sources/discover.ts';
+import { sharedExtensionsOf } from '../sources/shared-extensions.ts';
 import { describeFailure, summarise } from '../terminal.ts';
 import { shipped } from './package-files.ts';
 import type { Session } from './session.ts';
@@ -61,7 +62,9 @@ class Watch {
     if (settings.hostPagesDir && isWithin(settings.hostPagesDir, path)) return true;
     const source = sources.find((candidate) => isWithin(candidate.path, path));
     if (!source || /(^|\/)(\.|node_modules\/)/.test(posixRelative(source.path, path))) return false;
-    return !isEdit || extensionsOf(settings).has(extensionOf(path));
+    return (
+      !isEdit || [...extensionsOf(settings), ...sharedExtensionsOf(settings)].includes(extensionOf(path))
+    );
   }
 
   async #update(saved: string[]): Promise<void> {

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { extensionOf, stemOf } from '../base/paths.ts';
 import type { Markup } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
@@ -17,11 +17,10 @@ export function markupSharing(extension: string, text: string, { markups }: Sett
 export function isManual(path: string, settings: Settings, files: ProjectFiles): boolean {
   const extension = extensionOf(path);
   if (!sharedExtensionsOf(settings).includes(extension)) return false;
-  const stem = stemOf(path);
+  const stem = stemOf(path).toLowerCase();
+  const neighbours = files.list(dirname(path)).map((name) => name.toLowerCase());
   const ownExtensions = settings.markups.flatMap(({ extensions }) => extensions);
   // Sphinx copies `usage.rst` to `usage.rst.txt`.
-  const isCopy = ownExtensions.some(
-    (own) => stem.endsWith(own) || files.kindOf(join(dirname(path), stem + own)) === 'file',
-  );
+  const isCopy = ownExtensions.some((own) => stem.endsWith(own) || neighbours.includes(stem + own));
   return !isCopy && markupSharing(extension, files.load(path).file?.text ?? '', settings) !== undefined;
 }

@@ -23,6 +23,7 @@ const versions = {
     'type\n  Cap = object\n  Lid* = Cap\ntemplate make*(name) =\n  proc name*() = discard\n',
   ],
   'src/parts/lid.nim': ['type Lid* = enum open, shut\n', 'proc seal*( = "\n'],
+  'doc/notes.txt': ['Plain.\n', '=====\nNotes\n=====\n'],
   'doc/shared.rst': ['Shared\n======\n', '.. include:: shared.rst\n'],
   'doc/a.md': [
     '# Tea & milk\n\n[b](b.md#hot-cold)\n',

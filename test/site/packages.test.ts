@@ -32,6 +32,11 @@ describe('the sidebar', () => {
     ]);
   });
 
+  test("lists the main module's folder before any other", async () => {
+    const files = { 'tea.nimble': '', 'aids/timer.nim': module, 'tea.nim': module, 'tea/urn.nim': module };
+    expect(outline(await sidebarOf(files))).toEqual(['tea', 'urn', 'timer']);
+  });
+
   test('folds those groups, except on their own pages', async () => {
     const open = (html) =>
       all(html, 'details').flatMap((node) => (node.properties.open ? texts(node, 'summary')[0] : []));

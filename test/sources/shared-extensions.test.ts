@@ -7,7 +7,7 @@ test('a .txt file is a page if it is plainly RST, and no copy of another', async
   const { site, html, hrefs, reported } = await siteOf({
     'brewing.txt': manual,
     'start.rst': '`how <brewing.html>`_\n',
-    'start.txt': manual,
+    'START.txt': manual,
     '_sources/start.rst.txt': manual,
     'requirements.txt': 'tea==1.0\n',
     'empty.txt': '',

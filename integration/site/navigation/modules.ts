@@ -18,10 +18,19 @@ export function nodesOfModules(modules: readonly LinkedPage[], tree: SourceTree)
   return [...packages, ...mainFirst(loose, tree)];
 }
 
+/** The main module and other entry points, then what its folder holds (`kiln/` beside `kiln.nim`), then the rest. */
 function mainFirst(modules: readonly LinkedPage[], tree: SourceTree): NavNode[] {
   const leading = ['main', 'entry'].flatMap((wanted) =>
     modules.filter(({ standing }) => standing === wanted).sort((a, b) => compareText(a.title, b.title)),
   );
   const others = modules.filter((page) => !leading.includes(page));
-  return [...leading.flatMap((page) => tree.arrange([page])), ...tree.arrange(others)];
+  const main = leading.find(({ standing }) => standing === 'main');
+  const isBelowMain = ({ treePath }: LinkedPage): boolean =>
+    !!main && treePath.startsWith(`${main.treePath}/`);
+  const runs = [
+    ...leading.map((page) => [page]),
+    others.filter(isBelowMain),
+    others.filter((page) => !isBelowMain(page)),
+  ];
+  return runs.flatMap((pages) => tree.arrange(pages));
 }

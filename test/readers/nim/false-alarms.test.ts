@@ -7,10 +7,12 @@ describe('one word in brackets', () => {
     return (await siteOf({ 'pot.nim': text })).findings.map(({ code }) => code);
   };
 
-  test.each(['Of shape [batch_size].', 'It has [leafCount] items.', '[Optional] The size.'])(
-    'is prose in: %s',
-    async (comment) => expect(await codesFor(comment)).toEqual([]),
-  );
+  test.each([
+    'Of shape [batch_size].',
+    'It has [leafCount] items.',
+    '[Optional] The size.',
+    'Takes the flags [aXv].',
+  ])('is prose in: %s', async (comment) => expect(await codesFor(comment)).toEqual([]));
 
   test.each([
     'As [stepe] does.',

@@ -125,5 +125,5 @@ function readsAsName(text: string): boolean {
  */
 function mayBeProse({ text, document }: InlineParser, open: number, word: string): boolean {
   if (!/^[\p{L}\d_]+$/u.test(word) || pointer.test(text.slice(Math.max(0, open - 20), open))) return false;
-  return !/\p{Ll}\p{Lu}/u.test(word) || document.wordsOutsideBrackets().has(word);
+  return !/\p{Ll}{2}\p{Lu}/u.test(word) || document.wordsOutsideBrackets().has(word);
 }
