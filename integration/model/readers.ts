@@ -131,6 +131,7 @@ export interface SourceSettings {
   /** List private symbols too. */
   internal?: boolean;
   useCompiler?: boolean;
+  encoding?: string;
   importPaths: string[];
   jsondoc?: string;
   attributes: Record<string, string>;

@@ -22,6 +22,8 @@ export interface Options {
   internal?: boolean;
   /** Merge in what the installed compiler knows. That runs the project's macros. */
   useCompiler?: boolean;
+  /** The encoding of the files that are not Unicode, such as `shift_jis`. Detected by default. */
+  encoding?: string;
   /** AsciiDoc attributes. */
   attributes?: Record<string, string>;
   /** `grouped` lists symbols by kind and name, `source` as they are declared. */
@@ -41,6 +43,12 @@ export interface Options {
   baseline?: string | false;
   /** Other sites to link into. */
   inventories?: (string | InventoryOptions)[];
+  /** Have `docmoor check` also ask other hosts for the addresses that links name. */
+  external?: boolean;
+  /** Let it ask loopback and private addresses too. */
+  allowPrivate?: boolean;
+  /** It does not ask for addresses that start with one of these. */
+  skipExternal?: string[];
   /** Folders outside the project that includes and images may read. */
   allow?: string[];
   /** `trust` keeps raw HTML as it is written, scripts included. */
@@ -78,6 +86,7 @@ export interface SourceOptions {
   project?: boolean;
   internal?: boolean;
   useCompiler?: boolean;
+  encoding?: string;
   /** More folders to seek imports and includes in, like Nim's `--path`. */
   importPaths?: string[];
   /** A file or folder of `nim jsondoc` output, for what only the compiler knows. */

@@ -94,6 +94,7 @@ function settleSource(source: SourceOptions, site: Options, root: string): Sourc
     project: source.project ?? site.project ?? false,
     internal: source.internal ?? site.internal,
     useCompiler: source.useCompiler ?? site.useCompiler,
+    encoding: source.encoding ?? site.encoding,
     importPaths: (source.importPaths ?? []).map((folder) => resolve(root, folder)),
     jsondoc: source.jsondoc && resolve(root, source.jsondoc),
     attributes: { ...site.attributes, ...source.attributes },

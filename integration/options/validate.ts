@@ -1,4 +1,5 @@
 import { closest } from 'fastest-levenshtein';
+import iconv from 'iconv-lite';
 import * as v from 'valibot';
 import { UserError } from '../base/errors.ts';
 import { type Code, defaultSeverities } from '../model/codes.ts';
@@ -29,11 +30,19 @@ function reader<T>() {
 const text = v.optional(v.string());
 const texts = v.optional(v.array(v.string()));
 const flag = v.optional(v.boolean());
+const encoding = v.pipe(
+  v.string(),
+  v.check(
+    (name) => iconv.encodingExists(name),
+    'There is no such encoding. Name one such as windows-1251 or shift_jis.',
+  ),
+);
 const readingOptions = {
   doctype: v.optional(v.picklist(doctypes)),
   project: flag,
   internal: flag,
   useCompiler: flag,
+  encoding: v.optional(encoding),
   attributes: v.optional(v.record(v.string(), v.string())),
 };
 
@@ -83,6 +92,9 @@ const schema = record({
   severity: v.optional(record(severities as Record<Code, typeof severity>)),
   baseline: v.optional(v.union([v.string(), v.literal(false)])),
   inventories: v.optional(v.array(stringOr(record({ from: v.string(), url: text })))),
+  external: flag,
+  allowPrivate: flag,
+  skipExternal: texts,
   allow: texts,
   rawHtml: v.optional(v.picklist(['sanitize', 'trust'])),
   pages: flag,
