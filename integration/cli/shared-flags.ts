@@ -105,6 +105,7 @@ export async function projectFor(paths: string[], flags: SharedFlags): Promise<P
       sources: sourcesFor(paths, options, root).map((source) => withFlags(source, flags, root)),
       history: flags.history ?? options.history,
       sidebar: paths.length > 0 ? undefined : options.sidebar,
+      redirects: paths.length > 0 ? undefined : options.redirects,
       git: Object.keys(git).length > 0 ? { ...options.git, ...git } : options.git,
       allow: [...(options.allow ?? []), ...(flags.allow ?? [])],
       attributes: { ...options.attributes, ...Object.fromEntries((flags.attribute ?? []).map(splitPair)) },

@@ -38,15 +38,10 @@ export function historyOf(site: LinkedSite, comparable: LinkedSite, past: Timeli
   return { ...bookmarksOf(site, timeline), steps, marks: marksOf(site, steps) };
 }
 
-/** A tag of the checked-out commit is added, so that what it brought is not called unreleased. */
 async function pastReleases(settings: Settings): Promise<Release[]> {
   const patterns = [settings.history ?? []].flat();
   if (patterns.length === 0 || settings.presentOnly) return [];
-  const { findReleases, isAheadOfHead, releasesAtHead, repositoryOf, versionOf } = await import(
-    '../sources/git-releases.ts'
-  );
+  const { findReleases, repositoryOf, upToHead } = await import('../sources/git-releases.ts');
   const repository = repositoryOf(settings);
-  const named = findReleases(repository, patterns).filter((release) => !isAheadOfHead(release));
-  const present = releasesAtHead(repository).findLast(versionOf);
-  return present && named.every(({ commit }) => commit !== present.commit) ? [...named, present] : named;
+  return upToHead(repository, findReleases(repository, patterns));
 }

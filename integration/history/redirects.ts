@@ -58,7 +58,8 @@ function destinationAt(target: string, from: string, site: LinkedSite): Destinat
     const hint = "Give a page's address within the site, its source file, or a full https:// address.";
     throw invalid(from, `leads to ${target}, which is no page of this site`, hint);
   }
-  const hasAnchor = page?.anchors.has(id) || page?.reexported.some(({ ids }) => ids.includes(id));
+  const hasAnchor =
+    page?.hasUnlistedAnchors || page?.anchors.has(id) || page?.reexported.some(({ ids }) => ids.includes(id));
   if (page && id && !hasAnchor)
     throw invalid(from, `leads to ${target}, but that page has no such anchor`, 'Correct the part after #.');
   return { href: withFragment(href, id), title: page?.title ?? target, route: page?.route };

@@ -53,16 +53,26 @@ export function findRelease(repository: string, name: string): Release {
   throw notFound(repository, `The repository has no tag, branch or commit "${name}".`);
 }
 
-/** The tags of the commit that is checked out, oldest first. */
-export function releasesAtHead(repository: string): Release[] {
-  const names = askGit(repository, 'tag', '--points-at', 'HEAD')?.split('\n') ?? [];
-  return inReleaseOrder(names.map((name) => findRelease(repository, name)));
-}
-
-/** Whether a release was made from the checked-out commit, later on. */
-export function isAheadOfHead({ repository, commit }: Release): boolean {
+/**
+ * The releases without those that are later than the checked-out commit. If that has a version tag,
+ * they end with it, so that what it brought is not taken for unreleased.
+ */
+export function upToHead(repository: string, releases: readonly Release[]): Release[] {
   const head = commitOf(repository, 'HEAD');
-  return !!head && commit !== head && askGit(repository, 'merge-base', head, commit) === head;
+  if (!head) return [...releases];
+  const earlier = releases.filter(
+    ({ commit }) => commit === head || askGit(repository, 'merge-base', head, commit) !== head,
+  );
+  const names = askGit(repository, 'tag', '--points-at', head)?.split('\n') ?? [];
+  const tags = inReleaseOrder(names.map((name) => ({ name, commit: head, repository }))).filter(versionOf);
+  const present =
+    tags.findLast(({ name }) => earlier.some((release) => release.name === name)) ?? tags.at(-1);
+  const version = present && versionOf(present);
+  if (!present || !version) return earlier;
+  // A later release may also stand on another branch, as 2.0 does when 1.5 is checked out.
+  const isBefore = (release: Release): boolean =>
+    release.commit !== head && versionOf(release)?.compare(version) !== 1;
+  return [...earlier.filter(isBefore), present];
 }
 
 /** By the versions in their names. Those that have none, such as `main`, come last, by date. */
@@ -77,7 +87,7 @@ export function inReleaseOrder(releases: readonly Release[]): Release[] {
 }
 
 /** Read loosely: `v1.2`, `pot2@1.2.0-rc.1` and `version-1-2` have one. `HEAD~2` and a commit's id do not. */
-export function versionOf({ name, commit }: Release): SemVer | null {
+function versionOf({ name, commit }: Release): SemVer | null {
   if (commit.startsWith(name) || /[~^{]/.test(name)) return null;
   const dotted = /\d+\.\d.*/.exec(name)?.[0] ?? name.replace(/(?<=\d)[-_](?=\d)/g, '.');
   return coerce(dotted, { includePrerelease: true, loose: true });

@@ -65,7 +65,9 @@ test('the table of old anchors is loaded only when a fragment misses', async () 
 test('the page of changes is in the sidebar, fits a phone and is accessible', async () => {
   const page = await visit('api-changes/', { ...phone, colorScheme: 'dark' });
   expect(await page.locator('.dm-sidebar [aria-current]').textContent()).toBe('API changes');
-  expect(await page.locator('main').innerText()).toMatch(/v2\.0.*Breaking changes.*Removed proc crack\(\)/s);
+  expect(await page.locator('main').innerText()).toMatch(
+    /v2\.0.*Breaking changes.*cup \(removed module\)\s+chip, crack/s,
+  );
   expect(await overflowOf(page)).toBe(0);
   expect(await violationsOn(page)).toEqual([]);
 });

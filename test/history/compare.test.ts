@@ -30,6 +30,15 @@ test("a move behind the package's main module does not break", async () => {
   ]);
 });
 
+test("a module's only routine of a name stays itself, whatever others the main module gathers", async () => {
+  const files = (type) => ({
+    'src/pot.nim': 'import pot/[a, b]\nexport a, b\n',
+    'src/pot/a.nim': `proc init*(size: ${type})\n`,
+    'src/pot/b.nim': 'proc init*(lid: bool)\n',
+  });
+  expect(await outcome(files('int'), files('char'))).toEqual(['a: changed init: parameterTypeChanged']);
+});
+
 test('a symbol may move and change at once', async () => {
   const after = { 'src/pot/a.nim': boil, 'src/pot/b.nim': pour.replace('int', 'float') };
   expect(await outcome({ 'src/pot/a.nim': pour + boil }, after)).toEqual([

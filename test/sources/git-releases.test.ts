@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { findRelease, findReleases, isAheadOfHead } from '../../integration/sources/git-releases.ts';
+import { findRelease, findReleases, upToHead } from '../../integration/sources/git-releases.ts';
 import { project } from '../support/project.ts';
-import { git, repository } from '../support/repository.ts';
+import { commitAll, git, repository } from '../support/repository.ts';
 
 const tagged = (...tags) => repository(Object.fromEntries(tags.map((tag) => [tag, {}])));
 const names = (root, ...patterns) => findReleases(root, patterns).map(({ name }) => name);
@@ -42,8 +42,12 @@ test('what is not found is answered with what to fetch', () => {
   expect(() => names(cloneOf(origin, '--depth=1'), 'v1')).toThrow(failure('git fetch --unshallow --tags'));
 });
 
-test('a release is ahead if it was made from the checked-out commit', () => {
-  const root = tagged('v1', 'v2', 'v3');
-  git(root, 'checkout', 'v2');
-  expect(findReleases(root, ['v*']).map(isAheadOfHead)).toEqual([false, false, true]);
+test('the past ends with the checked-out commit, and with its tag if it has one', () => {
+  const root = tagged('v1.0', 'v1.1', 'v2.0');
+  const past = (pattern) => upToHead(root, findReleases(root, [pattern])).map(({ name }) => name);
+  expect(past('v1.0')).toEqual(['v1.0', 'v2.0']);
+  git(root, 'checkout', 'v1.1');
+  expect(past('v*')).toEqual(['v1.0', 'v1.1']);
+  commitAll(root, 'v1.2');
+  expect(past('v*')).toEqual(['v1.0', 'v1.1', 'v1.2']);
 });

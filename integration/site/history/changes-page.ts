@@ -59,16 +59,22 @@ export function changesPage(site: Site): PageContent {
 
 function listOf({ key, modules }: ChangeGroup, site: Site): Element {
   const rows = modules.flatMap(({ title, changes }) => {
-    const items = (): Element[] => changes.map((change) => itemOf(change, key === 'breaking', site));
-    return [
-      element('dt', {}, [title]),
-      element('dd', {}, key === 'added' ? namesOf(changes, site) : [element('ul', {}, items())]),
-    ];
+    const isBrief = key === 'added' || changes.every(({ moduleChange }) => moduleChange === 'removed');
+    const content = isBrief
+      ? namesOf(changes, site)
+      : [
+          element(
+            'ul',
+            {},
+            changes.map((change) => itemOf(change, key === 'breaking', site)),
+          ),
+        ];
+    return [element('dt', {}, [title]), element('dd', {}, content)];
   });
   return part('dl', 'changes', rows);
 }
 
-/** Additions are many, and each is shown in full where its link leads. Overloads are named once. */
+/** For additions, which are shown in full where their links lead, and for all that a removed module had. */
 function namesOf(changes: readonly Change[], site: Site): Child[] {
   const distinct = changes.filter(({ fullName }, index) => fullName !== changes[index - 1]?.fullName);
   return commaSeparated(distinct.map((change) => linked(change, change.fullName, site)));

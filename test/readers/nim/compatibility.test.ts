@@ -29,6 +29,7 @@ const cases: Case[] = [
   ['proc f*()', 'proc f*(): int {.discardable.}', 'changed f'],
   ['proc `+`*(a, b: char): char', 'proc `+`*(x, y: char): char', 'changed +'],
   ['proc f*(a: int)', 'type Id* = int\nproc f*(a: Id)', 'changed f', 'added Id'],
+  ['type P* = object of Exception', 'type P* = object of ValueError', 'changed P'],
   ['const c* = 1', 'const c* = 2', 'changed c'],
   ['const c* = 1', 'template c*: int = 1', 'changed c'],
   ['proc f*()', 'proc f*() {.deprecated: "use g".}', 'deprecated f'],

@@ -88,7 +88,11 @@ function typeContract(symbol: ApiSymbol): Contract {
       respell(definitionIn(code.replace(/(?<=\b(?:object|enum|concept)\b[^\n]*)\n.*/s, ''))),
       'of',
     );
-    return { roles, definition: head.slice(0, head.indexOf(form) + 1), bases: namesOfBase(parent) };
+    return {
+      roles,
+      definition: head.slice(0, head.indexOf(form) + 1),
+      bases: namesOfBase(parent).flatMap(withSystemBases),
+    };
   }
   const written = definitionIn(code);
   const definition = form === 'tuple' ? tupleOf(symbol, written) : respell(written);
@@ -99,6 +103,16 @@ function typeContract(symbol: ApiSymbol): Contract {
 /** `ref Pot[T]` has the fields of `Pot`. */
 function namesOfBase(type: Terms): string[] {
   return /^(?:ref |ptr )?([A-Z]\w*)(?: \[.*\])?$/.exec(spell(type))?.slice(1) ?? [];
+}
+
+/** `system` is seldom among the sources, so what its types inherit from is told by their names. */
+function withSystemBases(base: string): string[] {
+  const family = /error$/.test(base)
+    ? ['Catchableerror', 'Exception']
+    : /[Dd]efect$/.test(base)
+      ? ['Defect', 'Exception']
+      : [];
+  return [...new Set([base, ...family, 'Rootobj'])];
 }
 
 /** A tuple with a field on each line is the same as one with its fields in brackets. */

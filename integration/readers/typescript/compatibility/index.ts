@@ -1,8 +1,9 @@
-import type { Compatibility, Contract, ContractParameter, Generic } from '../../../model/contract.ts';
+import type { Compatibility, Contract, Generic } from '../../../model/contract.ts';
 import { type ApiSymbol, signatureText } from '../../../model/symbol.ts';
 import { cutAt, isGroup, spell, splitAt, type Terms } from '../../../model/terms.ts';
 import { aroundName } from '../../shared/around-name.ts';
-import { respell, termsIn, tolerates, typeOfLiteral } from './types.ts';
+import { respell, termsIn, tolerates } from './types.ts';
+import { valueContract } from './values.ts';
 
 const extension = /(\.d)?\.[cm]?tsx?$/;
 
@@ -47,11 +48,7 @@ function contractOf(symbol: ApiSymbol, holders: readonly ApiSymbol[]): Contract 
     ...contract,
     roles: way ? roles.map((role) => `${way} ${role}`) : roles,
     generics: isGroup(list, '<') ? splitAt(list.terms, ',').map((generic) => genericOf(generic, symbol)) : [],
-    presence: isOptional
-      ? 'optional'
-      : mustBeSupplied(symbol, keywords, holders.at(-1))
-        ? 'required'
-        : undefined,
+    presence: isOptional ? 'optional' : presenceOf(symbol, keywords, holders.at(-1)),
     isRestricted: keywords.includes('protected'),
     isImplied: contract.isImplied || !holders.every(listsMembers),
   };
@@ -63,9 +60,13 @@ function listsMembers(symbol: ApiSymbol): boolean {
   return /^(type|variable)$/.test(symbol.kind) && /(^|[:=] )\{ … \}$/.test(aroundName(symbol).code);
 }
 
-function mustBeSupplied({ kind }: ApiSymbol, keywords: string[], holder: ApiSymbol | undefined): boolean {
-  if (holder?.kind === 'interface' || holder?.kind === 'type') return kind !== 'index signature';
-  return !!holder && keywords.includes('abstract');
+function presenceOf(
+  { kind }: ApiSymbol,
+  keywords: string[],
+  holder: ApiSymbol | undefined,
+): Contract['presence'] {
+  const isInShape = (holder?.kind === 'interface' || holder?.kind === 'type') && kind !== 'index signature';
+  return isInShape || (holder && keywords.includes('abstract')) ? 'required' : undefined;
 }
 
 function genericOf(terms: Terms, { isType }: ApiSymbol): Generic {
@@ -79,67 +80,4 @@ function typeContract(symbol: ApiSymbol, terms: Terms): Contract {
   const parents = splitAt(symbol.kind === 'type' ? [] : terms, 'extends', 'implements', ',');
   const bases = parents.map((parent) => spell(parent.filter((term) => typeof term === 'string').slice(-1)));
   return { definition: ['object'], bases };
-}
-
-/** A class that declares no constructor has one that takes nothing. */
-function constructorContract({ parameters = [] }: Contract, holder: ApiSymbol | undefined): Contract {
-  const isOnly = holder?.members?.filter(({ kind }) => kind === 'constructor').length === 1;
-  return {
-    parameters,
-    isImplied: isOnly && parameters.length === 0,
-    displacesDefault: isOnly && parameters.some(({ isOptional }) => !isOptional),
-  };
-}
-
-function valueContract(
-  symbol: ApiSymbol,
-  keywords: string[],
-  terms: Terms,
-  holder: ApiSymbol | undefined,
-): Contract {
-  const [declared, value] = cutAt(terms, '=');
-  const [
-    [list],
-    written = symbol.kind === 'variable' && declared[0] !== ':' && declared.length > 0 ? declared : undefined,
-  ] = cutAt(declared, ':');
-  const literal = value && symbol.kind !== 'enum member' ? typeOfLiteral(spell(respell(value))) : undefined;
-  const type = written ? respell(written) : literal ? [literal] : undefined;
-  const parameters =
-    symbol.shape?.parameters && typeof list === 'object' ? parametersIn(list.terms) : undefined;
-  if (symbol.kind === 'constructor') return constructorContract({ parameters }, holder);
-  if (symbol.kind !== 'accessor') {
-    const isFixed =
-      !!parameters ||
-      symbol.kind === 'enum member' ||
-      keywords.some((word) => /^(readonly|const|default|namespace)$/.test(word));
-    return {
-      parameters,
-      type,
-      value: value && respell(value),
-      isDiscardable: !!parameters,
-      isWritable: !isFixed,
-    };
-  }
-  // A getter and its setter are used as one property.
-  const isPaired = (holder?.members ?? []).some(
-    (other) => other !== symbol && other.kind === 'accessor' && other.name === symbol.name,
-  );
-  if (keywords.includes('get')) return { type, isWritable: isPaired };
-  return { type: parameters?.[0]?.type, isWritable: true, isImplied: isPaired };
-}
-
-function parametersIn(list: Terms): ContractParameter[] {
-  return splitAt(list, ',').map((parameter) => {
-    const [declared, value] = cutAt(parameter, '=');
-    const [head, type] = cutAt(declared, ':');
-    const isRest = head[0] === '...';
-    const name = head[Number(isRest)];
-    return {
-      name: typeof name === 'string' ? name : undefined,
-      type: type && respell(type),
-      default: value && respell(value),
-      isOptional: isRest || !!value || head.includes('?'),
-      isRest,
-    };
-  });
 }
