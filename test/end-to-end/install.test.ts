@@ -148,8 +148,8 @@ test('the command, installed globally, builds, checks and previews a package', a
 
 /** Each is installed once. Astro 5 is what npm itself picks on Node 20, and Astro 7 on Node 24. */
 describe.each([
-  { major: 5, PATH: machinePath, asked: '@5' },
-  { major: 6, PATH: node24Path, asked: '@6' },
+  { major: 5, PATH: machinePath, asked: 'astro@5 @astrojs/mdx@4' },
+  { major: 6, PATH: node24Path, asked: 'astro@6 @astrojs/mdx@5' },
   { major: 7, PATH: node24Path },
 ])('with Astro $major', ({ major, PATH, asked }) => {
   let root;
@@ -163,7 +163,7 @@ describe.each([
     root = createFolder({ ...kettle, ...Object.fromEntries(written) });
     cpSync(packed, root, { recursive: true });
     const isNpmsChoice = !asked || (await shell('node --version', root, { PATH })).startsWith('v20.');
-    const install = printed['Install the integration'].trim() + (isNpmsChoice ? '' : ` astro${asked}`);
+    const install = printed['Install the integration'].trim() + (isNpmsChoice ? '' : ` ${asked}`);
     await shell(install, root, { PATH });
     const { version } = JSON.parse(readFileSync(join(root, 'node_modules/astro/package.json'), 'utf8'));
     expect(version).toMatch(new RegExp(`^${major}\\.`));
