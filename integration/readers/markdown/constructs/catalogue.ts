@@ -19,6 +19,7 @@ import { keys } from './keys.ts';
 import { looseMdx } from './loose-mdx.ts';
 import { markdownInHtml, pythonMarkdown } from './python-markdown.ts';
 import { slashBlocks } from './slash-blocks.ts';
+import { tagBlocks } from './tag-blocks.ts';
 import { foreignDirectives, jinjaTemplates, vueTemplates } from './templates.ts';
 import { carets, criticMarks, highlights, smartSymbols, subscripts } from './text-styles.ts';
 
@@ -38,7 +39,8 @@ export const catalogue = {
   'definition-lists': definitionLists, // : a definition
   'contents-marks': contentsMarks, // [[toc]]
   'markdown-in-html': markdownInHtml, // <div markdown>
-  'loose-mdx': looseMdx, // imports and <Tabs> in a .md file
+  'loose-mdx': looseMdx, // import … from '…' in a .md file
+  'tag-blocks': tagBlocks, // <Tabs> in a .md file
   components, // <Badge />
 
   drawings, // $$ … $$, ```math, ```mermaid

@@ -23,6 +23,7 @@ export const docusaurus: Flavour = {
   editions: editionsOfSite,
   constructs: (config) => [
     'loose-mdx',
+    'tag-blocks',
     'components',
     'code-comments',
     'contents-marks',
