@@ -29,10 +29,17 @@ describe("a generator's usual components are markup, and need no compiling", () 
     ['Steps', '<Steps>\n1. Boil\n</Steps>', '<div class="steps"><ol><li>Boil</li></ol></div>'],
     ['FileTree', '<FileTree>\n- src/\n</FileTree>', '<div class="file-tree"><ul><li>src/</li></ul></div>'],
     ['Badge', 'A <Badge text="Old" variant="caution" />', '<p>A <span class="badge warning">Old</span></p>'],
-    ['Icon', 'A <Icon name="star" /> {/* why */}', '<p>A <span>[star]</span> </p>'],
+    ['Icon', 'A <Icon name="star" /> {/* why */}', '<p>A <span class="icon">[star]</span> </p>'],
   ])('%s', async (names, source, expected) => {
     const { html, page, reported } = await readMdx(starlight(names) + source);
     expect([html, page.compiled, reported]).toEqual([expected, false, []]);
+  });
+
+  test("a badge or an icon does not change its heading's id", async () => {
+    const source = '## Pots <Badge text="New" />\n\n<Aside>\n## Cups <Icon name="star" />\n</Aside>';
+    const { page, html } = await readMdx(starlight('Badge, Icon') + source);
+    expect([...page.anchors.keys()]).toEqual(['pots-', 'cups-']);
+    expect(texts(html, 'span')).toEqual(['New', '[star]']);
   });
 
   test('their links are checked', async () => {

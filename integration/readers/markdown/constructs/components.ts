@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Root } from 'hast';
+import type { Element, ElementContent, Parents } from 'hast';
 import { hasClass, headingDepth } from '../../../base/hast.ts';
 import { element } from '../../../model/tree.ts';
 import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
@@ -9,7 +9,7 @@ import { attributeIn, tagAttributes } from './tags.ts';
 const badge = new RegExp(`<Badge${tagAttributes}/>`, 'dy');
 const tag = new RegExp(String.raw`<(?<name>[A-Z]\w*[a-z]\w*)${tagAttributes}(?<slash>/)?>`, 'dy');
 
-/** Components in a `.md` file, where no code is run. */
+/** Components in a `.md` file, where no code is run. Of an `.mdx` file's, it only places the badges. */
 export const components: Construct = ({ context, isMdx }) => {
   const readTag = (found: Found): Respelling | undefined => {
     const { name, slash } = found.groups;
@@ -22,7 +22,7 @@ export const components: Construct = ({ context, isMdx }) => {
     }
     return [{ range: found.range, text: slash ? '' : `<${name}>` }];
   };
-  if (isMdx) return {};
+  if (isMdx) return { finish: moveBadgesOutOfHeadings };
   return {
     inlines: [
       { pattern: badge, read: readBadge },
@@ -32,11 +32,12 @@ export const components: Construct = ({ context, isMdx }) => {
   };
 };
 
-/** A badge is no part of its heading's anchor, nor of the page's title. */
-function moveBadgesOutOfHeadings(body: Root): void {
+/** A badge or an icon is no part of its heading's anchor, nor of the page's title. */
+function moveBadgesOutOfHeadings(parent: Parents): void {
   const isBadge = (node: ElementContent): node is Element =>
-    node.type === 'element' && hasClass(node, 'badge');
-  body.children = body.children.flatMap((node) => {
+    node.type === 'element' && (hasClass(node, 'badge') || hasClass(node, 'icon'));
+  parent.children = parent.children.flatMap((node) => {
+    if (node.type === 'element') moveBadgesOutOfHeadings(node);
     if (node.type !== 'element' || !headingDepth(node) || !node.children.some(isBadge)) return [node];
     const badges = node.children.filter(isBadge).flatMap((each) => [each, ' ']);
     node.children = node.children.filter((child) => !isBadge(child));

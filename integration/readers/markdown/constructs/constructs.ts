@@ -18,7 +18,8 @@ export interface Constructs {
 export function constructsOfPage(context: ReadContext, { isMdx = false } = {}): Constructs {
   const manual = manualOf(context);
   const own = manual ? manual.flavour.constructs(manual.config) : githubs;
-  return gather([...unmistakable, ...own], { context, manual, isMdx });
+  const ofMdx: ConstructName[] = isMdx ? ['components'] : [];
+  return gather([...unmistakable, ...own, ...ofMdx], { context, manual, isMdx });
 }
 
 export function constructsOfComment(context: ReadContext): Constructs {

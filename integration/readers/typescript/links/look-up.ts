@@ -24,14 +24,15 @@ export function lookUp(
   const { SymbolFlags } = compilation.ts;
   const anything = SymbolFlags.Value | SymbolFlags.Type | SymbolFlags.Namespace | SymbolFlags.Alias;
   const named = checker.resolveName(first.name, comment.parent, anything, false);
-  const isParameter = named?.declarations?.some(compilation.ts.isParameter);
   const inScope = named && follow(named, rest, checker, compilation);
   const member = holdersOf(from, compilation)
     .map((holder) => follow(holder, [{ ...first, mark: first.mark || '#' }, ...rest], checker, compilation))
     .find(Boolean);
-  // A sibling member is nearer than a global of its name, such as the browser's `close`.
+  // A sibling member is nearer than a global of its name, such as the browser's `close`. But a comment
+  // on the member `fetch` that links to `fetch` means the global.
   const isGlobal = !named?.declarations?.some((node) => node.getSourceFile() === comment.getSourceFile());
-  const found = first.mark || (isGlobal && !isParameter) ? (member ?? inScope) : (inScope ?? member);
+  const isItself = member?.declarations?.some((node) => node === comment.parent);
+  const found = first.mark || (isGlobal && !isItself) ? (member ?? inScope) : (inScope ?? member);
   // `pots#Pot` may also start with a package.
   return found ?? (rest[0]?.mark === '#' ? inModule(first.name, rest, compilation) : undefined);
 }

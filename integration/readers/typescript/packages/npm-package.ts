@@ -97,8 +97,9 @@ export class NpmPackage {
       out ? posixRelative(out, join(this.folder, stem)) : [],
     );
     const rests = [stem, ...inOutput.filter((rest) => !rest.startsWith('..'))];
-    for (let [first = '', ...rest] = stem.split('/'); usualOutput.test(first); [first = '', ...rest] = rest)
-      rests.push(rest.join('/'));
+    const segments = stem.split('/');
+    for (let count = 1; usualOutput.test(segments[count - 1] ?? ''); count++)
+      rests.push(segments.slice(count).join('/'));
     const roots = [...(rootDir ? [rootDir] : []), ...usualSources.map((name) => join(this.folder, name))];
     const bases = [
       join(this.folder, stem),

@@ -22,7 +22,7 @@ export const catalogue: ReadonlyMap<string, Component> = new Map<string, Compone
   ['Details', details],
   ['DocCardList', neighbours],
   ['FileTree', ({ children }) => box('file-tree', children)],
-  ['Icon', (tag) => element('span', {}, [tag.text('label') ?? `[${tag.text('name')}]`])],
+  ['Icon', (tag) => element('span', { className: ['icon'] }, [tag.text('label') ?? `[${tag.text('name')}]`])],
   ['Link', (tag) => linked(tag, tag.children)],
   ['LinkButton', linkButton],
   ['LinkCard', linkCard],
