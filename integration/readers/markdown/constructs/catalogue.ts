@@ -22,6 +22,7 @@ import { slashBlocks } from './slash-blocks.ts';
 import { tagBlocks } from './tag-blocks.ts';
 import { foreignDirectives, jinjaTemplates, vueTemplates } from './templates.ts';
 import { carets, criticMarks, highlights, smartSymbols, subscripts } from './text-styles.ts';
+import { titledAlerts } from './titled-alerts.ts';
 
 /** Every construct, by the name that a flavour asks for it. Where two take the same text, the earlier wins. */
 export const catalogue = {
@@ -36,6 +37,7 @@ export const catalogue = {
   'indented-blocks': indentedBlocks, // !!! note, ??? note, === "Tab"
   'slash-blocks': slashBlocks, // /// note
   'admonish-fences': admonishFences, // ```admonish
+  'titled-alerts': titledAlerts, // > [!TIP] Title
   'definition-lists': definitionLists, // : a definition
   'contents-marks': contentsMarks, // [[toc]]
   'markdown-in-html': markdownInHtml, // <div markdown>

@@ -3,7 +3,7 @@ import { definesLabel } from '../rewrite/labels.ts';
 import type { Construct, Respelling } from './construct.ts';
 import type { Found } from './found.ts';
 
-const tightHeading = /#{1,6}(?=\p{L})/dmuy;
+const tightHeading = /#{1,6}(?<space>\u00A0?)(?=\p{L})/dmuy;
 const codeWithPipe = /(?<ticks>`+)(?=[^`\n]*\|)(?<code>[^`\n]+)\k<ticks>(?!`)/dy;
 const tableRule = /^[ \t>]*\|?[ \t:]*-[- \t:]*\|[- \t:|]*$/m;
 /** Only the first bracket is matched, so that the link's text is still searched for constructs. */
@@ -32,8 +32,10 @@ export const pythonMarkdown: Construct = ({ manual }) => ({
   },
 });
 
-function spaceAfter({ range: [, end] }: Found): Respelling {
-  return [insertion(end, ' ')];
+/** A heading's marks need no space after them, and that may be a no-break one. */
+function spaceAfter(found: Found): Respelling {
+  const [, end] = found.range;
+  return [{ range: found.rangeOf('space') ?? [end, end], text: ' ' }];
 }
 
 /** A `|` in code does not end a table's cell. */

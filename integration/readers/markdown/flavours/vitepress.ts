@@ -30,6 +30,7 @@ export const vitePress: Flavour = {
     'vitepress-includes',
     'components',
     'vue-templates',
+    'titled-alerts',
     'code-comments',
     'contents-marks',
     'attribute-lists',

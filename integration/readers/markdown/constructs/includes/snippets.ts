@@ -18,12 +18,13 @@ import { includeAt, type Selection } from './include.ts';
 import { dedented, inTurn, lineRange, numberIn, region } from './selections.ts';
 
 const scissors = '-+8<-+';
+// With a space at the end of its line, a directive is only shown.
 const single = new RegExp(
-  String.raw`^(?<indentation>[ \t]*)${scissors}[ \t]+(?<quote>["'])(?<targets>.+)\k<quote>[ \t]*$`,
+  String.raw`^(?<indentation>[ \t]*)${scissors}[ \t]+(?<quote>["'])(?<targets>.+)\k<quote>$`,
   'dgm',
 );
 const several = new RegExp(
-  String.raw`^(?<indentation>[ \t]*)${scissors}[ \t]*\n(?<targets>(?:.*\n)*?)[ \t]*${scissors}[ \t]*$`,
+  String.raw`^(?<indentation>[ \t]*)${scissors}\n(?<targets>(?:.*\n)*?)[ \t]*${scissors}$`,
   'dgm',
 );
 /** A `;` before the scissors has them shown. */
