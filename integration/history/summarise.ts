@@ -16,12 +16,10 @@ export function summarise(site: LinkedSite): Summary {
   const summaries = new Map<ApiSymbol, SymbolSummary>();
   const formerRoutes = groupBy(site.pageIndex.redirects, ([, page]) => page);
   const pages = new Map(site.pages.map((page) => [page, summarisePage(page, site, summaries)]));
-  const withImportLines = new Set(
-    site.pages.flatMap((page) => (page.importLine && page.package?.folder) || []),
-  );
+  const withEntries = new Set(site.pages.filter(isNamedEntry).flatMap((page) => page.package?.folder ?? []));
   for (const [page, summary] of pages) {
-    // Where a package says what to import, that is all there is to import.
-    if (!page.importLine && withImportLines.has(page.package?.folder ?? '')) summary.isDoor = false;
+    // In a package that names its entries, a module with no import line is reached only through them.
+    if (!page.importLine && withEntries.has(page.package?.folder ?? '')) summary.isDoor = false;
     summary.formerRoutes = (formerRoutes.get(page) ?? []).map(([route]) => route);
     for (const { symbol, ids } of page.reexported) {
       const passedOn = summaries.get(symbol);
@@ -52,8 +50,7 @@ function summarisePage(
     isImportKnown: !!(page.package && page.importLine),
     isPublic: isPublic(page),
     isDoor: isPublic(page),
-    isEntryPoint:
-      page.standing === 'main' || page.standing === 'entry' || !!compatibility.isEntryPoint?.(page),
+    isEntryPoint: isNamedEntry(page) || !!compatibility.isEntryPoint?.(page),
     deprecated: page.deprecated,
     formerRoutes: [],
     symbols: [],
@@ -95,6 +92,10 @@ function summarisePage(
   summary.symbols = page.symbols.map((symbol) => summariseSymbol(symbol, []));
   summary.places = placesOn(page, summary);
   return summary;
+}
+
+function isNamedEntry({ standing }: LinkedPage): boolean {
+  return standing === 'main' || standing === 'entry';
 }
 
 function placesOn(page: LinkedPage, summary: PageSummary): PlaceSummary[] {

@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
@@ -24,6 +25,7 @@ const present = {
     };`,
 };
 const root = repository({ 'v1.0': old, 'v2.0': present }, undefined, createFolder());
+symlinkSync(join(repositoryRoot, 'node_modules'), join(root, 'node_modules'));
 afterAll(() => removeFolder(root));
 const visit = visitorOf(root);
 

@@ -97,6 +97,17 @@ test('internal modules, examples and private symbols count only where a public m
   expect(await outcome({ 'src/pot.nim': pour }, files(pour))).toEqual(['pot: removed pour: removed']);
 });
 
+test("a module that needs no import, as in Nim's own library, is part of the API", async () => {
+  const library = (system) => ({
+    'lib/stdlib.nimble': '',
+    'lib/system.nim': system,
+    'lib/pure/os.nim': boil,
+  });
+  expect((await changesBetween(library(pour), library('## The base.\n'))).map(brief)).toEqual([
+    'removed pour: removed',
+  ]);
+});
+
 test('a language that says nothing of compatibility is compared by its signatures', async () => {
   const read = (file) => ({
     kind: 'reference',
