@@ -15,10 +15,22 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** For work whose failure does no harm. It gives nothing then. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
 const causes = new Map([
   ['ENOENT', 'it is missing, or is a symbolic link to nothing'],
   ['ELOOP', 'it is a circular symbolic link'],
   ['EACCES', 'permission is denied'],
+  ['ENOSPC', 'the disk is full'],
+  ['EDQUOT', 'the disk quota is used up'],
+  ['EROFS', 'the disk is read-only'],
 ]);
 
 export function causeOf(error: unknown): string {

@@ -9,6 +9,7 @@ setFlagsFromString('--no-turbo-inlining');
 if ('enableCompileCache' in module) (module.enableCompileCache as () => void)();
 
 // Leaving through `exit` lets the scratch folders be removed.
+process.once('SIGHUP', () => process.exit(129));
 process.once('SIGINT', () => process.exit(130));
 process.once('SIGTERM', () => process.exit(143));
 // A pager such as `head` may close the pipe early.

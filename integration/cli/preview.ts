@@ -4,7 +4,7 @@ import { createServer, type RequestListener } from 'node:http';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Command } from 'commander';
 import { UserError } from '../base/errors.ts';
-import { readManifest } from '../site/output-folder.ts';
+import { readManifest } from '../site/output-manifest.ts';
 import { manifestName } from '../sources/discover.ts';
 import { statOf } from '../sources/disk.ts';
 import { announce, choosePort, type ListenFlags, withListenFlags } from './listening.ts';

@@ -1,33 +1,13 @@
-import {
-  cpSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import * as v from 'valibot';
 import { UserError } from '../base/errors.ts';
 import { isWithin, posixRelative } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
-import { manifestName } from '../sources/discover.ts';
 import { statOf } from '../sources/disk.ts';
+import { filesIn, type Manifest, readManifest } from './output-manifest.ts';
 import type { SiteFiles } from './publisher.ts';
 
-const manifestSchema = v.object({
-  version: v.literal(1),
-  kind: v.picklist(['site', 'json', 'latex']),
-  base: v.string(),
-  files: v.array(v.string()),
-});
-
 const kindNames = { site: 'a built site', json: 'a JSON export', latex: 'a LaTeX export' } as const;
-
-/** What docmoor wrote to a folder, which is all that it will ever delete there. */
-export type Manifest = v.InferOutput<typeof manifestSchema>;
 
 /** What file managers leave behind. */
 const litter = /^(\.DS_Store|Thumbs\.db)$/;
@@ -36,19 +16,6 @@ export function writeFiles(folder: string, files: SiteFiles): void {
   for (const [name, content] of files) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
-  }
-}
-
-export function writeManifest(folder: string, base: string, kind: Manifest['kind'] = 'site'): void {
-  const manifest: Manifest = { version: 1, kind, base, files: filesIn(folder) };
-  writeFileSync(join(folder, manifestName), JSON.stringify(manifest));
-}
-
-export function readManifest(folder: string): Manifest | undefined {
-  try {
-    return v.parse(manifestSchema, JSON.parse(readFileSync(join(folder, manifestName), 'utf8')));
-  } catch {
-    return undefined;
   }
 }
 
@@ -99,58 +66,4 @@ export function refuseToReplace(
     `The output folder ${folder} has files that docmoor did not write: ${examples}.`,
     'Nothing was deleted. Move them away, or choose another folder with --out.',
   );
-}
-
-/** Puts a finished folder in the place of the old one, which stays whole until the last moment. */
-export function replaceFolder(folder: string, finished: string): void {
-  const target = statOf(folder) ? realpathSync.native(folder) : folder;
-  mkdirSync(target, { recursive: true });
-  const [next, old] = ['next', 'old'].map((role) =>
-    join(dirname(target), `.${basename(target)}.docmoor-${role}`),
-  ) as [string, string];
-  try {
-    for (const leftover of [next, old]) remove(leftover);
-    move(finished, next);
-  } catch {
-    // The folder above is not ours to write to.
-    remove(next);
-    replaceContents(target, finished);
-    return;
-  }
-  if (tryRename(target, old)) renameSync(next, target);
-  else replaceContents(target, next);
-  for (const leftover of [next, old]) remove(leftover);
-}
-
-/** For a folder that cannot be renamed, such as a container's mounted volume. */
-function replaceContents(target: string, finished: string): void {
-  const kept = new Set(filesIn(finished));
-  const stale = filesIn(target).filter((name) => !kept.has(name));
-  cpSync(finished, target, { recursive: true });
-  for (const name of stale) remove(join(target, name));
-}
-
-function move(from: string, to: string): void {
-  if (!tryRename(from, to)) cpSync(from, to, { recursive: true });
-}
-
-function tryRename(from: string, to: string): boolean {
-  try {
-    renameSync(from, to);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function remove(path: string): void {
-  rmSync(path, { recursive: true, force: true });
-}
-
-function filesIn(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory())
-    .map((entry) => posixRelative(folder, join(entry.parentPath, entry.name)))
-    .filter((name) => name !== manifestName)
-    .sort();
 }

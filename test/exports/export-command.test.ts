@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeManifest } from '../../integration/site/output-folder.ts';
+import { writeManifest } from '../../integration/site/output-manifest.ts';
 import { docmoor } from '../support/cli.ts';
 import { project, writeFiles } from '../support/project.ts';
 

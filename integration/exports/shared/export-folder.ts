@@ -1,15 +1,11 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFolder } from '../../base/scratch.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
-import {
-  type Replacement,
-  refuseToReplace,
-  replaceFolder,
-  writeFiles,
-  writeManifest,
-} from '../../site/output-folder.ts';
+import { type Replacement, refuseToReplace, writeFiles } from '../../site/output-folder.ts';
+import { writeManifest } from '../../site/output-manifest.ts';
 import type { SiteFiles } from '../../site/publisher.ts';
+import { replaceFolder } from '../../site/replace-folder.ts';
 import type { Site } from '../../site/site.ts';
 
 /** A format that a whole site can be exported to. */
@@ -20,7 +16,7 @@ export interface Exporter extends Replacement {
 
 /** Replaces an earlier export as a whole, and carries over the user's files that the format expects there. */
 export function writeExport(folder: string, files: SiteFiles, exporter: Exporter, site: LinkedSite): void {
-  const staging = mkdtempSync(join(tmpdir(), 'docmoor-export-'));
+  const staging = scratchFolder('docmoor-export-');
   try {
     const finished = join(staging, 'export');
     mkdirSync(finished);
