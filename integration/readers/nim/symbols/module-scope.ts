@@ -35,7 +35,8 @@ export class ModuleScope {
   readonly #declarations = new Map<string, { topLevel: TopLevel; position: number }[]>();
   readonly #horizons = new Map<TopLevel, number>();
   readonly #inForce = new Map<BranchPath, InForce>();
-  readonly #views = new Map<Place, View | undefined>();
+  /** By a place's path, and then by how many imports stand above it. */
+  readonly #views = new Map<BranchPath, Map<number, View | undefined>>();
 
   constructor({ declarations, imports, isReordered }: ModuleContents, facts: ModuleFacts) {
     this.#imports = imports;
@@ -110,7 +111,11 @@ export class ModuleScope {
   }
 
   #viewFrom(place: Place): View | undefined {
-    return remember(this.#views, place, () => {
+    const views = remember(this.#views, place.path, () => new Map());
+    const above = this.#imports.findLastIndex(
+      ({ position, implicit }) => !implicit && position <= place.horizon,
+    );
+    return remember(views, above, () => {
       const seen = this.#imports.filter(
         ({ position, branches }) => position <= place.horizon && this.#isInForce(branches, place),
       );

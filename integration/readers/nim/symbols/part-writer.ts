@@ -27,11 +27,11 @@ export class PartWriter {
   }
 
   text(text: string, own?: Style): this {
-    const part = this.#part(text, own);
+    const { folded, style } = this.manner;
     const last = this.parts.at(-1);
-    const canJoin = (!own || this.manner.style) && last && !last.reference;
-    if (canJoin && last.style === part.style && last.folded === part.folded) last.text += text;
-    else if (text) this.parts.push(part);
+    const canJoin = (!own || style) && last && !last.reference && !last.folded === !folded;
+    if (canJoin && (last.style ?? 'plain') === (style ?? 'plain')) last.text += text;
+    else if (text) this.parts.push(this.#part(text, own));
     return this;
   }
 
