@@ -6,8 +6,12 @@ import type { Found } from './found.ts';
 const tightHeading = /#{1,6}(?<space>\u00A0?)(?=\p{L})/dmuy;
 const codeWithPipe = /(?<ticks>`+)(?=[^`\n]*\|)(?<code>[^`\n]+)\k<ticks>(?!`)/dy;
 const tableRule = /^[ \t>]*\|?[ \t:]*-[- \t:]*\|[- \t:|]*$/m;
-/** Only the first bracket is matched, so that the link's text is still searched for constructs. */
-const spacedReference = /\[(?=[^\][]{1,500}\](?<gap> |\n[ \t>]*)\[(?<label>[^\][^]{1,500})\](?![(:[]))/dy;
+/**
+ * Only the first bracket is matched, so that the link's text is still searched for constructs. A check box
+ * or a footnote's mark is no link's text.
+ */
+const spacedReference =
+  /\[(?![ xX]\]|\^)(?=[^\][]{1,500}\](?<gap> |\n[ \t>]*)\[(?<label>[^\][^]{1,500})\](?![(:[]))/dy;
 /** A definition may follow a paragraph without a blank line. */
 const definitionAfterText =
   /(?=\[[^\]^\n]+\]: *\S+(?: +["'(].*)? *$)(?<=^(?![ \t>]*\[.*\]:).*[^\s>].*\n[ \t>]*)/dmy;
