@@ -14,10 +14,9 @@ export const pageKeys = [
 
 /** The words that the search dialog hands to its script. */
 export const searchKeys = [
-  'symbols',
-  'text',
   'searching',
   'symbolCount',
+  'symbolCountSoFar',
   'passageCount',
   'passageCountSoFar',
   'nothingMatches',

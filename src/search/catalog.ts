@@ -15,10 +15,16 @@ export interface Item {
   /** The modules that re-export it. */
   via: Module[];
   deprecated: boolean;
+  isType: boolean;
+  isPrivate: boolean;
+  /** How much the site itself uses it and its module. */
+  weight: number;
+  /** Where a symbol is in the index. */
+  place?: [module: number, group: number];
   overloads: Overload[];
 }
 
-export type Module = Pick<PackedModule, 'name' | 'path' | 'equality' | 'weight' | 'minor'>;
+export type Module = Pick<PackedModule, 'name' | 'path' | 'summary' | 'equality' | 'weight' | 'minor'>;
 
 export interface Overload {
   href: string;
@@ -33,30 +39,31 @@ export interface Hit {
   overloads: Overload[];
   /** The part of its name that was typed. */
   marked?: [start: number, end: number];
+  /** Its whole name was typed. */
+  isExact?: boolean;
   /** The re-exporting module that the query named. */
   via?: Module;
 }
 
 /** Everything in the index, likeliest to be wanted first. Searches keep this order among equals. */
 export function unpack(index: PackedIndex): Item[] {
-  const weighed = index.modules.flatMap((module) => [
-    { item: moduleItem(module), weight: module.weight + 1 },
-    ...module.groups.map((group) => {
-      const item = symbolItem(group, module, index);
-      return { item, weight: group[2] + Math.max(module.weight, ...item.via.map(({ weight }) => weight)) };
-    }),
+  const items = index.modules.flatMap((module, modulePlace) => [
+    moduleItem(module),
+    ...module.groups.map((group, place) => symbolItem(group, module, [modulePlace, place], index)),
   ]);
   const standing = ({ deprecated, parents }: Item): number =>
     2 * Number(deprecated) + Number(parents.length > 0);
-  return weighed
-    .sort((a, b) => standing(a.item) - standing(b.item) || b.weight - a.weight)
-    .map(({ item }) => item);
+  return items.sort((a, b) => standing(a) - standing(b) || b.weight - a.weight);
 }
 
-/** Keeps the order, but puts last what only internal modules and examples have. */
+/** Whether only internal modules and examples have it. */
+export function isMinor({ module, via }: Item): boolean {
+  return [module, ...via].every(({ minor }) => minor);
+}
+
+/** Keeps the order otherwise. */
 export function minorLast(hits: Hit[]): Hit[] {
-  const isMinor = ({ item }: Hit): number => Number([item.module, ...item.via].every(({ minor }) => minor));
-  return hits.toSorted((a, b) => isMinor(a) - isMinor(b));
+  return hits.toSorted((a, b) => Number(isMinor(a.item)) - Number(isMinor(b.item)));
 }
 
 function moduleItem(module: PackedModule): Item {
@@ -73,16 +80,21 @@ function moduleItem(module: PackedModule): Item {
     parents: [],
     via: [],
     deprecated: false,
+    isType: false,
+    isPrivate: false,
+    weight: module.weight + 1,
     overloads,
   };
 }
 
 function symbolItem(
-  [name, kind, , overloads, details = {}]: PackedGroup,
+  [name, kind, weight, overloads, details = {}]: PackedGroup,
   module: PackedModule,
+  place: Item['place'],
   { modules, shapes }: PackedIndex,
 ): Item {
   const hrefOf = (fragment?: string): string => (fragment ? `${module.href}#${fragment}` : module.href);
+  const via = (details.via ?? []).flatMap((reexporter) => modules[reexporter] ?? []);
   return {
     name,
     folded: fold(name),
@@ -91,8 +103,12 @@ function symbolItem(
     href: hrefOf(details.fragment ?? overloads[0]?.[0]),
     module,
     parents: details.parents ?? [],
-    via: (details.via ?? []).flatMap((place) => modules[place] ?? []),
+    via,
     deprecated: details.deprecated ?? false,
+    isType: details.isType ?? false,
+    isPrivate: details.isPrivate ?? false,
+    weight: weight + Math.max(module.weight, ...via.map((reexporter) => reexporter.weight)),
+    place,
     overloads: overloads.map(([fragment, signature, shape]) => ({
       href: hrefOf(fragment),
       signature,

@@ -1,8 +1,9 @@
 import { type SearchWords, wordsOn } from '../words.ts';
 import { addressOf, type Filter, type Request } from './address.ts';
-import { Indexes } from './indexes.ts';
+import { indexFilesIn } from './index-files.ts';
 import { Listbox } from './listbox.ts';
 import { Results } from './results.ts';
+import { Search } from './search.ts';
 
 const steps = new Map([
   ['ArrowDown', 1],
@@ -21,7 +22,7 @@ export class SearchDialog {
   readonly #tip: string;
   readonly #words: SearchWords;
   readonly #list: Listbox;
-  readonly #indexes: Indexes;
+  readonly #search: Search;
   #results: Results | undefined;
   #addressTimer: number | undefined;
 
@@ -31,7 +32,7 @@ export class SearchDialog {
     this.#status = this.#part('[role=status]');
     this.#tip = this.#status.textContent ?? '';
     this.#words = wordsOn(dialog);
-    this.#indexes = new Indexes(dialog.dataset.folder ?? '');
+    this.#search = new Search(indexFilesIn(new URL(dialog.dataset.folder ?? '', location.href)));
     const list = this.#part('[role=listbox]');
     this.#list = new Listbox(this.#input, list);
 
@@ -44,15 +45,14 @@ export class SearchDialog {
     });
     list.addEventListener('click', (event) => this.#onFollow(event));
     list.addEventListener('scroll', () => this.#fill());
-    // Fetched while the reader types. A search tries again, and reports a failure.
-    this.#indexes.symbols().catch(() => {});
+    this.#search.prepare();
   }
 
   /** Shows the results for what the dialog's controls now hold. */
   refresh(): void {
     const request = this.#request();
     this.#results?.cancel();
-    this.#results = request.query ? new Results(request, this.#indexes, this.#list, this.#words) : undefined;
+    this.#results = request.query ? new Results(request, this.#search, this.#list, this.#words) : undefined;
     this.#list.clear();
     this.#status.textContent = request.query ? this.#words.searching : this.#tip;
     this.#dialog.toggleAttribute('data-has-query', request.query !== '');

@@ -79,7 +79,7 @@ function match({ name, folded, qualifiers, folders }: Interpretation, item: Item
     folders.filter((folder) => !path.includes(folder)).length,
     Number(marked?.[0] === 0 && item.name[0] !== name[0]),
   ];
-  return { item, overloads: item.overloads, marked, via, rank };
+  return { item, overloads: item.overloads, marked, isExact: grade <= grades.sameLetters, via, rank };
 }
 
 function describes(word: string, { kind, module, parents }: Item): boolean {

@@ -2,7 +2,6 @@
 export class Listbox {
   readonly #input: HTMLInputElement;
   readonly #list: HTMLElement;
-  readonly #groups = new Map<string, HTMLElement>();
   #options: HTMLAnchorElement[] = [];
   #active: HTMLAnchorElement | undefined;
   #made = 0;
@@ -28,24 +27,20 @@ export class Listbox {
 
   clear(): void {
     this.#list.replaceChildren();
-    this.#groups.clear();
     this.#options = [];
     this.#activate(undefined);
   }
 
-  /** Adds options at the end. The first of all becomes active. */
-  add(label: string, options: HTMLAnchorElement[]): void {
-    if (options.length === 0) return;
-    for (const option of options) {
-      // Never used twice, or a screen reader would not announce a new first result.
-      option.id = `docmoor:option-${++this.#made}`;
-      option.tabIndex = -1;
-      option.setAttribute('role', 'option');
-      option.setAttribute('aria-selected', 'false');
-    }
-    this.#group(label).append(...options);
-    this.#options.push(...options);
-    this.#activate(this.#active ?? options[0]);
+  /** Adds an option at the end. The first of all becomes active. */
+  add(option: HTMLAnchorElement): void {
+    // Never used twice, or a screen reader would not announce a new first result.
+    option.id = `docmoor:option-${++this.#made}`;
+    option.tabIndex = -1;
+    option.setAttribute('role', 'option');
+    option.setAttribute('aria-selected', 'false');
+    this.#list.append(option);
+    this.#options.push(option);
+    if (!this.#active) this.#activate(option);
   }
 
   /** Stops at the ends, as the list may still grow. */
@@ -54,14 +49,6 @@ export class Listbox {
     const place = this.#options.indexOf(this.#active) + steps;
     this.#activate(this.#options[Math.max(0, Math.min(place, this.#options.length - 1))]);
     this.#active.scrollIntoView({ block: 'nearest' });
-  }
-
-  #group(label: string): HTMLElement {
-    const group = this.#groups.get(label) ?? this.#list.appendChild(document.createElement('div'));
-    group.setAttribute('role', 'group');
-    group.setAttribute('aria-label', label);
-    this.#groups.set(label, group);
-    return group;
   }
 
   #activate(option: HTMLAnchorElement | undefined): void {

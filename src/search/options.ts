@@ -2,42 +2,58 @@
 
 import { type SearchWords, say } from '../words.ts';
 import type { Hit } from './catalog.ts';
-import type { Passage, Stretch } from './passages.ts';
+import type { Answer } from './questions/answers.ts';
+import type { Stretch } from './questions/excerpt.ts';
 
 type Content = (Node | string)[];
 
 export function symbolOption(hit: Hit, words: SearchWords): HTMLAnchorElement {
-  const { item, overloads, via } = hit;
+  const { item, overloads, marked: [start, end] = [0, 0] } = hit;
+  const { name } = item;
   const [best] = overloads;
-  const module = via
-    ? say(words, 'via', { module: item.module.name, reexporter: via.name })
-    : item.module.name;
-  const place = item.isPage ? item.module.path : module;
+  const typed = start < end ? mark(name.slice(start, end)) : '';
   return link(
     best && overloads.length < item.overloads.length ? best.href : item.href,
-    line(symbolName(hit), ...notesOn(hit, words).map((note) => span('note', note)), span('place', place)),
+    symbolLine(hit, [name.slice(0, start), typed, name.slice(end)], words),
     span(item.isPage ? 'excerpt' : 'signature', best?.signature ?? ''),
   );
 }
 
-function symbolName({ item: { name, parents }, marked: [start, end] = [0, 0] }: Hit): HTMLElement {
-  const scope = span('scope', ...parents.map((parent) => `${parent}.`));
-  const typed = start < end ? mark(name.slice(start, end)) : '';
-  return span('name', scope, name.slice(0, start), typed, name.slice(end));
+export function answerOption(
+  { symbol, passage, title, excerpt }: Answer,
+  words: SearchWords,
+): HTMLAnchorElement {
+  const quoted = excerpt.length > 0 ? [span('excerpt', ...excerpt.map(stretch))] : [];
+  if (!symbol) {
+    return link(
+      passage.href,
+      line(span('heading', ...title.map(stretch)), span('place', passage.page)),
+      ...quoted,
+    );
+  }
+  const { item, overload } = symbol;
+  const signature = item.isPage ? [] : [span('signature', overload.signature)];
+  const head = symbolLine({ item, overloads: item.overloads }, title.map(stretch), words);
+  return link(overload.href, head, ...signature, ...quoted);
+}
+
+function symbolLine(hit: Hit, name: Content, words: SearchWords): HTMLElement {
+  const { item, via } = hit;
+  const module = via
+    ? say(words, 'via', { module: item.module.name, reexporter: via.name })
+    : item.module.name;
+  const scope = span('scope', ...item.parents.map((parent) => `${parent}.`));
+  return line(
+    span('name', scope, ...name),
+    ...notesOn(hit, words).map((note) => span('note', note)),
+    span('place', item.isPage ? item.module.path : module),
+  );
 }
 
 function notesOn({ item, overloads }: Hit, words: SearchWords): string[] {
   const notes = item.deprecated ? [item.kind, words.deprecatedNote] : [item.kind];
   const more = overloads.length - 1;
   return more > 0 ? [...notes, say(words, 'moreOverloads', { count: more })] : notes;
-}
-
-export function passageOption({ href, page, heading, excerpt }: Passage): HTMLAnchorElement {
-  return link(
-    href,
-    line(span('heading', ...heading.flatMap(stretch)), span('place', page)),
-    span('excerpt', ...excerpt.flatMap(stretch)),
-  );
 }
 
 /** Leads to the same query under the Symbols filter. */
@@ -47,11 +63,8 @@ export function allSymbolsOption(href: string, count: number, words: SearchWords
   return option;
 }
 
-/** Punctuation and space around a matching word stay unmarked. */
-function stretch({ text, isMatch }: Stretch): Content {
-  const [, before = '', word, after = ''] =
-    (isMatch && /^([^\p{L}\p{N}]*)(.*[\p{L}\p{N}\p{M}])(.*)$/su.exec(text)) || [];
-  return word ? [before, mark(word), after] : [text];
+function stretch({ text, isMatch }: Stretch): Node | string {
+  return isMatch ? mark(text) : text;
 }
 
 function link(href: string, ...content: Content): HTMLAnchorElement {

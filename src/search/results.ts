@@ -1,49 +1,52 @@
-import type { PageKind } from '#integration/site/search/format';
 import { type SearchWords, say } from '../words.ts';
-import { addressOf, type Filter, type Request } from './address.ts';
-import type { Hit } from './catalog.ts';
+import { addressOf, type Request } from './address.ts';
+import type { Hit, Item } from './catalog.ts';
 import { isTypeQuery } from './find-by-type.ts';
-import type { Indexes } from './indexes.ts';
+import { mostLeaders } from './leaders.ts';
 import type { Listbox } from './listbox.ts';
-import { allSymbolsOption, passageOption, symbolOption } from './options.ts';
-import type { Passage } from './passages.ts';
+import { allSymbolsOption, answerOption, symbolOption } from './options.ts';
+import type { Answer } from './questions/answers.ts';
+import type { OnFailure, Search } from './search.ts';
 
-/** When passages follow, only this many symbols are shown, so that the passages are in view too. */
-const symbolsAboveProse = 6;
 const symbolsPerBatch = 20;
 /** Prose is fetched from the site, so it waits for a pause in the typing. */
 const pauseMilliseconds = 100;
 
-const pageKinds: Partial<Record<Filter, PageKind>> = { guides: 'guide', reference: 'reference' };
-
-/** The results of one request. It fills the list as far as the reader scrolls, until it is cancelled. */
+/**
+ * The results of one request. It fills the list as far as the reader scrolls, until it is cancelled.
+ * Results are only ever added at the end, so none moves from under the reader's hand.
+ */
 export class Results {
   readonly #request: Request;
-  readonly #indexes: Indexes;
+  readonly #search: Search;
   readonly #list: Listbox;
   readonly #words: SearchWords;
-  /** The addresses of the symbols in the list, and the keys of its passages. */
-  readonly #shown = new Set<string>();
+  readonly #symbols = new Set<Item>();
+  readonly #passages = new Set<string>();
   readonly #failures: string[] = [];
   readonly #batches = this.#addBatches();
-  #symbolCount = 0;
-  #passageCount = 0;
+  /** The symbols that the query names, in the list or not. */
+  #named: Hit[] = [];
+  /** More may be found than is counted. */
+  #isOpenEnded = false;
   #isComplete = false;
   #isCancelled = false;
   #filling: Promise<void> | undefined;
 
-  constructor(request: Request, indexes: Indexes, list: Listbox, words: SearchWords) {
+  constructor(request: Request, search: Search, list: Listbox, words: SearchWords) {
     this.#request = request;
-    this.#indexes = indexes;
+    this.#search = search;
     this.#list = list;
     this.#words = words;
   }
 
   get summary(): string {
-    const passages = this.#isComplete ? 'passageCount' : 'passageCountSoFar';
+    const symbols = this.#symbols.size + this.#unlisted().length;
+    const passages = this.#passages.size;
+    const soFar = this.#isOpenEnded ? 'SoFar' : '';
     const found = [
-      this.#symbolCount > 0 && say(this.#words, 'symbolCount', { count: this.#symbolCount }),
-      this.#passageCount > 0 && say(this.#words, passages, { count: this.#passageCount }),
+      symbols > 0 && say(this.#words, `symbolCount${soFar}`, { count: symbols }),
+      passages > 0 && say(this.#words, `passageCount${soFar}`, { count: passages }),
     ].filter(Boolean);
     if (found.length > 0) return [`${found.join(', ')}.`, ...this.#failures].join(' ');
     return this.#failures.join(' ') || say(this.#words, 'nothingMatches', { query: this.#request.query });
@@ -68,61 +71,63 @@ export class Results {
   }
 
   async *#addBatches(): AsyncGenerator<void, void> {
-    const { query, filter } = this.#request;
-    const hits = filter === 'guides' ? [] : await this.#findSymbols();
-    this.#symbolCount = hits.length;
-    if (filter === 'symbols' || (isTypeQuery(query) && hits.length > 0)) {
-      while (hits.length > 0) yield this.#addSymbols(hits.splice(0, symbolsPerBatch));
-      return;
-    }
-    const isCut = hits.length > symbolsAboveProse + 1;
-    this.#addSymbols(isCut ? hits.slice(0, symbolsAboveProse) : hits);
-    const all = addressOf({ query, filter: 'symbols' }, location.href);
-    if (isCut) this.#add(this.#words.symbols, [allSymbolsOption(all, hits.length, this.#words)]);
+    const { hits, leaders } = await this.#search.named(this.#request, this.#onFailure);
+    this.#named = hits;
+    yield* this.#addHits(leaders);
+    if (isTypeQuery(this.#request.query) && hits.length > 0) return;
+    this.#offerAllSymbols();
 
     await new Promise((resume) => setTimeout(resume, pauseMilliseconds));
-    if (this.#isCancelled || !/[\p{L}\p{N}]/u.test(query)) return;
+    if (this.#isCancelled) return;
+    this.#isOpenEnded = true;
     try {
-      for await (const batch of this.#indexes.passages(query, pageKinds[filter]))
-        yield this.#addPassages(batch);
+      for await (const batch of this.#search.answers(this.#request, this.#onFailure)) {
+        for (const answer of batch) this.#addAnswer(answer);
+        yield;
+      }
     } catch (error) {
-      this.#fail(this.#words.textFailed, error);
+      this.#onFailure('text', error);
+    }
+    this.#isOpenEnded = false;
+    yield* this.#addHits(this.#unlisted());
+  }
+
+  *#addHits(hits: Hit[]): Generator<void, void> {
+    for (const [count, hit] of hits.entries()) {
+      if (count > 0 && count % symbolsPerBatch === 0) yield;
+      this.#symbols.add(hit.item);
+      this.#add(symbolOption(hit, this.#words));
     }
   }
 
-  async #findSymbols(): Promise<Hit[]> {
-    const search = await this.#indexes
-      .symbols()
-      .catch((error) => this.#fail(this.#words.symbolsFailed, error));
-    return search && !this.#isCancelled ? search.find(this.#request.query) : [];
+  /** A symbol is listed once, for its best overload. */
+  #addAnswer(answer: Answer): void {
+    const { symbol, passage } = answer;
+    if (symbol ? this.#symbols.has(symbol.item) : this.#passages.has(passage.href)) return;
+    if (symbol) this.#symbols.add(symbol.item);
+    else this.#passages.add(passage.href);
+    this.#add(answerOption(answer, this.#words));
+    this.#offerAllSymbols();
   }
 
-  #addSymbols(hits: Hit[]): void {
-    for (const { href } of hits.flatMap(({ item }) => item.overloads)) this.#shown.add(href);
-    this.#add(
-      this.#words.symbols,
-      hits.map((hit) => symbolOption(hit, this.#words)),
-    );
+  /** Below the first few results, if more symbols than those have the name. */
+  #offerAllSymbols(): void {
+    const isDue = this.#symbols.size + this.#passages.size === mostLeaders;
+    if (!isDue || this.#named.length <= mostLeaders || this.#request.filter === 'symbols') return;
+    const all = addressOf({ ...this.#request, filter: 'symbols' }, location.href);
+    this.#add(allSymbolsOption(all, this.#named.length, this.#words));
   }
 
-  /** Leaves out what is listed as a symbol, and overloads that say what another has said. */
-  #addPassages(passages: Passage[]): void {
-    for (const passage of passages) {
-      const { href, heading, excerpt } = passage;
-      const key = JSON.stringify([href.replace(/#.*/, ''), heading, excerpt.slice(0, 4)]);
-      if (this.#shown.has(href) || this.#shown.has(key)) continue;
-      this.#shown.add(key);
-      this.#passageCount++;
-      this.#add(this.#words.text, [passageOption(passage)]);
-    }
+  #unlisted(): Hit[] {
+    return this.#named.filter(({ item }) => !this.#symbols.has(item));
   }
 
-  #add(label: string, options: HTMLAnchorElement[]): void {
-    if (!this.#isCancelled) this.#list.add(label, options);
+  #add(option: HTMLAnchorElement): void {
+    if (!this.#isCancelled) this.#list.add(option);
   }
 
-  #fail(message: string, error: unknown): undefined {
+  readonly #onFailure: OnFailure = (index, error) => {
     console.error(error);
-    this.#failures.push(message);
-  }
+    this.#failures.push(this.#words[`${index}Failed`]);
+  };
 }

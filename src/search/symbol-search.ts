@@ -5,15 +5,15 @@ import { isTypeQuery, TypeSearch } from './find-by-type.ts';
 
 /** Answers a query from the symbol index, by name or by type. */
 export class SymbolSearch {
-  readonly #items: Item[];
+  readonly items: Item[];
   readonly #types: TypeSearch;
 
   constructor(index: PackedIndex) {
-    this.#items = unpack(index);
-    this.#types = new TypeSearch(this.#items);
+    this.items = unpack(index);
+    this.#types = new TypeSearch(this.items);
   }
 
   find(query: string): Hit[] {
-    return minorLast(isTypeQuery(query) ? this.#types.find(query) : findByName(query, this.#items));
+    return minorLast(isTypeQuery(query) ? this.#types.find(query) : findByName(query, this.items));
   }
 }

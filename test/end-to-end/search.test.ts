@@ -9,7 +9,7 @@ import { createFolder, removeFolder } from '../support/project.ts';
 const filler = 'Some words that only take up room on the page.\n\n'.repeat(150);
 const markup = '<img src=x onerror=alert(1)>';
 const files = {
-  'README.md': '# Kettle\n\nBoils water.\n',
+  'README.md': '# Kettle\n\nBoils water.\n\nThe label reads 取っ手は熱くなります in red.\n',
   'guide/care/cleaning.md': [
     `# Cleaning\n\n${filler}## Descaling & rinsing\n\nVinegar loosens the limescale.\n\n${filler}`,
     `## Tags like \`${markup}\`\n\nA payload of \`${markup}\`, or \`&lt;b&gt;\`.\n`,
@@ -158,7 +158,7 @@ describe('results', () => {
     const page = await visit('?q=addPart');
     await page.getByRole('option', { name: 'Show all 60 symbols' }).click();
     await page.waitForURL(/\?q=addPart&in=symbols$/);
-    for (let count = 0; count < 60; count++) await page.keyboard.press('ArrowDown', { delay: 20 });
+    for (let count = 0; count < 59; count++) await page.keyboard.press('ArrowDown', { delay: 20 });
     await page.keyboard.press('ArrowUp');
     const active = page.getByRole('option', { selected: true });
     expect(await active.getAttribute('href')).toMatch(/#addPart58$/);
@@ -182,12 +182,23 @@ describe('results', () => {
   test.each([
     ['payload', `Tags like ${markup} Cleaning A payload of ${markup}, or &lt;b&gt;.`],
     ['label', `proc label(text = "${markup}")`],
-    ['<img src=zzz onerror=qqq>', '“<img src=zzz onerror=qqq>”'],
+    ['<kbd title=zzz>', '“<kbd title=zzz>”'],
   ])('text stays text: %s', async (query, shown) => {
     const page = await visit(`?q=${encodeURIComponent(query)}${query.includes('<') ? '&in=symbols' : ''}`);
     await settled(page);
     expect((await page.getByRole('dialog').textContent())?.replace(/\s+/g, ' ')).toContain(shown);
-    expect(await page.locator('dialog img').count()).toBe(0);
+    expect(await page.locator('dialog img, dialog kbd[title]').count()).toBe(0);
+  });
+
+  test.each([
+    ['how do I use the vinegar', 'guide/care/cleaning/#descaling--rinsing', ['Vinegar']],
+    ['what is there to warn me of the steam', 'lib/heat/boiler/#whistle,int', ['Warns', 'steam']],
+    ['取っ手', '', ['取っ手']],
+  ])('a question finds its answer, and only its telling words are marked: %s', async (query, href, marks) => {
+    const page = await visit(`?q=${encodeURIComponent(query)}`);
+    await settled(page);
+    expect((await hrefs(page))[0]).toBe(href);
+    expect(await page.getByRole('option').first().locator('mark').allTextContents()).toEqual(marks);
   });
 
   test('odd characters do not shift the marks', async () => {

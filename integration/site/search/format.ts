@@ -3,14 +3,26 @@
 /** Paths below docmoor's folder in the site. */
 export interface SearchPaths {
   symbols: 'search/symbols.json';
+  words: 'search/words.json';
   prose: 'search/prose/';
 }
 
 /** The value of Pagefind's `kind` filter. */
 export type PageKind = 'guide' | 'reference';
 
-/** The value of Pagefind's `rank` filter. Minor pages come after all the others. */
+/** The value of Pagefind's `rank` filter. Minor pages are internal or auxiliary. */
 export type PageRank = 'major' | 'minor';
+
+/** Ends a word for Pagefind in text that has no spaces. Its invisible first character tells it from a real space. */
+export type Separator = '\u2060 ';
+
+/** What questions need besides the symbol index. It is a file of its own, so that names need not wait for it. */
+export interface PackedWords {
+  language: string;
+  synonyms: string[][];
+  /** The first sentence of each overload, by the places of its module, its group and itself in the symbol index. */
+  summaries: string[][][];
+}
 
 /** The symbol index. What occurs thousands of times is a tuple, and what repeats is in a table. */
 export interface PackedIndex {
@@ -55,6 +67,8 @@ export interface GroupDetails {
   /** The modules that re-export it, by their place in `modules`. */
   via?: number[];
   deprecated?: true;
+  isType?: true;
+  isPrivate?: true;
 }
 
 /** `shape` is a place in `shapes`. Only what can be called has one. */

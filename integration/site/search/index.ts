@@ -2,12 +2,17 @@ import { dataFolder } from '../../links/addresses.ts';
 import type { Publisher } from '../publisher.ts';
 import type { SearchPaths } from './format.ts';
 import { runPagefind } from './pagefind.ts';
-import { proseRecords } from './prose-records.ts';
-import { packSymbols } from './symbol-index.ts';
+import { indexLanguage, proseRecords } from './prose-records.ts';
+import { packSymbols, packWords } from './symbol-index.ts';
 import { minorPages } from './weights.ts';
 
-const paths: SearchPaths = { symbols: 'search/symbols.json', prose: 'search/prose/' };
+const paths: SearchPaths = {
+  symbols: 'search/symbols.json',
+  words: 'search/words.json',
+  prose: 'search/prose/',
+};
 const symbolsFile = `${dataFolder}/${paths.symbols}`;
+const wordsFile = `${dataFolder}/${paths.words}`;
 const proseFolder = `${dataFolder}/${paths.prose}`;
 
 const prose: Publisher = {
@@ -17,7 +22,7 @@ const prose: Publisher = {
     const records = pages.flatMap((page) =>
       page.unlisted ? [] : proseRecords(page, minor.has(page) ? 'minor' : 'major'),
     );
-    const files = await runPagefind({ records, language: settings.lang });
+    const files = await runPagefind({ records, language: indexLanguage(settings.lang) });
     return new Map(files.map(({ path, content }) => [proseFolder + path, content]));
   },
 };
@@ -27,5 +32,10 @@ const symbols: Publisher = {
   publish: (site) => new Map([[symbolsFile, JSON.stringify(packSymbols(site))]]),
 };
 
+const words: Publisher = {
+  serves: (path) => path === wordsFile,
+  publish: (site) => new Map([[wordsFile, JSON.stringify(packWords(site))]]),
+};
+
 /** Prose is first, so that Pagefind is at work while the rest is made. */
-export const searchPublishers: Publisher[] = [prose, symbols];
+export const searchPublishers: Publisher[] = [prose, symbols, words];

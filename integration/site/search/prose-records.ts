@@ -1,5 +1,5 @@
 import type { LinkedPage } from '../../links/linked.ts';
-import type { PageKind, PageRank } from './format.ts';
+import type { PageKind, PageRank, Separator } from './format.ts';
 import { fragmentOf } from './fragment.ts';
 import { type Block, type Section, sectionsOf } from './sections.ts';
 
@@ -38,12 +38,30 @@ function inRuns(sections: string[]): string[] {
 
 function sectionHtml({ id, title, depth, blocks }: Section): string {
   // Without the space, Pagefind would add a full stop.
-  const heading = `<h${depth} id="${fragmentOf(id)}">${escaped(title)} </h${depth}>`;
+  const heading = `<h${depth} id="${fragmentOf(id)}">${indexed(title)} </h${depth}>`;
   return heading + blocks.map(blockHtml).join('');
 }
 
 function blockHtml({ text, isCode }: Block): string {
-  return isCode ? `<pre data-pagefind-weight="0.5">${escaped(text)}</pre>` : ` ${escaped(text)} `;
+  return isCode ? `<pre data-pagefind-weight="0.5">${indexed(text)}</pre>` : ` ${indexed(text)} `;
+}
+
+const unspaced = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]`;
+const besideUnspaced = new RegExp(String.raw`(?<=${unspaced})(?=\S)|(?<=\S)(?=${unspaced})`, 'gu');
+const separator: Separator = '\u2060 ';
+
+/**
+ * Each character of Chinese and Japanese becomes a word, and the browser seeks a run of them as a phrase.
+ * That works in a site of any language, and no two dictionaries have to agree on where a word ends.
+ */
+function indexed(text: string): string {
+  // The test is much quicker than the replacement, and nearly all text fails it.
+  return escaped(/[^\0-\u2e7f]/.test(text) ? text.normalize('NFC').replace(besideUnspaced, separator) : text);
+}
+
+/** Pagefind must not cut Chinese and Japanese again. The other words in such text are mostly English. */
+export function indexLanguage(lang: string): string {
+  return /^(zh|ja)\b/i.test(lang) ? 'en' : lang;
 }
 
 const replacements = new Map([

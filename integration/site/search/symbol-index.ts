@@ -6,8 +6,16 @@ import { isPublic } from '../../model/page.ts';
 import type { Naming } from '../../model/readers.ts';
 import type { ApiSymbol, Parameter, Shape } from '../../model/symbol.ts';
 import { summaryOf } from '../render/summary.ts';
-import type { Equality, GroupDetails, PackedGroup, PackedIndex, PackedOverload } from './format.ts';
+import type {
+  Equality,
+  GroupDetails,
+  PackedGroup,
+  PackedIndex,
+  PackedOverload,
+  PackedWords,
+} from './format.ts';
 import { fragmentOf } from './fragment.ts';
+import { synonyms } from './synonyms.ts';
 import { groupWeight, moduleWeights } from './weights.ts';
 
 /** About what two lines of a result can show. */
@@ -25,9 +33,7 @@ interface Tables {
 }
 
 export function packSymbols(site: LinkedSite): PackedIndex {
-  const pages = site.pages.filter(
-    ({ kind, symbols, unlisted }) => !unlisted && (kind === 'reference' || symbols.length > 0),
-  );
+  const pages = modulesOf(site);
   const weights = moduleWeights(site);
   const tables: Tables = { shapes: new Map(), reexporters: new Map() };
   for (const [place, { reexported }] of pages.entries()) {
@@ -35,7 +41,6 @@ export function packSymbols(site: LinkedSite): PackedIndex {
   }
   const modules = pages.map((page) => {
     const naming = site.symbolIndex.namingOf(page);
-    const groups = [...groupBy(listingsOf(page), groupKey).values()];
     return {
       name: page.title,
       path: page.treePath,
@@ -44,10 +49,30 @@ export function packSymbols(site: LinkedSite): PackedIndex {
       equality: equalityOf(naming),
       weight: weights.get(page) ?? 0,
       ...(!isPublic(page) && { minor: true as const }),
-      groups: groups.map((group) => packGroup(group, groupWeight(group, naming), tables)),
+      groups: groupsOf(page).map((group) => packGroup(group, groupWeight(group, naming), tables)),
     };
   });
   return { modules, shapes: [...tables.shapes.keys()].map((shape) => JSON.parse(shape)) };
+}
+
+export function packWords(site: LinkedSite): PackedWords {
+  return {
+    language: site.settings.lang,
+    synonyms: [...synonyms, ...(site.settings.synonyms ?? [])],
+    summaries: modulesOf(site).map((page) =>
+      groupsOf(page).map((group) => group.map(({ symbol }) => shortened(summaryOf(symbol.docs, page)))),
+    ),
+  };
+}
+
+function modulesOf({ pages }: LinkedSite): LinkedPage[] {
+  return pages.filter(
+    ({ kind, symbols, unlisted }) => !unlisted && (kind === 'reference' || symbols.length > 0),
+  );
+}
+
+function groupsOf(page: LinkedPage): Listing[][] {
+  return [...groupBy(listingsOf(page), groupKey).values()];
 }
 
 /** A language's `key` function cannot be sent to the browser, so sample names find out which differences it ignores. */
@@ -83,6 +108,8 @@ function packGroup(group: Listing[], weight: number, { shapes, reexporters }: Ta
     ...(parents.length > 0 && { parents: parents.map(({ name }) => name) }),
     ...(via.size > 0 && { via: [...via] }),
     ...(group.every((listing) => listing.symbol.deprecated !== undefined) && { deprecated: true }),
+    ...(symbol.isType && { isType: true }),
+    ...(group.every((listing) => listing.symbol.isPrivate) && { isPrivate: true }),
   };
   const overloads = group.map((listing) => packOverload(listing, shapes));
   const packed = [symbol.name, symbol.kind, weight, overloads] as const;

@@ -1,76 +1,82 @@
-import { expect, test } from 'vitest';
-import { type Passage, type ProseData, passagesOf } from '../../../src/search/passages.ts';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { questionsOf } from './support.ts';
 
-/** A record as Pagefind gives it. The sections' texts are by heading, and a star marks a word that matched. */
-function record(page: string, sections: Record<string, string>): ProseData {
-  const words: string[] = [];
-  const anchors = Object.entries(sections).map(([heading, text]) => {
-    const title = heading.replaceAll('*', '');
-    const anchor = { id: title.toLowerCase().replaceAll(' ', '-'), text: title, location: words.length };
-    words.push(...`${heading} ${text}`.split(' '));
-    return anchor;
+const filler = 'la '.repeat(70);
+const japanese = '# Notes\n\n## 週末の予定\n\nHe said 午後は駅前の図書館でコーヒーを飲みます, then left.\n';
+let site: Awaited<ReturnType<typeof questionsOf>>;
+
+beforeAll(async () => {
+  site = await questionsOf({
+    'apart.md': `# Apart\n\n## Far\n\nHard ${filler} water.\n`,
+    'a.md': '# A\n\n## Both\n\nThe water is hard.\n\n## None\n\nSoft.\n',
+    'b.md': '# B\n\n## Hard water tests\n\nUse strips.\n\n## Hard water\n\nIt leaves scale.\n',
+    'c.md': [
+      '# C\n\n## Two words\n\nIt boils.\n\n## Next\n\nLet x be an éclair.\n',
+      `## Long\n\ntea ${filler}green tea ${filler}end\n\n## Cocoa\n\nFirst ${filler}cocoa\n`,
+    ].join('\n'),
+    'notes.md': japanese,
+    'chinese.md': '# 说明\n\n请先用pnpm安装依赖，再启动开发服务器。\n\n## 其他\n\n图书和书馆，館書図。\n',
   });
-  const content = words.join(' ').replaceAll('*', '');
-  const locations = words.flatMap((word, place) => (word.startsWith('*') ? place : []));
-  return { raw_url: `/${page}/#0`, content, raw_content: content, meta: { title: page }, anchors, locations };
-}
+});
 
-function quoted({ excerpt }: Passage) {
-  return excerpt
-    .map(({ text, isMatch }) => (isMatch ? `*${text}` : text))
-    .join('')
-    .trim();
-}
+afterAll(() => vi.unstubAllGlobals());
 
-test('sections with every word lead, above all with the words as their heading', () => {
-  const records = [
-    record('apart', { One: '*hard', Two: '*water or *water' }),
-    record('a', { One: '*hard *hard *hard', Both: '*water is *hard', None: 'soft' }),
-    record('b', { '*Hard *water tests': 'Use strips.', '*Hard *water': 'It leaves scale.' }),
-  ];
-  expect(passagesOf(records, 'hard water').map(({ href }) => href)).toEqual([
+test('a heading that is the question leads, and words far apart come last', async () => {
+  expect(await site.found('hard water')).toEqual([
     '/b/#hard-water',
     '/b/#hard-water-tests',
     '/a/#both',
-    '/apart/#two',
+    '/apart/#far',
   ]);
 });
 
-test('an excerpt leaves out the heading, and ends with its section', () => {
-  const passages = passagesOf([record('a', { 'Two words': 'It *boils.', Next: 'More.' })], 'boiling');
-  expect(passages.map(quoted)).toEqual(['It *boils.']);
+test('a phrase in quotes needs its very words, fillers too', async () => {
+  expect(await site.found('"water is hard"')).toEqual(['/a/#both']);
+  expect(await site.shown('"water is hard"')).toBe('Both: The [water] [is] [hard].');
 });
 
-test('an excerpt starts just before the place that has most of the words', () => {
-  const filler = 'la '.repeat(40);
-  const [passage] = passagesOf(
-    [record('a', { Long: `*tea ${filler}*green *tea ${filler}end` })],
-    'green tea',
-  );
-  expect(passage && quoted(passage)).toMatch(/^… (la ){5}\*green \*tea (la ){21}…$/);
+test('an excerpt leaves out the heading, and ends with its section', async () => {
+  expect(await site.shown('boiling')).toBe('Two words: It [boils].');
 });
 
-test('if the heading has the words, the excerpt is the opening of the section', () => {
-  const [passage] = passagesOf([record('a', { '*Tea': `First ${'la '.repeat(40)}*tea` })], 'tea');
-  expect(passage?.heading).toEqual([{ text: 'Tea ', isMatch: true }]);
-  expect(passage && quoted(passage)).toMatch(/^First la/);
+test('an excerpt starts just before the place that has most of the words', async () => {
+  expect(await site.shown('green tea')).toMatch(/^Long: … (la ){5}\[green\] \[tea\] (la )+…$/);
 });
 
-test('a language without spaces is cut where Pagefind cut it', () => {
-  const data = {
-    ...record('a', {}),
-    content: '手順 お湯を<沸かす',
-    raw_content: ['手順 ', 'お湯', 'を', '&lt;', '沸かす'].join('\u200B'),
-    anchors: [{ id: 'steps', text: '手順', location: 0 }],
-    locations: [1, 4],
-  };
-  expect(passagesOf([data], 'お湯沸かす').map(quoted)).toEqual(['*お湯を<*沸かす']);
+test('if the heading has the words, the excerpt is the opening of the section', async () => {
+  expect(await site.shown('cocoa')).toMatch(/^\[Cocoa\]: First la/);
 });
 
-test('a word that only shares a letter with the query is no match', () => {
-  expect(passagesOf([record('a', { Maths: 'Let *x be small.' })], 'xylophone')).toEqual([]);
+test('a word that only shares a letter with the query is no match', async () => {
+  expect(await site.found('xylophone')).toEqual([]);
 });
 
-test('accents do not matter', () => {
-  expect(passagesOf([record('a', { Menu: 'An *éclair.' })], 'eclair').map(quoted)).toEqual(['An *éclair.']);
+test('accents do not matter', async () => {
+  expect(await site.shown('eclair')).toBe('Next: Let x be an [éclair].');
+});
+
+describe('Chinese and Japanese', () => {
+  test.each([
+    ['図書館', '週末の予定: He said 午後は駅前の[図書館]でコーヒーを飲みます, then left.'],
+    ['コーヒー', '週末の予定: He said 午後は駅前の図書館で[コーヒー]を飲みます, then left.'],
+    ['予定', '週末の[予定]: He said 午後は駅前の図書館でコーヒーを飲みます, then left.'],
+    ['如何安装依赖', '说明: 请先用pnpm[安装][依赖]，再启动开发服务器。'],
+    ['pnpm', '说明: 请先用[pnpm]安装依赖，再启动开发服务器。'],
+  ])('%s is found on an English site, and the text is shown as it was written', async (query, shown) => {
+    expect(await site.shown(query)).toBe(shown);
+  });
+
+  test('the same characters in another order are no match', async () => {
+    expect(await site.found('図書館')).toHaveLength(1);
+  });
+
+  test('a Japanese site finds them too, and its English words', async () => {
+    const { found } = await questionsOf({ 'notes.md': japanese }, { lang: 'ja' });
+    for (const query of ['図書館', '駅前の図書館', 'said']) expect(await found(query)).toHaveLength(1);
+  });
+});
+
+test("another language's forms of a word are found", async () => {
+  const { shown } = await questionsOf({ 'a.md': '# Чай\n\nНалейте воду в чайники.\n' }, { lang: 'ru' });
+  expect(await shown('вода чайника')).toBe('[Чай]: Налейте [воду] в [чайники].');
 });

@@ -1,0 +1,32 @@
+// The one place that knows where the search indexes are, and how they are loaded.
+
+import type { PackedIndex, PackedWords, SearchPaths } from '#integration/site/search/format';
+import type { Pagefind } from './questions/prose.ts';
+
+export interface IndexFiles {
+  symbols(): Promise<PackedIndex>;
+  words(): Promise<PackedWords>;
+  prose(): Promise<Pagefind>;
+}
+
+const paths: SearchPaths = {
+  symbols: 'search/symbols.json',
+  words: 'search/words.json',
+  prose: 'search/prose/',
+};
+
+/** `folder` is the address of docmoor's folder in the site. */
+export function indexFilesIn(folder: URL): IndexFiles {
+  return {
+    symbols: () => fetchJson(new URL(paths.symbols, folder)),
+    words: () => fetchJson(new URL(paths.words, folder)),
+    prose: () => import(/* @vite-ignore */ new URL(`${paths.prose}pagefind.js`, folder).href),
+  };
+}
+
+async function fetchJson<Data>(url: URL): Promise<Data> {
+  // Its name stays the same from build to build, so a cached copy is checked first.
+  const response = await fetch(url, { cache: 'no-cache' });
+  if (!response.ok) throw new Error(`${response.url} answered ${response.status}.`);
+  return response.json();
+}

@@ -1,0 +1,94 @@
+import type { PackedWords } from '#integration/site/search/format';
+import { termsOf } from './densest.ts';
+import { excerptOf, marked, type Stretch } from './excerpt.ts';
+import { closeness, Matcher } from './matcher.ts';
+import type { ProseFinds } from './prose.ts';
+import { type Question, readQuestion } from './question.ts';
+import { allOf, type Matches, matchesOf, rarity, relevance } from './relevance.ts';
+import { passageTopic, type Subject, type SymbolTopics, type Topic } from './topics.ts';
+
+export type Answer = Subject & { title: Stretch[]; excerpt: Stretch[] };
+
+interface Found {
+  topic: Topic;
+  matches: Matches;
+}
+
+const recordsPerBatch = 20;
+const answersPerBatch = 20;
+/** What scores less than this part of the best answer is left out. */
+const weakest = 0.1;
+
+/** Answers one query by its words, with symbols and passages in one order. */
+export class WordSearch {
+  readonly question: Question;
+  readonly #matcher: Matcher;
+
+  constructor(query: string, { synonyms, language }: PackedWords) {
+    this.question = readQuestion(query, synonyms);
+    this.#matcher = new Matcher(this.question, language);
+  }
+
+  /** In batches, best first. More prose is fetched for each. A symbol comes once for each overload that fits. */
+  async *answers(
+    symbols: SymbolTopics,
+    prose: ProseFinds | undefined,
+    isWanted: (subject: Subject) => boolean,
+  ): AsyncGenerator<Answer[], void> {
+    const { terms, phrase } = this.question;
+    const fitting = this.#found(phrase ? [] : symbols.candidates(this.#matcher));
+    const shares = this.#shares(fitting, symbols.byHref.size, prose);
+    const waiting = new Map<string, Found & { score: number }>();
+    const rank = (found: Found[]): void => {
+      for (const { topic, matches } of found) {
+        const score = topic.prominence * relevance(topic.fields, matches, terms, shares);
+        if (isWanted(topic.subject)) waiting.set(topic.href, { topic, matches, score });
+      }
+    };
+    rank(fitting);
+
+    const records = [...(prose?.records ?? [])];
+    let best = 0;
+    while (true) {
+      const passages = await Promise.all(records.splice(0, recordsPerBatch).map((fetch) => fetch()));
+      rank(this.#found(passages.flat().map((passage) => passageTopic(passage, symbols))));
+      const sorted = [...waiting.values()].sort((a, b) => b.score - a.score);
+      best = Math.max(best, sorted[0]?.score ?? 0);
+      const batch = sorted.slice(0, answersPerBatch).filter(({ score }) => score >= weakest * best);
+      // Any records that are left promise less still.
+      if (batch.length === 0) return;
+      for (const { topic } of batch) waiting.delete(topic.href);
+      yield batch.map((found) => this.#answerOf(found));
+    }
+  }
+
+  #found(topics: Iterable<Topic>): Found[] {
+    return (
+      Array.from(topics, (topic) => ({ topic, matches: matchesOf(topic.fields, this.#matcher) }))
+        // That a page's title fits says nothing for one section of it.
+        .filter(({ matches }) => allOf(matches).length > matches.context.length)
+    );
+  }
+
+  /** A term's share of the question grows with how rare it is, among symbols and in prose. */
+  #shares(symbols: Found[], symbolCount: number, prose: ProseFinds | undefined): number[] {
+    const termsOfEach = symbols.map(({ matches }) =>
+      termsOf(allOf(matches).filter((match) => match.closeness >= closeness.synonym)),
+    );
+    const weights = this.question.terms.map((_, term) => {
+      const having = termsOfEach.filter((terms) => terms.has(term)).length;
+      return rarity(having, symbolCount) + (prose?.rarities[term] ?? 0);
+    });
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    return weights.map((weight) => weight / total);
+  }
+
+  #answerOf({ topic: { subject, text }, matches }: Found): Answer {
+    const title = subject.symbol ? subject.symbol.item.name : subject.passage.heading;
+    return {
+      ...subject,
+      title: marked(title, this.#matcher, true),
+      excerpt: excerptOf(text, this.#matcher, matches.title),
+    };
+  }
+}
