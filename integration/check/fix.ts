@@ -1,4 +1,4 @@
-import { accessSync, constants, readFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import writeAtomically from 'write-file-atomic';
 import { groupBy } from '../base/collections.ts';
@@ -7,7 +7,14 @@ import type { Edit } from '../model/advice.ts';
 import type { RatedFinding } from '../model/finding.ts';
 import type { Markup } from '../model/readers.ts';
 import { type FileText, textOf } from '../model/source-file.ts';
-import { type Decoded, decode, encode, normaliseLineEnds } from '../sources/encoding.ts';
+import {
+  type Decoded,
+  decode,
+  decodeAs,
+  encodeAs,
+  normaliseLineEnds,
+  sizeInFile,
+} from '../sources/encoding.ts';
 
 export type Repairable = RatedFinding & { repair: string };
 
@@ -42,14 +49,15 @@ function editsFor(repairs: Repairable[], markups: readonly Markup[]): Edit[] {
   return [...own, ...redrawing].sort((a, b) => a.span.start - b.span.start);
 }
 
-/** Writes a file's repairs, or returns why it was left alone. */
-export function writeRepairs(plan: FileRepairs): string | undefined {
+/** Writes a file's repairs, or returns why it was left alone. `encoding` is the one that the options name. */
+export function writeRepairs(plan: FileRepairs, encoding?: string): string | undefined {
   const { path, text } = plan.file;
   try {
-    // A rename would replace a read-only file as readily as any.
+    // A rename would replace a read-only file as readily as any, and root may write to all of them.
+    if ((statSync(path).mode & 0o222) === 0) return 'it is read-only';
     accessSync(path, constants.W_OK);
     const bytes = readFileSync(path);
-    const decoded = decode(bytes);
+    const decoded = decode(bytes, encoding);
     if (!decoded || normaliseLineEnds(decoded.text) !== text) return 'it has changed since it was read';
     const repaired = spliced(bytes, decoded, plan.edits);
     if (!repaired) return `the new targets cannot be written in it as ${decoded.encoding}`;
@@ -61,8 +69,8 @@ export function writeRepairs(plan: FileRepairs): string | undefined {
 }
 
 /** A unified diff, with the file's own line ends so that it applies. */
-export function diffOf({ file, edits }: FileRepairs): string {
-  const before = decode(readFileSync(file.path))?.text ?? '';
+export function diffOf({ file, edits }: FileRepairs, encoding?: string): string {
+  const before = decode(readFileSync(file.path), encoding)?.text ?? '';
   if (normaliseLineEnds(before) !== file.text) return '';
   const after = piecesOf(before, edits).map(({ kept, repair }) => kept + repair);
   const [from, to] = [`a/${file.name}`, `b/${file.name}`];
@@ -92,20 +100,23 @@ function piecesOf(text: string, edits: Edit[]): Piece[] {
 }
 
 /** Copies every byte but the targets', so that even those that did not decode stay as they are. */
-function spliced(bytes: Buffer, { text, encoding, mark }: Decoded, edits: Edit[]): Buffer | undefined {
-  const bytesOf = (part: string): Buffer => encode({ text: part, encoding, mark: Buffer.alloc(0) });
+function spliced(bytes: Buffer, decoded: Decoded, edits: Edit[]): Buffer | undefined {
+  const { encoding, mark, flaw } = decoded;
+  const holds = (part: Buffer, text: string): boolean => decodeAs(part, encoding).text === text;
   const parts: Buffer[] = [];
-  let [done, at] = [0, mark.length];
-  for (const { kept, target, repair } of piecesOf(text, edits).slice(0, -1)) {
-    at += bytesOf(kept).length;
-    const [old, fresh] = [bytesOf(target), bytesOf(repair)];
-    // An encoding writes "?" for a letter that it lacks.
-    const isLossy =
-      encoding === 'windows-1252' && fresh.some((byte, index) => byte === 0x3f && repair[index] !== '?');
-    if (isLossy || !old.equals(bytes.subarray(at, at + old.length))) return undefined;
-    parts.push(bytes.subarray(done, at), fresh);
-    at += old.length;
-    done = at;
+  let [done, at, offset] = [0, mark.length, 0];
+  const pass = (text: string): number => {
+    at += sizeInFile(decoded, offset, offset + text.length);
+    offset += text.length;
+    return at;
+  };
+  for (const { kept, target, repair } of piecesOf(decoded.text, edits).slice(0, -1)) {
+    const [start, end] = [pass(kept), pass(target)];
+    // An encoding writes "?" for a letter that it lacks. If it may be the wrong one, only ASCII is safe.
+    const fresh = encodeAs(repair, flaw === 'doubtful' ? 'ascii' : encoding);
+    if (!holds(fresh, repair) || !holds(bytes.subarray(start, end), target)) return undefined;
+    parts.push(bytes.subarray(done, start), fresh);
+    done = end;
   }
   return Buffer.concat([...parts, bytes.subarray(done)]);
 }

@@ -142,7 +142,7 @@ class Check {
       findings.filter((finding) => this.#mayRepair(finding)),
       site.settings.markups,
     );
-    const diff = plans.map(diffOf).join('');
+    const diff = plans.map((plan) => diffOf(plan, site.files.encodingOf(plan.file.path))).join('');
     // A diff that goes to a file must be exact, and one that goes to a terminal or a log must be harmless.
     const isWatched = process.stdout.isTTY || this.#flags.format !== 'text' || process.env.GITHUB_ACTIONS;
     this.#aside().write(isWatched ? diff.split(/\r?\n/).map(printableStart).join('\n') : diff);

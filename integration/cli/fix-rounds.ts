@@ -29,7 +29,7 @@ export async function repairAll(
     );
     if (plans.length === 0) break;
     for (const plan of plans) {
-      const obstacle = writeRepairs(plan);
+      const obstacle = writeRepairs(plan, first.site.files.encodingOf(plan.file.path));
       if (obstacle) spared.set(plan.file.name, obstacle);
       else repaired.push(plan);
     }

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import iconv from 'iconv-lite';
 import { bareProjectAt, configuredProjectAt, type Project } from '../astro/project.ts';
 import { isWithin, posixRelative } from '../base/paths.ts';
 import type { Doctype } from '../model/readers.ts';
-import type { Options, SourceOptions } from '../options/options.ts';
+import type { InventoryOptions, Options, SourceOptions } from '../options/options.ts';
 import { doctypes } from '../options/validate.ts';
 
 export interface SharedFlags {
@@ -18,6 +19,7 @@ export interface SharedFlags {
   symbolOrder?: Options['symbolOrder'];
   rawHtml?: Options['rawHtml'];
   baseline?: string | false;
+  encoding?: string;
   markup?: string;
   flavour?: string;
   jsondoc?: string;
@@ -58,6 +60,11 @@ export function sourceCommand(command: Command): Command {
     .option('--internal', 'list private symbols too')
     .option('--use-compiler', "merge in what the installed Nim compiler knows (runs the project's macros)")
     .option('--exclude <pattern>', 'leave out what matches, as in .gitignore (repeatable)', collect)
+    .option(
+      '--encoding <name>',
+      'the encoding of files that are not Unicode (default: detected)',
+      parseEncoding,
+    )
     .option('--markup <name>', 'read .md files as markdown or as nim')
     .option('--flavour <name>', 'read Markdown as this generator does, such as mkdocs, or as github')
     .option('--path <folder>', 'also seek Nim imports and includes here (repeatable)', collect)
@@ -98,6 +105,7 @@ export async function projectFor(paths: string[], flags: SharedFlags): Promise<P
         symbolOrder,
         rawHtml,
         baseline,
+        encoding: flags.encoding,
         project: flags.project,
         internal,
         useCompiler,
@@ -109,10 +117,7 @@ export async function projectFor(paths: string[], flags: SharedFlags): Promise<P
       git: Object.keys(git).length > 0 ? { ...options.git, ...git } : options.git,
       allow: [...(options.allow ?? []), ...(flags.allow ?? [])],
       attributes: { ...options.attributes, ...Object.fromEntries((flags.attribute ?? []).map(splitPair)) },
-      inventories: [
-        ...(options.inventories ?? []),
-        ...(flags.inventory ?? []).map(splitPair).map(([from, url]) => ({ from, url: url || undefined })),
-      ],
+      inventories: [...(options.inventories ?? []), ...(flags.inventory ?? []).map(parseInventory)],
     },
   };
 }
@@ -162,6 +167,17 @@ function splitPair(pair: string): [string, string] {
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+function parseEncoding(name: string): string {
+  if (iconv.encodingExists(name)) return name;
+  throw new InvalidArgumentError('Name an encoding such as windows-1251 or shift_jis.');
+}
+
+/** `FROM=URL`. The query of FROM may have a `=` of its own, as in `objects.inv?token=abc`. */
+function parseInventory(value: string): InventoryOptions {
+  const [from, url] = value.includes('?') ? value.split(/=(?=https?:\/\/)(.*)/i) : splitPair(value);
+  return { from: from ?? value, url: url || undefined };
 }
 
 function parseSite(value: string): string {

@@ -17,5 +17,5 @@ export const plainNaming: Naming = {
 
 /** Headings, labels and titles match whatever their case, spacing and code marks. */
 export function textKey(text: string): string {
-  return oneLine(text.replace(/[`\\]/g, '')).toLowerCase();
+  return oneLine(text.replace(/[`\\]/g, '')).normalize().toLowerCase();
 }

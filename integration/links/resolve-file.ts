@@ -9,12 +9,13 @@ import type { Link, LinkedPage, Resolution } from './linked.ts';
 
 /** Follows a reference to a file of the project, which may be a page, an asset or neither. */
 export function resolveFile(
-  path: string,
+  written: string,
   fragment: string,
   reference: Reference,
   context: LinkContext,
 ): Resolution {
   const { files, pageIndex, repositories } = context;
+  const path = files.asStored(written);
   const name = files.nameOf(path);
   const page = reference.usage ? undefined : pageIndex.atPath(path);
   if (page && /^L\d+(C\d+)?(-L?\d+(C\d+)?)?$/.test(fragment) && !page.anchors.has(fragment)) {
@@ -56,7 +57,9 @@ export function resolveFragment(page: LinkedPage, fragment: string): Resolution 
 export function findFragment(page: LinkedPage, fragment: string): Link | undefined {
   if (!fragment) return linkTo(page);
   const id = tryDecode(fragment);
-  const anchor = page.anchors.get(id) ?? page.anchors.get(fragment);
+  const anchor = [id, fragment, id.normalize('NFC'), id.normalize('NFD')].flatMap(
+    (form) => page.anchors.get(form) ?? [],
+  )[0];
   if (anchor) return linkTo(page, anchor);
   const definer = page.reexported.find(({ ids }) => ids.includes(id))?.page;
   if (definer) return linkTo(definer, definer.anchors.get(id));

@@ -100,9 +100,10 @@ export class TrackingContext implements ReadContext {
       this.report({ ...loaded.refusal, span: request.from, target: textOf(request.from) });
       return undefined;
     }
+    if (loaded.remark) this.report(loaded.remark);
     this.#includeCount += 1;
     this.#includedLength += loaded.file.text.length;
-    if (!request.listing) this.included.add(path);
+    if (!request.listing) this.included.add(loaded.file.path);
     return loaded.file;
   }
 

@@ -83,14 +83,16 @@ export class Pass {
     switch (question[0]) {
       case 'text': {
         const loaded = files.load(question[1]);
-        return loaded.file ? digest([loaded.flaw ?? '', loaded.file.text]) : loaded.refusal.message;
+        return loaded.file
+          ? digest([loaded.remark?.message ?? '', loaded.file.text])
+          : loaded.refusal.message;
       }
       case 'kind':
         return files.kindOf(question[1]) ?? '';
       case 'names':
         return digest(files.list(question[1]));
       case 'realPath':
-        return files.kindOf(question[1]) ? files.tree.realPath(question[1]) : question[1];
+        return files.kindOf(question[1]) ? files.tree.realPath(files.asStored(question[1])) : question[1];
       case 'outline':
         return digest([this.outlineOf(question[1], question[2])?.json ?? '']);
       case 'compiled':

@@ -4,7 +4,6 @@ import type { Draft, FrontMatter, Page } from '../model/page.ts';
 import type { Language, Markup, ReadContext } from '../model/readers.ts';
 import type { SourceFile } from '../model/source-file.ts';
 import type { FoundFile } from '../sources/discover.ts';
-import type { EncodingFlaw } from '../sources/project-files.ts';
 import { chooseReader, isMarkup, markupNamed, noSuchMarkup } from './choose-reader.ts';
 import { type SharedWork, TrackingContext } from './context.ts';
 import { drawPictures } from './drawings/draw.ts';
@@ -47,7 +46,7 @@ export async function readFile(
     return { findings, included: new Set(), dependencies: [own] };
   }
   const { file } = loaded;
-  const findings = remarksOn(file, loaded.flaw);
+  const findings = loaded.remark ? [loaded.remark] : ifEmpty(file);
   let context: TrackingContext | undefined;
   try {
     const plan = planFor(file, source.markup, pass, own);
@@ -86,19 +85,7 @@ function planFor(file: SourceFile, preferred: string | undefined, pass: Pass, ow
   return { reader: markup, frontMatter, findings, read: (context) => markup.read(body, context, keys) };
 }
 
-function remarksOn(file: SourceFile, flaw: EncodingFlaw | undefined): Finding[] {
-  if (flaw === 'stray-bytes') {
-    const span = file.span(file.text.indexOf('\ufffd'));
-    const message = 'This byte is not UTF-8, as the rest of the file is, so its letter is unknown.';
-    return [{ code: 'guessed-encoding', message, hint: 'Type the letter again.', span }];
-  }
-  if (flaw === 'legacy') {
-    const span = file.span(Math.max(0, file.text.search(/[^\t-~]/)));
-    const message = 'The file is not UTF-8, so it was read as Windows-1252.';
-    return [
-      { code: 'guessed-encoding', message, hint: 'If this letter looks wrong, save it as UTF-8.', span },
-    ];
-  }
+function ifEmpty(file: SourceFile): Finding[] {
   if (/\S/.test(file.text)) return [];
   return [
     {

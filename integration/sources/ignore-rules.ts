@@ -10,7 +10,8 @@ export interface IgnoreRules {
 }
 
 export function rulesFrom(folder: string, patterns: string | string[]): IgnoreRules {
-  return { folder, patterns: ignore({ ignorecase: false }).add(patterns) };
+  const lines = [patterns].flat().flatMap((text) => text.normalize().split(/\r?\n/));
+  return { folder, patterns: ignore({ ignorecase: false }).add(lines) };
 }
 
 export function gitignoreIn(folder: string, tree: FileTree): IgnoreRules[] {
@@ -42,7 +43,9 @@ export function isIgnoredFile(path: string, top: string, tree: FileTree): boolea
 /** As in git, a deeper file's verdict overrides a shallower one's. */
 export function isIgnored(rules: readonly IgnoreRules[], path: string, isFolder: boolean): boolean {
   return rules.reduce((verdict, { folder, patterns }) => {
-    const { ignored, unignored } = patterns.test(posixRelative(folder, path) + (isFolder ? '/' : ''));
+    const { ignored, unignored } = patterns.test(
+      posixRelative(folder, path).normalize() + (isFolder ? '/' : ''),
+    );
     return ignored || (verdict && !unignored);
   }, false);
 }

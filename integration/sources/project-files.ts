@@ -1,21 +1,17 @@
-import { isUtf8 } from 'node:buffer';
-import { dirname, sep } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { remember } from '../base/collections.ts';
-import { causeOf } from '../base/errors.ts';
+import { attempt, causeOf } from '../base/errors.ts';
 import { isWithin, posixRelative } from '../base/paths.ts';
-import type { UnplacedFinding } from '../model/finding.ts';
+import type { Finding, UnplacedFinding } from '../model/finding.ts';
 import { limits } from '../model/limits.ts';
 import { SourceFile } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
 import { disk } from './disk.ts';
 import { decode, normaliseLineEnds } from './encoding.ts';
+import { encodingFinding } from './encoding-findings.ts';
 import type { FileTree } from './file-tree.ts';
 
-/** A file is not UTF-8 at all, or is UTF-8 but for a few bytes. */
-export type EncodingFlaw = 'legacy' | 'stray-bytes';
-
-export type Loaded =
-  { file: SourceFile; flaw?: EncodingFlaw } | { file?: undefined; refusal: UnplacedFinding };
+export type Loaded = { file: SourceFile; remark?: Finding } | { file?: undefined; refusal: UnplacedFinding };
 
 type Kind = 'file' | 'folder' | 'outside' | undefined;
 
@@ -23,11 +19,14 @@ type Kind = 'file' | 'folder' | 'outside' | undefined;
 export class ProjectFiles {
   readonly tree: FileTree;
   readonly #root: string;
+  readonly #settings: Settings;
   readonly #folders: string[];
   readonly #loaded = new Map<string, Loaded>();
   readonly #kinds = new Map<string, Kind>();
 
-  constructor({ root, sources, allow }: Settings, tree: FileTree = disk) {
+  constructor(settings: Settings, tree: FileTree = disk) {
+    const { root, sources, allow } = settings;
+    this.#settings = settings;
     this.tree = tree;
     this.#root = root;
     const own = [...new Set(sources.map(({ path }) => this.folderOf(path)))].filter((path) =>
@@ -63,24 +62,39 @@ export class ProjectFiles {
     return new SourceFile(path, this.nameOf(path), '');
   }
 
+  /** The path as the tree spells it. A keyboard types `é` as one character, and a Mac may store it as two. */
+  asStored(path: string): string {
+    if (!/\P{ASCII}/u.test(path) || dirname(path) === path || this.tree.stat(path)) return path;
+    const [folder, wanted] = [this.asStored(dirname(path)), basename(path).normalize()];
+    const entry = attempt(() => this.tree.entries(folder))?.find(({ name }) => name.normalize() === wanted);
+    return entry ? join(folder, entry.name) : path;
+  }
+
+  /** The encoding that the options name for a file, if it turns out not to be Unicode. */
+  encodingOf(path: string): string | undefined {
+    const holders = this.#settings.sources.filter((source) => isWithin(source.path, path));
+    return (holders.sort((a, b) => b.path.length - a.path.length)[0] ?? this.#settings).encoding;
+  }
+
   /** What stands at a path once links are followed, if anything. */
   kindOf(path: string): Kind {
     return remember(this.#kinds, path, () => {
-      const kind = this.tree.stat(path)?.kind;
-      if (kind && !this.#holds(this.tree.realPath(path))) return 'outside';
+      const stored = this.asStored(path);
+      const kind = this.tree.stat(stored)?.kind;
+      if (kind && !this.#holds(this.tree.realPath(stored))) return 'outside';
       return kind === 'other' ? undefined : kind;
     });
   }
 
   /** Every file that this pass found when it looked, images included. */
   consulted(): string[] {
-    return [...this.#kinds].filter(([, kind]) => kind === 'file').map(([path]) => path);
+    return [...this.#kinds].filter(([, kind]) => kind === 'file').map(([path]) => this.asStored(path));
   }
 
   /** The names in a folder, sorted. Empty if it is missing, closed or outside the project. */
   list(folder: string): string[] {
     try {
-      const entries = this.kindOf(folder) === 'folder' ? this.tree.entries(folder) : [];
+      const entries = this.kindOf(folder) === 'folder' ? this.tree.entries(this.asStored(folder)) : [];
       return entries.map(({ name }) => name).sort();
     } catch {
       return [];
@@ -90,7 +104,7 @@ export class ProjectFiles {
   load(path: string): Loaded {
     return remember(this.#loaded, path, () => {
       try {
-        return this.#read(path);
+        return this.#read(this.asStored(path));
       } catch (error) {
         return this.#unreadable(path, causeOf(error), 'Repair it, or exclude it from the sources.');
       }
@@ -121,12 +135,10 @@ export class ProjectFiles {
       const message = `${this.nameOf(path)} is larger than ${limits.fileBytes / 2 ** 20} MiB.`;
       return { refusal: { code: 'limit-exceeded', message, hint: 'Split it, or exclude it.' } };
     }
-    const bytes = this.tree.bytes(path);
-    const decoded = decode(bytes);
+    const decoded = decode(this.tree.bytes(path), this.encodingOf(path));
     if (!decoded) return this.#unreadable(path, 'it is binary, not text', 'Save it as UTF-8, or exclude it.');
     const file = new SourceFile(path, this.nameOf(path), normaliseLineEnds(decoded.text));
-    if (decoded.encoding === 'windows-1252') return { file, flaw: 'legacy' };
-    return { file, flaw: decoded.encoding === 'utf-8' && !isUtf8(bytes) ? 'stray-bytes' : undefined };
+    return { file, remark: encodingFinding(decoded, file) };
   }
 
   #unreadable(path: string, cause: string, hint: string): Loaded {

@@ -93,6 +93,33 @@ test("a repair that the file's encoding cannot hold is not written", async () =>
   expect(bytesOf(root, 'a.md')).toEqual(before);
 });
 
+test.each([
+  [
+    'stray bytes in UTF-8',
+    (text) => Buffer.concat([Buffer.from('Thé 🍵\r\n'), Buffer.of(0x93, 0xeb, 0x20), Buffer.from(text)]),
+  ],
+  ['Shift-JIS', (text) => iconv.encode(`やかんの表示は、水の温度を示します。 ${text.slice(5)}`, 'shift_jis')],
+  ['a doubtful encoding', (text) => iconv.encode(`水壶 ${text.slice(5)}`, 'gbk')],
+])('a file with %s is repaired, and keeps its other bytes', async (_, save) => {
+  const root = project({ ...target, 'a.md': save(broken) });
+  expect(await fix(root)).toEqual({ repairs: 1, obstacles: [] });
+  expect(bytesOf(root, 'a.md')).toEqual(save(repaired));
+});
+
+test('a file is repaired in the encoding that the options name', async () => {
+  const save = (link) => iconv.encode(`Да [x](${link})`, 'cp866');
+  const root = project({ ...target, 'a.md': save('tap.md#Вода') });
+  await fix(root, { encoding: 'cp866' });
+  expect(bytesOf(root, 'a.md')).toEqual(save('tap.md#вода'));
+});
+
+test('a read-only file is left alone, even by root', async () => {
+  const root = project({ ...target, 'a.md': broken });
+  chmodSync(join(root, 'a.md'), 0o444);
+  expect((await fix(root)).obstacles).toEqual(['it is read-only']);
+  expect(bytesOf(root, 'a.md').toString()).toBe(broken);
+});
+
 test('the mode stays, a symbolic link stays one, and nothing is left behind', async () => {
   const root = project({ ...target, 'real.txt': broken });
   chmodSync(join(root, 'real.txt'), 0o775);
@@ -108,14 +135,16 @@ test('a file that was edited since it was read is left alone', async () => {
   const root = project({ ...target, 'a.md': broken });
   const plans = repairsByFile((await siteAt(root)).findings, []);
   writeFileSync(join(root, 'a.md'), `${broken}More.\n`);
-  expect(plans.map(writeRepairs)).toEqual(['it has changed since it was read']);
+  expect(plans.map((plan) => writeRepairs(plan))).toEqual(['it has changed since it was read']);
   expect(bytesOf(root, 'a.md').toString()).toBe(`${broken}More.\n`);
 });
 
 test('the diff applies to the file as it is saved', async () => {
   const withCrlf = (text: string) => `One.\n\n${text}\nTwo.`.replaceAll('\n', '\r\n');
   const { findings } = await siteOf({ ...target, 'a.md': withCrlf(broken) });
-  const diff = repairsByFile(findings, []).map(diffOf).join('');
+  const diff = repairsByFile(findings, [])
+    .map((plan) => diffOf(plan))
+    .join('');
   expect(diff).toMatch(/^--- a\/a.md\n\+\+\+ b\/a.md\n/);
   expect(applyPatch(withCrlf(broken), diff, { autoConvertLineEndings: false })).toBe(withCrlf(repaired));
 });

@@ -20,7 +20,7 @@ export async function findingIn(files: Files, options: Options = {}, host: Parti
 export async function fix(root: string, options: Options = {}) {
   const { findings, site } = await siteAt(root, options);
   const plans = repairsByFile(findings, site.settings.markups);
-  const obstacles = plans.flatMap((plan) => writeRepairs(plan) ?? []);
+  const obstacles = plans.flatMap((plan) => writeRepairs(plan, site.files.encodingOf(plan.file.path)) ?? []);
   return { repairs: plans.flatMap(({ repairs }) => repairs).length, obstacles };
 }
 

@@ -41,7 +41,7 @@ describe.each(Object.entries(samples))('%s', (name, text) => {
   });
 });
 
-test('a stray byte in a UTF-8 file costs one letter, and is reported', async () => {
+test('a stray byte in a UTF-8 file spoils no other letter, and is reported', async () => {
   const built = await siteOf({
     'a.md': Buffer.concat([Buffer.from('Thé at 80 °C\nby Ren'), Buffer.of(0xe9)]),
   });
