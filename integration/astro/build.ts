@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
@@ -8,7 +7,7 @@ import { checkOutput } from '../check/output.ts';
 import type { RatedFinding } from '../model/finding.ts';
 import { publishers } from '../publishers.ts';
 import { forwardingPage } from '../site/files/redirects.ts';
-import { writeFiles } from '../site/output-folder.ts';
+import { hasRoomFor, writeFiles } from '../site/output-folder.ts';
 import { writeManifest } from '../site/output-manifest.ts';
 import type { SiteFiles } from '../site/publisher.ts';
 import { type Built, contestedPages } from './contested-pages.ts';
@@ -37,7 +36,7 @@ export async function publishFiles(session: Session, folder: string): Promise<vo
   const snapshot = await session.current();
   const { site } = snapshot;
   session.progress('finish');
-  const isFree = (name: string): boolean => !existsSync(join(folder, name)) && !site.host.fixed.has(name);
+  const isFree = (name: string): boolean => hasRoomFor(folder, name) && !site.host.fixed.has(name);
   const add = (files: SiteFiles): void =>
     writeFiles(folder, new Map([...files].filter(([name]) => isFree(name))));
   for (const publisher of publishers) add(await snapshot.filesOf(publisher));

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { Parser } from 'htmlparser2';
+import { storable } from '../base/file-names.ts';
 import { extensionOf } from '../base/paths.ts';
 import type { Reference } from '../model/reference.ts';
 import type { FileTree } from '../sources/file-tree.ts';
@@ -46,5 +47,5 @@ function svgHoldsScript(svg: string): boolean {
 /** Where a file is published, given its name in the project. */
 export function assetPath(name: string): string {
   const folder = createHash('sha256').update(name).digest('hex').slice(0, 10);
-  return `${dataFolder}/files/${folder}/${clean(basename(name))}`;
+  return `${dataFolder}/files/${folder}/${storable(clean(basename(name)))}`;
 }

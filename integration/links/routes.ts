@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { storable } from '../base/file-names.ts';
 import { commonFolder, extensionOf, posixRelative, stemOf, withoutExtension } from '../base/paths.ts';
 import type { Finding } from '../model/finding.ts';
 import { knownOrigin } from '../model/origin.ts';
@@ -9,6 +10,7 @@ import type { Settings } from '../options/settings.ts';
 import { HostSite } from '../sources/host-site.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import { type Addresses, dataFolder } from './addresses.ts';
+import { Outputs } from './outputs.ts';
 
 export interface SourcedPage {
   page: Page;
@@ -41,10 +43,9 @@ export function placePages(
   const folders = new Map(settings.sources.map((source) => [source, files.folderOf(source.path)]));
   const unprefixed = [...folders].filter(([{ prefix }]) => prefix === undefined).map(([, folder]) => folder);
   const top = unprefixed.length > 0 ? commonFolder(unprefixed) : settings.root;
-  const holders = new Map<string, string>();
-  for (const route of [indexRoute, '404', '500', dataFolder]) holders.set(route, 'docmoor itself');
+  const outputs = new Outputs(settings, addresses, [indexRoute, '404', '500']);
   const host = new HostSite(settings, files);
-  const holderOf = (route: string): string | undefined => host.holderOf(route) ?? holders.get(route);
+  const holderOf = (route: string): string | undefined => host.holderOf(route) ?? outputs.holderOf(route);
 
   const findings: Finding[] = [];
   const placements = pages.map(({ page, source }): Placement => {
@@ -60,11 +61,10 @@ export function placePages(
   )) {
     const { page, source, treePath } = placement;
     if (page.kind === 'navigation') continue;
-    const wanted = wantedRoute(placement, folders.get(source) ?? top, settings, addresses);
-    placement.route = firstFree(
-      [wanted, treePath, `${treePath}-${extensionOf(page.file.path).slice(1)}`],
-      holderOf,
-    );
+    const natural = wantedRoute(placement, folders.get(source) ?? top, settings, addresses);
+    const wanted = storable(natural);
+    const withExtension = `${treePath}-${extensionOf(page.file.path).slice(1)}`;
+    placement.route = firstFree([natural, treePath, withExtension].map(storable), holderOf);
     if (placement.route !== wanted && !isReadme(page) && !isErrorPageOfManual(page)) {
       findings.push({
         code: 'duplicate-address',
@@ -74,7 +74,8 @@ export function placePages(
       });
     }
     placement.page = withBareName(page, placement.route);
-    holders.set(placement.route, page.file.name);
+    if (wanted !== natural) placement.page = withFormerRoute(placement, natural);
+    outputs.claim(placement.route, page.file.name);
   }
   return { placements, findings };
 }
@@ -106,6 +107,12 @@ function withBareName(page: Page, route: string): Page {
   return { ...page, redirects: [...(page.redirects ?? []), stemOf(page.file.path)] };
 }
 
+/** An address that Windows cannot store still leads to the page wherever a system can store it. */
+function withFormerRoute({ page, source }: Placement, route: string): Page {
+  const former = posix.relative(`/${clean(source.prefix ?? '')}`, `/${route}`);
+  return { ...page, redirects: [...(page.redirects ?? []), former] };
+}
+
 function isReadme(page: Page): boolean {
   return stemOf(page.file.path).toLowerCase() === 'readme';
 }
@@ -120,10 +127,13 @@ function standsForFolder(page: Page): boolean {
 }
 
 function firstFree(candidates: string[], holderOf: (route: string) => string | undefined): string {
-  const last = candidates.at(-1);
   let route = candidates.find((candidate) => !holderOf(candidate));
-  for (let count = 2; route === undefined; count++) {
-    if (!holderOf(`${last}-${count}`)) route = `${last}-${count}`;
+  let last = candidates.at(-1) ?? '';
+  // If one of its folders is what is in the way, no number would help, so the page leaves them.
+  if (holderOf(`${posix.dirname(last)}/-`)) last = last.replaceAll('/', '-').replace(/^\./, '');
+  for (let count = 1; route === undefined; count++) {
+    const numbered = count > 1 ? `${last}-${count}` : last;
+    if (!holderOf(numbered)) route = numbered;
   }
   return route;
 }

@@ -1,4 +1,5 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import type { Exit, Invocation } from '../model/examples.ts';
 
 export const mostOutput = 16 * 1024 * 1024;
@@ -15,7 +16,7 @@ export function execute({ program, args, cwd, env }: Invocation, seconds: number
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const exit: Exit = { stdout: '', stderr: '' };
-  const kill = (): void => killGroup(child);
+  const kill = (): void => (process.platform === 'win32' ? killTree(child) : killGroup(child));
   const stop = (reason: Exit['stopped']): void => {
     exit.stopped ??= reason;
     kill();
@@ -42,12 +43,20 @@ export function execute({ program, args, cwd, env }: Invocation, seconds: number
   });
 }
 
+/** Windows has no groups, and finds a process's children only while it runs. */
+function killTree(child: ChildProcess): void {
+  if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+  const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+  spawnSync(taskkill, ['/pid', String(child.pid), '/t', '/f'], { windowsHide: true });
+  child.kill('SIGKILL');
+}
+
 function killGroup(child: ChildProcess): void {
   if (child.pid === undefined) return;
   try {
     process.kill(-child.pid, 'SIGKILL');
   } catch {
-    // The group is empty, or the system has no groups.
+    // The group is empty.
     child.kill('SIGKILL');
   }
 }

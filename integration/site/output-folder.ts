@@ -1,7 +1,8 @@
-import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UserError } from '../base/errors.ts';
-import { isWithin, posixRelative } from '../base/paths.ts';
+import { storable } from '../base/file-names.ts';
+import { ancestorsOf, isWithin, posixRelative } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
 import { statOf } from '../sources/disk.ts';
 import { filesIn, type Manifest, readManifest } from './output-manifest.ts';
@@ -11,6 +12,14 @@ const kindNames = { site: 'a built site', json: 'a JSON export', latex: 'a LaTeX
 
 /** What file managers leave behind. */
 const litter = /^(\.DS_Store|Thumbs\.db)$/;
+
+/** Whether a file can be added: nothing has its name, no file has that of its folder, and the system allows it. */
+export function hasRoomFor(folder: string, name: string): boolean {
+  if (process.platform === 'win32' && storable(name) !== name) return false;
+  const path = join(folder, name);
+  const nearest = ancestorsOf(path).find((candidate) => existsSync(candidate));
+  return nearest !== path && !!nearest && !!statOf(nearest)?.isDirectory();
+}
 
 export function writeFiles(folder: string, files: SiteFiles): void {
   for (const [name, content] of files) {

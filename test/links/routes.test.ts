@@ -71,3 +71,30 @@ test("with flat routes, a project's modules above the main one have the addresse
   expect([...built.site.pageIndex.redirects.keys()]).toEqual(['cup']);
   expect(built.reported).toEqual([]);
 });
+
+test.each([
+  [['Kettle.md', 'kettle.nim'], {}, ['/Kettle/', '/kettle-nim/']],
+  [['guide.md', 'guide.md.md'], {}, ['/guide/', '/guide.md-md/']],
+  [['llms.txt.md'], {}, ['/llms.txt-md/']],
+  [['sitemap.xml/notes.md'], {}, ['/sitemap.xml-notes-md/']],
+  [['_docmoor/all-pages.md'], {}, ['/_docmoor-all-pages-md/']],
+  [['TheIndex.md'], {}, ['/TheIndex-md/']],
+  [['Index.nim'], { routes: 'flat' }, ['/Index-nim.html']],
+])('of %j, the last would be written over something, and is moved', async (names, options, expected) => {
+  const built = await siteOf(pages(...names), options);
+  expect(Object.values(addresses(built))).toEqual(expected);
+  expect(built.reported).toEqual([`${names.at(-1)}:1:1 duplicate-address`]);
+});
+
+test('an address that Windows cannot store is avoided, and leads to the new one', async () => {
+  const files = pages('aux.nim', 'auxiliary.md', 'con/etc..md', 'nul.v2.md');
+  const built = await siteOf(files, { sources: [{ path: '.', prefix: 'api' }] });
+  expect(Object.values(addresses(built))).toEqual([
+    '/api/aux_/',
+    '/api/auxiliary/',
+    '/api/con_/etc._/',
+    '/api/nul_.v2/',
+  ]);
+  expect(built.site.history.forwards.get('api/aux/index.html')?.href).toBe('/api/aux_/');
+  expect(built.reported).toEqual([]);
+});

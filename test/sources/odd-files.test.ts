@@ -32,7 +32,9 @@ describe.each(Object.entries(samples))('%s', (name, text) => {
     const built = await siteOf(files);
     const pageIn = async (folder) => {
       const route = `${folder}/page`;
-      return (await built.html(route)).replaceAll(built.page(route).href, '');
+      // The line that says how to import a module names its folder.
+      const html = (await built.html(route)).replace(/<div class="dm-import">.*?<\/div>/s, '');
+      return html.replaceAll(built.page(route).href, '');
     };
     const clean = await pageIn('clean');
     expect(clean).toContain('Café');

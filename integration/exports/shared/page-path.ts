@@ -7,7 +7,7 @@ export function pagePath(page: LinkedPage, extension: string, { pages }: LinkedS
   if (name === '') {
     name = 'index';
     // A module may be called `index` too.
-    while (pages.some(({ route }) => route === name)) name = `_${name}`;
+    while (pages.some(({ route }) => route.toLowerCase() === name)) name = `_${name}`;
   }
   return `${name}.${extension}`;
 }

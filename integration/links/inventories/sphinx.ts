@@ -6,12 +6,10 @@
  * where a `$` that ends the address stands for the name, and so does a title of `-`.
  */
 
-import { posix } from 'node:path';
-import { deflateSync, inflateSync } from 'node:zlib';
+import { inflateSync } from 'node:zlib';
 import { remember } from '../../base/collections.ts';
-import { oneLine } from '../../base/text.ts';
 import { documentAt, type ListedDocument, splitLink } from '../../model/inventory.ts';
-import { tryDecode, withFragment } from '../addresses.ts';
+import { tryDecode } from '../addresses.ts';
 
 export const sphinxPath = 'objects.inv';
 export const sphinxMark = '# Sphinx inventory version ';
@@ -87,7 +85,7 @@ function add(
     document.language ??= domain;
     const holders = name.split(/\.(?=[\p{L}_])|::/u);
     // An operator such as `..` holds dots of its own.
-    const [, module, operator] = /^(\w+)\.(\W+)$/.exec(name) ?? [];
+    const [, module, operator] = /^([\w/]+)\.(\W+)$/.exec(name) ?? [];
     const own = operator ?? holders.pop() ?? name;
     const path = module ? [module] : holders;
     // The path starts with the module, which is no part of a bare name.
@@ -101,30 +99,4 @@ function add(
       holders: kept.length > 0 ? kept : undefined,
     });
   }
-}
-
-export function writeSphinx(documents: readonly ListedDocument[], project: string): Buffer {
-  const lines = new Map<string, string>();
-  const list = (name: string, role: string, link: string, title: string): void => {
-    const key = `${oneLine(name)} ${role}`;
-    // Sphinx keeps one object for each name and role.
-    if (!lines.has(key))
-      lines.set(key, `${key} ${role.startsWith('std:') ? -1 : 1} ${link} ${oneLine(title) || '-'}\n`);
-  };
-  for (const { address, name, title, language, symbols, places } of documents) {
-    const linkTo = (id: string): string => withFragment(address, id).replace(/\$$/, '%24');
-    list(name, 'std:doc', address, title);
-    for (const { id, kind, text } of places) {
-      if (kind === 'term') list(text, 'std:term', linkTo(id), '');
-      else list(`${name}/${id}`.toLowerCase(), 'std:label', linkTo(id), text);
-    }
-    for (const { id, name: own, kind, holders = [] } of symbols) {
-      const path = [posix.basename(name), ...holders, own].join('.');
-      list(path, `${language ?? 'std'}:${kind.replaceAll(' ', '-')}`, linkTo(id), '');
-      // Sphinx has roles only for the languages that it knows, and `:ref:` for any label.
-      list(path.toLowerCase(), 'std:label', linkTo(id), path);
-    }
-  }
-  const header = `${sphinxMark}2\n# Project: ${oneLine(project)}\n# Version: \n# The remainder of this file is compressed using zlib.\n`;
-  return Buffer.concat([Buffer.from(header), deflateSync([...lines.values()].join(''))]);
 }

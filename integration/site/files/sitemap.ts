@@ -1,14 +1,18 @@
 import { compareText } from '../../base/collections.ts';
+import type { Addresses } from '../../links/addresses.ts';
 import { addressOfRoute } from '../../links/host-addresses.ts';
 import { indexRouteBeside } from '../../links/routes.ts';
 import { element } from '../../model/tree.ts';
-import type { Publisher } from '../publisher.ts';
+import type { Publisher, SiteFiles } from '../publisher.ts';
 import { htmlOf } from '../render/html.ts';
 import { sitemapPath } from '../site-frame.ts';
 
+/** The limit that sitemaps.org sets for one file. */
+const mostUrls = 50_000;
+
 /** A sitemap holds absolute addresses, so there is one only if `site` is set. */
 export const sitemap: Publisher = {
-  serves: (path) => path === sitemapPath,
+  serves: (path) => /^sitemap(-\d+)?\.xml$/.test(path),
   publish(site) {
     const { pages, host, addresses } = site;
     const generated = site.settings.pages === false ? [] : ['', indexRouteBeside(host)];
@@ -21,9 +25,23 @@ export const sitemap: Publisher = {
       ...hostPages.map((route) => addressOfRoute(route, site)),
     ]);
     const urls = [...hrefs].sort(compareText).flatMap((href) => addresses.absolute(href) ?? []);
-    if (urls.length === 0) return new Map();
-    const entries = urls.map((url) => element('url', {}, [element('loc', {}, [url])]));
-    const urlset = element('urlset', { xmlns: 'http://www.sitemaps.org/schemas/sitemap/0.9' }, entries);
-    return new Map([[sitemapPath, `<?xml version="1.0" encoding="UTF-8"?>\n${htmlOf([urlset])}\n`]]);
+    return sitemapsOf(urls, addresses);
   },
 };
+
+/** A long list is split, and `sitemap.xml` then lists the parts. They lie beside it, since a sitemap covers only its own folder. */
+export function sitemapsOf(urls: string[], addresses: Addresses): SiteFiles {
+  if (urls.length === 0) return new Map();
+  if (urls.length <= mostUrls) return new Map([[sitemapPath, listOf('urlset', 'url', urls)]]);
+  const files: SiteFiles = new Map();
+  for (let start = 0; start < urls.length; start += mostUrls)
+    files.set(`sitemap-${files.size + 1}.xml`, listOf('urlset', 'url', urls.slice(start, start + mostUrls)));
+  const parts = [...files.keys()].flatMap((name) => addresses.absolute(addresses.file(name)) ?? []);
+  return files.set(sitemapPath, listOf('sitemapindex', 'sitemap', parts));
+}
+
+function listOf(list: string, item: string, urls: string[]): string {
+  const items = urls.map((url) => element(item, {}, [element('loc', {}, [url])]));
+  const top = element(list, { xmlns: 'http://www.sitemaps.org/schemas/sitemap/0.9' }, items);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${htmlOf([top])}\n`;
+}
