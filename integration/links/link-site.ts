@@ -91,7 +91,7 @@ export function linkSite({
     navigation: placed.filter(({ kind }) => kind === 'navigation'),
     hostPages,
     broken,
-    findings,
+    findings: [...findings, ...repositories.findingsFor(pages.map(({ file }) => file.path))],
   };
 }
 

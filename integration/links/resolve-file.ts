@@ -18,9 +18,10 @@ export function resolveFile(
   const path = files.asStored(written);
   const name = files.nameOf(path);
   const page = reference.usage ? undefined : pageIndex.atPath(path);
-  if (page && /^L\d+(C\d+)?(-L?\d+(C\d+)?)?$/.test(fragment) && !page.anchors.has(fragment)) {
-    const lines = repositories.view(path);
-    return { link: lines ? { href: withFragment(lines, fragment), label: name } : linkTo(page) };
+  const lines = /^L\d+(C\d+)?(-L?\d+(C\d+)?)?$/.exec(fragment)?.[0];
+  if (page && lines && !page.anchors.has(fragment)) {
+    const href = repositories.view(path, lines);
+    return { link: href ? { href, label: name } : linkTo(page) };
   }
   if (page) return resolveFragment(page, fragment);
 
@@ -36,8 +37,8 @@ export function resolveFile(
       finding: { code: 'missing-page', message: `There is no file ${name}.`, hint: 'Correct the path.' },
     };
   }
-  const href = repositories.view(path);
-  if (href) return { link: { href: withFragment(href, tryDecode(fragment)), label: name } };
+  const href = repositories.view(path, lines);
+  if (href) return { link: { href: lines ? href : withFragment(href, tryDecode(fragment)), label: name } };
   return {
     finding: {
       code: 'unpublished-file',
