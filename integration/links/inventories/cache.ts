@@ -1,19 +1,11 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { ListedDocument } from '../../model/inventory.ts';
-import { listingVersion, readListing, writeListing } from './listing.ts';
+import { listingVersion, readListing } from './listing.ts';
+import type { Fetched } from './remote.ts';
 
-export interface Cached {
-  documents: ListedDocument[];
+export interface Cached extends Fetched {
   fetched: Date;
-}
-
-export function userCacheFolder(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const usual = process.platform === 'darwin' ? join('Library', 'Caches') : '.cache';
-  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), usual), 'docmoor', 'inventories');
 }
 
 /** The last good copy of one address's inventory. It only saves work, so its failures are ignored. */
@@ -29,8 +21,10 @@ export class CacheEntry {
 
   read(): Cached | undefined {
     try {
+      const text = readFileSync(this.#path, 'utf8');
       return {
-        documents: readListing(readFileSync(this.#path, 'utf8')),
+        documents: readListing(text),
+        movedTo: JSON.parse(text).movedTo,
         fetched: statSync(this.#path).mtime,
       };
     } catch {
@@ -38,11 +32,11 @@ export class CacheEntry {
     }
   }
 
-  async write(documents: ListedDocument[]): Promise<void> {
+  async write(fetched: Fetched): Promise<void> {
     const { default: writeAtomically } = await import('write-file-atomic');
     try {
       mkdirSync(dirname(this.#path), { recursive: true });
-      await writeAtomically(this.#path, writeListing(documents));
+      await writeAtomically(this.#path, JSON.stringify({ version: listingVersion, ...fetched }));
     } catch {
       // The next run fetches it again.
     }

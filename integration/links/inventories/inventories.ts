@@ -1,26 +1,25 @@
 import { resolve } from 'node:path';
 import { causeOf } from '../../base/errors.ts';
+import { userCacheFolder } from '../../base/user-cache.ts';
 import type { Finding } from '../../model/finding.ts';
-import type { ListedDocument } from '../../model/inventory.ts';
 import type { Page } from '../../model/page.ts';
 import { SourceFile } from '../../model/source-file.ts';
 import type { InventoryOptions } from '../../options/options.ts';
 import type { Settings } from '../../options/settings.ts';
 import { type Bounds, usualBounds } from './bounds.ts';
-import { CacheEntry, userCacheFolder } from './cache.ts';
+import { CacheEntry } from './cache.ts';
 import { foreignPage, isWebAddress } from './foreign-page.ts';
 import { InventoryFormats } from './formats.ts';
 import { listingPath } from './listing.ts';
 import { readLocal } from './local.ts';
-import { fetchInventory } from './remote.ts';
+import { type Fetched, fetchInventory } from './remote.ts';
 
 export interface Foreign {
   pages: Page[];
   findings: Finding[];
 }
 
-interface LoadedInventory {
-  documents: ListedDocument[];
+interface LoadedInventory extends Fetched {
   finding?: Pick<Finding, 'message' | 'hint'>;
 }
 
@@ -49,8 +48,9 @@ export class Inventories {
 
   async #loadOne({ from, url }: InventoryOptions): Promise<Foreign> {
     const name = withoutSecrets(from);
-    const site = siteOf(from, url, this.#formats);
-    const { documents, finding } = site ? await this.#read(from, name) : withoutAddress(name);
+    const hasAddress = isWebAddress(url ?? from);
+    const { documents, movedTo, finding } = hasAddress ? await this.#read(from, name) : withoutAddress(name);
+    const site = siteOf(movedTo ?? from, url, this.#formats);
     const span = new SourceFile(name, name, '').span(0);
     return {
       pages: site
@@ -73,23 +73,23 @@ export class Inventories {
   }
 
   async #fetch(url: URL, name: string): Promise<LoadedInventory> {
-    const cache = new CacheEntry(userCacheFolder(), url);
+    const cache = new CacheEntry(userCacheFolder('inventories'), url);
     const cached = cache.read();
     if (cached && Math.abs(Date.now() - cached.fetched.getTime()) < this.#bounds.freshMilliseconds)
       return cached;
     try {
       if (url.username || url.password)
         throw new Error('an address with a user name or password is not fetched');
-      const documents = await fetchInventory(url, this.#formats, this.#bounds);
-      await cache.write(documents);
-      return { documents };
+      const fetched = await fetchInventory(url, this.#formats, this.#bounds);
+      await cache.write(fetched);
+      return fetched;
     } catch (error) {
       const outcome = cached
         ? `The copy of ${cached.fetched.toISOString().slice(0, 10)} is used.`
         : 'Links into that site will not resolve.';
       const message = `Cannot fetch the inventory ${name}: ${causeOf(error)}. ${outcome}`;
       const hint = 'Check the address and the network, or keep a copy in the project and name that.';
-      return { documents: cached?.documents ?? [], finding: { message, hint } };
+      return { documents: [], ...cached, finding: { message, hint } };
     }
   }
 }

@@ -6,7 +6,8 @@ import type { Bounds } from '../../../integration/links/inventories/bounds.ts';
 import { Inventories } from '../../../integration/links/inventories/inventories.ts';
 import { builtInReaders } from '../../../integration/readers/index.ts';
 import { type Files, project } from '../../support/project.ts';
-import { listen, pantry, published } from './support.ts';
+import { listen } from '../../support/server.ts';
+import { pantry, published } from './support.ts';
 
 let cache: string;
 beforeEach(() => {
@@ -99,4 +100,46 @@ test('a token in the address reaches neither links nor messages', async () => {
 
 test('a local inventory needs the address of its site', async () => {
   expect((await load('objects.inv')).messages[0]).toContain('has no http or https address');
+});
+
+/** A site that has `objects.inv` at `/pantry/` alone, and answers for other files in its own way. */
+async function sphinxSite(otherwise) {
+  const inventory = (await published(pantry))['objects.inv'];
+  return listen(({ url = '' }, response) =>
+    /\/pantry\/objects\.inv/.test(url) ? response.end(inventory) : otherwise(response, url),
+  );
+}
+
+test('links move with a redirected inventory, also once it is cached', async () => {
+  const { url } = await sphinxSite((response, path) =>
+    response.writeHead(path === '/old/objects.inv' ? 302 : 404, { location: '/pantry/objects.inv' }).end(),
+  );
+  for (const _ of ['fetched', 'cached'])
+    expect((await load(`${url}/old/`)).urls).toContain(`${url}/pantry/jars/`);
+});
+
+test.each([
+  [200, ''],
+  [200, '{}'],
+  [403, 'No such key'],
+])('after %i %j the next kind of inventory is asked for, with the query', async (status, body) => {
+  const { url, requests } = await sphinxSite((response) => response.writeHead(status).end(body));
+  expect((await load(`${url}/pantry/?key=k`)).urls).toContain(`${url}/pantry/jars/`);
+  expect(requests).toEqual(['/pantry/_docmoor/inventory.json?key=k', '/pantry/objects.inv?key=k']);
+});
+
+test.each([
+  [401, 'answered 401'],
+  [429, 'answered 429'],
+  [410, 'has none of'],
+])('a site that always answers %i "%s"', async (status, message) => {
+  const { url } = await listen((_, response) => response.writeHead(status).end());
+  expect((await load(url)).messages).toEqual([expect.stringContaining(message)]);
+});
+
+test('the proxy is used', async () => {
+  const [site, proxy] = [await host({}), await sphinxSite((response) => response.writeHead(404).end())];
+  vi.stubEnv('http_proxy', proxy.url);
+  expect((await load(`${site.url}/pantry/objects.inv`)).messages).toEqual([]);
+  expect([site.requests, proxy.requests]).toEqual([[], [`${site.url}/pantry/objects.inv`]]);
 });

@@ -1,8 +1,4 @@
-import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
 import { linkOf } from '../../../integration/links/link-to.ts';
 import type { Options } from '../../../integration/options/options.ts';
 import { inventoryPublishers } from '../../../integration/site/files/inventories.ts';
@@ -41,19 +37,4 @@ export async function follow(inventory: Files, from: string, module: string, opt
   const user = page('user');
   const hrefs = user.references.map((reference) => linkOf(user, reference)?.href.replace(url, ''));
   return { hrefs, messages: findings.map(({ message }) => message) };
-}
-
-/** A server on loopback that lasts as long as the running test. */
-export async function listen(answer: RequestListener) {
-  const requests: string[] = [];
-  const server = createServer((request, response) => {
-    requests.push(request.url ?? '');
-    answer(request, response);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => {
-    server.closeAllConnections();
-    server.close();
-  });
-  return { requests, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
 }
