@@ -11,20 +11,22 @@ import {
   readBaseline,
   writeBaseline,
 } from '../check/baseline.ts';
-import { counts } from '../check/check-site.ts';
+import { counts, rate } from '../check/check-site.ts';
 import { coverageOf, formatCoverage, percentOf, totalOf } from '../check/coverage.ts';
+import type { ExternalLinks } from '../check/external/external-links.ts';
 import type { FileRepairs } from '../check/fix.ts';
 import { printableStart } from '../check/printable.ts';
 import { formatGithub, formatJson } from '../check/report-data.ts';
 import { formatText } from '../check/report-text.ts';
 import type { RatedFinding } from '../model/finding.ts';
 import type { Page } from '../model/page.ts';
+import type { Options } from '../options/options.ts';
 import { settle } from '../options/settings.ts';
 import { type Outcome, Pipeline } from '../pipeline.ts';
 import { disk, statOf } from '../sources/disk.ts';
-import { summarise } from '../terminal.ts';
+import { ProgressLine, summarise } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
-import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
+import { collect, projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
 
 interface CheckFlags extends SharedFlags {
   format: 'text' | 'json' | 'github';
@@ -32,9 +34,14 @@ interface CheckFlags extends SharedFlags {
   dryRun?: boolean;
   relative?: boolean;
   updateBaseline?: boolean;
+  external?: boolean;
+  allowPrivate?: boolean;
+  skipExternal?: string[];
   coverage?: boolean;
   minCoverage?: number;
 }
+
+const externalCodes = ['dead-link', 'missing-external-anchor', 'moved-link', 'unchecked-link'];
 
 export function checkCommand(finish: Finish): Command {
   const option = (flags: string, description: string): Option => new Option(flags, description);
@@ -46,6 +53,13 @@ export function checkCommand(finish: Finish): Command {
     .option('--fix', 'rewrite each broken target whose right form is clear')
     .addOption(option('--dry-run', 'print what --fix would change, as a diff').conflicts('updateBaseline'))
     .option('--relative', "with --fix: also make links to the site's own address relative")
+    .option('--external', 'also ask other hosts for the addresses that links name')
+    .option('--allow-private', 'with --external: ask loopback and private addresses too')
+    .option(
+      '--skip-external <start>',
+      'with --external: pass over addresses that start so (repeatable)',
+      collect,
+    )
     .option('--update-baseline', 'record the findings as known, so that only new ones count')
     .option('--coverage', 'print the share of public symbols that are documented')
     .addOption(
@@ -78,6 +92,12 @@ async function wholeProjectFor(paths: string[], flags: CheckFlags): Promise<Proj
   return { ...whole, options: { ...whole.options, sources: [...sources, ...further] } };
 }
 
+function withExternalFlags(options: Options, flags: CheckFlags): Options {
+  const { external = options.external, allowPrivate = options.allowPrivate } = flags;
+  const skipExternal = [...(options.skipExternal ?? []), ...(flags.skipExternal ?? [])];
+  return { ...options, external, allowPrivate, skipExternal };
+}
+
 class Check {
   readonly #pipeline: Pipeline;
   readonly #flags: CheckFlags;
@@ -85,10 +105,14 @@ class Check {
   /** Whether more is read than was asked about. */
   readonly #isNarrowed: boolean;
   readonly #baseline: string | undefined;
+  #external: ExternalLinks | undefined;
 
   constructor({ options, host, astroConfig }: Project, paths: string[], flags: CheckFlags) {
     // Known findings are still repaired and recorded, so the baseline is applied here.
-    this.#pipeline = new Pipeline({ ...options, baseline: false }, { ...host, presentOnly: true });
+    this.#pipeline = new Pipeline(
+      { ...withExternalFlags(options, flags), baseline: false },
+      { ...host, presentOnly: true },
+    );
     this.#baseline = settle(options, host, { languages: [], markups: [] }).baseline || undefined;
     this.#flags = flags;
     this.#named = paths.map((path) => resolve(path));
@@ -111,7 +135,7 @@ class Check {
   async run(): Promise<boolean> {
     const { fix, dryRun, updateBaseline, coverage } = this.#flags;
     let entries = this.#baseline ? readBaseline(this.#baseline) : [];
-    let outcome = await this.#pipeline.run();
+    let outcome = await this.#check();
     if (dryRun) await this.#preview(outcome);
     else if (fix) outcome = await this.#repair(outcome);
 
@@ -125,11 +149,27 @@ class Check {
     return isCovered && !fresh.some(counts);
   }
 
+  async #check(): Promise<Outcome> {
+    const { site, findings } = await this.#pipeline.run();
+    if (!site.settings.external) return { site, findings };
+    this.#external ??= new (await import('../check/external/external-links.ts')).ExternalLinks(site.settings);
+    const line = new ProgressLine();
+    const abroad = await this.#external.check(
+      site,
+      (path) => this.#isReported(path),
+      (done, total) => line.report('external links', done, total),
+    );
+    line.finish();
+    return { site, findings: rate([...findings, ...abroad], site.settings) };
+  }
+
   /** Returns the state after the repairs, so that what is left is reported at its new place. */
   async #repair(first: Outcome): Promise<Outcome> {
     const { repairAll } = await import('./fix-rounds.ts');
-    const { outcome, repaired, spared } = await repairAll(this.#pipeline, first, (finding) =>
-      this.#mayRepair(finding),
+    const { outcome, repaired, spared } = await repairAll(
+      first,
+      () => this.#check(),
+      (finding) => this.#mayRepair(finding),
     );
     for (const [name, obstacle] of spared) note(`${name} was left alone: ${obstacle}.`);
     note(`Repaired ${tally(repaired)}.`);
@@ -152,7 +192,9 @@ class Check {
   async #record(findings: RatedFinding[], earlier: BaselineEntry[]): Promise<BaselineEntry[]> {
     const recorded = findings.filter(counts).map(entryFor);
     const reported = new Set(findings.map(({ file }) => file));
-    const kept = earlier.filter((entry) => !this.#speaksFor(entry) && !reported.has(entry.file));
+    const kept = earlier.filter(
+      (entry) => !this.#looksFor(entry) || (!this.#speaksFor(entry) && !reported.has(entry.file)),
+    );
     const path = this.#baseline ?? '';
     await writeBaseline(path, [...kept, ...recorded]);
     note(
@@ -203,8 +245,13 @@ class Check {
     return repair !== undefined && isOwn && (code !== 'absolute-self-link' || !!this.#flags.relative);
   }
 
-  #speaksFor({ file }: BaselineEntry): boolean {
-    return this.#isNamed(resolve(this.#pipeline.settings.root, file));
+  /** A run that asks no other host cannot tell whether a known dead link still is one. */
+  #looksFor({ code }: BaselineEntry): boolean {
+    return !!this.#pipeline.settings.external || !externalCodes.includes(code);
+  }
+
+  #speaksFor(entry: BaselineEntry): boolean {
+    return this.#looksFor(entry) && this.#isNamed(resolve(this.#pipeline.settings.root, entry.file));
   }
 
   #isReported(path: string): boolean {

@@ -165,7 +165,7 @@ function splitPair(pair: string): [string, string] {
   return [name, value.join('=')];
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 

@@ -5,7 +5,7 @@ export type { Response };
 
 /** Asks other hosts, through the proxy that `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY` choose. */
 export interface Web {
-  get(url: URL, init: RequestInit): Promise<Response>;
+  get(url: URL, init: RequestInit & { headers?: Record<string, string> }): Promise<Response>;
   close(): Promise<void>;
 }
 
@@ -15,7 +15,8 @@ export async function openWeb(lookup?: LookupFunction): Promise<Web> {
   const { EnvHttpProxyAgent, fetch } = await import('undici');
   const dispatcher = new EnvHttpProxyAgent({ proxyTunnel: false, connect: { lookup } });
   return {
-    get: (url, init) => fetch(url, { headers: { 'user-agent': 'docmoor' }, ...init, dispatcher }),
+    get: (url, init) =>
+      fetch(url, { ...init, headers: { 'user-agent': 'docmoor', ...init.headers }, dispatcher }),
     close: () => dispatcher.destroy(),
   };
 }

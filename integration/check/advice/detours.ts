@@ -94,6 +94,12 @@ function toOwnSite(
   );
 }
 
+/** Whether a full address is that of one of the site's pages. */
+export function namesOwnPage(url: string, from: LinkedPage, site: LinkedSite): boolean {
+  const home = ownAddress(site);
+  return !!home && !!pageAt(withoutScheme(splitUrl(url).path), home, from, site);
+}
+
 /** With a slash at its end. The base may be given as part of `site`. */
 function ownAddress({ settings, addresses }: LinkedSite): string | undefined {
   if (!settings.site) return undefined;
