@@ -75,13 +75,14 @@ export class Results {
     this.#named = hits;
     yield* this.#addHits(leaders);
     if (isTypeQuery(this.#request.query) && hits.length > 0) return;
-    this.#offerAllSymbols();
 
     await new Promise((resume) => setTimeout(resume, pauseMilliseconds));
     if (this.#isCancelled) return;
     this.#isOpenEnded = true;
     try {
       for await (const batch of this.#search.answers(this.#request, this.#onFailure)) {
+        // If nothing has the word, it was probably a mistyped name.
+        if (!this.#list.active && batch[0]?.isGuess) yield* this.#addHits(hits.slice(0, mostLeaders));
         for (const answer of batch) this.#addAnswer(answer);
         yield;
       }
@@ -97,6 +98,7 @@ export class Results {
       if (count > 0 && count % symbolsPerBatch === 0) yield;
       this.#symbols.add(hit.item);
       this.#add(symbolOption(hit, this.#words));
+      this.#offerAllSymbols();
     }
   }
 
@@ -113,7 +115,8 @@ export class Results {
   /** Below the first few results, if more symbols than those have the name. */
   #offerAllSymbols(): void {
     const isDue = this.#symbols.size + this.#passages.size === mostLeaders;
-    if (!isDue || this.#named.length <= mostLeaders || this.#request.filter === 'symbols') return;
+    const listsAll = this.#request.filter === 'symbols' || isTypeQuery(this.#request.query);
+    if (!isDue || listsAll || this.#named.length <= mostLeaders) return;
     const all = addressOf({ ...this.#request, filter: 'symbols' }, location.href);
     this.#add(allSymbolsOption(all, this.#named.length, this.#words));
   }

@@ -62,7 +62,7 @@ export class Search {
       this.#topics().catch(() => new SymbolTopics()),
       this.#files
         .prose()
-        .then((pagefind) => searchProse(pagefind, search.question, pageKinds[filter]))
+        .then((pagefind) => searchProse(pagefind, search.terms, pageKinds[filter]))
         .catch((error) => void onFailure('text', error)),
     ]);
     yield* search.answers(topics, prose, ({ symbol }) => filter !== (symbol ? 'guides' : 'symbols'));

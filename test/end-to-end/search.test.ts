@@ -201,6 +201,12 @@ describe('results', () => {
     expect(await page.getByRole('option').first().locator('mark').allTextContents()).toEqual(marks);
   });
 
+  test('a mistyped name comes before what has a part of it', async () => {
+    const page = await visit('?q=whistlr');
+    await settled(page);
+    expect((await hrefs(page))[0]).toBe('lib/heat/boiler/#whistle,int');
+  });
+
   test('odd characters do not shift the marks', async () => {
     const page = await visit('?q=aardvark');
     expect(await page.getByRole('option').locator('mark').textContent()).toBe('aardvark');

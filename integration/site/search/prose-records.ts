@@ -46,22 +46,25 @@ function blockHtml({ text, isCode }: Block): string {
   return isCode ? `<pre data-pagefind-weight="0.5">${indexed(text)}</pre>` : ` ${indexed(text)} `;
 }
 
-const unspaced = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]`;
-const besideUnspaced = new RegExp(String.raw`(?<=${unspaced})(?=\S)|(?<=\S)(?=${unspaced})`, 'gu');
+const unspaced = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Thai}]`;
+const hasUnspaced = new RegExp(unspaced, 'u');
+const besideUnspaced = new RegExp(
+  String.raw`(?:(?<=${unspaced})(?=\S)|(?<=\S)(?=${unspaced}))(?!\p{M})`,
+  'gu',
+);
 const separator: Separator = '\u2060 ';
 
 /**
- * Each character of Chinese and Japanese becomes a word, and the browser seeks a run of them as a phrase.
+ * In a script without spaces each character becomes a word, and the browser seeks a run of them as a phrase.
  * That works in a site of any language, and no two dictionaries have to agree on where a word ends.
  */
 function indexed(text: string): string {
-  // The test is much quicker than the replacement, and nearly all text fails it.
-  return escaped(/[^\0-\u2e7f]/.test(text) ? text.normalize('NFC').replace(besideUnspaced, separator) : text);
+  return escaped(hasUnspaced.test(text) ? text.normalize('NFC').replace(besideUnspaced, separator) : text);
 }
 
-/** Pagefind must not cut Chinese and Japanese again. The other words in such text are mostly English. */
+/** Pagefind must not cut those scripts again. The other words in such text are mostly English. */
 export function indexLanguage(lang: string): string {
-  return /^(zh|ja)\b/i.test(lang) ? 'en' : lang;
+  return /^(zh|ja|th)\b/i.test(lang) ? 'en' : lang;
 }
 
 const replacements = new Map([

@@ -1,13 +1,19 @@
 import type { PackedWords } from '#integration/site/search/format';
 import { termsOf } from './densest.ts';
 import { excerptOf, marked, type Stretch } from './excerpt.ts';
-import { closeness, Matcher } from './matcher.ts';
+import { closeness, isWhole, Matcher } from './matcher.ts';
+import { passagesOf } from './passages.ts';
 import type { ProseFinds } from './prose.ts';
-import { type Question, readQuestion } from './question.ts';
+import { readQuestion, type Term } from './question.ts';
 import { allOf, type Matches, matchesOf, rarity, relevance } from './relevance.ts';
 import { passageTopic, type Subject, type SymbolTopics, type Topic } from './topics.ts';
 
-export type Answer = Subject & { title: Stretch[]; excerpt: Stretch[] };
+export type Answer = Subject & {
+  title: Stretch[];
+  excerpt: Stretch[];
+  /** It has only parts of the question's words. */
+  isGuess: boolean;
+};
 
 interface Found {
   topic: Topic;
@@ -21,12 +27,12 @@ const weakest = 0.1;
 
 /** Answers one query by its words, with symbols and passages in one order. */
 export class WordSearch {
-  readonly question: Question;
+  readonly terms: Term[];
   readonly #matcher: Matcher;
 
   constructor(query: string, { synonyms, language }: PackedWords) {
-    this.question = readQuestion(query, synonyms);
-    this.#matcher = new Matcher(this.question, language);
+    this.terms = readQuestion(query, synonyms);
+    this.#matcher = new Matcher(this.terms, language);
   }
 
   /** In batches, best first. More prose is fetched for each. A symbol comes once for each overload that fits. */
@@ -35,13 +41,12 @@ export class WordSearch {
     prose: ProseFinds | undefined,
     isWanted: (subject: Subject) => boolean,
   ): AsyncGenerator<Answer[], void> {
-    const { terms, phrase } = this.question;
-    const fitting = this.#found(phrase ? [] : symbols.candidates(this.#matcher));
+    const fitting = this.#found(symbols.candidates(this.#matcher));
     const shares = this.#shares(fitting, symbols.byHref.size, prose);
     const waiting = new Map<string, Found & { score: number }>();
     const rank = (found: Found[]): void => {
       for (const { topic, matches } of found) {
-        const score = topic.prominence * relevance(topic.fields, matches, terms, shares);
+        const score = topic.prominence * relevance(topic.fields, matches, this.terms, shares);
         if (isWanted(topic.subject)) waiting.set(topic.href, { topic, matches, score });
       }
     };
@@ -50,8 +55,8 @@ export class WordSearch {
     const records = [...(prose?.records ?? [])];
     let best = 0;
     while (true) {
-      const passages = await Promise.all(records.splice(0, recordsPerBatch).map((fetch) => fetch()));
-      rank(this.#found(passages.flat().map((passage) => passageTopic(passage, symbols))));
+      const fetched = await Promise.all(records.splice(0, recordsPerBatch).map(({ data }) => data()));
+      rank(this.#found(fetched.flatMap(passagesOf).map((passage) => passageTopic(passage, symbols))));
       const sorted = [...waiting.values()].sort((a, b) => b.score - a.score);
       best = Math.max(best, sorted[0]?.score ?? 0);
       const batch = sorted.slice(0, answersPerBatch).filter(({ score }) => score >= weakest * best);
@@ -75,7 +80,7 @@ export class WordSearch {
     const termsOfEach = symbols.map(({ matches }) =>
       termsOf(allOf(matches).filter((match) => match.closeness >= closeness.synonym)),
     );
-    const weights = this.question.terms.map((_, term) => {
+    const weights = this.terms.map((_, term) => {
       const having = termsOfEach.filter((terms) => terms.has(term)).length;
       return rarity(having, symbolCount) + (prose?.rarities[term] ?? 0);
     });
@@ -89,6 +94,7 @@ export class WordSearch {
       ...subject,
       title: marked(title, this.#matcher, true),
       excerpt: excerptOf(text, this.#matcher, matches.title),
+      isGuess: !allOf(matches).some(isWhole),
     };
   }
 }

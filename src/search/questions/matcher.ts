@@ -1,5 +1,5 @@
 import type { Occurrence } from './densest.ts';
-import type { Question, Term } from './question.ts';
+import type { Term } from './question.ts';
 import { stemOf } from './words.ts';
 
 /** How far a word of a text can be taken for a word of the question. */
@@ -7,7 +7,7 @@ export const closeness = {
   same: 1,
   /** `dir` for "directory", in a name. */
   abbreviation: 0.75,
-  synonym: 0.7,
+  synonym: 0.6,
   /** `heapqueue` for "queue", in a name. */
   compound: 0.5,
   /** In a language other than English, a word that may be another form of it. */
@@ -35,6 +35,11 @@ const shortestPart = 3;
 /** The stemmer is English. In other languages, the forms of a word may differ by this many last letters. */
 const longestEnding = 3;
 
+/** Whether it is the word itself or a synonym, and not a part of it. */
+export function isWhole(match: Match): boolean {
+  return match.closeness === closeness.same || match.closeness === closeness.synonym;
+}
+
 /** Finds the terms of one question in texts. */
 export class Matcher {
   readonly #terms: Term[];
@@ -44,7 +49,7 @@ export class Matcher {
   /** Those, and the partial matches, of each stem that has been seen. */
   readonly #seen = new Map<string, Candidate[]>();
 
-  constructor({ terms }: Question, language: string) {
+  constructor(terms: Term[], language: string) {
     this.#terms = terms;
     this.#isEnglish = /^en\b/i.test(language);
     for (const [term, { wordings, spellings }] of terms.entries()) {

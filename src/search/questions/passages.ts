@@ -4,8 +4,6 @@ import type { PageRank, Separator } from '#integration/site/search/format';
 export interface ProseData {
   raw_url: string;
   content: string;
-  /** `content` with `<` and `>` escaped, and zero-width spaces between words if Pagefind has had to find them. */
-  raw_content: string;
   meta: { title?: string };
   filters: { rank?: PageRank[] };
   anchors: ProseAnchor[];
@@ -33,32 +31,24 @@ export interface Passage {
 
 const separator: Separator = '\u2060 ';
 
-/** The sections of a record in which Pagefind found a word. `places` are those of the words. */
-export function passagesOf(record: ProseData, places: number[]): Passage[] {
-  const words = wordsOf(record);
+export function passagesOf(record: ProseData): Passage[] {
+  const words = record.content.split(' ');
   const pageHref = record.raw_url.replace(/#.*/, '');
   let trail: ProseAnchor[] = [];
-  return record.anchors.flatMap((anchor, count) => {
+  return record.anchors.map((anchor, count) => {
     const above = trail.filter(({ element }) => element < anchor.element);
     trail = [...above, anchor];
-    const end = record.anchors[count + 1]?.location ?? words.length;
-    if (!places.some((place) => place >= anchor.location && place < end)) return [];
+    const end = record.anchors[count + 1]?.location;
     const heading = asWritten(anchor.text);
     return {
       href: anchor.id ? `${pageHref}#${anchor.id}` : pageHref,
       heading,
       page: anchor.id ? (record.meta.title ?? '') : '',
       above: above.filter(({ id }) => id).map(({ text }) => asWritten(text)),
-      text: asWritten(words.slice(anchor.location, end).join('')).slice(heading.length).trim(),
+      text: asWritten(words.slice(anchor.location, end).join(' ')).slice(heading.length).trim(),
       isMinor: record.filters.rank?.includes('minor') ?? false,
     };
   });
-}
-
-/** Each with the space that follows it. */
-function wordsOf({ content, raw_content }: ProseData): string[] {
-  if (!raw_content.includes('\u200B')) return content.split(' ').map((word) => `${word} `);
-  return raw_content.replaceAll('&lt;', '<').replaceAll('&gt;', '>').split('\u200B');
 }
 
 function asWritten(text: string): string {

@@ -15,9 +15,9 @@ const discounts = {
 };
 
 /** What the least used is worth beside the most used. */
-const unused = 0.7;
+const unused = 0.6;
 /** Nothing imports a section of a guide, so it is held to be used this much, from 0 to 1. */
-const useOfProse = 0.6;
+const useOfProse = 0.4;
 
 /** `use` is how much the site itself uses it, from 0 to 1. */
 export function symbolProminence(item: Item, isDocumented: boolean, use: number): number {

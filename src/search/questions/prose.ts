@@ -1,12 +1,12 @@
-// Pagefind finds the records that may answer a question. Their sections are ranked here, with the symbols.
+// Pagefind finds the records that may answer a question. Their sections are then ranked with the symbols.
 
 import type { PageKind, PageRank } from '#integration/site/search/format';
 import { densest, type Occurrence, termsOf } from './densest.ts';
 import { closeness } from './matcher.ts';
-import { type Passage, type ProseData, passagesOf } from './passages.ts';
-import type { Question, Term } from './question.ts';
+import type { ProseData } from './passages.ts';
+import type { Term } from './question.ts';
 import { rarity } from './relevance.ts';
-import { unspacedCharacter, wordsIn } from './words.ts';
+import { spaced } from './words.ts';
 
 /** Pagefind's browser library, as far as it is used here. */
 export interface Pagefind {
@@ -33,52 +33,45 @@ interface Candidate extends Pick<ProseResult, 'data'> {
 export interface ProseFinds {
   /** For each term, how rare it is in the site's prose. */
   rarities: number[];
-  /** Likeliest first. Each fetches one record. */
-  records: (() => Promise<Passage[]>)[];
+  /** Likeliest first. A record is fetched when its `data` is asked for. */
+  records: Pick<ProseResult, 'data'>[];
 }
 
 /** So that `add` finds "add" well before "address". */
 const ranking = { termSimilarity: 6 };
 
 /** Pagefind demands every word of a query. So each is sought alone, and a record's scores are added up, as in BM25. */
-export async function searchProse(
-  pagefind: Pagefind,
-  question: Question,
-  kind?: PageKind,
-): Promise<ProseFinds> {
+export async function searchProse(pagefind: Pagefind, terms: Term[], kind?: PageKind): Promise<ProseFinds> {
   await pagefind.options({ ranking });
-  const seek = async (text: string): Promise<ProseResult[]> => {
-    const { results } = await pagefind.search(spelledOut(text), { filters: kind ? { kind } : {} });
+  const [{ rank = {} }, ...byTerm] = await Promise.all([
+    pagefind.filters(),
+    ...terms.map(({ wordings }) => Promise.all(wordings.map(({ text }) => seek(pagefind, text, kind)))),
+  ]);
+  const total = (rank.major ?? 0) + (rank.minor ?? 0);
+  return {
+    rarities: byTerm.map(([own = []]) => rarity(own.length, total)),
+    records: candidatesOf(byTerm)
+      .map((record) => ({ data: record.data, promise: promiseOf(record) }))
+      .sort((a, b) => b.promise - a.promise),
+  };
+}
+
+/** Several words must be a phrase. Pagefind does not score phrases, so it is also asked without the quotes. */
+async function seek(pagefind: Pagefind, text: string, kind: PageKind | undefined): Promise<ProseResult[]> {
+  const ask = async (query: string): Promise<ProseResult[]> => {
+    const { results } = await pagefind.search(query, { filters: kind ? { kind } : {} });
     // The later parts of a long page also match by its title alone.
     return results.filter(({ words }) => words.length > 0);
   };
-  const { terms, phrase } = question;
-  const [{ rank = {} }, ...found] = await Promise.all([
-    pagefind.filters(),
-    ...(phrase ? [seek(phrase).then((results) => [results])] : terms.map((term) => seekTerm(term, seek))),
-  ]);
-  const total = (rank.major ?? 0) + (rank.minor ?? 0);
-  const rarities = found.map(([own = []]) => rarity(own.length, total));
-  return { rarities: phrase ? terms.map(() => 1) : rarities, records: merged(found) };
+  const query = spaced(text);
+  if (!query.includes(' ')) return ask(query);
+  const [scored, exact] = await Promise.all([ask(query), ask(`"${query}"`)]);
+  const ids = new Set(exact.map(({ id }) => id));
+  return scored.filter(({ id }) => ids.has(id));
 }
 
-/** The results of each wording. */
-function seekTerm(
-  { wordings }: Term,
-  seek: (text: string) => Promise<ProseResult[]>,
-): Promise<ProseResult[][]> {
-  return Promise.all(wordings.map(({ text }) => seek(text)));
-}
-
-/** Each character of Chinese or Japanese is a word of the index, so a word of those is sought as a phrase. */
-function spelledOut(text: string): string {
-  if (!unspacedCharacter.test(text)) return text;
-  return `"${wordsIn(text)
-    .map(([word]) => word)
-    .join(' ')}"`;
-}
-
-function merged(byTerm: ProseResult[][][]): ProseFinds['records'] {
+/** From the results of each wording of each term. */
+function candidatesOf(byTerm: ProseResult[][][]): Candidate[] {
   const records = new Map<string, Candidate>();
   for (const [term, byWording] of byTerm.entries()) {
     for (const [wording, results] of byWording.entries()) {
@@ -91,17 +84,7 @@ function merged(byTerm: ProseResult[][][]): ProseFinds['records'] {
       }
     }
   }
-  return [...records.values()]
-    .map((record) => ({ ...record, promise: promiseOf(record) }))
-    .sort((a, b) => b.promise - a.promise)
-    .map(
-      ({ data, found }) =>
-        async () =>
-          passagesOf(
-            await data(),
-            found.map(({ place }) => place),
-          ),
-    );
+  return [...records.values()];
 }
 
 /** A record promises more if it has the terms close together, as they may then be in one section. */

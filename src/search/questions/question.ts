@@ -1,13 +1,6 @@
-import { isFiller, plain, stemOf, stemsIn, unspacedCharacter } from './words.ts';
+import { isFiller, plain, spaced, stemOf, stemsIn } from './words.ts';
 
-/** A query, read as words. */
-export interface Question {
-  terms: Term[];
-  /** The query, if it is in double quotes. Only passages with those very words answer it. */
-  phrase?: string;
-}
-
-/** One word of a question. */
+/** One word of a question, or a whole phrase in double quotes. */
 export interface Term {
   /** In lower case, without accents. */
   word: string;
@@ -35,14 +28,17 @@ const construct = /^(statement|loop|expression|operator|keyword|clause|block)s?$
 const keyword = /^(if|for|when|with|do|in|is|as|of|and|or|from)$/i;
 const article = /^(an?|the)$/i;
 
-export function readQuestion(query: string, synonyms: string[][]): Question {
+export function readQuestion(query: string, synonyms: string[][]): Term[] {
+  const [, phrase] = /^"(.+)"$/.exec(query) ?? [];
+  if (phrase)
+    return [
+      { word: query, wordings: [{ text: phrase, stems: stemsIn(phrase), isSynonym: false }], spellings: [] },
+    ];
   const words = wordsOf(query);
-  if (/^".+"$/.test(query))
-    return { terms: words.map((_, place) => termOf(words, place, [])), phrase: query };
   const terms = words.map((_, place) => termOf(words, place, synonymsAt(words, place, synonyms)));
   const telling = terms.filter((_, place) => isTelling(words, place));
   const distinct = new Map((telling.length > 0 ? telling : terms).map((term) => [keyOf(term.word), term]));
-  return { terms: [...distinct.values()].slice(0, mostTerms) };
+  return [...distinct.values()].slice(0, mostTerms);
 }
 
 /** Those of the word, and of each phrase that it is part of: "table" for either word of "hash map". */
@@ -59,9 +55,7 @@ function synonymsAt(words: string[], place: number, synonyms: string[][]): strin
 /** A name is taken apart, so that a guess such as `getHomeFolder` finds its like. */
 function wordsOf(query: string): string[] {
   const pieces = query.normalize('NFC').split(/[^\p{L}\p{M}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})/u);
-  return pieces
-    .filter(Boolean)
-    .flatMap((piece) => (unspacedCharacter.test(piece) ? segmentsOf(piece) : piece));
+  return pieces.filter(Boolean).flatMap((piece) => (spaced(piece) === piece ? piece : segmentsOf(piece)));
 }
 
 function segmentsOf(text: string): string[] {

@@ -1,5 +1,5 @@
 // One measure for symbols and passages alike: BM25F (Robertson and Zaragoza, "The Probabilistic Relevance
-// Framework", 2009), with three corrections that short questions and short texts call for.
+// Framework", 2009), with some corrections that short questions and short texts call for.
 
 import { densest, termsOf } from './densest.ts';
 import type { Match, Matcher } from './matcher.ts';
@@ -16,7 +16,7 @@ export interface Fields {
   signature: string[];
   /** What it is part of: its module and its parents, or its page and the headings above it. */
   context: string[];
-  /** The rest of its text. */
+  /** All its text, the summary included, as a phrase may run on past that. */
   body: string[];
 }
 
@@ -45,7 +45,7 @@ const lengthPenalty = 0.5;
 /** The most that is added for a title that says nothing but what was asked. */
 const titleBonus = 0.5;
 /** The most that is added for words that follow each other as they do in the question. */
-const orderBonus = 0.25;
+const orderBonus = 0.15;
 /** What is left for a title that converts the other way: `toText` for "text to number". */
 const oppositeDiscount = 0.5;
 /** Words follow each other if they are this near, as in "reads a whole file". */
@@ -59,9 +59,10 @@ export function fieldsOf(texts: Partial<Record<keyof Fields, string>>): Fields {
 
 export function matchesOf(fields: Fields, matcher: Matcher): Matches {
   const matches = eachField((name) => matcher.matchesIn(fields[name], rules[name].isName));
+  const rest = matches.body.filter(({ place, length }) => place + length > fields.summary.length);
   // A long text has most words somewhere. Only those that it has close together count.
-  const together = termsOf(densest(matches.body));
-  return { ...matches, body: matches.body.filter(({ term }) => together.has(term)) };
+  const together = termsOf(densest(rest));
+  return { ...matches, body: rest.filter(({ term }) => together.has(term)) };
 }
 
 export function allOf(matches: Matches): Match[] {

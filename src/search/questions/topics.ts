@@ -95,5 +95,5 @@ export function passageTopic(passage: Passage, symbols: SymbolTopics): Topic {
     fields: fieldsOf({ title: heading, context: [page, ...above].join(' ') }),
     prominence: passageProminence(passage),
   };
-  return { ...rest, href, text, fields: { ...fields, summary, body: words.slice(summary.length) } };
+  return { ...rest, href, text, fields: { ...fields, summary, body: words } };
 }

@@ -2,16 +2,16 @@
 
 import { stemmer } from 'stemmer';
 
-/** Chinese and Japanese have no spaces, so each character counts as a word. The build cuts them the same way. */
-const unspaced = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー`;
+/** These scripts have no spaces, so each character counts as a word. The build cuts them the same way. */
+const unspaced = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Thai}`;
 const small = String.raw`(?:(?![${unspaced}])[\p{Ll}\p{Lo}\p{Lm}\p{M}])`;
 /** `parseURLPath2` is `parse`, `URL`, `Path` and `2`. */
 const word = new RegExp(
-  String.raw`[${unspaced}]|\p{Lu}{2,}s(?!${small})|\p{Lu}+(?!${small})|\p{Lu}?${small}+|\p{N}+`,
+  String.raw`[${unspaced}]\p{M}*|\p{Lu}{2,}s(?!${small})|\p{Lu}+(?!${small})|\p{Lu}?${small}+|\p{N}+`,
   'gu',
 );
 
-export const unspacedCharacter = new RegExp(`[${unspaced}]`, 'u');
+const unspacedCharacter = new RegExp(String.raw`[${unspaced}]\p{M}*`, 'gu');
 
 const stems = new Map<string, string>();
 
@@ -40,9 +40,14 @@ export function wordsIn(text: string): RegExpExecArray[] {
   return [...text.matchAll(word)];
 }
 
+/** As the prose index has it: with a space around each character of a script that has none. */
+export function spaced(text: string): string {
+  return text.replace(unspacedCharacter, ' $& ').replace(/\s+/g, ' ').trim();
+}
+
 /** The words that only hold a question together. */
 const fillers = new Set(
-  `a an the this that these those my your our its their own some any
+  `a an the this that these those my your our its their own some any something anything
   i me we you it they there
   how what which where when why who whether
   am is are was be been do does did can could should would will may must have has want need please way

@@ -15,7 +15,9 @@ beforeAll(async () => {
       `## Long\n\ntea ${filler}green tea ${filler}end\n\n## Cocoa\n\nFirst ${filler}cocoa\n`,
     ].join('\n'),
     'notes.md': japanese,
-    'chinese.md': '# 说明\n\n请先用pnpm安装依赖，再启动开发服务器。\n\n## 其他\n\n图书和书馆，館書図。\n',
+    'chinese.md':
+      '# 说明\n\n请先用pnpm安装依赖，再启动开发服务器。\n\n## 其他\n\n图书和书馆，館書図。\n\n## 再说\n\n关闭服务器。\n',
+    'thai.md': '# Thai\n\nพรุ่งนี้จะไปห้องสมุดตอนเช้า\n',
   });
 });
 
@@ -32,7 +34,7 @@ test('a heading that is the question leads, and words far apart come last', asyn
 
 test('a phrase in quotes needs its very words, fillers too', async () => {
   expect(await site.found('"water is hard"')).toEqual(['/a/#both']);
-  expect(await site.shown('"water is hard"')).toBe('Both: The [water] [is] [hard].');
+  expect(await site.shown('"water is hard"')).toBe('Both: The [water is hard].');
 });
 
 test('an excerpt leaves out the heading, and ends with its section', async () => {
@@ -55,15 +57,20 @@ test('accents do not matter', async () => {
   expect(await site.shown('eclair')).toBe('Next: Let x be an [éclair].');
 });
 
-describe('Chinese and Japanese', () => {
+describe('scripts without spaces', () => {
   test.each([
     ['図書館', '週末の予定: He said 午後は駅前の[図書館]でコーヒーを飲みます, then left.'],
     ['コーヒー', '週末の予定: He said 午後は駅前の図書館で[コーヒー]を飲みます, then left.'],
     ['予定', '週末の[予定]: He said 午後は駅前の図書館でコーヒーを飲みます, then left.'],
     ['如何安装依赖', '说明: 请先用pnpm[安装][依赖]，再启动开发服务器。'],
+    ['ห้องสมุด', 'Thai: พรุ่งนี้จะไป[ห้อง][สมุด]ตอนเช้า'],
     ['pnpm', '说明: 请先用[pnpm]安装依赖，再启动开发服务器。'],
   ])('%s is found on an English site, and the text is shown as it was written', async (query, shown) => {
     expect(await site.shown(query)).toBe(shown);
+  });
+
+  test('each section of a page that has the word is found', async () => {
+    expect(await site.found('服务器')).toHaveLength(2);
   });
 
   test('the same characters in another order are no match', async () => {

@@ -88,6 +88,8 @@ describe('the symbols that lead', () => {
     ['a plain word', 'pickle', ['pantry.pickle']],
     ['a name in words', 'pickle onions', ['pantry.pickleOnions']],
     ['a word inside names', 'onions', []],
+    ['a word that is one letter from a name', 'star', []],
+    ['a mistyped name', 'removeJra', ['pantry.removeJar']],
     ['a question', 'how to pickle', []],
   ])('%s', async (_, query, leaders) => {
     expect(await site.leaders(query)).toEqual(leaders);

@@ -5,6 +5,7 @@ import { searchPublishers } from '../../../integration/site/search/index.ts';
 import { packSymbols } from '../../../integration/site/search/symbol-index.ts';
 import type { Filter } from '../../../src/search/address.ts';
 import type { Hit } from '../../../src/search/catalog.ts';
+import type { Answer } from '../../../src/search/questions/answers.ts';
 import { Search } from '../../../src/search/search.ts';
 import { SymbolSearch } from '../../../src/search/symbol-search.ts';
 import { createFolder, type Files, removeFolder } from '../../support/project.ts';
@@ -48,8 +49,11 @@ export async function questionsOf(files: Files, options: Options = {}) {
   const fail = (_: string, error: unknown) => {
     throw error;
   };
-  const answers = async (query: string, filter: Filter = 'all') =>
-    (await Array.fromAsync(search.answers({ query, filter }, fail))).flat();
+  const answers = async (query: string, filter: Filter = 'all') => {
+    const all: Answer[] = [];
+    for await (const batch of search.answers({ query, filter }, fail)) all.push(...batch);
+    return all;
+  };
   return {
     leaders: async (query: string) =>
       (await search.named({ query, filter: 'all' }, fail)).leaders.map(fullName),
