@@ -17,6 +17,7 @@ export interface Item {
   deprecated: boolean;
   isType: boolean;
   isPrivate: boolean;
+  skipped: boolean;
   /** How much the site itself uses it and its module. */
   weight: number;
   /** Where a symbol is in the index. */
@@ -82,6 +83,7 @@ function moduleItem(module: PackedModule): Item {
     deprecated: false,
     isType: false,
     isPrivate: false,
+    skipped: false,
     weight: module.weight + 1,
     overloads,
   };
@@ -107,6 +109,7 @@ function symbolItem(
     deprecated: details.deprecated ?? false,
     isType: details.isType ?? false,
     isPrivate: details.isPrivate ?? false,
+    skipped: details.skipped ?? false,
     weight: weight + Math.max(module.weight, ...via.map((reexporter) => reexporter.weight)),
     place,
     overloads: overloads.map(([fragment, signature, shape]) => ({

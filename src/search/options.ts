@@ -33,7 +33,9 @@ export function answerOption(
   }
   const { item, overload } = symbol;
   const signature = item.isPage ? [] : [span('signature', overload.signature)];
-  const head = symbolLine({ item, overloads: item.overloads }, title.map(stretch), words);
+  // Readers import the public module that passes it on.
+  const via = item.module.minor && item.via.find(({ minor }) => !minor);
+  const head = symbolLine({ item, overloads: item.overloads, via }, title.map(stretch), words);
   return link(overload.href, head, ...signature, ...quoted);
 }
 

@@ -69,6 +69,8 @@ export interface GroupDetails {
   deprecated?: true;
   isType?: true;
   isPrivate?: true;
+  /** A default build does not have it. */
+  skipped?: true;
 }
 
 /** `shape` is a place in `shapes`. Only what can be called has one. */

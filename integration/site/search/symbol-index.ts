@@ -110,6 +110,7 @@ function packGroup(group: Listing[], weight: number, { shapes, reexporters }: Ta
     ...(group.every((listing) => listing.symbol.deprecated !== undefined) && { deprecated: true }),
     ...(symbol.isType && { isType: true }),
     ...(group.every((listing) => listing.symbol.isPrivate) && { isPrivate: true }),
+    ...(group.every((listing) => listing.symbol.skipped) && { skipped: true }),
   };
   const overloads = group.map((listing) => packOverload(listing, shapes));
   const packed = [symbol.name, symbol.kind, weight, overloads] as const;

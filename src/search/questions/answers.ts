@@ -89,11 +89,15 @@ export class WordSearch {
   }
 
   #answerOf({ topic: { subject, text }, matches }: Found): Answer {
-    const title = subject.symbol ? subject.symbol.item.name : subject.passage.heading;
+    const { symbol, passage } = subject;
+    const title = symbol ? symbol.item.name : passage.heading;
+    // A symbol's first sentence says most, unless a word of the question is only further on.
+    const inHead = termsOf(allOf({ ...matches, body: [] }));
+    const isSummed = symbol?.summary && matches.body.every(({ term }) => inHead.has(term));
     return {
       ...subject,
       title: marked(title, this.#matcher, true),
-      excerpt: excerptOf(text, this.#matcher, matches.title),
+      excerpt: excerptOf(isSummed ? symbol.summary : text, this.#matcher, matches.title),
       isGuess: !allOf(matches).some(isWhole),
     };
   }

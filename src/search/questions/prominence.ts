@@ -8,6 +8,8 @@ const discounts = {
   /** Private, or only in an internal module or an example. */
   minor: 0.4,
   deprecated: 0.6,
+  /** Only some other platform or build has it. */
+  skipped: 0.75,
   /** Bindings to other languages seldom have a comment. */
   undocumented: 0.7,
   /** A constant, a variable, a field or an enum value. */
@@ -24,6 +26,7 @@ export function symbolProminence(item: Item, isDocumented: boolean, use: number)
   const traits: Record<keyof typeof discounts, boolean> = {
     minor: item.isPrivate || isMinor(item),
     deprecated: item.deprecated,
+    skipped: item.skipped,
     undocumented: !isDocumented,
     value: !item.isPage && !item.isType && !item.overloads.some(({ shape }) => shape),
   };

@@ -8,7 +8,7 @@ import { stemsIn } from './words.ts';
 
 /** What may answer a question: a module, one overload of a symbol, or a section. */
 export type Subject =
-  | { symbol: { item: Item; overload: Overload }; passage?: undefined }
+  | { symbol: { item: Item; overload: Overload; summary: string }; passage?: undefined }
   | { symbol?: undefined; passage: Passage };
 
 export interface Topic {
@@ -42,7 +42,7 @@ export class SymbolTopics {
         const text = texts[count] ?? '';
         const fields = symbolFields(item, overload, text);
         topics.#add({
-          subject: { symbol: { item, overload } },
+          subject: { symbol: { item, overload, summary: text } },
           href: overload.href,
           text,
           fields,

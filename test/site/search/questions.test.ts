@@ -22,6 +22,8 @@ proc boilerOn*() = discard ## Heats it.
   'bindings.nim': 'proc deleteJarW*(label: cstring) {.importc.}\nconst DELETE_JAR* = 1\n',
   'attic.nim': 'proc polish*() = discard ## Makes silver shine.\n',
   'scullery.nim': 'proc polish*() = discard ## Makes silver shine.\n',
+  'cellar.nim': 'when defined(js):\n  proc chill*() = discard ## Cools wine.\n',
+  'larder.nim': 'proc chill*() = discard ## Cools wine.\n',
   'kitchen.nim': 'import scullery\n',
   'guide.md': [
     '# Guide',
@@ -53,6 +55,7 @@ test.each([
   ['the other direction', 'convert int to text', 'pantry.toText'],
   ['the rest of a comment', 'wooden spoon', 'pantry.stir'],
   ['the module that others import', 'shine silver', 'scullery.polish'],
+  ['what a default build has', 'cool wine', 'larder.chill'],
   ['a keyword that is otherwise a filler', 'for loop', '/guide/#the-for-loop'],
   ['a half-typed word', 'dust the shel', '/guide/#shelves'],
 ])('%s: %s', async (_, query, first) => {
@@ -62,6 +65,11 @@ test.each([
 test('fillers are neither weighed nor marked', async () => {
   expect(await site.found('how do I remove a jar')).toEqual(await site.found('remove jar'));
   expect(await site.shown('how do I remove a jar')).toBe('[remove][Jar]: Takes a [jar] off the shelf.');
+});
+
+test('a symbol is quoted by its first sentence, unless the words are further on', async () => {
+  expect(await site.shown('stirring')).toBe('[stir]: Mixes well.');
+  expect(await site.shown('spoon')).toBe('stir: Mixes well. A wooden [spoon] is best.');
 });
 
 test('a query of nothing but fillers still finds them', async () => {
