@@ -1,7 +1,7 @@
 import { append } from '../../base/collections.ts';
 import { dataFolder } from '../../links/addresses.ts';
 import type { LinkedPage } from '../../links/linked.ts';
-import type { ApiSymbol } from '../../model/symbol.ts';
+import type { ApiSymbol, SignaturePart } from '../../model/symbol.ts';
 import type { Publisher } from '../publisher.ts';
 import { summaryOf } from '../render/summary.ts';
 
@@ -37,8 +37,15 @@ function previewsOf(page: LinkedPage): Preview[] {
   }
   return [...idsBySymbol].map(([{ signature, docs, deprecated }, ids]) => ({
     ids,
-    signature: signature.map(({ text, style, folded }) => (folded ? ['…'] : style ? [text, style] : [text])),
+    signature: shortened(signature),
     summary: summaryOf(docs, page),
     deprecated: deprecated === undefined ? undefined : true,
   }));
+}
+
+/** Each run of folded parts becomes one ellipsis. */
+function shortened(signature: SignaturePart[]): Preview['signature'] {
+  return signature
+    .filter(({ folded }, index) => !(folded && signature[index - 1]?.folded))
+    .map(({ text, style, folded }) => (folded ? ['…'] : style ? [text, style] : [text]));
 }
