@@ -42,7 +42,7 @@ export function rate(findings: Finding[], settings: Settings): RatedFinding[] {
   const distinct = new Map<string, RatedFinding>();
   for (const finding of findings) {
     const { code, span, message } = finding;
-    const severity = settings.severity[code] ?? defaultSeverities[code];
+    const severity = settings.severity[code] ?? finding.severity ?? defaultSeverities[code];
     if (severity === 'off') continue;
     distinct.set([span.file.path, span.start, code, message].join('\0'), {
       ...finding,

@@ -17,6 +17,7 @@ import type { Repositories } from './repository.ts';
 import { resolveReference } from './resolve.ts';
 import { resolveImportedDoc } from './resolve-url.ts';
 import { placePages, type SourcedPage } from './routes.ts';
+import { siteTitle } from './site-title.ts';
 import { SymbolIndex } from './symbol-index.ts';
 import { TextIndex } from './text-index.ts';
 
@@ -87,6 +88,7 @@ export function linkSite({
   for (const page of [...pages, ...hostPages]) recordBacklinks(page);
   return {
     ...context,
+    settings: { ...settings, title: siteTitle(placed, settings) },
     pages,
     navigation: placed.filter(({ kind }) => kind === 'navigation'),
     hostPages,

@@ -59,6 +59,11 @@ export function placesInOrigin(path: string, origin: Origin): string[] {
   return [path, ...(isSource || origin.isPresumed ? [] : [fromPage(path, origin)])].flatMap(placesOf);
 }
 
+/** Where the source of the page at an address would be, without its extension. Absolute. */
+export function stemsInManual(path: string, origin: Origin): string[] {
+  return addressesMeantBy(path, origin).map((address) => resolve(origin.root, `.${address}`));
+}
+
 /** A file at one of these places that a generator makes a page of, such as `gallery.astro` for `gallery`. */
 export function sourceOfPage(places: string[], files: ProjectFiles): string | undefined {
   const sources = places.flatMap((place) => {

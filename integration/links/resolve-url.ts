@@ -4,6 +4,7 @@ import { knownOrigin } from '../model/origin.ts';
 import type { Reference } from '../model/reference.ts';
 import { routesFor, tryDecode, withFragment } from './addresses.ts';
 import type { LinkContext } from './context.ts';
+import { generatedTarget } from './generated-target.ts';
 import { hostAddressAt } from './host-addresses.ts';
 import type { LinkedPage, Resolution } from './linked.ts';
 import { placesInOrigin, sourceOfPage } from './origins.ts';
@@ -47,8 +48,10 @@ export function resolveUrl(
   const place =
     onDisk.find((candidate) => context.files.kindOf(candidate)) ??
     (knownOrigin(page) && namesPage(path) ? sourceOfPage(onDisk, context.files) : undefined);
-  if (place || reference.usage || !namesPage(path))
-    return resolveFile(place ?? onDisk[0] ?? path, fragment, reference, context);
+  const isAddress = !reference.usage && namesPage(path);
+  const generated = place ? undefined : generatedTarget({ path, places: onDisk, isAddress }, page, context);
+  if (generated) return { finding: generated };
+  if (place || !isAddress) return resolveFile(place ?? onDisk[0] ?? path, fragment, reference, context);
   return {
     finding: { code: 'missing-page', message: `There is no page ${path}.`, hint: 'Correct the link.' },
   };

@@ -1,5 +1,6 @@
 import type { Reference } from '../model/reference.ts';
 import type { LinkContext } from './context.ts';
+import { generatedTarget } from './generated-target.ts';
 import type { Resolution } from './linked.ts';
 import { resolveFile } from './resolve-file.ts';
 import { resolveName, type Standpoint } from './resolve-name.ts';
@@ -11,8 +12,12 @@ export function resolveReference(reference: Reference, from: Standpoint, context
   switch (target.kind) {
     case 'url':
       return resolveUrl(target.url, reference, from.page, context);
-    case 'file':
-      return resolveFile(target.path, target.fragment ?? '', reference, context);
+    case 'file': {
+      const resolution = resolveFile(target.path, target.fragment ?? '', reference, context);
+      if (resolution.finding?.code !== 'missing-page') return resolution;
+      const absent = { path: context.files.nameOf(target.path), places: [target.path], isAddress: false };
+      return { finding: generatedTarget(absent, from.page, context) ?? resolution.finding };
+    }
     case 'name':
       return resolveName(target.name, from, context);
     case 'type':

@@ -8,6 +8,7 @@ export const defaultSeverities = {
   'missing-image': 'error',
   'missing-include': 'error',
   'generated-include': 'info',
+  'generated-target': 'info',
   'unresolved-reference': 'warning',
   'ambiguous-reference': 'warning',
   'duplicate-anchor': 'warning',

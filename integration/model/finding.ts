@@ -5,6 +5,8 @@ import type { Location, Span } from './source-file.ts';
 /** Something wrong with the user's input, as the stage that found it tells it. */
 export interface Finding {
   code: Code;
+  /** In place of its code's default. The user's setting overrules both. */
+  severity?: Severity;
   /** A statement of what is wrong, as a sentence. */
   message: string;
   /** The way out, as a sentence. */

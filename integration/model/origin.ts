@@ -5,6 +5,8 @@
 export interface Origin {
   /** The folder of that site. Its pages can name each other by their addresses. */
   site: string;
+  /** What that site's config calls it. Only its sidebar's origin has this. */
+  name?: string;
   /** The folder of the page's manual. A site may have several, such as one for its old versions. */
   root: string;
   /** The page is served at the first, so its relative links start there. The others lead to it too. */
@@ -43,6 +45,8 @@ export interface SidebarHints {
 export interface FolderHints {
   label?: string;
   order?: number;
+  /** Unless it has an order, it comes after the pages beside it. */
+  followsFiles?: boolean;
   /** Where the generator lists the folder's pages. A link to there leads to the first of them. */
   address?: string;
 }

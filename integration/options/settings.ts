@@ -42,6 +42,8 @@ export interface Settings
     Required<Pick<Options, Defaulted>>,
     Host {
   sources: SourceSettings[];
+  /** The user gave the title, so the project's own name does not replace it. */
+  isTitleGiven: boolean;
   inventories: InventoryOptions[];
   languages: Language[];
   markups: Markup[];
@@ -65,6 +67,7 @@ export function settle(options: Options, host: Host, builtIn: Readers): Settings
     ...host,
     format: options.routes === 'flat' ? 'file' : host.format,
     title: options.title ?? defaultTitle(root, sources),
+    isTitleGiven: options.title !== undefined,
     lang: options.lang ?? 'en',
     routes: options.routes ?? 'tree',
     symbolOrder: options.symbolOrder ?? 'grouped',

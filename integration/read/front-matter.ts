@@ -30,6 +30,8 @@ export interface SplitFile {
 
 export function splitFrontMatter(file: SourceFile): SplitFile {
   const whole = { frontMatter: {}, keys: {}, body: new Excerpt(file) };
+  const empty = /^---[ \t]*\n(?:[ \t]*\n){0,50}---[ \t]*(?:\n|$)/.exec(file.text);
+  if (empty) return { ...whole, body: whole.body.slice(empty[0].length) };
   // The first key tells front matter from a rule or an overlined title.
   const opening = /^---[ \t]*\n(?=(?:[ \t]*(?:#.*)?\n){0,50}["']?[\w-]+["']?[ \t]*:\s)/.exec(file.text);
   const closing = opening && /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/.exec(file.text);

@@ -7,12 +7,13 @@ import { eachNode, github, parse } from './parse.ts';
 import { overwritten, positionOf, type Range, rangeOf, unwrapped } from './positions.ts';
 
 const longestTag = 1000;
-const tagPattern = /^(\{@link(code|plain)?\s(?:\s|(?<=\n[\s>]*)>)*)([^\s|}]+)\s*\|?([^}]*)\}/;
+const tagPattern =
+  /^((?:\[([^\][]+)\])?\{@link(code|plain)?\s(?:\s|(?<=\n[\s>]*)>)*)([^\s|}]+)\s*\|?([^}]*)\}/;
 const inlineParents = new Set(['paragraph', 'heading', 'tableCell']);
 
 /**
- * Parses a comment that may hold JSDoc's `{@link target}`, `{@link target text}` and
- * `{@link target | text}`, also as `linkcode` and `linkplain`.
+ * Parses a comment that may hold JSDoc's `{@link target}`, `{@link target text}`,
+ * `{@link target | text}` and `[text]{@link target}`, also as `linkcode` and `linkplain`.
  *
  * The parser cannot be taught new syntax. So a first parse tells which tags are in prose and not in
  * code. For the second, each is disguised as an address in `<…>`, which the parser keeps in one piece.
@@ -40,7 +41,7 @@ function tagsIn(tree: Root, text: string): (Link | NameLink)[] {
     if (inlineParents.has(node.type)) blockEnd = end;
     if (node.type !== 'text') return;
     // Escapes are matched too, so that `\{@link` is passed over.
-    for (const { index } of text.slice(start, end).matchAll(/\\.|\{/g)) {
+    for (const { index } of text.slice(start, end).matchAll(/\\.|[[{]/g)) {
       const at = start + index;
       if (at < rangeOf(tags.at(-1) ?? {})[1]) continue;
       const match = tagPattern.exec(text.slice(at, Math.min(at + longestTag, blockEnd)));
@@ -51,11 +52,11 @@ function tagsIn(tree: Root, text: string): (Link | NameLink)[] {
 }
 
 function linkFor(
-  [tag, opening = '', style, name = '', rest = '']: RegExpExecArray,
+  [tag, opening = '', before, style, name = '', rest = '']: RegExpExecArray,
   start: number,
 ): Link | NameLink {
   const isUrl = /^(?:[a-z][\w+.-]*:\/\/|mailto:|\.\.?\/)/i.test(name);
-  const label = oneLine(unwrapped(rest));
+  const label = oneLine(unwrapped(before ?? rest));
   const quoted = /^`([^`]+)`$/.exec(label)?.[1];
   const isCode = style === 'code' || quoted !== undefined || !(style || label || isUrl);
   const children: PhrasingContent[] = [

@@ -81,6 +81,7 @@ export class SourceTree {
       order: hints.order ?? (head && orderOf(head)),
       source: this.#sourceRanks.get((head ?? leaves[0]?.page)?.source) ?? -1,
       isFront: false,
+      followsFiles: hints.followsFiles,
     };
   }
 }

@@ -10,6 +10,7 @@ export interface Ranked {
   order: number | undefined;
   source: number;
   isFront: boolean;
+  followsFiles?: boolean;
 }
 
 export const last = Number.MAX_SAFE_INTEGER;
@@ -18,7 +19,10 @@ export const last = Number.MAX_SAFE_INTEGER;
 export function sortedByName(siblings: Ranked[]): Ranked[] {
   const place = (sibling: Ranked): number =>
     sibling.order ?? splitNumber(sibling.name).number ?? placeOf(sibling);
-  return siblings.sort((a, b) => place(a) - place(b) || compareNaturally(a.name, b.name));
+  const isLate = ({ order, followsFiles }: Ranked): number => (followsFiles && order === undefined ? 1 : 0);
+  return siblings.sort(
+    (a, b) => isLate(a) - isLate(b) || place(a) - place(b) || compareNaturally(a.name, b.name),
+  );
 }
 
 /** Numbered files go by their names: `02-setup.md`, and `part1.md` if there is a `part2.md`. */

@@ -163,3 +163,13 @@ test('deprecation is read from the module, from `push` and from members', async 
     undefined,
   ]);
 });
+
+test.for([
+  ['raises: [IOError] deprecated: "use g"', 'proc f() {.raises: [IOError].}'],
+  ['deprecated: "use " & "g" inline', 'proc f() {.inline.}'],
+  ['importc: prefix & name cdecl deprecated: "use g"', 'proc f() {.importc: prefix & name, cdecl.}'],
+])('pragmas need no commas: %s', async ([pragmas, shown]) => {
+  const { symbol, signature } = await readModule(`proc f*() {.${pragmas}.}`);
+  expect(symbol('f').deprecated).toBe('use g');
+  expect(signature('f')).toBe(shown);
+});

@@ -118,3 +118,12 @@ test('a comment cannot put script in a page', async () => {
   expect(docs('f')).toMatch(/^<p>A <img to="url:a.png"> Array&lt;T><\/p>.*<code>&lt;script><\/code>/);
   expect(findings).toMatchObject([{ code: 'unsafe-content', line: 1, column: 7 }]);
 });
+
+test("a link's text may stand before it", async () => {
+  const { docs } = await readModule(`
+    /** Fill [the pot]{@link Pot}. */
+    export function use() {}
+    export class Pot {}
+  `);
+  expect(docs('use')).toBe('<p>Fill <a to="file:Pot">the pot</a>.</p>');
+});

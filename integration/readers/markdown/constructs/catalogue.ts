@@ -1,7 +1,7 @@
 import { abbreviations } from './abbreviations.ts';
 import { admonishFences } from './admonish.ts';
 import { attributeLists, headingIds } from './attributes.ts';
-import { codeComments, hiddenLines, inlineHighlighting } from './code-marks.ts';
+import { codeComments, hiddenLines, inlineHighlighting, wordMarks } from './code-marks.ts';
 import { colonBlocks } from './colon-blocks.ts';
 import { components } from './components.ts';
 import type { Construct } from './construct.ts';
@@ -20,7 +20,7 @@ import { looseMdx } from './loose-mdx.ts';
 import { markdownInHtml, pythonMarkdown } from './python-markdown.ts';
 import { slashBlocks } from './slash-blocks.ts';
 import { tagBlocks } from './tag-blocks.ts';
-import { foreignDirectives, jinjaTemplates, vueTemplates } from './templates.ts';
+import { foreignDirectives, jinjaTemplates, shortLinks, vueTemplates } from './templates.ts';
 import { carets, criticMarks, highlights, smartSymbols, subscripts } from './text-styles.ts';
 import { titledAlerts } from './titled-alerts.ts';
 
@@ -51,6 +51,7 @@ export const catalogue = {
   'bracket-math': bracketMath, // \(x\)
   'escaped-bracket-math': escapedBracketMath, // \\(x\\)
 
+  'word-marks': wordMarks, // ```js "word"
   'code-comments': codeComments, // // [!code ++], // highlight-next-line
   'hidden-lines': hiddenLines, // # fn main() {
   'inline-highlighting': inlineHighlighting, // `#!js a()`
@@ -70,6 +71,7 @@ export const catalogue = {
 
   'jinja-templates': jinjaTemplates, // {{ version }}
   'vue-templates': vueTemplates, // {{ count }}
+  'short-links': shortLinks, // #12, @name
   'foreign-directives': foreignDirectives, // what is left: {% tabs %}
 } satisfies Record<string, Construct>;
 

@@ -1,5 +1,6 @@
 /** What generators read from the code itself. */
 import { annotated, element, type LineMark } from '../../../model/tree.ts';
+import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
 import type { Listing } from '../code.ts';
 import { markLine } from '../fence-info.ts';
 import type { Construct, Inline } from './construct.ts';
@@ -44,6 +45,28 @@ export function applyComments(listing: Listing): void {
   }
   listing.lines = kept;
 }
+
+/** After the language: `"word"`, `/pattern/` or `ins="word"`. In the code: `[!code word:name]`. */
+const wordSetting = /\s(?:(?:mark|ins|del)=)?["'/]/;
+const otherSetting =
+  /\s(?!(?:mark|ins|del)=["'/])(?:[\w-]+=)?(?:\{[^{}]*\}|\[[^\][]*\]|(?<==)(?:"[^"]*"|'[^']*'))/g;
+
+/** docmoor marks only whole lines. The code is all there, so this gets only a note. */
+export const wordMarks: Construct = ({ context }) => ({
+  listing({ info, lines, span }) {
+    const marksWords =
+      wordSetting.test(info.replace(otherSetting, '')) || lines.some((line) => line.includes('[!code word:'));
+    if (!marksWords) return undefined;
+    reportUnknownSyntax(context, {
+      what: 'marks on single words in code',
+      outcome: 'those words do not stand out',
+      hint: 'Mark their lines instead, as in `{2,4}`.',
+      severity: 'info',
+      span,
+    });
+    return undefined;
+  },
+});
 
 /** mdBook hides the lines of Rust that start with `# `, and in other languages those with a chosen prefix. */
 export const hiddenLines: Construct = ({ manual }) => ({

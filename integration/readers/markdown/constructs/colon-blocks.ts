@@ -4,15 +4,15 @@
  *     ::: {.tip}                  Pandoc
  */
 import type { Element, ElementContent } from 'hast';
-import type { ReadContext } from '../../../model/readers.ts';
 import type { Span } from '../../../model/source-file.ts';
 import { anchored, codeBlock, element } from '../../../model/tree.ts';
 import { type Tab, tabs } from '../../../model/widgets.ts';
-import { reportOnceInFile, reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
+import { reportOnceInFile } from '../../shared/unknown-syntax.ts';
 import { box } from './box.ts';
 import type { Block, Construct, Content, Reading } from './construct.ts';
 import type { Found } from './found.ts';
 import { isNoteKind, note } from './notes.ts';
+import { reportUnknown, severityOfOddSyntax } from './unknown.ts';
 
 const opening =
   /(?<colons>:{3,})[ \t]*(?:\{\.?(?:callout-)?(?<braced>[a-z][\w-]*)[^{}\n]*\}|(?<name>[a-z][\w-]*)(?![\w.-]))(?:\[(?<label>.*)\]|:?[ \t]*(?<title>\S.*?)??)(?:[ \t]?\{(?<attributes>(?:[#.]\w|[\w-]+=|open\b|no-title)[^{}\n]*)\})?(?<end>[ \t]:{3,})?[ \t]*$/dimy;
@@ -27,12 +27,12 @@ const plainBoxes = new Set(['raw', 'v-pre']);
 export const colonBlocks: Construct = (reading) => ({
   blocks: [
     { pattern: pythonObject, read: (found) => objectDirective(found, reading) },
-    { pattern: opening, read: (found) => container(found, reading.context) },
-    { pattern: strayCloser, read: (found) => ({ build: () => stray(found, reading.context) }) },
+    { pattern: opening, read: (found) => container(found, reading) },
+    { pattern: strayCloser, read: (found) => ({ build: () => stray(found, reading) }) },
   ],
 });
 
-function container(found: Found, context: ReadContext): Block {
+function container(found: Found, reading: Reading): Block {
   const { colons, braced, name = braced ?? '', attributes = '', end } = found.groups;
   const show = (content: Content): Element => {
     if (isNoteKind(name)) return note(name, content);
@@ -40,7 +40,7 @@ function container(found: Found, context: ReadContext): Block {
     if (name === 'code-group') return codeGroup(content.children, found.span());
     if (!plainBoxes.has(name)) {
       const what = `the block \`:::${name}\``;
-      reportUnknownSyntax(context, { what, span: found.span(), outcome: 'only its content is shown' });
+      reportUnknown(reading, { what, span: found.span(), outcome: 'only its content is shown' });
     }
     return box(content);
   };
@@ -70,22 +70,24 @@ function codeGroup(children: ElementContent[], span: Span): Element {
   return before.length > 0 ? element('div', {}, [...before, set]) : set;
 }
 
-function objectDirective(found: Found, { context, manual }: Reading): Block | undefined {
+function objectDirective(found: Found, reading: Reading): Block | undefined {
   const { name = '' } = found.groups;
-  const isObject = /[./]/.test(name) || (manual?.config.mentions('mkdocstrings') && !isNoteKind(name));
+  const isObject =
+    /[./]/.test(name) || (reading.manual?.config.mentions('mkdocstrings') && !isNoteKind(name));
   if (!isObject) return undefined;
   const build = (): Element => {
     const hint =
       'It stands for the documentation of an object, which docmoor cannot read. Link to that instead.';
-    reportUnknownSyntax(context, { what: '`:::` before the name of an object', span: found.span(), hint });
+    reportUnknown(reading, { what: '`:::` before the name of an object', span: found.span(), hint });
     return codeBlock(found.typed);
   };
   return { build };
 }
 
-function stray(found: Found, context: ReadContext): Element {
-  reportOnceInFile(context, {
+function stray(found: Found, reading: Reading): Element {
+  reportOnceInFile(reading.context, {
     code: 'bad-markup',
+    severity: severityOfOddSyntax(reading),
     message: 'These colons end no block, so they are shown as typed.',
     hint: 'Remove them, or start the block on a line of its own, with as many colons.',
     span: found.span(),

@@ -40,8 +40,9 @@ const quotedDollars = inline(/\$`(?<tex>[^`]+)`\$/dy);
 const doubleDollars = inline(/(?<![\w$])\$\$(?<tex>[^$`]+)\$\$(?![\w$])/dy);
 /** "$5 and $6" is no formula: there is a space before the second `$`, and a digit after it. */
 const looseDollars = inline(/(?<!\$)\$(?!\s)(?<tex>(?:\\[\s\S]|[^$\\`]){1,2000})(?<!\s)\$(?![\d$])/dy);
+/** Nor is an amount that a word follows, as in "$5 or 4$". */
 const strictDollars = inline(
-  /(?<![\w$])\$(?![\s,.)"'*/])(?<tex>(?:\\.|[^$\\`"\n]){1,2000})(?<![\s(/:=,[]|\s[*_~]+)\$(?![\w${(])/dy,
+  /(?<![\w$])\$(?!\d[\d,.]*[kKM]? \(?[a-z]{2})(?![\s,.)"'*/])(?<tex>(?:\\.|[^$\\`"\n]){1,2000})(?<![\s(/:=,[]|\s[*_~]+)\$(?![\w${(])/dy,
 );
 const parentheses = inline(/\\\((?<tex>[\s\S]{1,2000}?)\\\)/dy);
 const escapedInline = inline(/\\\\[([](?<tex>[\s\S]{1,2000}?)\\\\[)\]]/dy, unescaped);

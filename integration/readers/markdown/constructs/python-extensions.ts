@@ -19,6 +19,7 @@ const constructsByExtension = new Map<string, ConstructName[]>([
   ['pymdownx.emoji', ['emoji', 'icons']],
   ['pymdownx.inlinehilite', ['inline-highlighting']],
   ['pymdownx.keys', ['keys']],
+  ['pymdownx.magiclink', ['short-links']],
   ['pymdownx.mark', ['highlights']],
   ['pymdownx.smartsymbols', ['smart-symbols']],
   ['pymdownx.snippets', ['snippets']],

@@ -1,11 +1,11 @@
 /** Where Python-Markdown reads plain Markdown otherwise than CommonMark does. */
 import { definesLabel } from '../rewrite/labels.ts';
+import { holdsTable } from '../rewrite/tables.ts';
 import type { Construct, Respelling } from './construct.ts';
 import type { Found } from './found.ts';
 
 const tightHeading = /#{1,6}(?<space>\u00A0?)(?=\p{L})/dmuy;
 const codeWithPipe = /(?<ticks>`+)(?=[^`\n]*\|)(?<code>[^`\n]+)\k<ticks>(?!`)/dy;
-const tableRule = /^[ \t>]*\|?[ \t:]*-[- \t:]*\|[- \t:|]*$/m;
 /**
  * Only the first bracket is matched, so that the link's text is still searched for constructs. A check box
  * or a footnote's mark is no link's text.
@@ -44,7 +44,7 @@ function spaceAfter(found: Found): Respelling {
 
 /** A `|` in code does not end a table's cell. */
 function escapePipes({ typed, range: [start], subject }: Found): Respelling | undefined {
-  if (!tableRule.test(subject.text)) return undefined;
+  if (!holdsTable(subject.text)) return undefined;
   return [...typed.matchAll(/(?<!\\)\|/g)].map(({ index }) => insertion(start + index, '\\'));
 }
 

@@ -1,10 +1,10 @@
 /** Syntax that a generator would run. docmoor runs none of it, and says so. */
 import type { Text } from 'hast';
-import type { ReadContext } from '../../../model/readers.ts';
 import { text } from '../../../model/tree.ts';
-import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
-import type { Construct, Expansion, Inline } from './construct.ts';
+import { reportUnknownSyntax, type UnknownSyntax } from '../../shared/unknown-syntax.ts';
+import type { Construct, Expansion, Inline, Reading } from './construct.ts';
 import type { Found } from './found.ts';
+import { reportUnknown } from './unknown.ts';
 
 const rawBlock = /\{%-? *raw *-?%\}(?<content>(?:(?!\{%-? *raw\b)[\s\S])*?)\{%-? *endraw *-?%\}/dg;
 const jinjaValue = /(?<!\$)\{\{-? *(?<expression>[^{}\n]+?) *-?\}\}/dg;
@@ -34,9 +34,28 @@ export const jinjaTemplates: Construct = ({ context, manual }) => {
 
 const interpolation = /\{\{[^{}]+\}\}/dy;
 
-export const vueTemplates: Construct = ({ context }) => ({
-  inlines: [{ pattern: interpolation, read: (found) => asTyped(found, "Vue's `{{ … }}`", context) }],
+export const vueTemplates: Construct = (reading) => ({
+  inlines: [
+    { pattern: interpolation, read: (found) => asTyped(found, reading, { what: "Vue's `{{ … }}`" }) },
+  ],
 });
+
+/** `#12`, `owner/repository#12` and `@name`. */
+const shortLink = /(?<![&/])#\d+\b|(?<![\w/])@[a-z\d][\w-]*/diy;
+
+/** PyMdown's MagicLink. Its short links still make sense as text, so they get only a note. */
+export const shortLinks: Construct = (reading) => {
+  const read = (found: Found): Inline =>
+    asTyped(found, reading, {
+      what: "MagicLink's short form of a link",
+      hint: 'Write the link with its whole address.',
+      severity: 'info',
+    });
+  const isOn = ['repo_url_shorthand', 'social_url_shorthand'].some(
+    (option) => reading.manual?.config.find(option)?.value === true,
+  );
+  return { inlines: isOn ? [{ pattern: shortLink, read }] : [] };
+};
 
 const lineStart = String.raw`(?<=^[ \t>]{0,99})`;
 /** Each has a group `name`, which is the same for all directives of its kind. */
@@ -50,8 +69,8 @@ const directives = [
 ].map(({ source }) => new RegExp(lineStart + source, 'dmy'));
 
 /** A line that starts with another generator's directive, which no construct has taken. */
-export const foreignDirectives: Construct = ({ context, manual }) => {
-  const hint = manual
+export const foreignDirectives: Construct = (reading) => {
+  const hint = reading.manual
     ? undefined
     : 'If this manual was written for a generator that docmoor knows, set `flavour`.';
   const read = (found: Found): Inline | undefined => {
@@ -59,14 +78,14 @@ export const foreignDirectives: Construct = ({ context, manual }) => {
     // An expansion has put it back as made-up text, and has said why.
     return start === end
       ? undefined
-      : asTyped(found, `the directive \`${found.groups.name}\``, context, hint);
+      : asTyped(found, reading, { what: `the directive \`${found.groups.name}\``, hint });
   };
   return { inlines: directives.map((pattern) => ({ pattern, read })) };
 };
 
-function asTyped(found: Found, what: string, context: ReadContext, hint?: string): Inline {
+function asTyped(found: Found, reading: Reading, unknown: Omit<UnknownSyntax, 'span'>): Inline {
   const build = (): Text => {
-    reportUnknownSyntax(context, { what, span: found.span(), hint });
+    reportUnknown(reading, { ...unknown, span: found.span() });
     return text(found.typed);
   };
   return { build };

@@ -23,7 +23,9 @@ export interface Flavour {
   /** The addresses that the config sends on to others. */
   moves?(config: Config): [from: string, to: string][];
   /** A link in a form of its own, as a plain one. */
-  plainLink?(url: string): string;
+  plainLink?(url: string, manual: Manual, context: ReadContext): string;
+  /** It makes a page's opening of `hero` and `features` in the front matter. */
+  hasHero?: boolean;
   /** How it makes the ids of headings, if not as GitHub does. */
   slugs?(config: Config): Slugs;
   /** An edition's sidebar. If it is empty, the pages are listed as their folders hold them. */
@@ -76,4 +78,6 @@ export interface Publication {
   isNoPage?: boolean;
   /** A folder takes the place of the earliest page that it holds. */
   ordersFolders?: boolean;
+  /** A folder's pages come before its folders. */
+  listsFilesFirst?: boolean;
 }

@@ -3,7 +3,8 @@ import { withoutExtension } from '../../../base/paths.ts';
 import { constructsOfExtensions } from '../constructs/python-extensions.ts';
 import { withEnding } from './addresses.ts';
 import type { Config } from './config/config.ts';
-import type { Flavour, Manual, ManualEdition } from './flavour.ts';
+import type { Flavour } from './flavour.ts';
+import { servedPath, suffixesIn, translatedLink, translationsOf } from './mkdocs-translations.ts';
 import { itemsOf, labelFromHtml, linkItem, type NavItem } from './navigation/item.ts';
 import { hasSummary, readSummary, summaryName } from './navigation/summary.ts';
 import type { Slugs } from './slugs.ts';
@@ -15,11 +16,13 @@ export const mkDocs: Flavour = {
   constructs: (config) => ['python-markdown', 'contents-marks', ...constructsOfExtensions(config)],
   editions: translationsOf,
   publish: ({ manual: { root, config }, edition, path }) => ({
-    addresses: [addressOf(edition.prefix.slice(1) + path, config)],
+    addresses: [addressOf(edition.prefix.slice(1) + servedPath(path, config), config)],
     base: config.text('site_url'),
     folders: [['/', root]],
     isNoPage: path === summaryName,
+    listsFilesFirst: true,
   }),
+  plainLink: translatedLink,
   moves: (config) =>
     (config.find('redirect_maps')?.entries() ?? []).map(([from, to]) => [
       addressOf(withoutExtension(from), config),
@@ -29,7 +32,10 @@ export const mkDocs: Flavour = {
   sidebar(edition, { root, config }, context) {
     const { folder, fallback } = edition;
     const find = (path: string): string => {
-      const places = [folder, fallback?.folder ?? root, root].map((top) => resolve(top, `./${path}`));
+      const names = [path, ...suffixesIn(config).map((locale) => path.replace(/\.md$/, `.${locale}.md`))];
+      const places = [folder, fallback?.folder ?? root, root].flatMap((top) =>
+        names.map((name) => resolve(top, `./${name}`)),
+      );
       return places.find((place) => context.isFile(place)) ?? resolve(folder, `./${path}`);
     };
     const items = itemsOf(config.at('nav'), (item) => navItem(item, find));
@@ -37,31 +43,6 @@ export const mkDocs: Flavour = {
     return items.length === 0 && hasSummary(folder, context) ? readSummary(folder, context) : items;
   },
 };
-
-/** The static-i18n plugin may keep each language in a folder. The default language is served at the top. */
-function translationsOf({ root, config }: Manual): ManualEdition[] {
-  const plugin = config.at('plugins').find('i18n');
-  if (plugin?.text('docs_structure') !== 'folder') return [];
-  const editions = plugin
-    .at('languages')
-    .items()
-    .map((language) => {
-      const locale = language.text('locale') ?? '';
-      return {
-        folder: resolve(root, locale),
-        prefix: `/${locale}/`,
-        label: language.text('name') ?? locale,
-        config: language,
-      };
-    });
-  const original = editions.find((edition) => edition.config.at('default').value === true);
-  if (!original) return [];
-  const fallback = { ...original, prefix: '/', label: undefined };
-  return [
-    fallback,
-    ...editions.filter((other) => other !== original).map((other) => ({ ...other, fallback })),
-  ];
-}
 
 function addressOf(path: string, config: Config): string {
   return `/${withEnding(path, config.at('use_directory_urls').value === false ? '.html' : '/')}`;
@@ -104,6 +85,6 @@ function slugsOf(toc: Config): Slugs {
   return {
     of: name.startsWith('pymdownx') ? ofPyMdown : ofToc,
     beforeNumber: '_',
-    respell: (id) => id.replace(/^fn-/, 'fn:'),
+    respell: (id) => id.replace(/^(fn|fnref)-/, '$1:'),
   };
 }

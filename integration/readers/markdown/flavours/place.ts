@@ -9,6 +9,7 @@ import type { ReadContext } from '../../../model/readers.ts';
 import { Config } from './config/config.ts';
 import { editionOfPage, editionsOf } from './editions.ts';
 import type { Manual, ManualEdition, Publication } from './flavour.ts';
+import { addHero } from './hero.ts';
 import { hintsOnFolders, hintsOnPage } from './hints.ts';
 import { manualOf } from './manual.ts';
 import { presumedPlace } from './presumed.ts';
@@ -21,7 +22,8 @@ export function placed(draft: Draft, keys: Record<string, unknown>, context: Rea
   const { label, order } = hintsOnPage(frontMatter, context);
   const slugs = manual?.flavour.slugs?.(manual.config);
   if (slugs && !draft.compiled) addGeneratorIds(draft.body, slugs);
-  if (manual?.flavour.plainLink) respellLinks(draft.body, manual.flavour.plainLink);
+  if (manual?.flavour.hasHero) addHero(draft, frontMatter);
+  if (manual?.flavour.plainLink) respellLinks(draft.body, manual, context);
   const place = manual ? placeInManual(manual, frontMatter, context) : presumedPlace(frontMatter, context);
   return { ...draft, ...place, label: label ?? draft.label, sidebar: { ...place.sidebar, order } };
 }
@@ -48,7 +50,7 @@ function placeInManual(manual: Manual, frontMatter: Config, context: ReadContext
   const edition = editionOfPage(manual, context);
   const path = withoutExtension(posixRelative(edition.folder, context.file.path));
   const publication = manual.flavour.publish({ manual, edition, path, frontMatter });
-  const { addresses, folders, isNoPage, ordersFolders } = publication;
+  const { addresses, folders, isNoPage, ordersFolders, listsFilesFirst } = publication;
   const [served = '/'] = addresses;
   const moved = addresses.flatMap((address) => movesTo(address, manual, context));
   const order = ordersFolders ? frontMatter.number('sidebar', 'order') : undefined;
@@ -63,14 +65,17 @@ function placeInManual(manual: Manual, frontMatter: Config, context: ReadContext
     // A site that replaces only the manual's part of the old one has `/docs/` as its base.
     redirects: isNoPage ? [] : [served, ...moved, ...(edition.label ? [] : [below(edition, served)])],
     unlisted: isNoPage,
-    sidebar: { folders: hints.map((own) => ({ ...own, order: own.order ?? order })) },
+    sidebar: {
+      folders: hints.map((own) => ({ ...own, order: own.order ?? order, followsFiles: listsFilesFirst })),
+    },
   };
 }
 
-function respellLinks(body: Root, respell: (url: string) => string): void {
+function respellLinks(body: Root, manual: Manual, context: ReadContext): void {
   eachElement(body, ({ data }) => {
     const target = data?.reference?.target;
-    if (target?.kind === 'url') target.url = respell(target.url);
+    if (target?.kind === 'url')
+      target.url = manual.flavour.plainLink?.(target.url, manual, context) ?? target.url;
   });
 }
 

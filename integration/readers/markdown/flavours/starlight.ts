@@ -32,7 +32,8 @@ export const starlight: Flavour = {
       ...others.map((name) => ({ ...editionOf(name), label: locales.text(name, 'label') ?? name, fallback })),
     ];
   },
-  constructs: (config) => [config.mentions('remark-math') ? 'dollar-math' : 'github-math'],
+  hasHero: true,
+  constructs: (config) => ['word-marks', config.mentions('remark-math') ? 'dollar-math' : 'github-math'],
   publish({ manual: { root, config }, edition, path, frontMatter }) {
     const [sources, site] = [resolve(root, '../..'), resolve(root, '../../..')];
     const own = (edition.prefix + path).split('/').map((name) => slug(name));

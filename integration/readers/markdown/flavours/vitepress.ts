@@ -26,9 +26,11 @@ export const vitePress: Flavour = {
       })),
     ];
   },
+  hasHero: true,
   constructs: (config) => [
     'vitepress-includes',
     'components',
+    'word-marks',
     'vue-templates',
     'titled-alerts',
     'code-comments',

@@ -1,10 +1,11 @@
 import type { Excerpt } from '../../../model/excerpt.ts';
 import type { Inline, Respelling, Rule } from '../constructs/construct.ts';
-import { firstMatch } from '../constructs/found.ts';
+import { firstMatch, type Match } from '../constructs/found.ts';
 import type { Range } from '../positions.ts';
 import type { Prose } from './block-scanner.ts';
 import type { Edit } from './edits.ts';
 import { definesLabel } from './labels.ts';
+import { holdsTable } from './tables.ts';
 
 /** An empty image may stand wherever text may, also in a link's text and in MDX. */
 const placeholder = '![]()';
@@ -45,11 +46,19 @@ export class InlineScanner {
   scan({ range: [offset, end], isHeading }: Prose): void {
     const text = this.#source.text.slice(offset, end);
     const subject = { source: this.#source, text, offset, isHeading };
+    const isTable = holdsTable(text);
     for (let at = nextMark(text, 0); at < text.length; ) {
-      const match = this.#refused.has(offset + at) ? undefined : firstMatch(this.#rules, subject, at);
+      const found = this.#refused.has(offset + at) ? undefined : firstMatch(this.#rules, subject, at);
+      const match = found && isTable && this.#spansCells(found) ? undefined : found;
       if (match) this.#replace(match.result, match.range);
       at = nextMark(text, match ? match.range[1] - offset : at + this.#lengthToSkip(text, at));
     }
+  }
+
+  /** A table is cut into cells first, so the row `| $5 | 6$ |` holds no formula. */
+  #spansCells({ result, range }: Match<Inline | Respelling>): boolean {
+    const typed = this.#source.text.slice(...range);
+    return !Array.isArray(result) && !typed.startsWith('`') && /(?<!\\)\|/.test(typed);
   }
 
   #replace(part: Inline | Respelling, [start, end]: Range): void {

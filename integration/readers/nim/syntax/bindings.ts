@@ -1,4 +1,14 @@
-import { find, isDoc, keyOf, split, type Token, type Tokens, withoutDocs } from './tokens.ts';
+import {
+  find,
+  isDoc,
+  isName,
+  isOperator,
+  keyOf,
+  split,
+  type Token,
+  type Tokens,
+  withoutDocs,
+} from './tokens.ts';
 
 /** `deprecated: "use brew"`, `inline` or `since(1, 3)`. */
 export interface Pragma {
@@ -23,7 +33,17 @@ export interface Binding {
 
 export function readPragmas(group: Token | undefined): Pragma[] {
   if (group?.text !== '{.') return [];
-  return split(withoutDocs(group.children), ',').map(readPragma);
+  return split(withoutDocs(group.children), ',').flatMap(splitAtMissingCommas).map(readPragma);
+}
+
+/** The commas are optional: `{.raises: [A] inline.}`. A name after a whole value starts the next pragma. */
+function splitAtMissingCommas(tokens: Tokens): Tokens[] {
+  const endsValue = (token: Token | undefined): boolean =>
+    token !== undefined && !isOperator(token) && !['keyword', 'punctuation'].includes(token.kind);
+  const starts = tokens.flatMap((token, index) =>
+    index === 0 || (isName(token) && endsValue(tokens[index - 1])) ? index : [],
+  );
+  return starts.map((start, index) => tokens.slice(start, starts[index + 1]));
 }
 
 export function readPragma(tokens: Tokens): Pragma {

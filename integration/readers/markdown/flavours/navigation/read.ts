@@ -28,14 +28,14 @@ export function readSidebar(context: ReadContext): NavigationDraft {
     path: 'index',
     frontMatter: new Config(manual.root, {}, []),
   };
-  const title = config.text('site_name') ?? config.find('title')?.text() ?? basename(config.folder);
+  const name = config.text('site_name') ?? config.find('title')?.text();
   return {
     file: config.files[0] ?? context.file,
     draft: {
       kind: 'navigation',
-      title,
+      title: name ?? basename(config.folder),
       body: root([listOf(items, isPart)]),
-      origin: originOf(manual, flavour.publish(top), context),
+      origin: { ...originOf(manual, flavour.publish(top), context), name },
     },
   };
 }

@@ -1,0 +1,61 @@
+import { dirname, join } from 'node:path';
+import type { UnplacedFinding } from '../model/finding.ts';
+import { knownOrigin } from '../model/origin.ts';
+import { isIgnoredFile } from '../sources/ignore-rules.ts';
+import type { LinkContext } from './context.ts';
+import type { LinkedPage } from './linked.ts';
+import { stemsInManual } from './origins.ts';
+
+/** A link's target that is not there. */
+export interface Absent {
+  /** As written, but decoded. */
+  path: string;
+  /** Where it was sought. Absolute. */
+  places: string[];
+  /** The link gives a page's address, and not a file's name. */
+  isAddress: boolean;
+}
+
+/** A note in place of an error, if the project's own build is likely to make the target. */
+export function generatedTarget(
+  absent: Absent,
+  page: LinkedPage,
+  context: LinkContext,
+): UnplacedFinding | undefined {
+  const isGenerated = isIgnoredByGit(absent, page, context) || isPageOfUnreadModule(absent, page, context);
+  if (!isGenerated) return undefined;
+  return {
+    code: 'generated-target',
+    message: `${absent.path} is not there, but the project's own build seems to make it.`,
+    hint: 'Generate it first, or add what it is made from to the sources.',
+  };
+}
+
+function isIgnoredByGit(
+  { path, places, isAddress }: Absent,
+  page: LinkedPage,
+  { files }: LinkContext,
+): boolean {
+  const top = files.topOf(dirname(page.file.path));
+  const isIgnored = (file: string): boolean => isIgnoredFile(file, top, files.tree);
+  const origin = knownOrigin(page);
+  // For an address, its source counts: many projects ignore `*.html`, which says nothing of one page.
+  const stems = [...places, ...(origin ? stemsInManual(path, origin) : [])];
+  const sources = stems.flatMap((stem) =>
+    ['.md', '.mdx'].map((ending) => stem.replace(/(?:\.html?|\/)?$/, ending)),
+  );
+  // Rules that ignore the linking page too say nothing about what the build makes.
+  return (isAddress ? sources : places).some(isIgnored) && !isIgnored(page.file.path);
+}
+
+/** `api/kiln/glaze.html`, where the project has `kiln/glaze.nim` or `src/kiln/glaze.nim` outside the sources. */
+function isPageOfUnreadModule({ path }: Absent, page: LinkedPage, context: LinkContext): boolean {
+  const { files, settings, pageIndex } = context;
+  const module = /^[./]*[^./][^/]*\/(.+)\.html$/.exec(path)?.[1];
+  if (!module) return false;
+  const top = files.topOf(dirname(page.file.path));
+  const candidates = settings.languages
+    .flatMap(({ extensions }) => extensions)
+    .flatMap((extension) => ['', 'src'].map((folder) => join(top, folder, module + extension)));
+  return candidates.some((file) => files.kindOf(file) === 'file' && !pageIndex.atPath(file));
+}
