@@ -24,11 +24,12 @@ const supersets = new Map([
   ['iso-8859-9', 'windows-1254'],
 ]);
 
-const notText = /[^\P{C}\p{Cf}\t\n\f\r]|\ufffd/u;
-/** A line of Japanese or Chinese may have no ASCII at all, but then it has kana or a wide stop. */
-const eastAsianLine = /^(?=.*[\u3001-\u30ff\uff0c])[\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]{4,}$/;
+const notText = /[^\P{C}\p{Cf}\t-\r]|\ufffd/u;
+/** A line of Japanese or Chinese may have no ASCII at all, but then it has a wide stop or some kana. */
+const eastAsianLine =
+  /^(?=.*[\u3001\u3002\uff0c]|(?:.*?[\u3041-\u30ff]){3})[\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]{4,}$/;
 /** What other scripts look like in Windows-1252: `Ýòî`, `•\Ž¦`, or `by³o` for `było`. */
-const garbled = /[^\0-\xa0\p{Pi}\p{Pf}\p{Pd}„…]{3}|[\ufffd¤¦¨¯¸ƒˆ˜]|\p{L}[¡-¬±-³¹-¿‚†‡‰]\p{L}/u;
+const garbled = /[^\0-\xa0\p{Pi}\p{Pf}\p{Pd}„…]{3}|[\ufffd¤¦¨¯¸ƒˆ˜]|\p{L}[¡-¬±-³¹-¿‚†‡‰]+\p{L}/u;
 
 /** Tells UTF-16 that has no mark. In the wrong byte order, or in a binary file, spaces are not spaces. */
 export function guessUtf16(bytes: Buffer): string | undefined {
@@ -63,7 +64,8 @@ export function guessLegacy(bytes: Buffer): Guess {
   const [best] = candidates;
   if (best && best !== usual && asWestern.length >= 5 && leads(best, usual, 1.5))
     return { encoding: best.encoding, isSure: asWestern.length >= 20 || garbledShare > 0.1 };
-  return { encoding: western, isSure: garbledShare <= 0.1 };
+  const isContested = !!best && best !== usual && leads(best, usual, 1.2);
+  return { encoding: western, isSure: garbledShare <= 0.1 && !isContested };
 }
 
 function sampleOf(parts: string[]): Buffer {

@@ -20,6 +20,7 @@ test.each([
   ['windows-1252', 'La bouilloire chauffe l’eau à la température voulue et s’arrête.'],
   ['windows-1252', 'Der Kessel ist „groß“ und hält 80 °C.'],
   ['windows-1252', '© René'],
+  ['windows-1252', 'división por 0'],
 ])('%s is detected, also in one comment among much code', (encoding, sentence) => {
   for (const text of [sentence, `${code}## ${sentence}\n`])
     expect(decode(iconv.encode(text, encoding))).toMatchObject({ text, flaw: 'guessed' });
@@ -75,4 +76,8 @@ test.each([
   expect(built.reported).toEqual([]);
   expect(built.site.pages.map(({ route }) => route)).toEqual(['a', 'b', 'thé/thé']);
   expect(await built.html('b')).toContain('Included.');
+});
+
+test('a few words that may be Czech are not passed as Windows-1252', () => {
+  expect(decode(iconv.encode('Systémová chyba při překladu', 'windows-1250')).flaw).toBe('doubtful');
 });

@@ -2,6 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { beforeEach, expect, test, vi } from 'vitest';
+import { projectFor } from '../../../integration/cli/shared-flags.ts';
 import type { Bounds } from '../../../integration/links/inventories/bounds.ts';
 import { Inventories } from '../../../integration/links/inventories/inventories.ts';
 import { builtInReaders } from '../../../integration/readers/index.ts';
@@ -142,4 +143,16 @@ test('the proxy is used', async () => {
   vi.stubEnv('http_proxy', proxy.url);
   expect((await load(`${site.url}/pantry/objects.inv`)).messages).toEqual([]);
   expect([site.requests, proxy.requests]).toEqual([[], [`${site.url}/pantry/objects.inv`]]);
+});
+
+test.each([
+  ['https://example.org/objects.inv?key=k', { from: 'https://example.org/objects.inv?key=k' }],
+  [
+    'https://example.org/?key=k=https://example.org/v1/',
+    { from: 'https://example.org/?key=k', url: 'https://example.org/v1/' },
+  ],
+  ['copy=https://example.org/', { from: 'copy', url: 'https://example.org/' }],
+])('--inventory %s is split where an address starts', async (flag, expected) => {
+  const { options } = await projectFor([project()], { inventory: [flag] });
+  expect(options.inventories).toEqual([expected]);
 });
