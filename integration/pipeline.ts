@@ -1,7 +1,7 @@
 import { checkSite } from './check/check-site.ts';
-import { historyOf, readPast } from './history/history.ts';
+import { Past } from './history/history.ts';
 import { asksCompiler, comparable, withRelease } from './history/read-release.ts';
-import type { Timeline } from './history/timeline.ts';
+import { emptyVersion, wantedReleases } from './history/releases.ts';
 import { Inventories } from './links/inventories/inventories.ts';
 import { type LinkedSite, linkSite } from './links/link-site.ts';
 import { Repositories } from './links/repository.ts';
@@ -11,6 +11,7 @@ import { type Host, type Settings, settle } from './options/settings.ts';
 import { readHostPages } from './read/host-pages.ts';
 import { Library } from './read/library.ts';
 import { builtInReaders } from './readers/index.ts';
+import type { Edition } from './site/edition.ts';
 import type { Site } from './site/site.ts';
 import { english } from './site/words.ts';
 import { discover, nothingToDocument } from './sources/discover.ts';
@@ -36,6 +37,16 @@ export interface Linked {
 /** Told of each stage as it begins, and of its steps if it has many. */
 export type Progress = (stage: string, done?: number, total?: number) => void;
 
+/** Turns a release's site into an edition of the working tree's. The site is dropped afterwards. */
+export type Publish = (site: Site) => Promise<Edition>;
+
+/** What is left of the releases once all are read. */
+interface Releases {
+  past: Past;
+  editions: Edition[];
+  findings: Finding[];
+}
+
 /** Discovers, reads, links and checks. Run again, it reads only the pages that a change has touched. */
 export class Pipeline {
   readonly settings: Settings;
@@ -46,7 +57,7 @@ export class Pipeline {
   readonly #tree: FileTree;
   readonly #inventories: Inventories;
   readonly #repositories: Repositories;
-  #past: Timeline | undefined;
+  #releases: Releases | undefined;
 
   constructor(options: Options, host: Host, tree: FileTree = disk) {
     this.settings = settle(options, host, builtInReaders);
@@ -60,25 +71,23 @@ export class Pipeline {
     this.#repositories = new Repositories(this.settings);
   }
 
-  async run(progress: Progress = () => {}): Promise<Outcome> {
+  /** Without `publish`, the releases of `versions` are read as those of `history` are. */
+  async run(progress: Progress = () => {}, publish?: Publish): Promise<Outcome> {
     const { settings } = this;
     // Read first, so that the library is left with the present pages.
-    this.#past ??= await readPast(settings, async (release) => {
-      const told: Progress = (_, done, total) => progress(`history ${release.name}`, done, total);
-      return (await this.readRelease(release, told)).site;
-    });
+    this.#releases ??= await this.#readReleases(progress, publish);
+    const { past, editions, findings: ofReleases } = this.#releases;
     const { site, findings, isEmpty } = await this.#readAndLink(settings, this.#tree, this.library, progress);
     if (isEmpty) throw nothingToDocument(settings);
 
-    const isComparable = !this.#past || this.#releaseLibrary === this.library;
-    const history = historyOf(
-      site,
-      isComparable ? site : (await this.readPresent(progress)).site,
-      this.#past,
-    );
+    const isComparable = past.isEmpty || this.#releaseLibrary === this.library;
+    const history = past.historyOf(site, isComparable ? site : (await this.readPresent(progress)).site);
 
     progress('check');
-    return { site: { ...site, words: english, history }, findings: checkSite(site, findings) };
+    return {
+      site: { ...site, words: english, history, editions },
+      findings: checkSite(site, [...findings, ...ofReleases]),
+    };
   }
 
   /** The present files, read as those of a release are, so that the two can be compared. */
@@ -98,6 +107,23 @@ export class Pipeline {
     );
   }
 
+  async #readReleases(progress: Progress, publish?: Publish): Promise<Releases> {
+    const releases: Releases = { past: new Past(), editions: [], findings: [] };
+    for (const release of await wantedReleases(this.settings, !!publish)) {
+      const told: Progress = (_, done, total) => progress(`history ${release.name}`, done, total);
+      const { site } = await this.readRelease(release, told);
+      // Its sources were elsewhere, so it would only make everything seem new in the next.
+      if (site.pages.length === 0) {
+        if (release.edition) releases.findings.push(emptyVersion(release, site));
+        continue;
+      }
+      const history = releases.past.add(release, site);
+      if (history && publish)
+        releases.editions.push(await publish({ ...site, words: english, history, editions: [] }));
+    }
+    return releases;
+  }
+
   async #readAndLink(
     settings: Settings,
     tree: FileTree,
@@ -110,13 +136,15 @@ export class Pipeline {
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
     const { pages, findings } = await library.read(found, files, progress);
 
-    const hosted = await readHostPages(this.#hostLibrary, settings, files);
+    // The Astro project around an edition is the present one.
+    const hostFiles = settings.edition ? new ProjectFiles(this.settings, this.#tree) : files;
+    const hosted = await readHostPages(this.#hostLibrary, settings, hostFiles);
     const foreign = await this.#inventories.load();
 
     progress('link');
     const repositories = settings === this.settings ? this.#repositories : new Repositories(settings);
     return {
-      site: linkSite({ pages, hosted, foreign: foreign.pages, settings, files, repositories }),
+      site: linkSite({ pages, hosted, foreign: foreign.pages, settings, files, hostFiles, repositories }),
       findings: [...discovery.findings, ...findings, ...foreign.findings],
       isEmpty: found.length + discovery.findings.length === 0,
     };

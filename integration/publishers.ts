@@ -6,6 +6,7 @@ import { redirects } from './site/files/redirects.ts';
 import { oldAnchors } from './site/history/old-anchors.ts';
 import type { Publisher } from './site/publisher.ts';
 import { searchPublishers } from './site/search/index.ts';
+import { versionAnchors } from './site/versions/releases.ts';
 
 /** Everything that a site holds besides its pages. Search is first, as it goes on working on another core. */
 export const publishers: Publisher[] = [
@@ -16,4 +17,5 @@ export const publishers: Publisher[] = [
   assets,
   redirects,
   oldAnchors,
+  versionAnchors,
 ];

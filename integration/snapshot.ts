@@ -2,6 +2,7 @@ import { remember } from './base/collections.ts';
 import type { LinkedPage } from './links/linked.ts';
 import type { RatedFinding } from './model/finding.ts';
 import type { Outcome } from './pipeline.ts';
+import { publishers } from './publishers.ts';
 import type { Entry } from './site/entry.ts';
 import type { Publisher, SiteFiles } from './site/publisher.ts';
 import type { Highlighter } from './site/render/highlight.ts';
@@ -38,6 +39,11 @@ export class Snapshot {
         structuredClone(await renderPage(page, this.site, this.highlighter))
       );
     });
+  }
+
+  /** The publishers whose files may include a path. */
+  publishersOf(path: string): Publisher[] {
+    return publishers.filter((publisher) => publisher.serves(path, this.site));
   }
 
   filesOf(publisher: Publisher): Promise<SiteFiles> {

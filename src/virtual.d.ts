@@ -2,6 +2,7 @@
 
 declare module 'virtual:docmoor/site' {
   export const frame: import('#integration/site/site-frame').SiteFrame;
+  export const editionFrames: (typeof frame)[];
   /** The file that holds each route's entry. */
   export const entryPaths: Map<string, string>;
   export const compiledPages: Map<

@@ -40,6 +40,12 @@ export async function publishFiles(session: Session, folder: string): Promise<vo
   const add = (files: SiteFiles): void =>
     writeFiles(folder, new Map([...files].filter(([name]) => isFree(name))));
   for (const publisher of publishers) add(await snapshot.filesOf(publisher));
+  for (const edition of site.editions) {
+    for (const publisher of publishers) {
+      const files = [...(await edition.filesOf(publisher))];
+      add(new Map(files.map(([name, content]) => [`${edition.folder}/${name}`, content])));
+    }
+  }
   copyToFormerFiles(folder, site);
   // Without this, GitHub Pages hides the folders whose names start with an underscore.
   add(new Map([['.nojekyll', '']]));
@@ -61,10 +67,11 @@ export async function verifyBuild(
   // With an adapter, the static files are in a folder of their own beside the server.
   for (const written of new Set([folder, fileURLToPath(outDir)].filter(existsSync)))
     writeManifest(written, site.addresses.base);
+  const editions = site.editions.map((edition) => edition.folder);
   const late = [
     ...mdxFindings(site.pages, session),
     ...contestedPages(built, site),
-    ...checkOutput(folder, site, prefixesOf(build.assetsPrefix)),
+    ...checkOutput(folder, site, prefixesOf(build.assetsPrefix), editions),
   ];
   return [...findings, ...rate(late, site.settings)];
 }

@@ -3,7 +3,6 @@ import { basename, extname } from 'node:path';
 import { lookup } from 'mrmime';
 import { routesFor, tryDecode } from '../links/addresses.ts';
 import { hostAddressAt } from '../links/host-addresses.ts';
-import { publishers } from '../publishers.ts';
 import { astroRouteOf } from './folder-pages.ts';
 import type { Session } from './session.ts';
 import type { DevServer } from './vite.ts';
@@ -36,9 +35,11 @@ async function prepare(
   }
 
   if (hostAddressAt(path, snapshot.site)) return false;
-  for (const publisher of publishers.filter((candidate) => candidate.serves(path, snapshot.site))) {
-    const files = await snapshot.filesOf(publisher);
-    const name = [path, `${path.replace(/\/$/, '')}/index.html`].find((candidate) => files.has(candidate));
+  const edition = snapshot.site.editions.find(({ folder }) => path.startsWith(`${folder}/`));
+  const [owner, file] = edition ? [edition, path.slice(edition.folder.length + 1)] : [snapshot, path];
+  for (const publisher of owner.publishersOf(file)) {
+    const files = await owner.filesOf(publisher);
+    const name = [file, `${file.replace(/\/$/, '')}/index.html`].find((candidate) => files.has(candidate));
     if (!name) continue;
     const type = lookup(extname(name)) ?? 'application/octet-stream';
     response.setHeader('Content-Type', type.startsWith('text/') ? `${type}; charset=utf-8` : type);

@@ -58,8 +58,9 @@ export function createIntegration(
       [handleHook]: (): Handle => ({ options, session }),
       'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
         soleHandleIn(config.integrations);
-        session = new Session(new Pipeline(options, { ...hostOf(config), ...host }), line.report);
-        const { settings } = session.pipeline;
+        const pipeline = new Pipeline(options, { ...hostOf(config), ...host });
+        session = new Session(pipeline, line.report, command === 'build');
+        const { settings } = pipeline;
         if (command === 'build') refuseToErase(fileURLToPath(config.outDir), settings);
 
         astroConfig = config;

@@ -4,9 +4,12 @@ import { join } from 'node:path';
 import { remember } from '../base/collections.ts';
 import { scratchFolder } from '../base/scratch.ts';
 import type { Pipeline, Progress } from '../pipeline.ts';
+import type { Edition } from '../site/edition.ts';
 import { Highlighter } from '../site/render/highlight.ts';
+import type { Site } from '../site/site.ts';
 import { Snapshot } from '../snapshot.ts';
 import { Collections } from './collections.ts';
+import { editionOf, shelve } from './editions.ts';
 
 /**
  * What the hooks and the content loader of one Astro run share. Rendered pages reach the site's route
@@ -19,13 +22,15 @@ export class Session {
   /** Told in the preview when the current snapshot has changed, each under a name of its own. */
   readonly listeners = new Map<string, () => Promise<void> | void>();
   readonly #highlighter: Highlighter;
+  readonly #isBuild: boolean;
   readonly #stored = new Map<string, Promise<void>>();
   /** What the project's collections have made of a linked snapshot. */
   readonly #shown = new WeakMap<Snapshot, Snapshot>();
   #snapshot: Promise<Snapshot> | undefined;
   #folder: string | undefined;
 
-  constructor(pipeline: Pipeline, progress: Progress) {
+  constructor(pipeline: Pipeline, progress: Progress, isBuild = false) {
+    this.#isBuild = isBuild;
     this.pipeline = pipeline;
     this.progress = progress;
     this.#highlighter = new Highlighter(pipeline.settings.languages);
@@ -85,6 +90,11 @@ export class Session {
   }
 
   async #take(progress?: Progress): Promise<Snapshot> {
-    return new Snapshot(await this.pipeline.run(progress), this.#highlighter);
+    return new Snapshot(await this.pipeline.run(progress, (site) => this.#publish(site)), this.#highlighter);
+  }
+
+  async #publish(site: Site): Promise<Edition> {
+    const edition = editionOf(new Snapshot({ site, findings: [] }, this.#highlighter));
+    return this.#isBuild ? shelve(edition, this.progress) : edition;
   }
 }

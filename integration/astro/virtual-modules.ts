@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { UserError } from '../base/errors.ts';
 import type { Settings } from '../options/settings.ts';
-import { siteFrame } from '../site/site-frame.ts';
+import { editionFrames, siteFrame } from '../site/site-frame.ts';
 import { statOf } from '../sources/disk.ts';
 import { astroRouteOf } from './folder-pages.ts';
 import { shipped } from './package-files.ts';
@@ -48,8 +48,10 @@ export async function siteModule(session: Session): Promise<string> {
       ({ route, file }) =>
         `[${stringify(route)}, () => import(${stringify(file.path.replaceAll('\\', '/'))})]`,
     );
+  const frame = siteFrame(site);
   return [
-    `export const frame = ${dataExpression(siteFrame(site))};`,
+    `export const frame = ${dataExpression(frame)};`,
+    `export const editionFrames = ${dataExpression(editionFrames(site, frame))};`,
     `export const entryPaths = new Map(${dataExpression(entryPaths)});`,
     `export const compiledPages = new Map([${compiled.join(', ')}]);`,
   ].join('\n');

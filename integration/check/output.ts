@@ -24,13 +24,19 @@ interface Wanted {
 /**
  * Checks the links of a written site, which covers what the project's own Astro pages and components add.
  * `assetsPrefixes` are what Astro puts before the paths of its bundles, in place of the base.
+ * Links may lead into the folders of `editions`, but those that start there are left alone: nobody can mend a release.
  */
-export function checkOutput(folder: string, site: LinkedSite, assetsPrefixes: string[] = []): Finding[] {
+export function checkOutput(
+  folder: string,
+  site: LinkedSite,
+  assetsPrefixes: string[] = [],
+  editions: string[] = [],
+): Finding[] {
   const output = new Output(folder, site, assetsPrefixes);
   const reported = new Set(
     site.broken.map(({ page, finding }) => `${site.addresses.outputPath(page.route)}\0${finding.target}`),
   );
-  return output.wanted().flatMap((link) => {
+  return output.wanted(editions).flatMap((link) => {
     if (reported.has(`${link.page}\0${link.href}`) || isHostsOwnAffair(link, site)) return [];
     const cause = output.causeOfFailure(link);
     if (!cause) return [];
@@ -79,12 +85,13 @@ class Output {
   }
 
   /** Reads every page, and notes its ids on the way. */
-  wanted(): Wanted[] {
+  wanted(editions: string[]): Wanted[] {
     const wanted = new Map<string, Wanted>();
     for (const page of this.#files) {
       if (!page.endsWith('.html')) continue;
       const { ids, links } = scanHtml(readFileSync(join(this.#folder, page), 'utf8'));
       this.#ids.set(page, new Set([...ids].map(detached)));
+      if (editions.some((edition) => page.startsWith(`${edition}/`))) continue;
       const own = this.#site.addresses.base + encodePath(page);
       for (const [written, offset] of links) {
         // Most links are to the page's own anchors.

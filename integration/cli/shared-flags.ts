@@ -29,6 +29,7 @@ export interface SharedFlags {
   allow?: string[];
   inventory?: string[];
   history?: string[];
+  versions?: string[];
   'git.url'?: string;
   'git.commit'?: string;
   'git.devel'?: string;
@@ -52,6 +53,11 @@ export function sourceCommand(command: Command): Command {
     .option(
       '--history <ref>',
       'read these git tags or branches, such as "v*", for API changes and old addresses (repeatable)',
+      collect,
+    )
+    .option(
+      '--versions <ref>',
+      'also publish these tags or branches, each under /NAME/ (repeatable)',
       collect,
     )
     .optionsGroup('Reading:')
@@ -112,6 +118,7 @@ export async function projectFor(paths: string[], flags: SharedFlags): Promise<P
       }),
       sources: sourcesFor(paths, options, root).map((source) => withFlags(source, flags, root)),
       history: flags.history ?? options.history,
+      versions: flags.versions ?? options.versions,
       sidebar: paths.length > 0 ? undefined : options.sidebar,
       redirects: paths.length > 0 ? undefined : options.redirects,
       git: Object.keys(git).length > 0 ? { ...options.git, ...git } : options.git,

@@ -1,47 +1,64 @@
+import type { Addresses } from '../links/addresses.ts';
 import type { LinkedSite } from '../links/link-site.ts';
-import type { Settings } from '../options/settings.ts';
-import type { Release } from '../sources/git-releases.ts';
 import { type Bookmarks, bookmarksOf } from './bookmarks.ts';
+import { descend, type Lineage, type Places } from './lineage.ts';
 import { type Marks, marksOf } from './marks.ts';
+import { refuseTakenFolder, type WantedRelease } from './releases.ts';
 import { summarise } from './summarise.ts';
-import type { Address } from './summary.ts';
 import { advance, type Step, type Timeline } from './timeline.ts';
 
-/** What a site shows of its past. Without the `history` option, it holds only redirects. */
+/** What a site shows of its past. Without the `history` or `versions` option, it holds only redirects. */
 export interface History extends Bookmarks {
   /** Oldest first. */
   steps: Step[];
   /** By symbol. */
   marks: ReadonlyMap<object, Marks>;
-  /** Where an address of a release is served, if that release is published too. A notice links there. */
-  publishedAt?(release: string, address: Address): string | undefined;
+  /** The working tree, and then the published releases, newest first. Empty if none is published. */
+  versions: Version[];
 }
 
-/** Reads the releases that the `history` option names, one at a time. It gives nothing if none has a page. */
-export async function readPast(
-  settings: Settings,
-  read: (release: Release) => Promise<LinkedSite>,
-): Promise<Timeline | undefined> {
-  let timeline: Timeline | undefined;
-  for (const release of await pastReleases(settings)) {
-    const summary = summarise(await read(release));
-    // Its sources were elsewhere, so it would only make everything seem new in the next.
-    if (summary.pages.length > 0) timeline = advance(timeline, release.name, summary, settings.languages);
+export interface Version {
+  /** The working tree has none. */
+  name?: string;
+  addresses: Addresses;
+  places: Places;
+}
+
+/** What is kept of the releases. They are added one at a time, oldest first. */
+export class Past {
+  readonly #published: Required<Version>[] = [];
+  #timeline: Timeline | undefined;
+  #lineage: Lineage | undefined;
+
+  get isEmpty(): boolean {
+    return !this.#timeline && !this.#lineage;
   }
-  return timeline;
-}
 
-/** `comparable` is the same site, read as the releases were. */
-export function historyOf(site: LinkedSite, comparable: LinkedSite, past: Timeline | undefined): History {
-  const timeline = past && advance(past, undefined, summarise(comparable), site.settings.languages);
-  const steps = timeline?.steps ?? [];
-  return { ...bookmarksOf(site, timeline), steps, marks: marksOf(site, steps) };
-}
+  /** Returns the release's own history, if it is to be published. Its addresses are new, so none redirects. */
+  add({ name, edition, isPast }: WantedRelease, site: LinkedSite): History | undefined {
+    const { addresses, settings } = site;
+    const summary = summarise(site);
+    if (isPast) this.#timeline = advance(this.#timeline, name, summary, settings.languages);
+    if (edition === undefined) return undefined;
+    this.#lineage = descend(this.#lineage, summary, settings.languages);
+    this.#published.unshift({ name, addresses, places: this.#lineage.places });
+    const steps = (isPast && this.#timeline?.steps) || [];
+    return { ...bookmarksOf(site, undefined), steps, marks: marksOf(site, steps), versions: [] };
+  }
 
-async function pastReleases(settings: Settings): Promise<Release[]> {
-  const patterns = [settings.history ?? []].flat();
-  if (patterns.length === 0 || settings.presentOnly) return [];
-  const { findReleases, repositoryOf, upToHead } = await import('../sources/git-releases.ts');
-  const repository = repositoryOf(settings);
-  return upToHead(repository, findReleases(repository, patterns));
+  /** The working tree's history. `comparable` is the same site, read as the releases were. */
+  historyOf(site: LinkedSite, comparable: LinkedSite): History {
+    for (const { name, addresses } of this.#published) refuseTakenFolder(name, addresses.edition ?? '', site);
+    const { addresses, settings } = site;
+    const summary = this.isEmpty ? { pages: [] } : summarise(comparable);
+    const timeline = this.#timeline && advance(this.#timeline, undefined, summary, settings.languages);
+    const places = this.#lineage && descend(this.#lineage, summary, settings.languages).places;
+    const steps = timeline?.steps ?? [];
+    return {
+      ...bookmarksOf(site, timeline),
+      steps,
+      marks: marksOf(site, steps),
+      versions: places ? [{ addresses, places }, ...this.#published] : [],
+    };
+  }
 }

@@ -12,13 +12,15 @@ import { GitTree } from '../sources/git-tree.ts';
  * It throws if the clone does not hold all that was read.
  */
 export async function withRelease<T>(
-  release: Release,
+  release: Release & { edition?: string },
   settings: Settings,
   read: (settings: Settings, tree: GitTree) => Promise<T>,
 ): Promise<T> {
   const tree = treeOf(release, settings);
   const git = settings.git !== false && { ...settings.git, commit: release.commit };
-  const result = await read({ ...comparable(settings, tree), git }, tree);
+  // These options are about the present: the release may lack the logo, or still have a redirected page.
+  const unset = { logo: undefined, redirects: undefined, history: undefined, versions: undefined };
+  const result = await read({ ...comparable(settings, tree), ...unset, git, edition: release.edition }, tree);
   for (const [path, kind] of tree.lacking) {
     const name = posixRelative(settings.root, path);
     if (kind !== 'submodule') throw incomplete(release, `The repository lacks the content of ${name}.`);

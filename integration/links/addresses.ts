@@ -9,11 +9,17 @@ export class Addresses {
   readonly base: string;
   /** Whether pages are written as `name.html`, not `name/index.html`. */
   readonly namesFiles: boolean;
+  /** The folder of the portal that this edition is in. It is part of the base. */
+  readonly edition: string | undefined;
+  /** The addresses of the whole portal, which the Astro project's own pages have. Itself, unless it is an edition. */
+  readonly portal: Addresses;
   readonly #site: string | undefined;
   readonly #slash: string;
 
-  constructor({ base = '/', site, trailingSlash, format = 'directory' }: Omit<Host, 'root'>) {
-    this.base = `/${encodePath(tryDecode(base))}/`.replace(/\/+/g, '/');
+  constructor({ base = '/', site, trailingSlash, format = 'directory', edition }: Omit<Host, 'root'>) {
+    this.base = `/${encodePath(`${tryDecode(base)}/${edition ?? ''}`)}/`.replace(/\/+/g, '/');
+    this.edition = edition;
+    this.portal = edition ? new Addresses({ base, site, trailingSlash, format }) : this;
     this.namesFiles = format !== 'directory';
     this.#site = site;
     this.#slash = trailingSlash === 'never' ? '' : '/';
@@ -37,6 +43,12 @@ export class Addresses {
   outputPath(route: string): string {
     if (route === '') return 'index.html';
     return this.namesFiles ? `${route}.html` : `${route}/index.html`;
+  }
+
+  /** The route that a page of the edition in a folder has in the portal. */
+  routeIn(edition: string, route: string): string {
+    if (route) return `${edition}/${route}`;
+    return this.namesFiles ? `${edition}/index` : edition;
   }
 
   /** The path in the built site that an address names, unless it lies outside the base. */

@@ -8,14 +8,15 @@ type Context = Pick<LinkContext, 'host' | 'addresses' | 'settings'>;
 export function hostAddressAt(path: string, context: Context): string | undefined {
   const { host, addresses } = context;
   const isPublic = [path, `${path}/index.html`].some((name) => host.publicFile(name));
-  if (isPublic) return addresses.file(path);
+  if (isPublic) return addresses.portal.file(path);
   const [route] = [path, ...routesFor(path)].flatMap((pattern) => host.fixed.get(pattern) ?? []);
   return route && addressOfRoute(route, context);
 }
 
 export function addressOfRoute(route: HostRoute, { addresses, settings }: Context): string {
+  const { portal } = addresses;
   const { pattern, type, isIndex, isOnDemand } = route;
-  if (type === 'endpoint') return addresses.file(pattern);
+  if (type === 'endpoint') return portal.file(pattern);
   const hasNoFileOfItsName = isOnDemand || (isIndex && settings.format === 'preserve');
-  return hasNoFileOfItsName ? addresses.folder(pattern) : addresses.page(pattern);
+  return hasNoFileOfItsName ? portal.folder(pattern) : portal.page(pattern);
 }

@@ -41,6 +41,8 @@ export interface Linkable {
   foreign: Page[];
   settings: Settings;
   files: ProjectFiles;
+  /** Those of the surrounding Astro project, if they are not among `files`. */
+  hostFiles?: ProjectFiles;
   repositories: Repositories;
 }
 
@@ -50,6 +52,7 @@ export function linkSite({
   foreign: abroad,
   settings,
   files,
+  hostFiles = files,
   repositories,
 }: Linkable): LinkedSite {
   const addresses = new Addresses(settings);
@@ -58,7 +61,7 @@ export function linkSite({
     unlinked(page, { route, treePath, source, href: addresses.page(route) }),
   );
   const hostPages = hosted.map(({ route = '', ...page }) =>
-    unlinked(page, { route, treePath: route, href: addresses.page(route) }),
+    unlinked(page, { route, treePath: route, href: addresses.portal.page(route) }),
   );
   const foreign = abroad.map((page) =>
     unlinked(page, { route: page.route ?? '', treePath: '', href: page.url ?? '' }),
@@ -76,7 +79,7 @@ export function linkSite({
     pageIndex,
     symbolIndex,
     textIndex,
-    host: new HostSite(settings, files),
+    host: new HostSite(settings, hostFiles),
   };
 
   for (const page of [...pages, ...foreign])

@@ -100,23 +100,25 @@ function pagesFor(
 
 /** The path in the built site that a link names. A leading slash may or may not include the base. */
 function addressOf(path: string, page: LinkedPage, addresses: LinkContext['addresses']): string | undefined {
-  if (path.startsWith('/')) return addresses.pathOf(path) ?? path.slice(1);
+  if (path.startsWith('/')) return addresses.portal.pathOf(path) ?? path.slice(1);
   const from = page.href.endsWith('/') ? page.href : posix.dirname(page.href);
   return addresses.pathOf(posix.join(from, path));
 }
 
 /** The address of a generated page, or of something that the Astro project provides. */
 function addressBeyondPages(path: string, page: LinkedPage, context: LinkContext): string | undefined {
-  const { addresses, host } = context;
+  const { addresses, host, settings } = context;
   if (posix.basename(path) === `${indexRoute}.html`) return addresses.page(indexRouteBeside(host));
   const address = path === 'index.html' ? '' : addressOf(path, page, addresses);
   if (address === undefined) return undefined;
-  const routes = ['', indexRoute, ...(context.settings.history?.length ? [changesRoute] : [])];
+  const hasHistory = settings.history?.length || settings.versions?.length;
+  const routes = ['', indexRoute, ...(hasHistory ? [changesRoute] : [])];
   const generated = routesFor(address).find((route) => routes.includes(route));
   const certain =
     hostAddressAt(address, context) ?? (generated === undefined ? undefined : addresses.page(generated));
   // What a dynamic route makes is only known after the build, and is checked then.
-  return certain ?? (path.startsWith('/') && host.mayServe(address) ? addresses.file(address) : undefined);
+  const mayBeHosted = path.startsWith('/') && host.mayServe(address);
+  return certain ?? (mayBeHosted ? addresses.portal.file(address) : undefined);
 }
 
 /** Finds a document that a page imports: by its path, or else by its name alone. */

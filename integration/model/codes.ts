@@ -40,6 +40,7 @@ export const defaultSeverities = {
   'outside-project': 'error',
   'unreadable-file': 'error',
   'empty-file': 'info',
+  'unpublished-version': 'info',
   'guessed-encoding': 'info',
   'doubtful-encoding': 'warning',
   'limit-exceeded': 'error',

@@ -34,6 +34,8 @@ export interface Options {
   git?: GitOptions | false;
   /** Git tags or branches, or patterns such as `v*`, to read for API changes and old addresses. */
   history?: string | string[];
+  /** Git tags, branches or patterns to publish too, each under `/NAME/`. They also count as `history`. */
+  versions?: string | string[];
   /** Where old addresses lead: `{ 'old/page': 'new/page', 'guide#old': 'guide#new' }`. */
   redirects?: Record<string, string>;
   /** Fail the build on any finding that counts. */

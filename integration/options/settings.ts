@@ -11,9 +11,11 @@ export interface Host {
   trailingSlash?: 'always' | 'never' | 'ignore';
   format?: 'directory' | 'file' | 'preserve';
   outDir?: string;
+  /** The folder under `base` that the site is published in, if it is an edition such as an old version. */
+  edition?: string;
   /** Read the sources and nothing more: no README is added as the home page. */
   sourcesOnly?: boolean;
-  /** Leave the releases of `history` unread, as no site is made. */
+  /** Leave the releases of `history` and `versions` unread, as no site is made. */
   presentOnly?: boolean;
   /** Set in an Astro project, whose own pages and static files links may lead to. */
   astro?: { pagesDir: string; publicDir: string; routes: HostRoute[] };

@@ -60,7 +60,9 @@ export class Library {
       kept = await readAll();
     return {
       pages: kept.flatMap(({ page, found }) =>
-        page && page.kind !== 'fragment' ? { page, source: found.source } : [],
+        page && page.kind !== 'fragment'
+          ? { page: isOnDisk ? page : withoutCode(page), source: found.source }
+          : [],
       ),
       // Pages that share work share its findings too.
       findings: [...new Set(kept.flatMap(({ findings }) => findings))],
@@ -105,6 +107,11 @@ export class Library {
     const earlier = this.#readings.get(key);
     return earlier?.dependencies.every((dependencies) => pass.confirms(dependencies)) ? earlier : undefined;
   }
+}
+
+/** Old code is never run, so a release's MDX page shows each component as its content. */
+function withoutCode(page: Page): Page {
+  return page.compiled ? { ...page, compiled: false } : page;
 }
 
 /** A `project` source brings in its imports from its own package, or else from its own folder. */

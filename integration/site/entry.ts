@@ -1,8 +1,10 @@
+import type { Switcher } from './versions/switcher.ts';
+
 /** A finished page, as plain data: what the site's route shows and the content collection holds. */
 export interface Entry extends Surroundings {
   route: string;
   href: string;
-  /** `href` with the scheme and host, if the site's address is known. */
+  /** `href` with the scheme and host, if the site's address is known. An old version's is that of the current page. */
   canonicalUrl?: string;
   kind: 'guide' | 'reference' | 'generated';
   title: string;
@@ -20,6 +22,8 @@ export interface Entry extends Surroundings {
   tocHtml: string;
   headings: EntryHeading[];
   symbols: EntrySymbol[];
+  /** One for the published releases, and one for the versions of the page's own manual, if there are such. */
+  switchers?: Switcher[];
 }
 
 /** A page's place among the others. */

@@ -36,6 +36,11 @@ export interface SiteFrame {
 
 export const sitemapPath = 'sitemap.xml';
 
+/** An edition looks as the portal does, whatever logo its release had. */
+export function editionFrames(site: Site, { logoHref, iconHref, sitemapUrl }: SiteFrame): SiteFrame[] {
+  return site.editions.map(({ frame }) => ({ ...frame, logoHref, iconHref, sitemapUrl }));
+}
+
 export function siteFrame(site: Site): SiteFrame {
   const { settings, pages, addresses, repositories, words, host } = site;
   const { title, description, lang, accent } = settings;

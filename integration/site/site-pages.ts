@@ -13,6 +13,7 @@ import type { Highlighter } from './render/highlight.ts';
 import { usesRoute } from './render/reference/uses.ts';
 import { type PageContent, renderPage } from './render/render-page.ts';
 import type { Site } from './site.ts';
+import { amongReleases } from './versions/releases.ts';
 
 /** Every page of the site by route, each rendered only when it is asked for, unless it is among the `rendered`. */
 export function sitePages(
@@ -27,7 +28,7 @@ export function sitePages(
     const href = site.addresses.page(route);
     pages.set(route, async () => {
       const content = await render();
-      return {
+      const entry = {
         route,
         href,
         canonicalUrl: site.addresses.absolute(href),
@@ -35,13 +36,15 @@ export function sitePages(
         html: content.html + oldAnchorsPointer(route, site),
         ...surroundingsOf(page, navigation),
       };
+      return amongReleases(entry, site);
     });
   };
 
   for (const page of site.pages)
     add(page.route, () => rendered.get(page.route) ?? renderPage(page, site, highlighter), page);
   for (const [route, content] of rendered) if (!pages.has(route)) add(route, () => content);
-  if (!pages.has('') && !site.host.hasHome) add('', () => homePage(site, navigation, highlighter));
+  const hasHostsHome = site.host.hasHome && !site.addresses.edition;
+  if (!pages.has('') && !hasHostsHome) add('', () => homePage(site, navigation, highlighter));
   const index = new GeneralIndex(site);
   for (const route of index.routes) add(route, () => index.page(route));
   add(allPagesRoute, () => allPagesPage(site, navigation));
@@ -51,5 +54,11 @@ export function sitePages(
   if (changesRoute) add(changesRoute, () => changesPage(site));
   for (const [route, removal] of site.history.removedPages)
     if (!pages.has(route)) add(route, () => removedPage(removal, site));
+  for (const { folder, pages: own } of site.editions) {
+    for (const [inEdition, render] of own) {
+      const route = site.addresses.routeIn(folder, inEdition);
+      pages.set(route, async () => ({ ...amongReleases(await render(), site, folder), route }));
+    }
+  }
   return pages;
 }

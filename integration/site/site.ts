@@ -1,9 +1,12 @@
 import type { History } from '../history/history.ts';
 import type { LinkedSite } from '../links/link-site.ts';
+import type { Edition } from './edition.ts';
 import type { Words } from './words.ts';
 
 /** What pages and exports are made from: a linked site, its past, and the words that docmoor adds to it. */
 export interface Site extends LinkedSite {
   words: Words;
   history: History;
+  /** The sites that are published in folders of this one. */
+  editions: Edition[];
 }

@@ -102,6 +102,10 @@ const table = {
   changedIn: 'Changed in {release}',
   removedIn: '“{name}” was removed or replaced in {release}. The last release known to have it is {last}.',
   seeInRelease: 'See it in {release}.',
+  currentVersion: 'Current',
+  versionSwitcher: 'Version: {version}',
+  otherVersion: 'This is the documentation of {version}.',
+  toCurrentVersion: 'Go to the current version.',
 
   // Why a change breaks callers, by the rule that found it
   importChanged: 'The old import does not find it.',

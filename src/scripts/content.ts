@@ -5,6 +5,7 @@ import { addCopyButtons, copyPermalinks } from './copy.ts';
 import { enableFolds } from './folds.ts';
 import { loadMoreOnDemand } from './more.ts';
 import { showPreviews } from './previews.ts';
+import { enableVersionLinks } from './versions.ts';
 
 /** What scripts add to a page's content, in docmoor's layout or in another. */
 export function enableContent(words: PageWords): void {
@@ -14,4 +15,5 @@ export function enableContent(words: PageWords): void {
   copyPermalinks(words);
   showPreviews(words);
   followOldAnchors();
+  enableVersionLinks();
 }

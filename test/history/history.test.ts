@@ -98,12 +98,6 @@ test('a page may be renamed, become a section, or go', async () => {
   expect(await site.html('d')).not.toContain('data-old-anchors');
 });
 
-test('a notice links to a release that is published', async () => {
-  const { site, html } = await withHistory({ v1: { 'a.md': '# A', 'b.md': '# B' }, v2: { 'b.md': '# B' } });
-  site.history.publishedAt = (release, { route }) => `/${release}/${route}/`;
-  expect(await html('a')).toContain('<a href="/v1/a/">See it in v1.</a>');
-});
-
 test('symbols say when they came and changed, unless their author does', async () => {
   const v2 = `proc old*(a: int, b = 1)
 proc fresh*()

@@ -15,6 +15,8 @@ export const sitemap: Publisher = {
   serves: (path) => /^sitemap(-\d+)?\.xml$/.test(path),
   publish(site) {
     const { pages, host, addresses } = site;
+    // An edition's pages name the portal's as canonical.
+    if (addresses.edition) return new Map();
     const generated = site.settings.pages === false ? [] : ['', indexRouteBeside(host)];
     const routes = [...generated, ...pages.map(({ route }) => route)];
     const hostPages = [...host.fixed.values()].filter(

@@ -24,7 +24,8 @@ function nodesAt(name: string, label: string | undefined, site: LinkedSite, tree
   const path = resolve(site.settings.root, name);
   const page = site.pageIndex.atPath(path);
   if (page) return [pageNode(page, label)];
-  if (!site.files.kindOf(path)) {
+  // The option was written for the present, and an old version may lack the file.
+  if (!site.files.kindOf(path) && !site.addresses.edition) {
     throw new UserError(
       `The sidebar names ${name}, which does not exist.`,
       "Name a file, with its extension, or a folder. Paths are relative to the project's root.",
@@ -41,9 +42,9 @@ function nodesAt(name: string, label: string | undefined, site: LinkedSite, tree
 function linkNode(label: string, link: string, { addresses, pageIndex }: LinkedSite): NavNode {
   if (isExternal(link)) return { label, href: link, children: [] };
   const { path } = splitUrl(link);
-  const inside = addresses.pathOf(path) ?? path.replace(/^\.?\//, '');
+  const inside = addresses.portal.pathOf(path) ?? path.replace(/^\.?\//, '');
   const page = pageIndex.atAddress(inside);
   const rest = link.slice(path.length);
-  const href = (page?.href ?? addresses.base + inside) + rest;
+  const href = (page?.href ?? addresses.portal.base + inside) + rest;
   return { label, href, page: rest ? undefined : page, children: [] };
 }

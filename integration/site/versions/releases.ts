@@ -1,0 +1,85 @@
+import { posix } from 'node:path';
+import type { Version } from '../../history/history.ts';
+import { counterpartOf } from '../../history/lineage.ts';
+import { dataFolder, withFragment } from '../../links/addresses.ts';
+import { indexRouteBeside } from '../../links/routes.ts';
+import type { Entry, EntryLink } from '../entry.ts';
+import { allPagesRoute } from '../navigation/navigation.ts';
+import type { Publisher, SiteFiles } from '../publisher.ts';
+import type { Site } from '../site.ts';
+import type { VersionAnchors } from './switcher.ts';
+
+const folder = `${dataFolder}/versions/`;
+
+/** An entry of the working tree or of the edition in a folder, with its ways to the other versions. */
+export function amongReleases(entry: Entry, site: Site, edition?: string): Entry {
+  const { versions } = site.history;
+  const [present] = versions;
+  const own = versions.find(({ addresses }) => addresses.edition === edition);
+  if (!present || !own) return entry;
+  const { route } = entry;
+  const linkTo = (version: Version): EntryLink => ({
+    label: labelOf(version, site),
+    href: version === own ? entry.href : pageIn(version, route, own, site),
+  });
+  const switcher = {
+    label: labelOf(own, site),
+    links: versions.map(linkTo),
+    current: own === present ? undefined : linkTo(present),
+    anchorsHref: anchorsOf(route, own, site).length > 0 ? site.addresses.file(pathOf(route, own)) : undefined,
+  };
+  const switchers = [switcher, ...(entry.switchers ?? [])];
+  if (own === present) return { ...entry, switchers };
+  const successor = counterpartOf({ route, id: '' }, own.places, present.places);
+  const canonical = successor ? site.addresses.page(successor.route) : entry.href;
+  return { ...entry, switchers, canonicalUrl: site.addresses.absolute(canonical) ?? canonical };
+}
+
+/** A table for each page whose anchors differ in another version. Its script loads that if there is a fragment. */
+export const versionAnchors: Publisher = {
+  serves: (path) => path.startsWith(folder),
+  publish(site) {
+    const files: SiteFiles = new Map();
+    for (const version of site.history.versions) {
+      for (const route of version.places.keys.keys()) {
+        const anchors = anchorsOf(route, version, site);
+        if (anchors.length > 0) files.set(pathOf(route, version), JSON.stringify(anchors));
+      }
+    }
+    return files;
+  },
+};
+
+/** The same page, or else the notice of its removal, or else the nearest page above it. */
+function pageIn(version: Version, route: string, own: Version, site: Site): string {
+  const same = counterpartOf({ route, id: '' }, own.places, version.places);
+  if (same) return withFragment(version.addresses.page(same.route), same.id);
+  const isInEveryVersion = ['', indexRouteBeside(site.host), allPagesRoute].includes(route);
+  const hasNotice = !version.name && site.history.removedPages.has(route);
+  if (isInEveryVersion || hasNotice || version.places.keys.has(route)) return version.addresses.page(route);
+  return pageIn(version, posix.dirname(route).replace(/^\.$/, ''), own, site);
+}
+
+function anchorsOf(route: string, own: Version, site: Site): VersionAnchors {
+  const ids = [...(own.places.keys.get(route)?.keys() ?? [])].filter(Boolean);
+  return site.history.versions.flatMap((version): VersionAnchors => {
+    if (version === own) return [];
+    const page = pageIn(version, route, own, site);
+    const hrefs = ids.flatMap((id): [string, string][] => {
+      const same = counterpartOf({ route, id }, own.places, version.places);
+      // The working tree shows a notice for what it has lost.
+      if (!same) return !version.name && site.history.anchors.get(route)?.has(id) ? [] : [[id, page]];
+      const href = withFragment(version.addresses.page(same.route), same.id);
+      return href === withFragment(page, id) ? [] : [[id, href]];
+    });
+    return hrefs.length > 0 ? [[labelOf(version, site), hrefs]] : [];
+  });
+}
+
+function labelOf({ name }: Version, { words }: Site): string {
+  return name ?? words.currentVersion;
+}
+
+function pathOf(route: string, { addresses }: Version): string {
+  return `${folder}${posix.join(addresses.edition ?? '', route || 'index')}.json`;
+}
