@@ -42,6 +42,16 @@ describe("a generator's usual components are markup, and need no compiling", () 
     expect(texts(html, 'span')).toEqual(['New', '[star]']);
   });
 
+  test.each([
+    ["<img src={require('./pot.png').default} />", './pot.png'],
+    ["import useBaseUrl from '@docusaurus/useBaseUrl';\n\n<img src={useBaseUrl('/pot.png')} />", '/pot.png'],
+    ["import pot from './pot.png';\n\n<img src={pot} />", './pot.png'],
+  ])('code that only names an image is that image: %s', async (source, url) => {
+    const { page, reported } = await readMdx(source, { 'pot.png': '' });
+    expect(page.references).toMatchObject([{ target: { url }, usage: 'image' }]);
+    expect([page.compiled, reported]).toEqual([false, []]);
+  });
+
   test('their links are checked', async () => {
     const { reported } = await shown(`${starlight('LinkCard')}<LinkCard title="Care" href="care.md" />`);
     expect(reported).toEqual(['page.mdx:3:30 missing-page']);

@@ -1,18 +1,21 @@
 import type { Element, ElementContent, Parents } from 'hast';
 import { hasClass, headingDepth } from '../../../base/hast.ts';
 import { element } from '../../../model/tree.ts';
+import { htmlSchema } from '../../shared/raw-html.ts';
 import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
 import type { Construct, Inline, Respelling } from './construct.ts';
 import type { Found } from './found.ts';
 import { attributeIn, tagAttributes } from './tags.ts';
 
 const badge = new RegExp(`<Badge${tagAttributes}/>`, 'dy');
-const tag = new RegExp(String.raw`<(?<name>[A-Z]\w*[a-z]\w*)${tagAttributes}(?<slash>/)?>`, 'dy');
+const tag = new RegExp(String.raw`<(?<name>[A-Z]\w*)${tagAttributes}(?<slash>/)?>`, 'dy');
 
 /** Components in a `.md` file, where no code is run. Of an `.mdx` file's, it only places the badges. */
 export const components: Construct = ({ context, isMdx }) => {
   const readTag = (found: Found): Respelling | undefined => {
-    const { name, slash } = found.groups;
+    const { name = '', slash } = found.groups;
+    // `<BR/>` is HTML in capitals, but `<FAQ />` is not.
+    if (name === name.toUpperCase() && htmlSchema.tagNames?.includes(name.toLowerCase())) return undefined;
     // Without an end, it is text, such as the type `List<Item>`.
     if (!slash && !found.subject.source.text.includes(`</${name}>`)) return undefined;
     // Its content is all that this one shows.

@@ -60,6 +60,8 @@ function navItem(item: Config, find: (path: string) => string): NavItem {
       item.mentions('navigation.indexes') && /(^|\/)(index|readme)\.md$/i.test(first?.text() ?? '');
     return { ...(isHeaded ? children.shift() : {}), label, children };
   }
+  // The monorepo plugin puts another site's sidebar here.
+  if (/^[!*]include /.test(path)) return { unread: value.placeOf(path) };
   if (path.startsWith('...')) return { label, children: [{ folder: find('') }] };
   if (/^[^/:][^:]*\/$/.test(path)) return { label, children: [{ folder: find(path) }] };
   const [, file, fragment] = /^(.*\.(?:md|markdown))(?:#(.*))?$/.exec(path) ?? [];

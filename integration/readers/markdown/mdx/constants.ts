@@ -10,9 +10,14 @@ export function rawFileOf(specifier: string): string | undefined {
   return vite ?? webpack;
 }
 
+/** Docusaurus's ways to name a file: `require('./a.png').default` and `useBaseUrl('/a.png')`. */
+const fileCall = /^(?:require|useBaseUrl)\((["'])([^"'\\]+)\1\)(?:\.default)?$/;
+const imageName = /\.(?:avif|gif|jpe?g|png|svg|webp)$/i;
+
 /** What a page's code spells out: literals, the constants that it exports, and files that it imports as text. */
 export class Constants {
   readonly #scope: ScriptScope;
+  readonly #statements: ModuleDeclaration[];
 
   constructor(statements: ModuleDeclaration[], context: ReadContext) {
     const readRaw = (specifier: string): unknown => {
@@ -21,6 +26,17 @@ export class Constants {
     };
     const fixed = statements.filter((statement) => !mayChange(statement));
     this.#scope = new ScriptScope(fixed, { import: readRaw, changed: new Set() });
+    this.#statements = statements;
+  }
+
+  /** The path that an expression stands for, if it is one of those calls or the name of an imported image. */
+  pathOf(code: string): string | undefined {
+    const imported = this.#statements.flatMap((statement) =>
+      statement.type === 'ImportDeclaration' && statement.specifiers.some(({ local }) => local.name === code)
+        ? String(statement.source.value)
+        : [],
+    );
+    return fileCall.exec(code)?.[2] ?? imported.find((path) => imageName.test(path));
   }
 
   /** An expression's value, or `computed` if any part of it is. */

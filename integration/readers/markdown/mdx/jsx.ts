@@ -137,22 +137,23 @@ class StandIn {
   #plain(): Element {
     const tag = this.#tag;
     const name = tag.node.name ?? '';
-    const isShowable = htmlSchema.tagNames?.includes(name) && (name !== 'img' || tag.quoted('src'));
+    const isShowable = htmlSchema.tagNames?.includes(name) && (name !== 'img' || tag.address('src'));
     const node = element(isShowable ? name : this.#box, {}, tag.children);
     node.position = tag.node.position;
     // Only on an HTML tag is `id` sure to be an anchor, and `href` a link.
     if (!/^[a-z][\w-]*$/.test(name)) return node;
-    const id = this.#take('id') ?? (name === 'a' ? this.#take('name') : undefined);
+    const id = this.#take(tag.quoted('id') ?? (name === 'a' ? tag.quoted('name') : undefined));
     if (id) anchored(node, id.value, { span: id.span, explicit: true });
-    const url = name === 'a' ? this.#take('href') : name === 'img' ? this.#take('src') : undefined;
+    const url = this.#take(
+      name === 'a' ? tag.address('href') : name === 'img' ? tag.address('src') : undefined,
+    );
     if (name === 'img') node.properties.alt = tag.quoted('alt')?.value;
     if (!url) return node;
     const usage = name === 'img' ? 'image' : undefined;
     return annotated(node, { reference: { target: { kind: 'url', url: url.value }, span: url.span, usage } });
   }
 
-  #take(name: string): Quoted | undefined {
-    const quoted = this.#tag.quoted(name);
+  #take(quoted: Quoted | undefined): Quoted | undefined {
     if (quoted) this.#taken.add(quoted.attribute);
     return quoted;
   }

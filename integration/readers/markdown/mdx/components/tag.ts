@@ -48,8 +48,17 @@ export class Tag {
   }
 
   link(name: string): Reference | undefined {
-    const url = this.text(name);
-    return url ? { target: { kind: 'url', url }, span: this.quoted(name)?.span ?? this.span } : undefined;
+    const address = this.address(name);
+    const url = address?.value ?? this.text(name);
+    return url ? { target: { kind: 'url', url }, span: address?.span ?? this.span } : undefined;
+  }
+
+  /** An address in quotes, or code that only names a file: `src={require('./a.png').default}`. */
+  address(name: string): Quoted | undefined {
+    const attribute = this.#attribute(name);
+    if (!attribute?.value || typeof attribute.value === 'string') return this.quoted(name);
+    const value = this.#constants.pathOf(attribute.value.value.trim());
+    return value ? { attribute, value, span: this.span } : undefined;
   }
 
   quoted(name: string): Quoted | undefined {

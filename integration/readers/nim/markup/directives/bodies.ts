@@ -1,7 +1,7 @@
 import type { ElementContent } from 'hast';
 import { admonition, element, type Tone } from '../../../../model/tree.ts';
-import { displayFormula } from '../../../../model/widgets.ts';
-import { type Line, verbatim } from '../lines.ts';
+import { diagram, displayFormula } from '../../../../model/widgets.ts';
+import { joined, type Line, verbatim } from '../lines.ts';
 import { spanOfPhrase } from '../passage.ts';
 import type { Directive, Handler } from './directive.ts';
 
@@ -56,6 +56,16 @@ export function math({ parser, argument, content }: Directive): ElementContent[]
     const tex = parser.passage.phrase(lines);
     return displayFormula(tex.text, spanOfPhrase(tex));
   });
+}
+
+/** As in Sphinx's extension of that name. */
+export function mermaid(directive: Directive): ElementContent[] {
+  const { parser, content, options } = directive;
+  const [first] = content;
+  if (!first) return directive.reject('This diagram is empty.', 'Indent its text under the directive.');
+  return [
+    diagram(joined(verbatim(content)), parser.passage.spanOf(first), { title: options.get('caption')?.text }),
+  ];
 }
 
 function titled({ parser }: Directive, title: Line | undefined, className: string): ElementContent[] {
