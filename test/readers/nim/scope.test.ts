@@ -86,6 +86,11 @@ describe('a name from a conditional import', () => {
       `${either}when defined(js) and not defined(windows):\n  proc f*(a: Port)`,
       ['/unix/#Port'],
     ],
+    [
+      'gets no link into a skipped import, if a module outside the project may declare it',
+      'import std/net\nwhen defined(windows): import win\nproc f*(a: Port)',
+      [],
+    ],
     ['gets no link on a third platform', `${either}when defined(js):\n  proc f*(a: Port)`, []],
     [
       'gets no link if only a compiler knows the branch',

@@ -75,7 +75,7 @@ export const foreignDirectives: Construct = (reading) => {
     : 'If this manual was written for a generator that docmoor knows, set `flavour`.';
   const read = (found: Found): Inline | undefined => {
     const { start, end } = found.span('name');
-    // An expansion has put it back as made-up text, and has said why.
+    // An empty span is a directive that an include or a template has already reported.
     return start === end
       ? undefined
       : asTyped(found, reading, { what: `the directive \`${found.groups.name}\``, hint });

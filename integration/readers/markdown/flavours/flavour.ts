@@ -22,9 +22,9 @@ export interface Flavour {
   publish(page: ManualPage): Publication;
   /** The addresses that the config sends on to others. */
   moves?(config: Config): [from: string, to: string][];
-  /** A link in a form of its own, as a plain one. */
+  /** Rewrites a link that only this generator understands: `pathname:///a.pdf` to `/a.pdf`. */
   plainLink?(url: string, manual: Manual, context: ReadContext): string;
-  /** It makes a page's opening of `hero` and `features` in the front matter. */
+  /** It shows the front matter's `hero` and `features` at the top of the page. */
   hasHero?: boolean;
   /** How it makes the ids of headings, if not as GitHub does. */
   slugs?(config: Config): Slugs;

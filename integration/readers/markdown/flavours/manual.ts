@@ -28,7 +28,7 @@ export function manualOf(context: ReadContext): Manual | undefined {
   return withoutConfig(asked, source.path === file.path ? folder : source.path);
 }
 
-/** The nearest config that claims the folder decides. Only then do the marks of a manual without one count. */
+/** The nearest config that claims the folder decides. Failing that, a sign such as `SUMMARY.md` does. */
 function manualAround(folder: string, candidates: Flavour[], context: ReadContext): Manual | undefined {
   const ancestors = ancestorsOf(folder);
   for (const top of ancestors) {

@@ -30,7 +30,7 @@ export function translationsOf({ root, config }: Manual): ManualEdition[] {
   ];
 }
 
-/** The path that a page is served at, both without an extension: `fr/care` for `care.fr`. */
+/** The path that a page is served at: `fr/care` for `care.fr`. */
 export function servedPath(path: string, config: Config): string {
   const { stem, locale } = splitLocale(path, config);
   return locale && locale !== suffixesIn(config)[0] ? `${locale}/${stem}` : stem;

@@ -28,7 +28,7 @@ export function placed(draft: Draft, keys: Record<string, unknown>, context: Rea
   return { ...draft, ...place, label: label ?? draft.label, sidebar: { ...place.sidebar, order } };
 }
 
-/** The origin of a page that is published so, or of a manual's sidebar. */
+/** The `Origin` of a page or a sidebar, from how its generator publishes it. */
 export function originOf(manual: Manual, publication: Publication, context: ReadContext): Origin {
   const { addresses, base = '/', folders, impliedPrefix, hasLooseAnchors } = publication;
   const fallbacks = editionsOf(manual, context).flatMap(({ prefix, fallback }): Origin['readings'] =>
@@ -62,7 +62,7 @@ function placeInManual(manual: Manual, frontMatter: Config, context: ReadContext
       folders: [...folders, ...untranslatedFolders(edition, context.file.path)],
     },
     edition: { folder: edition.folder, name: edition.label ?? '' },
-    // A site that replaces only the manual's part of the old one has `/docs/` as its base.
+    // `/docs/setup` also redirects from `/setup`, for a site that is itself served under `/docs/`.
     redirects: isNoPage ? [] : [served, ...moved, ...(edition.label ? [] : [below(edition, served)])],
     unlisted: isNoPage,
     sidebar: {

@@ -24,7 +24,7 @@ export function continues(frame: Frame, line: Line, holdsBlock: boolean): boolea
   if (frame.kind === 'quote') return passQuoteMark(line);
   const { indent, isBlank } = line;
   if (frame.nestsByStep && !isBlank) {
-    // The author's indentation shows which rule they went by.
+    // The item's next line shows whether its author indents by four columns or by the mark's width.
     if (indent < step) frame.nestsByStep = false;
     else if (frame.width < step || indent < frame.width) frame.width = step;
   }

@@ -14,7 +14,7 @@ import { nest } from './nest.ts';
 /** Gives no tree for a text that it cannot parse. */
 type Parser<Parsed> = (source: Excerpt, context: Pick<ReadContext, 'report'>, features: Features) => Parsed;
 
-/** Real pages need one attempt or two. The last is made without constructs, so it always holds. */
+/** Real pages need one attempt or two. The last reads no constructs, so it cannot fail. */
 const attempts = 6;
 
 /**

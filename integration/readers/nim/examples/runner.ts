@@ -16,7 +16,7 @@ import { failureOf } from './failure.ts';
 import { programFor, progressIn } from './program.ts';
 
 export async function startRunner(context: ExampleContext): Promise<ExampleRunner> {
-  // As for `nim doc`, this one value is no compiler option.
+  // As in `nim doc`, `skip` is no compiler option: it means that no example runs.
   if (context.flags.docCmd?.trim() === 'skip') return { run: skip };
   const toolchain = await findToolchain(context);
   return { batchesOf, run: (batch) => attempt(batch, toolchain) };

@@ -2,7 +2,7 @@ import { groupBy } from '../../../base/collections.ts';
 import { isName, keyOf, routineKeywords, type Token, type Tokens } from '../syntax/tokens.ts';
 import type { TopLevel } from './contents.ts';
 
-/** What a macro needs in order to put a star after a name, or to make code of a text that may have one. */
+/** Signs that a macro may export a name: it builds the `*`, or parses text that may hold one. */
 const exportingWords = new Set(['postfix', 'nnkPostfix', 'parseStmt']);
 const declaringWords = new Set([...routineKeywords, 'type', 'const', 'let', 'var']);
 

@@ -6,19 +6,26 @@ import { and, evaluate, not } from './truth.ts';
 /** Tells which of a module's conditional imports and declarations a place in the module can see. */
 export class InForce {
   readonly #assumed = new Map<string, boolean>();
-  /** The `when` statements that import something in a default build, if that reaches the place too. */
+  readonly #isCompiled: boolean;
+  /** The `when` statements of which a default build takes a branch that imports something. */
   readonly #decided = new Set<object>();
+  readonly #hasForeignImports: () => boolean;
   readonly #verdicts = new Map<Branch, boolean>();
 
-  constructor(place: BranchPath, imports: readonly { branches: BranchPath }[]) {
+  constructor(
+    place: BranchPath,
+    imports: readonly { branches: BranchPath }[],
+    hasForeignImports: () => boolean,
+  ) {
     for (const { tests } of place) for (const [condition, outcome] of tests) this.#assume(condition, outcome);
-    if (isTaken(place) === false) return;
+    this.#isCompiled = isTaken(place) !== false;
+    this.#hasForeignImports = hasForeignImports;
     for (const { branches } of imports) {
       if (isTaken(branches) !== false) for (const { choice } of branches) this.#decided.add(choice);
     }
   }
 
-  /** False if the path's conditions contradict those of the place, or if another branch imports in its stead. */
+  /** False if the path's conditions contradict those of the place, or if a default build looks elsewhere. */
   has(path: BranchPath): boolean {
     return path.every((branch) => remember(this.#verdicts, branch, () => this.#admits(branch)));
   }
@@ -27,7 +34,12 @@ export class InForce {
     const truths = tests.map(([condition, outcome]) =>
       outcome ? this.#truthOf(condition) : not(this.#truthOf(condition)),
     );
-    return truths.reduce(and, true) ?? !(taken === false && this.#decided.has(choice));
+    return truths.reduce(and, true) ?? (taken !== false || !this.#hasOtherSource(choice));
+  }
+
+  /** Whether the names of a skipped branch may come from a sibling branch, or from a module outside the project. */
+  #hasOtherSource(choice: object): boolean {
+    return this.#isCompiled && (this.#decided.has(choice) || this.#hasForeignImports());
   }
 
   #truthOf(condition: Tokens): boolean | undefined {

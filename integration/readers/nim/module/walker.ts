@@ -254,7 +254,7 @@ class Walker {
     for (const template of templates.slice(0, limits.nesting)) {
       const { routine } = template;
       const isRecursive = enclosure.templates.includes(routine);
-      // With no parameters, it would only declare the same again.
+      // A second call of a template without parameters would only declare the same again.
       if (isRecursive && routine.parameters.length === 0) return true;
       const body = isRecursive ? undefined : this.#expander.expand(template, call);
       if (!body) continue;

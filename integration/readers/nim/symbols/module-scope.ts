@@ -130,7 +130,11 @@ export class ModuleScope {
   #isInForce(path: BranchPath, place: Place): boolean {
     return (
       path.length === 0 ||
-      remember(this.#inForce, place.path, () => new InForce(place.path, this.#imports)).has(path)
+      remember(
+        this.#inForce,
+        place.path,
+        () => new InForce(place.path, this.#imports, this.#facts.hasForeignImports),
+      ).has(path)
     );
   }
 }

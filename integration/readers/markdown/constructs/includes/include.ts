@@ -23,7 +23,7 @@ export function beside(found: Found, path: string): string {
   return resolve(dirname(found.span().file.path), path);
 }
 
-/** The text that a directive includes, or nothing after a finding. Its pattern's group `target` is what that marks. */
+/** The text that a directive includes. If there is none, a finding points at its pattern's group `target`. */
 export function includeFile(found: Found, context: ReadContext, include: Include): Excerpt | undefined {
   return includeAt(found.span('target'), found.subject.chain ?? [], context, include);
 }
@@ -37,7 +37,7 @@ export function includeAt(
   // A file may show a part of itself. That is a circle only if the part has the include.
   const isOwnPart = select !== undefined && path === from.file.path && chain.at(-1)?.path !== path;
   const isCircle = !isCode && !isOwnPart && [context.file, ...chain].some((file) => file.path === path);
-  // As a listing, a file keeps its own page, which it also has under its generator.
+  // Generators also publish an included file by itself. Asking for it as a `listing` keeps that page.
   const file = context.include(path, { from, chain, listing: !isCircle });
   if (!file) return undefined;
   const lines = select ? select(linesOf(file)) : linesOf(file);

@@ -27,7 +27,7 @@ const several = new RegExp(
   String.raw`^(?<indentation>[ \t]*)${scissors}\n(?<targets>(?:.*\n)*?)[ \t]*${scissors}$`,
   'dgm',
 );
-/** A `;` before the scissors has them shown. */
+/** A `;` before `--8<--` escapes it, so that it is shown as text. */
 const escaped = new RegExp(String.raw`;(?=;*${scissors}(?:[ \t]*$|[ \t]+["'[]))(?<!;;)`, 'dgm');
 const sectionMark = (side: string): string =>
   String.raw`(?<![;-])${scissors}[ \t]+\[ *${side} *: *([\w-]+) *\]`;

@@ -61,7 +61,7 @@ export class Config {
     return this.files.some((file) => file.text.includes(text));
   }
 
-  /** The place before the first of these words that stands by itself. Values do not keep their own places. */
+  /** Where a value is first written in the files. It is sought as text, since parsing keeps no positions. */
   placeOf(words: string): Span | undefined {
     const pattern = new RegExp(`(?<![\\w/.#-])${words.replace(/\W/g, '\\$&')}(?![\\w/.#-])`);
     const file = this.files.find(({ text }) => pattern.test(text));

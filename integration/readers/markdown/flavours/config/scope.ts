@@ -89,7 +89,7 @@ export class ScriptScope implements Scope {
   /** A function stands for what it returns, as a config may be either. */
   #valueOf(node: AnyNode): unknown {
     if (!this.#values.has(node)) {
-      // Set first, so that names which lead to each other come to an end.
+      // Set first, so that `const a = b, b = a` does not loop for ever.
       this.#values.set(node, computed);
       const named = (node.type === 'Identifier' && this.#declared.get(node.name)) || node;
       this.#values.set(node, isFunction(named) ? this.#returnedBy(named.body) : literalOf(node, this));
