@@ -19,7 +19,9 @@ export function changesRouteOf({ history, pages, pageIndex, host }: Site): strin
   const hasApi =
     pages.some(({ kind }) => kind === 'reference') || history.steps.some(({ changes }) => changes.length > 0);
   if (history.steps.length === 0 || !hasApi) return undefined;
-  const isTaken = pageIndex.atAddress(changesRoute) || host.holderOf(changesRoute);
+  // On macOS and Windows, `API-Changes` is the same folder.
+  const hasNamesake = pages.some(({ route }) => route.toLowerCase() === changesRoute);
+  const isTaken = hasNamesake || pageIndex.atAddress(changesRoute) || host.holderOf(changesRoute);
   return isTaken ? `${dataFolder}/${changesRoute}` : changesRoute;
 }
 
