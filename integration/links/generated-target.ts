@@ -1,7 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { UnplacedFinding } from '../model/finding.ts';
 import { knownOrigin } from '../model/origin.ts';
-import { isIgnoredFile } from '../sources/ignore-rules.ts';
 import type { LinkContext } from './context.ts';
 import type { LinkedPage } from './linked.ts';
 import { stemsInManual } from './origins.ts';
@@ -37,7 +36,7 @@ function isIgnoredByGit(
   { files }: LinkContext,
 ): boolean {
   const top = files.topOf(dirname(page.file.path));
-  const isIgnored = (file: string): boolean => isIgnoredFile(file, top, files.tree);
+  const isIgnored = (file: string): boolean => files.isIgnored(file, top);
   const origin = knownOrigin(page);
   // For an address, its source counts: many projects ignore `*.html`, which says nothing of one page.
   const stems = [...places, ...(origin ? stemsInManual(path, origin) : [])];

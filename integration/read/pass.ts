@@ -5,7 +5,6 @@ import { extensionOf } from '../base/paths.ts';
 import type { Compiled } from '../model/compiler.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
-import { isIgnoredFile } from '../sources/ignore-rules.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import type { Outlined, Outlines } from './outlines.ts';
 
@@ -98,7 +97,7 @@ export class Pass {
       case 'compiled':
         return this.compiled.has(question[1]) ? digest([JSON.stringify(this.compiled.get(question[1]))]) : '';
       case 'ignored':
-        return String(isIgnoredFile(question[1], files.topOf(this.settings.root), files.tree));
+        return String(files.isIgnored(question[1], files.topOf(this.settings.root)));
       case 'siblings':
         return digest(this.siblings(question.slice(1)));
       case 'vote':

@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { ancestorsOf, isWithin, posixRelative } from '../base/paths.ts';
 import type { FileTree } from './file-tree.ts';
@@ -28,16 +28,6 @@ export function gitignoresAbove(folder: string, tree: FileTree): IgnoreRules[] {
     .reverse()
     .flatMap((ancestor) => gitignoreIn(ancestor, tree));
   return isIgnored(rules, folder, true) ? [] : rules;
-}
-
-/** Whether the `.gitignore` files from `top` down ignore a file, which need not exist. */
-export function isIgnoredFile(path: string, top: string, tree: FileTree): boolean {
-  const folders = ancestorsOf(dirname(path)).filter((folder) => isWithin(top, folder));
-  return isIgnored(
-    folders.reverse().flatMap((folder) => gitignoreIn(folder, tree)),
-    path,
-    false,
-  );
 }
 
 /** As in git, a deeper file's verdict overrides a shallower one's. */

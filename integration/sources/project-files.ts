@@ -1,7 +1,7 @@
 import { basename, dirname, join, sep } from 'node:path';
 import { remember } from '../base/collections.ts';
 import { attempt, causeOf } from '../base/errors.ts';
-import { isWithin, posixRelative } from '../base/paths.ts';
+import { ancestorsOf, isWithin, posixRelative } from '../base/paths.ts';
 import type { Finding, UnplacedFinding } from '../model/finding.ts';
 import { limits } from '../model/limits.ts';
 import { SourceFile } from '../model/source-file.ts';
@@ -10,6 +10,7 @@ import { disk } from './disk.ts';
 import { decode, normaliseLineEnds } from './encoding.ts';
 import { encodingFinding } from './encoding-findings.ts';
 import type { FileTree } from './file-tree.ts';
+import { gitignoreIn, type IgnoreRules, isIgnored } from './ignore-rules.ts';
 
 export type Loaded = { file: SourceFile; remark?: Finding } | { file?: undefined; refusal: UnplacedFinding };
 
@@ -23,6 +24,7 @@ export class ProjectFiles {
   readonly #folders: string[];
   readonly #loaded = new Map<string, Loaded>();
   readonly #kinds = new Map<string, Kind>();
+  readonly #gitignores = new Map<string, IgnoreRules[]>();
 
   constructor(settings: Settings, tree: FileTree = disk) {
     const { root, sources, allow } = settings;
@@ -55,6 +57,15 @@ export class ProjectFiles {
   /** The top of the repository that holds a folder, or else the project's root. */
   topOf(folder: string): string {
     return this.tree.repositoryRootOf(folder) ?? this.#root;
+  }
+
+  /** Whether the `.gitignore` files from `top` down ignore a file, which need not exist. */
+  isIgnored(path: string, top: string): boolean {
+    const rules = ancestorsOf(dirname(path))
+      .filter((folder) => isWithin(top, folder))
+      .reverse()
+      .flatMap((folder) => remember(this.#gitignores, folder, () => gitignoreIn(folder, this.tree)));
+    return isIgnored(rules, path, false);
   }
 
   /** A stand-in to report a finding at, for a file that has no text. */

@@ -9,6 +9,7 @@ test.for([
   ['the page of a module that is not read', '', '[a](api/kiln/glaze.html)', 'generated-target'],
   ['the page of no module', '', '[a](api/kiln/gloss.html)', 'missing-page'],
   ['a page where all HTML is ignored', '*.html', '[a](lost.html)', 'missing-page'],
+  ['a page above the project', 'releases.md', '[a](../../../../lost/)', 'missing-page'],
   ['a file that is not ignored', 'releases.md', '[a](lost.md)', 'missing-page'],
 ])('a link to %s', async ([, ignored, link, code]) => {
   const files = {
