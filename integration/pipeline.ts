@@ -108,8 +108,13 @@ export class Pipeline {
   }
 
   async #readReleases(progress: Progress, publish?: Publish): Promise<Releases> {
-    const releases: Releases = { past: new Past(), editions: [], findings: [] };
-    for (const release of await wantedReleases(this.settings, !!publish)) {
+    const wanted = await wantedReleases(
+      this.settings,
+      new ProjectFiles(this.settings, this.#tree),
+      !!publish,
+    );
+    const releases: Releases = { past: new Past(), editions: [], findings: wanted.findings };
+    for (const release of wanted.releases) {
       const told: Progress = (_, done, total) => progress(`history ${release.name}`, done, total);
       const { site } = await this.readRelease(release, told);
       // Its sources were elsewhere, so it would only make everything seem new in the next.

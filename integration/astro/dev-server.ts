@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { basename, extname } from 'node:path';
+import { basename, extname, posix } from 'node:path';
 import { lookup } from 'mrmime';
 import { routesFor, tryDecode } from '../links/addresses.ts';
 import { hostAddressAt } from '../links/host-addresses.ts';
@@ -39,7 +39,7 @@ async function prepare(
   const [owner, file] = edition ? [edition, path.slice(edition.folder.length + 1)] : [snapshot, path];
   for (const publisher of owner.publishersOf(file)) {
     const files = await owner.filesOf(publisher);
-    const name = [file, `${file.replace(/\/$/, '')}/index.html`].find((candidate) => files.has(candidate));
+    const name = [file, posix.join(file, 'index.html')].find((candidate) => files.has(candidate));
     if (!name) continue;
     const type = lookup(extname(name)) ?? 'application/octet-stream';
     response.setHeader('Content-Type', type.startsWith('text/') ? `${type}; charset=utf-8` : type);

@@ -16,13 +16,24 @@ export interface Bookmarks {
   anchors: Map<string, Map<string, Destination | Removal>>;
 }
 
-/** The `redirects` option has the last word, and history tells the rest. */
-export function bookmarksOf(site: LinkedSite, timeline: Timeline | undefined): Bookmarks {
+/** The `redirects` option has the last word. Then come the routes that are `inEditions`, and history tells the rest. */
+export function bookmarksOf(
+  site: LinkedSite,
+  timeline: Timeline | undefined,
+  inEditions: ReadonlyMap<string, Destination> = new Map(),
+): Bookmarks {
   const router = new Router(site);
   const redirects = readRedirects(site);
-  for (const [former, { href, title, route }] of site.pageIndex.redirects)
+  for (const [former, { href, title, route }] of site.pageIndex.redirects) {
     router.forward(site.addresses.outputPath(former), { href, title, route });
+    // A folder's index is also at the folder's own address.
+    const folder = former.replace(/\/index$/, '');
+    if (!site.addresses.namesFiles && router.isFree(folder))
+      router.forward(`${folder}/index.html`, { href, title, route });
+  }
   for (const { path, id, to } of redirects) if (!id) router.forward(path, to);
+  for (const [route, to] of inEditions)
+    if (router.isFree(route)) router.forward(site.addresses.outputPath(route), to);
   if (timeline) {
     router.addPages(timeline);
     router.addAnchors(timeline);
@@ -44,16 +55,21 @@ class Router {
     this.#arrivals = new Map(routes.map((route) => [site.addresses.outputPath(route), route]));
   }
 
+  isFree(route: string): boolean {
+    const { addresses, host } = this.#site;
+    return !this.#arrivals.has(addresses.outputPath(route)) && !host.holderOf(route);
+  }
+
   forward(path: string, to: Destination): void {
     this.bookmarks.forwards.set(path, to);
     this.#arrivals.set(path, to.route);
   }
 
   addPages({ fates }: Timeline): void {
-    const { addresses, host } = this.#site;
+    const { addresses } = this.#site;
     for (const [route, byId] of fates) {
       const [path, fate] = [addresses.outputPath(route), byId.get('')];
-      if (!fate || this.#arrivals.has(path) || host.holderOf(route)) continue;
+      if (!fate || !this.isFree(route)) continue;
       const outcome = this.#outcomeOf(fate);
       if ('href' in outcome) this.forward(path, outcome);
       else {

@@ -1,8 +1,10 @@
 import type { Addresses } from '../links/addresses.ts';
 import type { LinkedSite } from '../links/link-site.ts';
+import type { LinkedPage } from '../links/linked.ts';
 import { type Bookmarks, bookmarksOf } from './bookmarks.ts';
 import { descend, type Lineage, type Places } from './lineage.ts';
 import { type Marks, marksOf } from './marks.ts';
+import type { Destination } from './redirects.ts';
 import { refuseTakenFolder, type WantedRelease } from './releases.ts';
 import { summarise } from './summarise.ts';
 import { advance, type Step, type Timeline } from './timeline.ts';
@@ -27,6 +29,8 @@ export interface Version {
 /** What is kept of the releases. They are added one at a time, oldest first. */
 export class Past {
   readonly #published: Required<Version>[] = [];
+  /** Where the addresses that name a version lead, such as Antora's `pump/1.0/prime`, by route. */
+  readonly #versioned = new Map<string, Destination>();
   #timeline: Timeline | undefined;
   #lineage: Lineage | undefined;
 
@@ -42,6 +46,8 @@ export class Past {
     if (edition === undefined) return undefined;
     this.#lineage = descend(this.#lineage, summary, settings.languages);
     this.#published.unshift({ name, addresses, places: this.#lineage.places });
+    for (const [route, { href, title }] of versionedRoutesOf(site))
+      this.#versioned.set(route, { href, title });
     const steps = (isPast && this.#timeline?.steps) || [];
     return { ...bookmarksOf(site, undefined), steps, marks: marksOf(site, steps), versions: [] };
   }
@@ -55,10 +61,15 @@ export class Past {
     const places = this.#lineage && descend(this.#lineage, summary, settings.languages).places;
     const steps = timeline?.steps ?? [];
     return {
-      ...bookmarksOf(site, timeline),
+      ...bookmarksOf(site, timeline, this.#versioned),
       steps,
       marks: marksOf(site, steps),
       versions: places ? [{ addresses, places }, ...this.#published] : [],
     };
   }
+}
+
+function versionedRoutesOf({ pages, pageIndex }: LinkedSite): [string, LinkedPage][] {
+  const routes = [...pageIndex.redirects, ...pages.map((page): [string, LinkedPage] => [page.route, page])];
+  return routes.filter(([route, { edition }]) => edition?.name && route.split('/').includes(edition.name));
 }

@@ -1,6 +1,7 @@
 import { basename, dirname, sep } from 'node:path';
 import { groupBy } from '../base/collections.ts';
 import { stemOf, withoutExtension } from '../base/paths.ts';
+import { isSeenFrom } from '../model/version.ts';
 import { routesFor } from './addresses.ts';
 import type { LinkedPage } from './linked.ts';
 import { OriginIndex } from './origins.ts';
@@ -27,6 +28,8 @@ export class PageIndex {
     for (const page of pages) this.#byRoute.set(page.route, page);
     this.origins = new OriginIndex(pages);
     for (const page of pages) for (const former of page.redirects ?? []) this.#redirect(former, page);
+    const start = pages.find(({ startsSite, source }) => startsSite && !source?.prefix);
+    if (start && !this.#byRoute.has('')) this.redirects.set('', start);
   }
 
   atPath(path: string): LinkedPage | undefined {
@@ -46,12 +49,13 @@ export class PageIndex {
   }
 
   /**
-   * The pages whose file is called by the last part of `name`, as in flat addresses.
+   * The pages whose file is called by the last part of `name`, as in flat addresses, in the version that `from` sees.
    * Those that match more of `name` come first, then those nearer to `from`.
    */
   named(name: string, from: LinkedPage): LinkedPage[] {
     const segments = name.normalize().split('/');
-    const pages = this.#byName.get(segments.at(-1) ?? '') ?? [];
+    const namesakes = this.#byName.get(segments.at(-1) ?? '') ?? [];
+    const pages = namesakes.filter(({ version }) => isSeenFrom(version, from.version));
     if (pages.length <= 1) return pages;
     const origin = from.file.path.split(sep);
     const rank = ({ file }: LinkedPage): number => {

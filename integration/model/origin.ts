@@ -28,8 +28,8 @@ export function knownOrigin({ origin }: { origin?: Origin }): Origin | undefined
   return origin?.isPresumed ? undefined : origin;
 }
 
-/** The pages of a manual that are in one language and for one version. */
-export interface Edition {
+/** The folder that holds a manual's pages in one language and for one version. */
+export interface EditionFolder {
   folder: string;
   /** Empty for the default one. */
   name: string;

@@ -1,8 +1,9 @@
 import type { Root } from 'hast';
-import type { Edition, Origin, SidebarHints } from './origin.ts';
+import type { EditionFolder, Origin, SidebarHints } from './origin.ts';
 import type { Reference } from './reference.ts';
 import type { FileText, Span } from './source-file.ts';
 import type { ApiSymbol } from './symbol.ts';
+import type { PageVersion } from './version.ts';
 
 /** What a reader makes of one file. */
 export interface Draft {
@@ -37,7 +38,10 @@ export interface Draft {
   /** Former routes that must still lead here. One that ends in `.html` was the path of a file. */
   redirects?: string[];
   origin?: Origin;
-  edition?: Edition;
+  edition?: EditionFolder;
+  version?: PageVersion;
+  /** The site's own address leads here, unless a page has it. */
+  startsSite?: boolean;
   sidebar?: SidebarHints;
   /** The page is a module that Astro compiles (MDX). Its body is only indexed and checked. */
   compiled?: boolean;

@@ -82,6 +82,16 @@ export interface Markup {
   layOut?(edits: BlockEdit[]): Edit[] | undefined;
   /** Whether a folder holds this format's supporting files, such as Antora's `examples`, which are no pages. */
   isSupportFolder?(folder: string, isFile: (path: string) => boolean): boolean;
+  /** The git refs that its tool's config publishes beside the working tree. `read` takes a name in the project's root. */
+  publishedRefs?(read: (name: string) => SourceFile | undefined): Awaitable<PublishedRefs[]>;
+}
+
+/** Branches or tags that a config names together. */
+export interface PublishedRefs {
+  kind: 'branch' | 'tag';
+  /** Names, or patterns such as `v*`. One that starts with `!` takes away from those before it. */
+  patterns: string[];
+  config: SourceFile;
 }
 
 export interface NavigationDraft {

@@ -24,6 +24,8 @@ export interface Entry extends Surroundings {
   symbols: EntrySymbol[];
   /** One for the published releases, and one for the versions of the page's own manual, if there are such. */
   switchers?: Switcher[];
+  /** The versions of manuals that search leaves out here, if they are not the frame's. */
+  unsearched?: string[];
 }
 
 /** A page's place among the others. */

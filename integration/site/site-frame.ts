@@ -5,6 +5,7 @@ import { changesRouteOf } from './history/changes-page.ts';
 import { allPagesRoute, Navigation } from './navigation/navigation.ts';
 import { surroundingsOf } from './navigation/surroundings.ts';
 import type { Site } from './site.ts';
+import { VersionedManuals } from './versions/manuals.ts';
 import type { Words } from './words.ts';
 
 /** What the layout needs to know of the whole site, as plain data. */
@@ -32,6 +33,8 @@ export interface SiteFrame {
   hostHasNotFound: boolean;
   /** The sidebar of a page that is not in it, such as one of the Astro project's own. */
   sidebarHtml: string;
+  /** The versions of manuals that search leaves out: all but the current ones. */
+  unsearched: string[];
 }
 
 export const sitemapPath = 'sitemap.xml';
@@ -67,5 +70,6 @@ export function siteFrame(site: Site): SiteFrame {
     repositoryUrl: repositories.home(),
     hostHasNotFound: host.hasNotFound,
     sidebarHtml: surroundingsOf(undefined, new Navigation(site)).sidebarHtml,
+    unsearched: new VersionedManuals(site).unsearchedFrom(),
   };
 }

@@ -13,6 +13,7 @@ import type { Highlighter } from './render/highlight.ts';
 import { usesRoute } from './render/reference/uses.ts';
 import { type PageContent, renderPage } from './render/render-page.ts';
 import type { Site } from './site.ts';
+import { VersionedManuals } from './versions/manuals.ts';
 import { amongReleases } from './versions/releases.ts';
 
 /** Every page of the site by route, each rendered only when it is asked for, unless it is among the `rendered`. */
@@ -23,6 +24,7 @@ export function sitePages(
 ): Map<string, () => Promise<Entry>> {
   if (site.settings.pages === false) return new Map();
   const navigation = new Navigation(site);
+  const manuals = new VersionedManuals(site);
   const pages = new Map<string, () => Promise<Entry>>();
   const add = (route: string, render: () => PageContent | Promise<PageContent>, page?: LinkedPage): void => {
     const href = site.addresses.page(route);
@@ -35,6 +37,7 @@ export function sitePages(
         ...content,
         html: content.html + oldAnchorsPointer(route, site),
         ...surroundingsOf(page, navigation),
+        ...(page && manuals.entryParts(page)),
       };
       return amongReleases(entry, site);
     });
@@ -44,7 +47,8 @@ export function sitePages(
     add(page.route, () => rendered.get(page.route) ?? renderPage(page, site, highlighter), page);
   for (const [route, content] of rendered) if (!pages.has(route)) add(route, () => content);
   const hasHostsHome = site.host.hasHome && !site.addresses.edition;
-  if (!pages.has('') && !hasHostsHome) add('', () => homePage(site, navigation, highlighter));
+  const hasHome = pages.has('') || site.pageIndex.redirects.has('') || hasHostsHome;
+  if (!hasHome) add('', () => homePage(site, navigation, highlighter));
   const index = new GeneralIndex(site);
   for (const route of index.routes) add(route, () => index.page(route));
   add(allPagesRoute, () => allPagesPage(site, navigation));

@@ -18,9 +18,9 @@ export interface Release {
 
 /** Where a name is sought, with how many parts of the full name are no part of the release's. */
 const refFolders = [
-  ['refs/tags/', 2],
-  ['refs/heads/', 2],
-  ['refs/remotes/*/', 3],
+  ['refs/tags/', 2, 'tag'],
+  ['refs/heads/', 2, 'branch'],
+  ['refs/remotes/*/', 3, 'branch'],
 ] as const;
 
 /** The repository whose releases are meant: the project's, unless no source is in it. */
@@ -100,8 +100,9 @@ function releasesLike(repository: string, pattern: string): Release[] {
 }
 
 /** A clone has most branches only as its remote's, so those count too. */
-function refsLike(repository: string, pattern: string): Release[] {
-  return refFolders.flatMap(([folder, depth]) => {
+export function refsLike(repository: string, pattern: string, only?: 'tag' | 'branch'): Release[] {
+  return refFolders.flatMap(([folder, depth, kind]) => {
+    if (only && kind !== only) return [];
     // An annotated tag gives its commit in the starred field.
     const format = `%(refname:lstrip=${depth}) %(objecttype):%(objectname) %(*objecttype):%(*objectname)`;
     return listRefs(repository, `--format=${format}`, folder + pattern).flatMap((line) => {
@@ -128,7 +129,7 @@ function commitOf(repository: string, name: string): string | undefined {
   return askGit(repository, 'rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`);
 }
 
-function withoutRepeats(releases: Release[]): Release[] {
+export function withoutRepeats(releases: Release[]): Release[] {
   return releases.filter(({ name }, index) => releases.findIndex((other) => other.name === name) === index);
 }
 

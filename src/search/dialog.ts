@@ -32,7 +32,8 @@ export class SearchDialog {
     this.#status = this.#part('[role=status]');
     this.#tip = this.#status.textContent ?? '';
     this.#words = wordsOn(dialog);
-    this.#search = new Search(indexFilesIn(new URL(dialog.dataset.folder ?? '', location.href)));
+    const { folder = '', unsearched } = dialog.dataset;
+    this.#search = new Search(indexFilesIn(new URL(folder, location.href)), unsearched?.split(' '));
     const list = this.#part('[role=listbox]');
     this.#list = new Listbox(this.#input, list);
 

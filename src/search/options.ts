@@ -25,9 +25,10 @@ export function answerOption(
 ): HTMLAnchorElement {
   const quoted = excerpt.length > 0 ? [span('excerpt', ...excerpt.map(stretch))] : [];
   if (!symbol) {
+    const notes = passage.version ? [span('note', passage.version)] : [];
     return link(
       passage.href,
-      line(span('heading', ...title.map(stretch)), span('place', passage.page)),
+      line(span('heading', ...title.map(stretch)), ...notes, span('place', passage.page)),
       ...quoted,
     );
   }

@@ -5,7 +5,7 @@ import { isTypeQuery } from './find-by-type.ts';
 import type { IndexFiles } from './index-files.ts';
 import { leadersOf } from './leaders.ts';
 import { type Answer, WordSearch } from './questions/answers.ts';
-import { searchProse } from './questions/prose.ts';
+import { type ProseFilters, searchProse } from './questions/prose.ts';
 import { SymbolTopics } from './questions/topics.ts';
 import { SymbolSearch } from './symbol-search.ts';
 
@@ -28,6 +28,7 @@ const pageKinds: Partial<Record<Filter, PageKind>> = {
 /** A site's search, without its dialog. Each index is fetched when it is first needed. */
 export class Search {
   readonly #files: IndexFiles;
+  readonly #unsearched: string[];
   readonly #symbols = once(async () => new SymbolSearch(await this.#files.symbols()));
   readonly #words = once(() => this.#files.words());
   readonly #topics = once(async () => {
@@ -35,7 +36,9 @@ export class Search {
     return SymbolTopics.of(items, summaries);
   });
 
-  constructor(files: IndexFiles) {
+  /** `unsearched` are the versions of manuals to leave out. */
+  constructor(files: IndexFiles, unsearched: string[] = []) {
+    this.#unsearched = unsearched;
     this.#files = files;
   }
 
@@ -62,10 +65,18 @@ export class Search {
       this.#topics().catch(() => new SymbolTopics()),
       this.#files
         .prose()
-        .then((pagefind) => searchProse(pagefind, search.terms, pageKinds[filter]))
+        .then((pagefind) => searchProse(pagefind, search.terms, this.#filtersFor(filter)))
         .catch((error) => void onFailure('text', error)),
     ]);
     yield* search.answers(topics, prose, ({ symbol }) => filter !== (symbol ? 'guides' : 'symbols'));
+  }
+
+  #filtersFor(filter: Filter): ProseFilters {
+    const kind = pageKinds[filter];
+    return {
+      ...(kind && { kind }),
+      ...(this.#unsearched.length > 0 && { version: { none: this.#unsearched } }),
+    };
   }
 }
 

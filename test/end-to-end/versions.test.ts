@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
+import { component } from '../support/antora.ts';
 import { repositoryRoot } from '../support/cli.ts';
 import { createFolder, removeFolder } from '../support/project.ts';
 import { repository } from '../support/repository.ts';
@@ -17,6 +18,8 @@ const present = {
   'guide.md': '# Guide\n\nUse a kettle, as [the pot](pot.nim) says.\n',
   'pot.nim': 'proc pour*(cups: int, milk: bool = false)\nproc sip*(amount: int)\nproc warm*()\n',
   'cup.nim': 'proc hold*()\n',
+  ...component('urn', '1', { tap: '= Tap\n\nTurn the spigot.' }),
+  ...component('urn', '2', { tap: '= Tap\n\nPress the spigot.' }),
   'astro.config.mjs': `import docmoor from '${pathToFileURL(join(repositoryRoot, 'integration/index.ts'))}';
     export default {
       base: '/tea/',
@@ -74,6 +77,15 @@ test('an old version has a home page and a canonical link, and fits a phone', as
 test('search stays in the version of the page', async () => {
   const page = await visit('v1.0/pot.html?q=samovar');
   expect(await page.getAttribute('[role=option]', 'href')).toMatch(/\/tea\/v1\.0\/guide\.html/);
+});
+
+test.each([
+  ['urn/1/tap.html', 'Tap 1 Turn the spigot.'],
+  ['guide.html', 'Tap 2 Press the spigot.'],
+])('from %s, search finds one version of an Antora page, and names it', async (path, shown) => {
+  const options = (await visit(`${path}?q=spigot`)).locator('[role=option]');
+  const texts = async () => (await options.allTextContents()).map((text) => text.replace(/\s+/g, ' ').trim());
+  await eventually(texts).toEqual([shown]);
 });
 
 test('old MDX is shown and not run', async () => {

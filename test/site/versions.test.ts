@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { Session } from '../../integration/astro/session.ts';
 import { Pipeline } from '../../integration/pipeline.ts';
+import { component } from '../support/antora.ts';
+import { project } from '../support/project.ts';
 import { git, repository } from '../support/repository.ts';
 
 async function portalAt(root, options = {}, host = {}) {
@@ -8,7 +10,8 @@ async function portalAt(root, options = {}, host = {}) {
   const entry = (route) => snapshot.pages.get(route)();
   const switcher = async (route) =>
     (await entry(route)).switchers[0].links.map(({ label, href }) => `${label} ${href}`);
-  return { routes: [...snapshot.pages.keys()], findings: snapshot.findings, entry, switcher };
+  const forward = (path) => snapshot.site.history.forwards.get(path)?.href;
+  return { forward, routes: [...snapshot.pages.keys()], findings: snapshot.findings, entry, switcher };
 }
 
 const brewing = 'Warm the pot first, then add one spoon of leaves for each cup.';
@@ -67,4 +70,61 @@ test('a version without sources is reported, and one whose folder is taken is re
   await expect(portalAt(root, { versions: 'main', sources: ['doc'] })).rejects.toThrow(
     '/main/, which is taken by doc/main.md',
   );
+});
+
+const kiln = {
+  ...component('kiln', '1', { index: '= Kiln', heat: '= Heat\n\nlink:glaze.html[]' }),
+  ...component('kiln', '2', { index: '= Kiln', fire: '= Fire\n:page-aliases: heat.adoc', glaze: '= Glaze' }),
+  ...component(
+    'kiln',
+    '3',
+    { begin: '= Begin' },
+    'prerelease: true\ndisplay_version: Next\nstart_page: begin.adoc',
+  ),
+};
+
+test("the switcher of an Antora component follows aliases, and otherwise leads to a version's start", async () => {
+  const { entry, switcher } = await portalAt(project(kiln));
+  const links = ['Next /kiln/3/begin/', '2 /kiln/2/fire/', '1 /kiln/1/heat/'];
+  expect([await switcher('kiln/1/heat'), await switcher('kiln/2/fire')]).toEqual([links, links]);
+  expect(await entry('kiln/1/heat')).toMatchObject({
+    canonicalUrl: '/kiln/2/fire/',
+    switchers: [{ current: { href: '/kiln/2/fire/' } }],
+  });
+  expect((await entry('kiln/2/fire')).switchers[0].current).toBeUndefined();
+});
+
+test('a flat link does not lead into another version', async () => {
+  const { findings } = await portalAt(project(kiln));
+  expect(findings.map(({ code, target }) => `${code} ${target}`)).toEqual(['missing-page glaze.html']);
+});
+
+test("a playbook's start page and names for versions redirect", async () => {
+  const playbook = `site: { start_page: 'kiln::glaze.adoc' }
+urls: { latest_version_segment: current, latest_prerelease_version_segment: next }`;
+  const { forward, routes } = await portalAt(project({ ...kiln, 'antora-playbook.yml': playbook }));
+  const paths = ['', 'kiln/current/', 'kiln/current/fire/', 'kiln/current/heat/', 'kiln/next/'];
+  expect(paths.map((path) => forward(`${path}index.html`))).toEqual([
+    '/kiln/2/glaze/',
+    '/kiln/2/',
+    '/kiln/2/fire/',
+    '/kiln/2/fire/',
+    '/kiln/3/begin/',
+  ]);
+  expect(routes).not.toContain('');
+});
+
+test("a playbook's branches are published, and Antora's addresses lead to them", async () => {
+  const release = (version) => ({
+    'antora.yml': `name: kiln\nversion: '${version}'`,
+    'modules/ROOT/pages/fire.adoc': '= Fire',
+  });
+  const playbook = "content: { sources: [{ url: ., branches: [main, 'v{0..9}*', '!v0', gone] }] }";
+  const root = repository({ 'v1-tag': release(1) });
+  for (const branch of ['v0', 'v1']) git(root, 'branch', branch);
+  repository({}, { ...release(2), 'antora-playbook.yml': playbook }, root);
+  const { switcher, forward, findings } = await portalAt(root);
+  expect(await switcher('kiln/2/fire')).toEqual(['Current /kiln/2/fire/', 'v1 /v1/kiln/1/fire/']);
+  expect(forward('kiln/1/fire/index.html')).toBe('/v1/kiln/1/fire/');
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('no branch like "gone"')]);
 });

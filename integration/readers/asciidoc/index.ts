@@ -1,5 +1,5 @@
 import type { Markup } from '../../model/readers.ts';
-import { isSupportFolder, spellFile } from './antora/layout.ts';
+import { isSupportFolder, playbookName, spellFile } from './antora/layout.ts';
 import { asciidocExtensions } from './resources.ts';
 
 /** AsciiDoc, as loose files and as Antora components. Asciidoctor is loaded on first use. */
@@ -8,6 +8,10 @@ export const asciidoc: Markup = {
   extensions: asciidocExtensions,
   isSupportFolder,
   spellFile,
+  async publishedRefs(read) {
+    const playbook = read(playbookName);
+    return playbook ? (await import('./antora/published-refs.ts')).refsInPlaybook(playbook) : [];
+  },
   async read(text, context) {
     const { readAsciidoc } = await import('./read.ts');
     return readAsciidoc(text, context);

@@ -5,7 +5,8 @@ import { codeBlock, root } from '../../model/tree.ts';
 import { type AntoraFile, antoraFileAt } from './antora/file.ts';
 import { readNavigation } from './antora/navigation.ts';
 import { AntoraResources } from './antora/resources.ts';
-import { redirectsTo, routeOf } from './antora/routes.ts';
+import { redirectsTo, routeOf, startsSite } from './antora/routes.ts';
+import { versionOf } from './antora/version.ts';
 import { looseResources } from './loose-resources.ts';
 import { withDocument } from './parse/document.ts';
 import type { Resources } from './resources.ts';
@@ -35,6 +36,8 @@ async function readAntoraPage(text: Excerpt, context: ReadContext, antoraFile: A
     route: routeOf(antoraFile),
     edition: { folder: antoraFile.component.folder, name: antoraFile.component.version },
     redirects: redirectsTo(antoraFile, page.aliases, context),
+    version: versionOf(antoraFile, page.aliases, context),
+    startsSite: startsSite(antoraFile, context),
   };
 }
 

@@ -1,4 +1,6 @@
 import type { LinkedPage } from '../../links/linked.ts';
+import type { PageVersion } from '../../model/version.ts';
+import { searchKeyOf } from '../versions/manuals.ts';
 import type { PageKind, PageRank, Separator } from './format.ts';
 import { fragmentOf } from './fragment.ts';
 import { type Block, type Section, sectionsOf } from './sections.ts';
@@ -18,12 +20,18 @@ const recordLength = 6000;
 /** A page as lean HTML, in which each section starts with a heading that has its id. */
 export function proseRecords(page: LinkedPage, rank: PageRank = 'major'): ProseRecord[] {
   const kind: PageKind = page.kind === 'reference' ? 'reference' : 'guide';
-  const head = `<head><title>${escaped(page.title)}</title><meta data-pagefind-filter="rank:${rank}"></head>`;
+  const meta = `<meta data-pagefind-filter="rank:${rank}">${page.version ? versionHtml(page.version) : ''}`;
+  const head = `<head><title>${escaped(page.title)}</title>${meta}</head>`;
   return inRuns(sectionsOf(page).map(sectionHtml)).map((run, part) => ({
     // Pagefind keeps one record for each address.
     url: `${page.href}#${part}`,
     content: `<html>${head}<body data-pagefind-filter="kind:${kind}">${run}</body></html>`,
   }));
+}
+
+function versionHtml(version: PageVersion): string {
+  const label = escaped(version.label).replaceAll('"', '&quot;');
+  return `<meta data-pagefind-filter="version:${searchKeyOf(version)}" data-pagefind-meta="version:${label}">`;
 }
 
 function inRuns(sections: string[]): string[] {

@@ -4,7 +4,7 @@ import type { PageRank, Separator } from '#integration/site/search/format';
 export interface ProseData {
   raw_url: string;
   content: string;
-  meta: { title?: string };
+  meta: { title?: string; version?: string };
   filters: { rank?: PageRank[] };
   anchors: ProseAnchor[];
 }
@@ -27,6 +27,8 @@ export interface Passage {
   above: string[];
   text: string;
   isMinor: boolean;
+  /** Set if its manual has several. */
+  version?: string;
 }
 
 const separator: Separator = '\u2060 ';
@@ -47,6 +49,7 @@ export function passagesOf(record: ProseData): Passage[] {
       above: above.filter(({ id }) => id).map(({ text }) => asWritten(text)),
       text: asWritten(words.slice(anchor.location, end).join(' ')).slice(heading.length).trim(),
       isMinor: record.filters.rank?.includes('minor') ?? false,
+      version: record.meta.version,
     };
   });
 }

@@ -12,7 +12,13 @@ import { spaced } from './words.ts';
 export interface Pagefind {
   options(options: { ranking: typeof ranking }): Promise<void>;
   filters(): Promise<{ rank?: Partial<Record<PageRank, number>> }>;
-  search(query: string, options: { filters: { kind?: PageKind } }): Promise<{ results: ProseResult[] }>;
+  search(query: string, options: { filters: ProseFilters }): Promise<{ results: ProseResult[] }>;
+}
+
+/** Which records Pagefind looks at. */
+export interface ProseFilters {
+  kind?: PageKind;
+  version?: { none: string[] };
 }
 
 interface ProseResult {
@@ -41,11 +47,15 @@ export interface ProseFinds {
 const ranking = { termSimilarity: 6 };
 
 /** Pagefind demands every word of a query. So each is sought alone, and a record's scores are added up, as in BM25. */
-export async function searchProse(pagefind: Pagefind, terms: Term[], kind?: PageKind): Promise<ProseFinds> {
+export async function searchProse(
+  pagefind: Pagefind,
+  terms: Term[],
+  filters: ProseFilters,
+): Promise<ProseFinds> {
   await pagefind.options({ ranking });
   const [{ rank = {} }, ...byTerm] = await Promise.all([
     pagefind.filters(),
-    ...terms.map(({ wordings }) => Promise.all(wordings.map(({ text }) => seek(pagefind, text, kind)))),
+    ...terms.map(({ wordings }) => Promise.all(wordings.map(({ text }) => seek(pagefind, text, filters)))),
   ]);
   const total = (rank.major ?? 0) + (rank.minor ?? 0);
   return {
@@ -57,9 +67,9 @@ export async function searchProse(pagefind: Pagefind, terms: Term[], kind?: Page
 }
 
 /** Several words must be a phrase. Pagefind does not score phrases, so it is also asked without the quotes. */
-async function seek(pagefind: Pagefind, text: string, kind: PageKind | undefined): Promise<ProseResult[]> {
+async function seek(pagefind: Pagefind, text: string, filters: ProseFilters): Promise<ProseResult[]> {
   const ask = async (query: string): Promise<ProseResult[]> => {
-    const { results } = await pagefind.search(query, { filters: kind ? { kind } : {} });
+    const { results } = await pagefind.search(query, { filters });
     // The later parts of a long page also match by its title alone.
     return results.filter(({ words }) => words.length > 0);
   };

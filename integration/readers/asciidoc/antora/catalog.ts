@@ -11,7 +11,7 @@ export class Catalog {
   readonly #byName: Map<string, Component[]>;
 
   constructor(components: Component[]) {
-    this.#byName = groupBy(components.toSorted(newestFirst), ({ name }) => name);
+    this.#byName = groupBy(components.toSorted(latestFirst), ({ name }) => name);
   }
 
   /** How many versions of components there are. */
@@ -26,6 +26,11 @@ export class Catalog {
   /** The latest comes first. */
   versionsOf(name: string): string[] {
     return [...new Set(this.#byName.get(name)?.map(({ version }) => version))];
+  }
+
+  /** The newest comes first, also if it is a prerelease. */
+  byAge(name: string): string[] {
+    return this.versionsOf(name).sort(newerFirst);
   }
 
   /** The folders that make up a version, by default the latest. */
@@ -50,13 +55,14 @@ export function catalogOf(reader: ReadContext): Catalog {
   });
 }
 
-/** Antora's order: releases before prereleases; then no version, names, and numbers, each descending. */
-function newestFirst(a: Component, b: Component): number {
-  return (
-    Number(a.isPrerelease) - Number(b.isPrerelease) ||
-    rankOf(a.version) - rankOf(b.version) ||
-    compareText(sortable(b.version), sortable(a.version))
-  );
+/** A prerelease is the latest only if there is no release. */
+function latestFirst(a: Component, b: Component): number {
+  return Number(a.isPrerelease) - Number(b.isPrerelease) || newerFirst(a.version, b.version);
+}
+
+/** Antora's order: no version, then names, then numbers, each descending. */
+function newerFirst(a: string, b: string): number {
+  return rankOf(a) - rankOf(b) || compareText(sortable(b), sortable(a));
 }
 
 function rankOf(version: string): number {

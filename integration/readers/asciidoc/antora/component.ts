@@ -5,6 +5,7 @@ import type { Finding } from '../../../model/finding.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { SourceFile, Span } from '../../../model/source-file.ts';
 import type { Attributes } from '../resources.ts';
+import { playbookName } from './layout.ts';
 
 /** One folder with an `antora.yml`. Several folders may make up one version of a component. */
 export interface Component {
@@ -21,6 +22,10 @@ export interface Component {
   navigation: string[];
   attributes: Attributes;
   playbookAttributes: Attributes;
+  /** The playbook's `site.start_page`. */
+  siteStartPage: string | undefined;
+  /** What the playbook has in place of the version in the addresses of the latest release and prerelease. */
+  segments: { latest?: string; prerelease?: string };
   findings: Finding[];
 }
 
@@ -36,7 +41,11 @@ const fields = v.object({
   title: scalar,
   prerelease: v.optional(v.unknown()),
   start_page: scalar,
-  site: v.fallback(v.optional(v.object({ title: scalar, url: scalar })), undefined),
+  site: v.fallback(v.optional(v.object({ title: scalar, url: scalar, start_page: scalar })), undefined),
+  urls: v.fallback(
+    v.optional(v.object({ latest_version_segment: scalar, latest_prerelease_version_segment: scalar })),
+    undefined,
+  ),
   nav: v.fallback(v.optional(v.array(v.string())), undefined),
   asciidoc: v.fallback(v.optional(v.object({ attributes: v.record(v.string(), v.unknown()) })), undefined),
 });
@@ -62,6 +71,11 @@ export function componentAt(folder: string, reader: ReadContext): Component {
       navigation: given.nav ?? [],
       attributes: attributesOf(given),
       playbookAttributes: { ...siteAttributesOf(playbook), ...attributesOf(playbook) },
+      siteStartPage: playbook.site?.start_page,
+      segments: {
+        latest: playbook.urls?.latest_version_segment,
+        prerelease: playbook.urls?.latest_prerelease_version_segment,
+      },
       findings,
     };
   });
@@ -69,7 +83,7 @@ export function componentAt(folder: string, reader: ReadContext): Component {
 
 /** The nearest playbook. Its attributes, such as `idprefix`, shaped the anchors that people link to. */
 function playbookFor(folder: string, context: ReadContext): SourceFile | undefined {
-  const playbook = context.read(join(folder, 'antora-playbook.yml'));
+  const playbook = context.read(join(folder, playbookName));
   if (playbook || folder === context.root || dirname(folder) === folder) return playbook;
   return playbookFor(dirname(folder), context);
 }

@@ -2,6 +2,8 @@ import { dirname, join, relative, sep } from 'node:path';
 
 export type Family = 'page' | 'partial' | 'example' | 'image' | 'attachment';
 
+export const playbookName = 'antora-playbook.yml';
+
 /** Where a module keeps each family. The second folders are those of Antora's older layout. */
 export const familyFolders = new Map<Family, [string, ...string[]]>([
   ['partial', ['partials', 'pages/_partials']],
