@@ -9,7 +9,7 @@ export interface Marks {
   changed: Pick<Step, 'to'>[];
 }
 
-/** A version may stand two words on, as in "**Since:** Nim version 1.2". */
+/** A version may stand two words on, as in "**Since:** Kiln version 1.2". */
 const version = String.raw`\W*(?:\p{L}+\W+){0,2}v?\d+\.\d`;
 const saysAdded = new RegExp(
   String.raw`(?<!deprecated\W+)\b(?:since|(?:added|new|introduced|available) in)${version}`,

@@ -47,7 +47,7 @@ function isIgnoredByGit(
   return (isAddress ? sources : places).some(isIgnored) && !isIgnored(page.file.path);
 }
 
-/** `api/kiln/glaze.html`, where the project has `kiln/glaze.nim` or `src/kiln/glaze.nim` outside the sources. */
+/** `api/kiln/glaze.html`, where the project has the module `kiln/glaze` or `src/kiln/glaze` outside the sources. */
 function isPageOfUnreadModule({ path }: Absent, page: LinkedPage, context: LinkContext): boolean {
   const { files, settings, pageIndex } = context;
   const module = /^[./]*[^./][^/]*\/(.+)\.html$/.exec(path)?.[1];

@@ -57,7 +57,7 @@ export interface Package {
   sourceFolder: string;
   version?: string;
   description?: string;
-  /** The shell command that installs it: `nimble install kiln`. */
+  /** The shell command that installs it: `npm install kiln`. */
   installLine?: string;
 }
 

@@ -11,7 +11,9 @@ type Link = Extract<Item, { type: 'link' }>;
 /** If docmoor's part is longer than a screen, its groups start folded, but for those that hold the current page. */
 const collapsed = sizeOf(data.sidebar) > 24;
 
-export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute: route }, url }) => {
+export const onRequest = defineRouteMiddleware(({ locals, url }) => {
+  // Starlight declares this only in projects that use it.
+  const route = (locals as { starlightRoute: StarlightRouteData }).starlightRoute;
   const itemOf = ({ label, href, children }: SidebarNode): Item => {
     if (href === undefined || children.length > 0) {
       // Starlight's groups are no links, so a group's own page comes first in it.

@@ -10,7 +10,7 @@ import { parsePicture } from './picture.ts';
 const styledEnclosures = /^(top|bottom|box|\w+strike( \w+strike)?)$/;
 
 /** The package is CommonJS, and its types say otherwise. */
-const AsciiMathParser = asciimath2tex as unknown as typeof asciimath2tex.default;
+const AsciiMathParser = asciimath2tex as unknown as new () => { parse(source: string): string };
 
 export function texOfAsciiMath(source: string): string {
   return new AsciiMathParser().parse(source);

@@ -18,7 +18,7 @@ export function nodesOfModules(modules: readonly LinkedPage[], tree: SourceTree)
   return [...packages, ...mainFirst(loose, tree)];
 }
 
-/** The main module and other entry points, then what its folder holds (`kiln/` beside `kiln.nim`), then the rest. */
+/** The main module and other entry points, then what its folder holds (`kiln/` for the module `kiln`), then the rest. */
 function mainFirst(modules: readonly LinkedPage[], tree: SourceTree): NavNode[] {
   const leading = ['main', 'entry'].flatMap((wanted) =>
     modules.filter(({ standing }) => standing === wanted).sort((a, b) => compareText(a.title, b.title)),
