@@ -154,3 +154,16 @@ test('a reference to a type of the signatures does not lead into a module that i
   expect(site.reported).toEqual(['timer.nim:3:15 unresolved-reference']);
   expect(site.findings[0]?.message).toContain('music.nim has one');
 });
+
+test('a skipped branch does not widen an import that names its symbols', async () => {
+  const code = lines(
+    'from jars import Jar',
+    'import times',
+    'when defined(js):',
+    '  import jars',
+    'proc f*(a: Jar, b: Time)',
+  );
+  expect(await linksIn(code, { 'jars.nim': 'type\n  Jar* = object\n  Time* = object\n' })).toEqual([
+    '/jars/#Jar',
+  ]);
+});

@@ -8,10 +8,12 @@ import type { ModuleContents } from './contents.ts';
 export function importsOf({ imports }: ModuleContents): ModuleImport[] {
   const repeats = groupBy(imports, ({ path, name, alias }) => `${path ?? name} ${alias}`);
   return [...repeats.values()].map((all) => {
-    const same = all.map(({ branches, position, ...imported }) => imported);
+    // Where a default build imports only some names, another branch must not bring in the rest.
+    const taken = all.filter(({ branches }) => isTaken(branches) !== false);
+    const same = (taken.length > 0 ? taken : all).map(({ branches, position, ...imported }) => imported);
     const widest = same.find(({ only, except }) => !only && !except) ?? same.find(({ only }) => !only);
     const merged = widest ?? { ...(same[0] as ModuleImport), only: same.flatMap(({ only = [] }) => only) };
-    return all.every(({ branches }) => isTaken(branches) === false) ? { ...merged, skipped: true } : merged;
+    return taken.length > 0 ? merged : { ...merged, skipped: true };
   });
 }
 
