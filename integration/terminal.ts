@@ -3,7 +3,7 @@ import { UserError } from './base/errors.ts';
 import { plural } from './base/text.ts';
 import { counts } from './check/check-site.ts';
 import type { RatedFinding } from './model/finding.ts';
-import type { Progress } from './pipeline.ts';
+import type { Progress } from './read/library.ts';
 
 const quietMilliseconds = 1000;
 

@@ -3,11 +3,13 @@ import { posixRelative } from '../base/paths.ts';
 import { printable } from '../check/printable.ts';
 import type { Change } from '../history/change.ts';
 import { compare } from '../history/compare.ts';
+import type { Linked } from '../history/release-reader.ts';
 import { summarise } from '../history/summarise.ts';
 import type { Summary } from '../history/summary.ts';
 import type { Code } from '../model/codes.ts';
 import { locate } from '../model/source-file.ts';
-import type { Linked, Pipeline, Progress } from '../pipeline.ts';
+import type { Pipeline } from '../pipeline.ts';
+import type { Progress } from '../read/library.ts';
 import type { Release } from '../sources/git-releases.ts';
 
 /** After one of these, a symbol may seem to be gone although it was only not read. */
@@ -23,7 +25,9 @@ export async function readChanges(
   const { root, sources, languages } = pipeline.settings;
   const unseen = new Set(sources.map(({ path }) => path));
   const read = async (release: Release | undefined): Promise<Summary> => {
-    const linked = await (release ? pipeline.readRelease(release, progress) : pipeline.readPresent(progress));
+    const linked = await (release
+      ? pipeline.releases.read(release, progress)
+      : pipeline.releases.readPresent(progress));
     warnOfUnread(linked, release?.name ?? 'the working tree');
     for (const { path } of linked.site.settings.sources) unseen.delete(path);
     return summarise(linked.site);

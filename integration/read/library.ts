@@ -22,7 +22,8 @@ export interface ReadResult {
   findings: Finding[];
 }
 
-type OnProgress = (stage: 'read' | 'compile', done: number, total: number) => void;
+/** Told of each stage as it begins, and of its steps if it has many. */
+export type Progress = (stage: string, done?: number, total?: number) => void;
 
 /** Reads files, and keeps each reading until something that it was made from changes. */
 export class Library {
@@ -41,7 +42,7 @@ export class Library {
     }
   }
 
-  async read(found: FoundFile[], files: ProjectFiles, onProgress?: OnProgress): Promise<ReadResult> {
+  async read(found: FoundFile[], files: ProjectFiles, onProgress?: Progress): Promise<ReadResult> {
     // A compiler sees only the disk, so it knows nothing of an earlier release.
     const isOnDisk = files.tree === disk;
     const compiled = isOnDisk ? this.#compilations.results : new Map();
@@ -69,7 +70,7 @@ export class Library {
     };
   }
 
-  async #readAll(found: FoundFile[], pass: Pass, onProgress?: OnProgress): Promise<FoundReading[]> {
+  async #readAll(found: FoundFile[], pass: Pass, onProgress?: Progress): Promise<FoundReading[]> {
     const queue = new Map(found.map((file) => [file.path, file]));
     const shared: SharedWork = new Map();
     const readings = new Map<string, FoundReading>();

@@ -8,7 +8,7 @@ import { contentsOf, project, writeFiles } from '../support/project.ts';
 import { commitAll, git, repository } from '../support/repository.ts';
 
 async function release(top, name, options = {}, root = top) {
-  const { site, findings } = await new Pipeline(options, { root }).readRelease(findRelease(top, name));
+  const { site, findings } = await new Pipeline(options, { root }).releases.read(findRelease(top, name));
   return { site, findings, titles: Object.fromEntries(site.pages.map(({ route, title }) => [route, title])) };
 }
 
@@ -92,7 +92,7 @@ test('a partial clone is not fetched into, and is told what to fetch', async () 
 test('a file that is the same in two releases is read once', async () => {
   const root = repository({ v1: { 'a.md': '# A', 'b.md': '# B' }, v2: { 'a.md': '# A', 'b.md': '# C' } });
   const pipeline = new Pipeline({}, { root });
-  const one = await pipeline.readRelease(findRelease(root, 'v1'));
-  const two = await pipeline.readRelease(findRelease(root, 'v2'));
+  const one = await pipeline.releases.read(findRelease(root, 'v1'));
+  const two = await pipeline.releases.read(findRelease(root, 'v2'));
   expect(two.site.pages.map(({ body }, index) => body === one.site.pages[index].body)).toEqual([true, false]);
 });
