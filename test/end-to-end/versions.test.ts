@@ -20,11 +20,19 @@ const present = {
   'cup.nim': 'proc hold*()\n',
   ...component('urn', '1', { tap: '= Tap\n\nTurn the spigot.' }),
   ...component('urn', '2', { tap: '= Tap\n\nPress the spigot.' }),
+  'Routed.astro': `---
+import { ClientRouter } from 'astro:transitions';
+import Layout from '${join(repositoryRoot, 'src/components/Layout.astro')}';
+---
+<Layout {...Astro.props}><ClientRouter slot="head" /><slot /></Layout>`,
   'astro.config.mjs': `import docmoor from '${pathToFileURL(join(repositoryRoot, 'integration/index.ts'))}';
     export default {
       base: '/tea/',
       site: 'https://example.org',
-      integrations: [docmoor({ versions: 'v*', routes: 'flat', strict: true })],
+      security: { csp: true },
+      integrations: [
+        docmoor({ versions: 'v*', routes: 'flat', strict: true, components: { Layout: './Routed.astro' } }),
+      ],
     };`,
 };
 const root = repository({ 'v1.0': old }, present, createFolder());
