@@ -55,8 +55,12 @@ export function descend(
 
 /** Where `to` has what `from` has at an address, or else what holds it. */
 export function counterpartOf({ route, id }: Address, from: Places, to: Places): Address | undefined {
-  const keys = from.keys.get(route)?.get(id) ?? [];
-  return keys.flatMap((key) => to.byKey.get(key) ?? [])[0];
+  for (const key of from.keys.get(route)?.get(id) ?? []) {
+    const found = to.byKey.get(key);
+    // A symbol has several ids, and the reader keeps the one in hand.
+    if (found) return to.keys.get(found.route)?.get(id)?.includes(key) ? { ...found, id } : found;
+  }
+  return undefined;
 }
 
 function holdersOf(subject: Subject): Subject[] {

@@ -55,7 +55,8 @@ export class Repositories {
 
   edit(path: string, line?: number): string | undefined {
     const { home, branch, file } = this.#holding(path);
-    if (!home?.forge.edit || !branch) return undefined;
+    // A release cannot be edited, and the branch may no longer have its file.
+    if (!home?.forge.edit || !branch || this.#settings.edition) return undefined;
     const url = `${home.url}/${home.forge.edit(encodePath(branch), file)}`;
     return line ? `${url}#${home.forge.lines(`L${line}`)}` : url;
   }

@@ -38,6 +38,18 @@ test('the switcher follows a moved page, and otherwise leads to the nearest abov
   expect((await entry('v1/tea')).canonicalUrl).toBe('/how/tea/');
 });
 
+test('a symbol that has not changed needs no table of anchors, and a release has no edit link', async () => {
+  const root = repository({ v1: { 'pot.nim': 'proc pour*(cups: int)' } });
+  const { entry } = await portalAt(root, {
+    versions: 'v1',
+    git: { url: 'https://github.com/o/pot', devel: 'main' },
+  });
+  const [old, present] = [await entry('v1/pot'), await entry('pot')];
+  expect(old.switchers[0].anchorsHref).toBeUndefined();
+  expect(old.sourceUrl).toContain(git(root, 'rev-parse', 'v1'));
+  expect([old.editUrl, present.editUrl]).toEqual([undefined, 'https://github.com/o/pot/edit/main/pot.nim']);
+});
+
 test('a notice links to the last published version that had the page', async () => {
   const both = { 'a.md': '# A', 'b.md': '# B' };
   const root = repository({ v1: both, v2: both, v3: both, v4: { 'b.md': '# B' } });

@@ -18,7 +18,10 @@ export const sitemap: Publisher = {
     // An edition's pages name the portal's as canonical.
     if (addresses.edition) return new Map();
     const generated = site.settings.pages === false ? [] : ['', indexRouteBeside(host)];
-    const routes = [...generated, ...pages.map(({ route }) => route)];
+    const routes = [
+      ...generated.filter((route) => !site.pageIndex.redirects.has(route)),
+      ...pages.map(({ route }) => route),
+    ];
     const hostPages = [...host.fixed.values()].filter(
       ({ type, pattern }) => type === 'page' && !/^(404|500)$/.test(pattern),
     );
