@@ -21,6 +21,7 @@ export default defineConfig({
       ],
       sidebar: [
         group('Start', [
+          'tutorial',
           'getting-started',
           'moving-from-nim-doc',
           'moving-from-other-generators',

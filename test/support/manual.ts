@@ -6,8 +6,13 @@ export function manualPage(name: string) {
   return readFileSync(join(repositoryRoot, 'content/docs', name), 'utf8');
 }
 
-/** A manual page's titled code blocks, by title, for tests to run as they are printed. */
+/** A manual page's code blocks, in their order, for tests to run as they are printed. */
+export function blocksIn(name: string) {
+  const blocks = manualPage(name).matchAll(/^```(\w+)(?: title="([^"]+)")?\n(.*?)^```$/gms);
+  return [...blocks].map(([, language, title, code]) => ({ language, title, code }));
+}
+
+/** The blocks that have a title, by title. */
 export function printedIn(name: string) {
-  const blocks = manualPage(name).matchAll(/^```\w+ title="([^"]+)"\n(.*?)^```$/gms);
-  return Object.fromEntries([...blocks].map(([, title, code]) => [title, code]));
+  return Object.fromEntries(blocksIn(name).flatMap(({ title, code }) => (title ? [[title, code]] : [])));
 }
