@@ -9,9 +9,10 @@ export default defineConfig({
   integrations: [
     docmoor({
       title: 'docmoor',
-      description: 'Documentation sites in which every link lands.',
+      description: 'Documentation sites in which every link works.',
       strict: true,
       sources: [
+        'content/index.mdx',
         { path: 'content/docs', prefix: 'docs' },
         { path: 'content/examples', prefix: 'examples' },
         { path: 'integration/index.ts', prefix: 'api' },

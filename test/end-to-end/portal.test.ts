@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { repositoryRoot } from '../support/cli.ts';
@@ -33,6 +34,15 @@ describe.each([
     expect(await violationsOn(page)).toEqual([]);
     expect(await overflowOf(page)).toBe(0);
   });
+});
+
+test('the home page shows the comment that its entry is made from, and leads to the tutorial', async () => {
+  const page = await visit(kinds['the home page']);
+  const source = readFileSync(`${repositoryRoot}content/examples/kettle/src/kettle.nim`, 'utf8');
+  expect(source).toContain(await page.locator('main pre').first().innerText());
+  expect(await page.getByRole('link', { name: 'idealHeat' }).getAttribute('href')).toContain('#idealHeat');
+  await page.getByRole('link', { name: 'ten-minute tutorial' }).click();
+  expect(await page.locator('h1').innerText()).toBe('Tutorial');
 });
 
 test('no page scrolls sideways at 360 px', async () => {
