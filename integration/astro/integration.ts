@@ -119,7 +119,7 @@ function verifier(session: Session, config: AstroConfig, line: ProgressLine): As
         process.stderr.write(`${formatText(findings)}${summarise(site.pages.length, findings)}\n`);
         const failing = findings.filter(counts).length;
         if (site.settings.strict && failing > 0) {
-          const hint = 'Mend them, or accept them with `docmoor check --update-baseline`.';
+          const hint = 'Fix them, or accept them with `docmoor check --update-baseline`.';
           throw new StrictFailure(`The build is strict, and has ${plural(failing, 'finding')}.`, hint);
         }
       },

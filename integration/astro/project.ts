@@ -73,7 +73,7 @@ async function importConfig(path: string): Promise<AstroUserConfig> {
     if (error instanceof Error && 'hint' in error) throw error;
     throw new UserError(
       `Cannot load ${basename(path)}: ${messageOf(error)}`,
-      'Mend it, or install what it imports.',
+      'Fix it, or install what it imports.',
     );
   }
 }

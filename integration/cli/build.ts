@@ -21,7 +21,7 @@ export function buildCommand(finish: Finish): Command {
   return sourceCommand(new Command('build'))
     .description('build the site')
     .option('--out <folder>', "where to write it (default: _site, or Astro's outDir)")
-    .option('--strict', 'fail on any finding that counts, and keep the last site')
+    .option('--strict', 'fail on any error or warning outside the baseline, and keep the last site')
     .option('--timings', 'print the time that each stage took')
     .action(async (paths: string[], flags: BuildFlags) => finish(await build(paths, flags)));
 }

@@ -173,7 +173,7 @@ export class Check {
     const sentences = [
       summarise(pages.length, fresh),
       known > 0 && `${plural(known, 'known finding')} in the baseline.`,
-      stale > 0 && `${stale} of the baseline's are mended: --update-baseline drops them.`,
+      stale > 0 && `The baseline lists ${plural(stale, 'fixed finding')}, which --update-baseline drops.`,
       repairable.length > 0 && `--fix repairs ${plural(repairable.length, 'link')}.`,
     ];
     note(sentences.filter(Boolean).join(' '));

@@ -82,7 +82,7 @@ export function sourceCommand(command: Command): Command {
       collect,
     )
     .option('--baseline <file>', 'the file of known findings (default: docmoor-baseline.json)')
-    .option('--no-baseline', 'count the known findings too')
+    .option('--no-baseline', 'report the findings in the baseline too')
     .option('--allow <folder>', 'let includes and images read this folder too (repeatable)', collect)
     .addOption(
       new Option('--raw-html <policy>', 'trust keeps scripts in raw HTML').choices(['sanitize', 'trust']),

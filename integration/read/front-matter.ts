@@ -43,7 +43,7 @@ export function splitFrontMatter(file: SourceFile): SplitFile {
     const finding: Finding = {
       code: 'bad-markup',
       message: `The front matter is not valid YAML: ${error.message}.`,
-      hint: 'It is shown as text until that is mended. Quote a value that holds a colon.',
+      hint: 'It is shown as text until that is fixed. Quote a value that holds a colon.',
       span: file.span(Math.min(opening[0].length + error.pos[0], closing.index)),
     };
     return { ...whole, finding };

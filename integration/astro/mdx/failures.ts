@@ -38,7 +38,7 @@ function findingOf({ body, file }: LinkedPage, error: string, root: string): Fin
   return {
     code: 'unreadable-file',
     message: `This page's code cannot run: ${cause}.`,
-    hint: 'Until that is mended, the page is shown without its components.',
+    hint: 'Until that is fixed, the page is shown without its components.',
     span: culprit?.span ?? startOf(file),
   };
 }

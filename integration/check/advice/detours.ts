@@ -46,7 +46,7 @@ function throughReexport(
     {
       code: 'moved-symbol',
       message: `"${anchor.text}" is defined in ${page.url ?? page.file.name}, and ${named.file.name} only passes it on.`,
-      hint: 'The link lands. To keep it landing, name the page that defines the symbol.',
+      hint: 'The link works. To keep it working, name the page that defines the symbol.',
       span: use.reference.span,
       target: url,
     },

@@ -62,7 +62,7 @@ function syntaxError({ message, start, end }: ParseError, file: SourceFile): Fin
   return {
     code: 'syntax-error',
     message: `The Motoko compiler cannot parse this: ${message.split(/, expected|\n/)[0]}.`,
-    hint: 'Declarations may be missing from the page until it is mended.',
+    hint: 'Declarations may be missing from the page until it is fixed.',
     span: file.span(start, Math.max(start, end)),
   };
 }

@@ -68,7 +68,7 @@ function reportSyntaxError(
   context.report({
     code: 'syntax-error',
     message: compilation.ts.flattenDiagnosticMessageText(error.messageText, ' '),
-    hint: 'Until this is mended, declarations after it may be missing from the page.',
+    hint: 'Until this is fixed, declarations after it may be missing from the page.',
     span: file.span(error.start, Math.min(error.start + error.length, file.text.length)),
   });
 }

@@ -96,7 +96,7 @@ function fieldsOf(file: SourceFile | undefined, findings: Finding[]): Fields {
     findings.push({
       code: 'syntax-error',
       message: `The file is not valid YAML: ${error.message}.`,
-      hint: 'What could be read is used until that is mended. Quote a value that holds a colon.',
+      hint: 'What could be read is used until that is fixed. Quote a value that holds a colon.',
       span: file.span(Math.min(error.pos[0], file.text.length)),
     });
   }

@@ -18,7 +18,7 @@ function reportFailure(error: string, context: ReadContext): void {
   context.report({
     code: 'compile-failed',
     message: `nim jsondoc failed, so the page has only what the source shows. ${error.replaceAll(context.root + sep, '')}`,
-    hint: 'Install what the module imports, name its folder with --path, or mend the error.',
+    hint: 'Install what the module imports, name its folder with --path, or fix the error.',
     span: placeOf(error, context),
   });
 }

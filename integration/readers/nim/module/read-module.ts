@@ -34,7 +34,7 @@ function capped(report: Report): Report {
     if (++count <= mostFindings) report(finding);
     else if (count === mostFindings + 1) {
       const message = `The module has more than ${mostFindings} findings, so the rest are not listed.`;
-      report({ code: 'limit-exceeded', message, hint: 'Mend the first, or exclude it.', span: finding.span });
+      report({ code: 'limit-exceeded', message, hint: 'Fix the first, or exclude it.', span: finding.span });
     }
   };
 }

@@ -89,7 +89,7 @@ export function readConfig(path: string, context: ReadContext): Config {
       context.report({
         code: 'unread-config',
         message: `This file could not be read: ${messageOf(error).split('\n')[0]}`,
-        hint: "Until that is mended, the manual is read with its generator's defaults.",
+        hint: "Until that is fixed, the manual is read with its generator's defaults.",
         span: file.span(0),
       });
       return undefined;
