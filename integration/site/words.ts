@@ -1,3 +1,5 @@
+import { remember } from '../base/collections.ts';
+
 /** All that docmoor itself says to a site's visitors. `{name}` stands for a value that is filled in. */
 const table = {
   /** The language of this table, which picks among plural forms. It need not be the site's. */
@@ -177,13 +179,18 @@ export function phrase<Value>(
   values: Record<string, Value>,
 ): (string | Value)[] {
   const entry = words[key];
-  const template =
-    typeof entry === 'string'
-      ? entry
-      : (entry[new Intl.PluralRules(words.locale).select(Number(values.count))] ?? entry.other);
+  const template = typeof entry === 'string' ? entry : formFor(Number(values.count), entry, words.locale);
   return template.split(/\{(\w+)\}/).map((part, index) => (index % 2 ? (values[part] ?? `{${part}}`) : part));
 }
 
 export function say(words: Words, key: keyof Words, values: Record<string, string | number>): string {
   return phrase(words, key, values).join('');
+}
+
+/** By locale. Making the rules takes far longer than using them. */
+const pluralRules = new Map<string, Intl.PluralRules>();
+
+function formFor(count: number, forms: Plural, locale: string): string {
+  const rules = remember(pluralRules, locale, () => new Intl.PluralRules(locale));
+  return forms[rules.select(count)] ?? forms.other;
 }
