@@ -83,7 +83,10 @@ export class ProjectFiles {
 
   /** The encoding that the options name for a file, if it turns out not to be Unicode. */
   encodingOf(path: string): string | undefined {
-    const holders = this.#settings.sources.filter((source) => isWithin(source.path, path));
+    const { sources, encoding } = this.#settings;
+    // Spares a project with hundreds of sources the search below, for each of its files.
+    if (sources.every((source) => source.encoding === encoding)) return encoding;
+    const holders = sources.filter((source) => isWithin(source.path, path));
     return (holders.sort((a, b) => b.path.length - a.path.length)[0] ?? this.#settings).encoding;
   }
 
