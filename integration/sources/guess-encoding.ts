@@ -62,8 +62,10 @@ export function guessLegacy(bytes: Buffer): Guess {
   const candidates = candidatesFor(lines).filter(({ encoding }) => latin.test(encoding));
   const usual = candidates.find(({ text }) => text === iconv.decode(lines, western));
   const [best] = candidates;
-  if (best && best !== usual && asWestern.length >= 5 && leads(best, usual, 1.5))
-    return { encoding: best.encoding, isSure: asWestern.length >= 20 || garbledShare > 0.1 };
+  // A word that is repeated, as a title is in links to it, is no further evidence.
+  const distinctWords = new Set(asWestern.map((word) => word.replace(/[^a-z\P{ASCII}]/giu, ''))).size;
+  if (best && best !== usual && distinctWords >= 5 && leads(best, usual, 1.5))
+    return { encoding: best.encoding, isSure: distinctWords >= 20 || garbledShare > 0.1 };
   const isContested = !!best && best !== usual && leads(best, usual, 1.2);
   return { encoding: western, isSure: garbledShare <= 0.1 && !isContested };
 }
