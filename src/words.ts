@@ -27,6 +27,7 @@ export const searchKeys = [
   'searchFailed',
   'symbolsFailed',
   'textFailed',
+  'textNeedsServer',
 ] as const;
 
 type Some<Key extends keyof Words> = Pick<Words, Key | 'locale'>;

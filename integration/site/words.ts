@@ -163,6 +163,7 @@ const table = {
   searchFailed: 'Search could not be loaded. Reload the page.',
   symbolsFailed: 'The index of symbols could not be loaded.',
   textFailed: 'The index of text could not be loaded.',
+  textNeedsServer: 'Searching the text needs a server. From the disk, only symbols are found.',
 };
 
 /** A phrase with a `{count}`, in the forms that its language has. */

@@ -9,6 +9,9 @@ export interface IndexFiles {
   prose(): Promise<Pagefind>;
 }
 
+/** Pagefind cannot read its index on a page that was opened from the disk. */
+export class NeedsServer extends Error {}
+
 const paths: SearchPaths = {
   symbols: 'search/symbols.json',
   words: 'search/words.json',
@@ -20,7 +23,10 @@ export function indexFilesIn(folder: URL): IndexFiles {
   return {
     symbols: () => fetchJson(new URL(paths.symbols, folder)),
     words: () => fetchJson(new URL(paths.words, folder)),
-    prose: () => import(/* @vite-ignore */ new URL(`${paths.prose}pagefind.js`, folder).href),
+    async prose() {
+      if (folder.protocol === 'file:') throw new NeedsServer();
+      return import(/* @vite-ignore */ new URL(`${paths.prose}pagefind.js`, folder).href);
+    },
   };
 }
 

@@ -2,6 +2,7 @@ import { type SearchWords, say } from '../words.ts';
 import { addressOf, type Request } from './address.ts';
 import type { Hit, Item } from './catalog.ts';
 import { isTypeQuery } from './find-by-type.ts';
+import { NeedsServer } from './index-files.ts';
 import { mostLeaders } from './leaders.ts';
 import type { Listbox } from './listbox.ts';
 import { allSymbolsOption, answerOption, symbolOption } from './options.ts';
@@ -130,7 +131,8 @@ export class Results {
   }
 
   readonly #onFailure: OnFailure = (index, error) => {
-    console.error(error);
-    this.#failures.push(this.#words[`${index}Failed`]);
+    const isExpected = error instanceof NeedsServer;
+    if (!isExpected) console.error(error);
+    this.#failures.push(this.#words[isExpected ? 'textNeedsServer' : (`${index}Failed` as const)]);
   };
 }
