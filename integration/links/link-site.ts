@@ -9,6 +9,7 @@ import { HostSite } from '../sources/host-site.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import { Addresses, withFragment } from './addresses.ts';
 import { recordBacklinks } from './backlinks.ts';
+import { CodeLinks } from './code-links.ts';
 import type { LinkContext } from './context.ts';
 import { keyOfReference, linkTo } from './link-to.ts';
 import type { BrokenReference, Definition, Link, LinkedPage, Reexported, Resolution } from './linked.ts';
@@ -28,6 +29,7 @@ export interface LinkedSite extends LinkContext {
   navigation: LinkedPage[];
   /** The pages that Starlight publishes. They are linked like the others, and nothing more. */
   hostPages: LinkedPage[];
+  codeLinks: CodeLinks;
   broken: BrokenReference[];
   /** What is wrong with the site apart from its references. */
   findings: Finding[];
@@ -95,6 +97,7 @@ export function linkSite({
     pages,
     navigation: placed.filter(({ kind }) => kind === 'navigation'),
     hostPages,
+    codeLinks: new CodeLinks(pages, foreign, context),
     broken,
     findings: [...findings, ...repositories.findingsFor(pages.map(({ file }) => file.path))],
   };
@@ -118,8 +121,7 @@ function withFreeIds(definitions: Definition[], page: LinkedPage): Reexported[] 
 function linkPage(page: LinkedPage, context: LinkContext): BrokenReference[] {
   const broken: BrokenReference[] = [];
   const settle = (reference: Reference, { link, finding, near }: Resolution): void => {
-    if (link)
-      page.links.set(keyOfReference(reference), page.kind === 'navigation' ? withShortLabel(link) : link);
+    if (link) page.links.set(reference, page.kind === 'navigation' ? withShortLabel(link) : link);
     if (!finding || (reference.optional && !link)) return;
     const { span } = reference;
     broken.push({ page, reference, near, finding: { ...finding, span, target: writtenTarget(reference) } });

@@ -23,7 +23,7 @@ export function keyOfReference({ target, usage, span }: Reference): string {
 
 /** Where a reference on a page leads, if it resolved. */
 export function linkOf(page: LinkedPage, reference: Reference | undefined): Link | undefined {
-  return reference && page.links.get(keyOfReference(reference));
+  return reference && page.links.get(reference);
 }
 
 /** The references of a page that resolved, in reading order. */

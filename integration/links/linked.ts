@@ -13,8 +13,8 @@ export interface LinkedPage extends Page {
   treePath: string;
   /** Absent for a page of another site. */
   source?: SourceSettings;
-  /** By `keyOfReference`. Ask `linkOf` or `linksOf`. */
-  links: Map<string, Link>;
+  /** Where each of its references leads, if it resolved. */
+  links: Map<Reference, Link>;
   reexported: Reexported[];
   /** The other pages whose text links to each symbol, by its anchor. */
   referencedBy: Map<string, Set<LinkedPage>>;

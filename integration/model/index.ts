@@ -4,6 +4,7 @@
  * @module docmoor/reader
  */
 export type { BlockEdit, Edit, EditedBlock, Overloading, Signature } from './advice.ts';
+export type * from './code-names.ts';
 export type { Code, Severity } from './codes.ts';
 export type * from './compiler.ts';
 export type * from './contract.ts';

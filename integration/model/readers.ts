@@ -1,5 +1,6 @@
 import type { Root } from 'hast';
 import type { BlockEdit, Edit, Overloading } from './advice.ts';
+import type { CodeNames } from './code-names.ts';
 import type { Compiled, CompileRequest } from './compiler.ts';
 import type { Compatibility } from './contract.ts';
 import type { ExampleSupport } from './examples.ts';
@@ -28,6 +29,8 @@ export interface Language {
   /** A TextMate grammar, if Shiki has none. Code blocks ask for it by the grammar's `name` or `aliases`. */
   grammar?: { name: string; scopeName: string; aliases?: string[]; patterns: object[]; repository?: object };
   examples?: ExampleSupport;
+  /** Without it, the names in its code blocks are not links. */
+  codeNames?: CodeNames;
   /** Which changes break its callers. By default, the symbols' shapes are compared as they are written. */
   compatibility?: Compatibility;
   inventory?: InventoryFormat;

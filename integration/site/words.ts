@@ -48,6 +48,7 @@ const table = {
   takenBy: 'Taken by',
   returnedBy: 'Returned by',
   referencedBy: 'Referenced by',
+  usedIn: 'Used in',
   andMore: { other: 'and {count} more' },
   imports: 'Imports',
   reexports: 'Re-exports',
