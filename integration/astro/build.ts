@@ -13,6 +13,7 @@ import type { SiteFiles } from '../site/publisher.ts';
 import { type Built, contestedPages } from './contested-pages.ts';
 import { copyToFormerFiles } from './former-files.ts';
 import { mdxFindings } from './mdx/failures.ts';
+import { finishOffline } from './offline.ts';
 import type { Session } from './session.ts';
 
 /** Takes every page from the collections, or else renders it. Astro only wraps them in the layout. */
@@ -64,15 +65,16 @@ export async function verifyBuild(
   const { site, findings } = await session.current();
   const folder = fileURLToPath(built.dir);
   session.progress('verify');
-  // With an adapter, the static files are in a folder of their own beside the server.
-  for (const written of new Set([folder, fileURLToPath(outDir)].filter(existsSync)))
-    writeManifest(written, site.addresses.base);
   const editions = site.editions.map((edition) => edition.folder);
   const late = [
     ...mdxFindings(site.pages, session),
     ...contestedPages(built, site),
     ...checkOutput(folder, site, prefixesOf(build.assetsPrefix), editions),
   ];
+  await finishOffline(folder, site);
+  // With an adapter, the static files are in a folder of their own beside the server.
+  for (const written of new Set([folder, fileURLToPath(outDir)].filter(existsSync)))
+    writeManifest(written, site.addresses.base);
   return [...findings, ...rate(late, site.settings)];
 }
 

@@ -21,6 +21,7 @@ import { guessedRoutes, resolvedRoutes } from './host-routes.ts';
 import { noteOnMarkdownPlugins } from './markdown-plugins.ts';
 import { mdxHeadings } from './mdx/headings.ts';
 import { mdxPlugins } from './mdx/plugins.ts';
+import { offlineConfig } from './offline.ts';
 import { componentsOutsideRoot } from './outside-root.ts';
 import { ownRoutes } from './routes.ts';
 import { securityPolicy } from './security-policy.ts';
@@ -65,6 +66,7 @@ export function createIntegration(
 
         astroConfig = config;
         for (const route of ownRoutes(config, settings)) injectRoute(route);
+        if (command === 'build' && settings.offline) updateConfig(offlineConfig);
         const hasMdx = config.integrations.some(({ name }) => name === '@astrojs/mdx');
         updateConfig({
           integrations: [

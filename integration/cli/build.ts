@@ -13,6 +13,7 @@ import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
 
 interface BuildFlags extends SharedFlags {
   out?: string;
+  offline?: boolean;
   strict?: boolean;
   timings?: boolean;
 }
@@ -21,6 +22,7 @@ export function buildCommand(finish: Finish): Command {
   return sourceCommand(new Command('build'))
     .description('build the site')
     .option('--out <folder>', "where to write it (default: _site, or Astro's outDir)")
+    .option('--offline', 'make a site that also works from the disk, and under any path')
     .option('--strict', 'fail on any error or warning outside the baseline, and keep the last site')
     .option('--timings', 'print the time that each stage took')
     .action(async (paths: string[], flags: BuildFlags) => finish(await build(paths, flags)));
@@ -29,6 +31,7 @@ export function buildCommand(finish: Finish): Command {
 async function build(paths: string[], flags: BuildFlags): Promise<'done' | 'findings'> {
   const project = await projectFor(paths, flags);
   const { options, host } = project;
+  options.offline = flags.offline ?? options.offline;
   options.strict = flags.strict ?? options.strict;
   host.outDir = resolve(flags.out ?? host.outDir);
   const settings = settle(options, host, builtInReaders);

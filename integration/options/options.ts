@@ -38,6 +38,8 @@ export interface Options {
   versions?: string | string[];
   /** Where old addresses lead: `{ 'old/page': 'new/page', 'guide#old': 'guide#new' }`. */
   redirects?: Record<string, string>;
+  /** Build a site that also works from the disk, and under any path. */
+  offline?: boolean;
   /** Fail the build on any finding that counts. */
   strict?: boolean;
   severity?: Partial<Record<Code, Severity | 'off'>>;

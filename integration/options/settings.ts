@@ -68,6 +68,8 @@ export function settle(options: Options, host: Host, builtIn: Readers): Settings
     ...options,
     ...host,
     format: options.routes === 'flat' ? 'file' : host.format,
+    // Relative links work only from an address that ends as the page's folder does.
+    ...(options.offline && { trailingSlash: 'ignore' }),
     title: options.title ?? defaultTitle(root, sources),
     isTitleGiven: options.title !== undefined,
     lang: options.lang ?? 'en',

@@ -89,6 +89,7 @@ const schema = record({
   history: v.optional(stringOr(v.array(v.string()))),
   versions: v.optional(stringOr(v.array(v.string()))),
   redirects: v.optional(v.record(v.string(), v.string())),
+  offline: flag,
   strict: flag,
   severity: v.optional(record(severities as Record<Code, typeof severity>)),
   baseline: v.optional(v.union([v.string(), v.literal(false)])),

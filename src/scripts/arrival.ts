@@ -1,6 +1,7 @@
 import type { OldAnchors } from '#integration/site/history/old-anchors';
 import { targetIdOf } from './dom.ts';
 import { downloader } from './download.ts';
+import { locate } from './locate.ts';
 import { forThisPage } from './visit.ts';
 
 const tableAt = downloader((json) => {
@@ -26,7 +27,7 @@ async function arrive(): Promise<void> {
   const [name = ''] = id.split(',');
   const namesake = document.getElementById(name);
   const fate = table?.get(id) ?? table?.get(name);
-  if (fate && 'href' in fate) location.replace(fate.href);
+  if (fate && 'href' in fate) location.replace(locate(fate.href));
   else if (fate) showNotice(fate.notice, id, namesake);
   else if (namesake) location.replace(`#${encodeURI(name)}`);
 }

@@ -23,8 +23,8 @@ export function copyPermalinks(words: PageWords): void {
   const notice = create('p', 'dm-notice');
   notice.setAttribute('role', 'status');
   document.body.append(notice);
-  delegate('click', '.dm-permalink', ({ origin, pathname, hash }) =>
-    copy(origin + pathname + hash, words.linkCopied, words.copyRefused),
+  delegate('click', '.dm-permalink', ({ href, search }) =>
+    copy(href.replace(search, ''), words.linkCopied, words.copyRefused),
   );
 }
 

@@ -8,7 +8,10 @@ import { downloader } from './download.ts';
 export function loadMoreOnDemand(): void {
   const pageAt = downloader((html) => new DOMParser().parseFromString(html, 'text/html'));
   const complete = async (link: HTMLAnchorElement): Promise<boolean> => {
-    const whole = (await pageAt(link.pathname))?.getElementById(targetIdOf(link));
+    const whole = (await pageAt(link.href.replace(/[?#].*/, '')))?.getElementById(targetIdOf(link));
+    // An offline site's links are relative to the page that they were on.
+    for (const each of whole?.querySelectorAll('a[href]:not([href^="/"])') ?? [])
+      each.setAttribute('href', new URL(each.getAttribute('href') ?? '', link.href).href);
     const list = link.closest('ul, dd');
     if (whole && list) fill(list, document.importNode(whole, true), link);
     return !!whole;

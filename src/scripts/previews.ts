@@ -2,6 +2,7 @@ import type { Preview } from '#integration/site/files/previews';
 import { type PageWords, say } from '../words.ts';
 import { create, targetIdOf } from './dom.ts';
 import { downloader } from './download.ts';
+import { pageEnding } from './locate.ts';
 import { forThisPage } from './visit.ts';
 
 const restMilliseconds = 250;
@@ -66,9 +67,10 @@ export function showPreviews(words: PageWords): void {
 
 /** Previews are filed by route, which is a page's address without the base and the ending. */
 function fileFor({ pathname }: HTMLAnchorElement): string {
-  const folder = document.querySelector<HTMLElement>('[data-docmoor]')?.dataset.docmoor ?? '';
-  const base = folder.replace(/[^/]+\/$/, '');
-  return `${folder}previews/${pathname.slice(base.length).replace(/\/$|\.html$/, '') || 'index'}.json`;
+  const { docmoor = '' } = document.querySelector<HTMLElement>('[data-docmoor]')?.dataset ?? {};
+  const folder = new URL(docmoor, location.href);
+  const path = pathname.slice(new URL('..', folder).pathname.length);
+  return `${folder}previews/${path.replace(pageEnding(), '') || 'index'}.json`;
 }
 
 function contentOf(overloads: Preview[], words: PageWords): HTMLElement[] {

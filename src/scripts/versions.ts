@@ -1,6 +1,7 @@
 import type { VersionAnchors } from '#integration/site/versions/switcher';
 import { delegate, targetIdOf } from './dom.ts';
 import { downloader } from './download.ts';
+import { locate } from './locate.ts';
 import { forThisPage } from './visit.ts';
 
 const anchorsAt = downloader((json) => {
@@ -16,7 +17,7 @@ export function enableVersionLinks(): void {
   let isAimed = false;
   const aim = async (): Promise<void> => {
     isAimed = false;
-    for (const [link, page] of pages) link.href = await placeOn(page, link);
+    for (const [link, page] of pages) link.href = locate(await placeOn(page, link));
     isAimed = true;
   };
 
