@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import iconv from 'iconv-lite';
 import { bareProjectAt, configuredProjectAt, type Project } from '../astro/project.ts';
+import { tagOf } from '../base/languages.ts';
 import { isWithin, posixRelative } from '../base/paths.ts';
 import type { Doctype } from '../model/readers.ts';
 import type { InventoryOptions, Options, SourceOptions } from '../options/options.ts';
@@ -30,6 +31,7 @@ export interface SharedFlags {
   inventory?: string[];
   history?: string[];
   versions?: string[];
+  locale?: string[] | false;
   'git.url'?: string;
   'git.commit'?: string;
   'git.devel'?: string;
@@ -60,6 +62,12 @@ export function sourceCommand(command: Command): Command {
       'also publish these tags or branches, each under /NAME/ (repeatable)',
       collect,
     )
+    .option(
+      '--locale <tag>',
+      'a language to publish: the first is the default, the others are folders of that name (repeatable)',
+      collectTag,
+    )
+    .option('--no-locale', 'publish translations as ordinary pages of one site')
     .optionsGroup('Reading:')
     .addOption(new Option('--doctype <dialect>', 'the dialect of Nim comments and manuals').choices(doctypes))
     .option('--project', 'also document what the paths import from their own package')
@@ -119,6 +127,7 @@ export async function projectFor(paths: string[], flags: SharedFlags): Promise<P
       sources: sourcesFor(paths, options, root).map((source) => withFlags(source, flags, root)),
       history: flags.history ?? options.history,
       versions: flags.versions ?? options.versions,
+      locale: flags.locale ?? options.locale,
       sidebar: paths.length > 0 ? undefined : options.sidebar,
       redirects: paths.length > 0 ? undefined : options.redirects,
       git: Object.keys(git).length > 0 ? { ...options.git, ...git } : options.git,
@@ -174,6 +183,11 @@ function splitPair(pair: string): [string, string] {
 
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+function collectTag(name: string, earlier: string[] | false | undefined): string[] {
+  if (tagOf(name)) return collect(name, earlier || []);
+  throw new InvalidArgumentError('Give one language tag, such as ja or pt-BR.');
 }
 
 function parseEncoding(name: string): string {

@@ -1,4 +1,5 @@
 import type { Root } from 'hast';
+import type { TranslationHints } from './locale.ts';
 import type { EditionFolder, Origin, SidebarHints } from './origin.ts';
 import type { Reference } from './reference.ts';
 import type { FileText, Span } from './source-file.ts';
@@ -40,6 +41,9 @@ export interface Draft {
   origin?: Origin;
   edition?: EditionFolder;
   version?: PageVersion;
+  /** The language that its text is in, if its generator says so. */
+  lang?: string;
+  translation?: TranslationHints;
   /** The site's own address leads here, unless a page has it. */
   startsSite?: boolean;
   sidebar?: SidebarHints;
@@ -144,6 +148,8 @@ export interface Page extends Draft {
 export interface FrontMatter {
   title?: string;
   description?: string;
+  /** The language that its text is in. */
+  lang?: string;
   /** The markup to read the file with. */
   markup?: string;
   sidebar?: { label?: string; order?: number; hidden?: boolean };

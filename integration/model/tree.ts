@@ -1,5 +1,6 @@
 import type { Element, ElementContent, ElementData, Properties, Root, RootContent, Text } from 'hast';
 import type { ExcerptText } from './excerpt.ts';
+import type { SidebarPart } from './locale.ts';
 import type { Reference } from './reference.ts';
 import type { Span } from './source-file.ts';
 
@@ -17,10 +18,16 @@ export interface Annotations {
   tabs?: TabsInfo;
   /** On an `li` of a navigation file that stands for the pages of a folder. Absolute. */
   pagesOf?: string;
+  /** On an `li` at the top of a navigation file. */
+  sidebarPart?: SidebarPart;
 }
 
 declare module 'hast' {
   interface ElementData extends Annotations {}
+  interface TextData {
+    /** See `ownLabel`. */
+    isOwnLabel?: boolean;
+  }
 }
 
 export interface AnchorInfo {
@@ -91,6 +98,11 @@ export function root(children: RootContent[] = []): Root {
 
 export function text(value: string): Text {
   return { type: 'text', value };
+}
+
+/** English words that a reader adds to the author's, such as `Example`. They are shown in the page's language. */
+export function ownLabel(value: string): Text {
+  return { type: 'text', value, data: { isOwnLabel: true } };
 }
 
 export function element(tagName: string, properties: Properties = {}, children: Child[] = []): Element {

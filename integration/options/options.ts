@@ -10,6 +10,13 @@ export interface Options {
   description?: string;
   /** The language that the text is in, as a BCP 47 tag. Defaults to `en`. */
   lang?: string;
+  /**
+   * The languages to publish. The first is the default, and the others are in folders of their names.
+   * Defaults to those of Astro's `i18n`, or else to those that are plainly there. `false` publishes one.
+   */
+  locale?: string | (string | LocaleOptions)[] | false;
+  /** Replaces or adds docmoor's own words, by language: `{ ko: { next: '다음' } }`. */
+  words?: Record<string, WordOptions>;
   /** Files and folders to document. Defaults to the project's root. */
   sources?: (string | SourceOptions)[];
   /** `tree` mirrors the source folders (`pure/os/`). `flat` gives `nim doc`'s addresses (`os.html`). */
@@ -97,6 +104,20 @@ export interface SourceOptions {
   jsondoc?: string;
   attributes?: Record<string, string>;
 }
+
+export interface LocaleOptions {
+  /** A BCP 47 tag. */
+  lang: string;
+  /** Its folder in the sources and in the site, if that is not named after the tag. */
+  path?: string;
+  /** What the switcher calls it. Defaults to the language's own name. */
+  label?: string;
+  /** Defaults to that of the language's script. */
+  dir?: 'ltr' | 'rtl';
+}
+
+/** By key, a phrase or its plural forms. `labels` translates readers' and sidebars' labels, by their text. */
+export type WordOptions = Record<string, string | Record<string, string>>;
 
 export interface GitOptions {
   /** The repository's web address. */

@@ -1,5 +1,7 @@
 import { basename, parse, relative, resolve, sep } from 'node:path';
+import type { LocaleHints } from '../model/locale.ts';
 import type { Language, Markup, SourceSettings } from '../model/readers.ts';
+import { wantedLocales } from './locales.ts';
 import type { InventoryOptions, Options, SourceOptions } from './options.ts';
 
 /** What the surrounding Astro project, or the command line in its place, decides. */
@@ -19,6 +21,8 @@ export interface Host {
   presentOnly?: boolean;
   /** Set in an Astro project, whose own pages and static files links may lead to. */
   astro?: { pagesDir: string; publicDir: string; routes: HostRoute[] };
+  /** What Astro's `i18n` says. The default language is first. */
+  i18n?: { locales: LocaleHints[]; prefixesDefault?: boolean };
   /** The folder of the pages that Starlight publishes. Links lead to and from them. */
   hostPagesDir?: string;
 }
@@ -46,6 +50,10 @@ export interface Settings
   sources: SourceSettings[];
   /** The user gave the title, so the project's own name does not replace it. */
   isTitleGiven: boolean;
+  /** The same for `lang`, and what a manual says of its language. */
+  isLangGiven: boolean;
+  /** The languages that were asked for, the default first. If absent, the pages tell. */
+  wantedLocales?: LocaleHints[];
   inventories: InventoryOptions[];
   languages: Language[];
   markups: Markup[];
@@ -64,6 +72,8 @@ export function settle(options: Options, host: Host, builtIn: Readers): Settings
   const sources = (options.sources ?? ['.']).map((source) =>
     settleSource(typeof source === 'string' ? { path: source } : source, options, root),
   );
+  const locales = wantedLocales(options, host);
+  const lang = options.lang ?? locales?.[0]?.lang;
   return {
     ...options,
     ...host,
@@ -72,7 +82,9 @@ export function settle(options: Options, host: Host, builtIn: Readers): Settings
     ...(options.offline && { trailingSlash: 'ignore' }),
     title: options.title ?? defaultTitle(root, sources),
     isTitleGiven: options.title !== undefined,
-    lang: options.lang ?? 'en',
+    lang: lang ?? 'en',
+    isLangGiven: lang !== undefined,
+    wantedLocales: locales,
     routes: options.routes ?? 'tree',
     symbolOrder: options.symbolOrder ?? 'grouped',
     strict: options.strict ?? false,

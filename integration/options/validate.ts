@@ -2,6 +2,7 @@ import { closest } from 'fastest-levenshtein';
 import iconv from 'iconv-lite';
 import * as v from 'valibot';
 import { UserError } from '../base/errors.ts';
+import { tagOf } from '../base/languages.ts';
 import { type Code, defaultSeverities } from '../model/codes.ts';
 import type { Language, Markup } from '../model/readers.ts';
 import type { Options, SidebarItem } from './options.ts';
@@ -58,6 +59,20 @@ const source = record({
   ...readingOptions,
 });
 
+const tag = v.pipe(
+  v.string(),
+  v.check((name) => !!tagOf(name), 'That is not a language tag. Give one such as ja or pt-BR.'),
+);
+const locale = record({
+  lang: tag,
+  path: v.optional(
+    v.pipe(v.string(), v.regex(/^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u, 'Give the name of one folder.')),
+  ),
+  label: text,
+  dir: v.optional(v.picklist(['ltr', 'rtl'])),
+});
+const locales = v.array(v.lazy((input) => (typeof input === 'string' ? tag : locale)));
+
 const sidebarItem: v.GenericSchema<SidebarItem> = v.union(
   [
     v.string(),
@@ -76,6 +91,10 @@ const schema = record({
   title: text,
   description: text,
   lang: text,
+  locale: v.optional(
+    v.lazy((input) => (input === false ? v.literal(false) : typeof input === 'string' ? tag : locales)),
+  ),
+  words: v.optional(v.record(tag, v.record(v.string(), stringOr(v.record(v.string(), v.string()))))),
   sources: v.optional(v.array(stringOr(source))),
   routes: v.optional(v.picklist(['tree', 'flat'])),
   ...readingOptions,

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { parseDocument } from 'yaml';
+import { namesLanguage, tagOf } from '../base/languages.ts';
 import { asTyped } from '../base/yaml.ts';
 import { Excerpt } from '../model/excerpt.ts';
 import type { Finding } from '../model/finding.ts';
@@ -16,6 +17,8 @@ const number = lenient(v.pipe(v.string(), v.transform(Number), v.number()));
 const schema = v.object({
   title: text,
   description: text,
+  // Other tools use this key for a programming language too.
+  lang: lenient(v.pipe(v.string(), v.check(namesLanguage), v.transform(tagOf))),
   markup: text,
   sidebar: lenient(v.object({ label: text, order: number, hidden: lenient(v.boolean()) })),
 });
