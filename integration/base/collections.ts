@@ -12,8 +12,15 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
   return groups;
 }
 
+/** A `Map` or a `WeakMap`. */
+interface Store<K, V> {
+  has(key: K): boolean;
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
 /** The value that a map keeps under a key, made on first use. */
-export function remember<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+export function remember<K, V>(map: Store<K, V>, key: K, create: () => V): V {
   if (!map.has(key)) map.set(key, create());
   return map.get(key) as V;
 }

@@ -1,8 +1,9 @@
-import { groupBy } from '../base/collections.ts';
-import { stemOf } from '../base/paths.ts';
+import { groupBy, remember } from '../base/collections.ts';
 import type { Anchor } from '../model/page.ts';
 import type { NameQuery, Naming } from '../model/readers.ts';
 import type { Definition, LinkedPage } from './linked.ts';
+import { fewNamesakes, heldBy, narrowed } from './namesakes.ts';
+import { moduleName } from './naming.ts';
 
 /** One thing that a concise reference may mean. */
 export interface Match {
@@ -28,10 +29,31 @@ export function textMatches(page: LinkedPage, anchors: Anchor[]): Match[] {
   }));
 }
 
+/** What a reference's text asks for in one language. */
+export interface Asked {
+  text: string;
+  query: NameQuery;
+  naming: Naming;
+}
+
+/** What each text has matched in a long list, which many pages may ask about. */
+const known = new WeakMap<readonly Definition[], Map<string, readonly Match[]>>();
+
 /** Narrows same-named symbols to those that a query means. Overloads count once, as their group. */
-export function symbolMatches(definitions: Definition[], query: NameQuery, naming: Naming): Match[] {
+export function symbolMatches(namesakes: readonly Definition[], asked: Asked): readonly Match[] {
+  if (namesakes.length === 0) return [];
+  if (namesakes.length <= fewNamesakes) return findMatches(namesakes, asked);
+  const byText = remember(known, namesakes, () => new Map());
+  return remember(byText, `${asked.query.qualifier}\0${asked.text}`, () => findMatches(namesakes, asked));
+}
+
+function findMatches(namesakes: readonly Definition[], { query, naming }: Asked): Match[] {
   const qualifiers = query.qualifier ? qualifierParts(query.qualifier).map((name) => naming.key(name)) : [];
-  const meant = definitions.filter(
+  const clues = (): string[][] => [
+    ...qualifiers.slice(-1).map((key) => [heldBy(key)]),
+    ...(query.clues?.() ?? []),
+  ];
+  const meant = narrowed(namesakes, clues, naming).filter(
     (definition) =>
       isQualifiedAs(definition, qualifiers, naming) && (query.accepts?.(definition.symbol) ?? true),
   );
@@ -61,8 +83,4 @@ function isQualifiedAs({ page, parents }: Definition, keys: string[], naming: Na
 /** `std/os.Path` is `os` and `Path`: a module's folders do not qualify. */
 function qualifierParts(qualifier: string): string[] {
   return qualifier.replace(/^.*\//, '').split('.');
-}
-
-export function moduleName(page: LinkedPage): string {
-  return page.url ? page.title : stemOf(page.file.path);
 }

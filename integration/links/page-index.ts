@@ -1,5 +1,5 @@
 import { basename, dirname, sep } from 'node:path';
-import { groupBy } from '../base/collections.ts';
+import { groupBy, remember } from '../base/collections.ts';
 import { stemOf, withoutExtension } from '../base/paths.ts';
 import { isSeenFrom } from '../model/version.ts';
 import { routesFor } from './addresses.ts';
@@ -57,12 +57,14 @@ export class PageIndex {
     const namesakes = this.#byName.get(segments.at(-1) ?? '') ?? [];
     const pages = namesakes.filter(({ version }) => isSeenFrom(version, from.version));
     if (pages.length <= 1) return pages;
-    const origin = from.file.path.split(sep);
-    const rank = ({ file }: LinkedPage): number => {
-      const own = withoutExtension(file.path).split(sep);
-      return sharedStart(own.toReversed(), segments.toReversed()) * 1000 + sharedStart(own, origin);
-    };
-    return pages.toSorted((a, b) => rank(b) - rank(a));
+    const backwards = segments.toReversed();
+    return pages
+      .map((page) => ({
+        page,
+        rank: sharedStart(partsOf(page).backwards, backwards) * 1000 + nearness(page, from),
+      }))
+      .sort((a, b) => b.rank - a.rank)
+      .map(({ page }) => page);
   }
 
   /** The same among the pages of other sites. */
@@ -86,6 +88,21 @@ export class PageIndex {
     if (!holder) this.redirects.set(route, page);
     if (path === `${route}.html`) this.formerFiles.add(route);
   }
+}
+
+/** How many folders two pages' paths start with in common. */
+export function nearness(a: LinkedPage, b: LinkedPage): number {
+  return sharedStart(partsOf(a).folders, partsOf(b).folders);
+}
+
+/** Kept, because a reference to `index` is weighed against every page of that name. */
+const pathParts = new WeakMap<LinkedPage, { folders: string[]; backwards: string[] }>();
+
+function partsOf(page: LinkedPage): { folders: string[]; backwards: string[] } {
+  return remember(pathParts, page, () => {
+    const parts = withoutExtension(page.file.path).split(sep);
+    return { folders: parts.slice(0, -1), backwards: parts.reverse() };
+  });
 }
 
 export function sharedStart(a: readonly string[], b: readonly string[]): number {

@@ -1,3 +1,4 @@
+import { remember } from '../base/collections.ts';
 import { extensionOf } from '../base/paths.ts';
 import type { Anchor } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
@@ -62,7 +63,7 @@ export function findFragment(page: LinkedPage, fragment: string): Link | undefin
     (form) => page.anchors.get(form) ?? [],
   )[0];
   if (anchor) return linkTo(page, anchor);
-  const definer = page.reexported.find(({ ids }) => ids.includes(id))?.page;
+  const definer = definerOf(id, page);
   if (definer) return linkTo(definer, definer.anchors.get(id));
   if (id === 'top') return linkTo(page);
   // An anchor with parameters is a symbol's, and every inventory lists those.
@@ -74,16 +75,32 @@ export function findFragment(page: LinkedPage, fragment: string): Link | undefin
   return other && linkTo(page, other);
 }
 
+const definers = new WeakMap<LinkedPage['reexported'], Map<string, LinkedPage>>();
+
+/** The page that defines the symbol which this one passes on under an id. */
+function definerOf(id: string, { reexported }: LinkedPage): LinkedPage | undefined {
+  const tabulate = (): Map<string, LinkedPage> =>
+    new Map(reexported.flatMap(({ ids, page }) => ids.map((each) => [each, page] as const)));
+  return remember(definers, reexported, tabulate).get(id);
+}
+
+const anchorsByWords = new WeakMap<LinkedPage['anchors'], Map<string | undefined, Anchor>>();
+
+/** The first anchor whose id differs only in case, accents and punctuation. */
 function withSameWords(id: string, { anchors }: LinkedPage): Anchor | undefined {
-  const wordsOf = (text: string): string | undefined =>
-    text
-      .normalize('NFKD')
-      .replace(/[\u0300-\u036f]/g, '')
-      .toLowerCase()
-      .match(/[\p{L}\p{M}\p{N}]+/gu)
-      ?.join(' ');
   const words = wordsOf(id);
-  return words ? [...anchors.values()].find((anchor) => wordsOf(anchor.id) === words) : undefined;
+  const tabulate = (): Map<string | undefined, Anchor> =>
+    new Map([...anchors.values()].reverse().map((anchor) => [wordsOf(anchor.id), anchor]));
+  return words ? remember(anchorsByWords, anchors, tabulate).get(words) : undefined;
+}
+
+function wordsOf(text: string): string | undefined {
+  return text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu)
+    ?.join(' ');
 }
 
 function resolveAsset(

@@ -1,13 +1,10 @@
-import { sep } from 'node:path';
-import type { NameQuery, Naming } from '../model/readers.ts';
 import { locate } from '../model/source-file.ts';
-import { withMembers } from '../model/symbol.ts';
 import type { LinkContext } from './context.ts';
 import { linkTo } from './link-to.ts';
-import type { Definition, LinkedPage, Resolution } from './linked.ts';
-import { type Match, moduleName, ranks, symbolMatches, textMatches } from './name-matches.ts';
-import { textKey } from './naming.ts';
-import { sharedStart } from './page-index.ts';
+import type { LinkedPage, Resolution } from './linked.ts';
+import { type Asked, type Match, ranks, symbolMatches, textMatches } from './name-matches.ts';
+import { moduleName, textKey } from './naming.ts';
+import { nearness } from './page-index.ts';
 
 /** The page that a reference stands on, and the documents that it imports. */
 export interface Standpoint {
@@ -35,10 +32,8 @@ export function resolveName(text: string, from: Standpoint, context: LinkContext
   return { finding: { code: 'unresolved-reference', message, hint } };
 }
 
-interface LanguageQuery {
+interface LanguageQuery extends Asked {
   language: string;
-  naming: Naming;
-  query: NameQuery;
   key: string;
 }
 
@@ -55,7 +50,7 @@ class Search {
     this.#context = context;
     this.#queries = [...context.symbolIndex.namings].flatMap(([language, naming]) => {
       const query = naming.query(text);
-      return query ? { language, naming, query, key: naming.key(query.name) } : [];
+      return query ? { text, language, naming, query, key: naming.key(query.name) } : [];
     });
   }
 
@@ -66,10 +61,11 @@ class Search {
     return [...new Set([own, ...importedDocs])].flatMap((page) => {
       if (page !== own && this.#namesDocument(page)) return [{ page, rank: ranks.page }];
       const anchors = textIndex.anchorsIn(page, this.#text);
-      const declared = this.#symbols(({ key }) => symbolIndex.declaredIn(page, key), page.reader);
-      const passedOn = this.#symbols(({ key }) => symbolIndex.exportedBy(page, key), page.reader)
-        .filter((match) => match.page !== page)
-        .map((match) => ({ ...match, weak: true }));
+      const declared = this.#symbols(
+        (asked) => symbolMatches(symbolIndex.declaredIn(page, asked.key), asked),
+        page.reader,
+      );
+      const passedOn = this.#symbols((asked) => this.#passedOnBy(page, asked), page.reader);
       return [...textMatches(page, anchors), ...declared, ...passedOn];
     });
   }
@@ -77,7 +73,8 @@ class Search {
   inImports(): Match[] {
     const { page } = this.#from;
     const matches = this.#symbols(
-      ({ key }) => this.#context.symbolIndex.importedInto(page, key),
+      (asked) =>
+        this.#context.symbolIndex.throughImports(page, asked.key, (all) => symbolMatches(all, asked)),
       page.reader,
     );
     return matches.filter((match) => this.#isSpecific(match));
@@ -93,58 +90,50 @@ class Search {
 
   /** Best first: the page's own, then by rank, then the nearest in the source tree. */
   ordered(matches: Match[]): Match[] {
+    if (matches.length <= 1) return matches;
     const own = this.#from.page;
-    const nearness = ({ page }: Match): number =>
-      sharedStart(page.file.path.split(sep), own.file.path.split(sep));
     const distinct = new Map(matches.toReversed().map((match) => [match.anchor ?? match.page, match]));
     return [...distinct.values()]
       .reverse()
-      .sort(
-        (a, b) =>
-          Number(b.page === own) - Number(a.page === own) || b.rank - a.rank || nearness(b) - nearness(a),
-      );
+      .map((match) => ({ match, isOwn: Number(match.page === own), near: nearness(match.page, own) }))
+      .sort((a, b) => b.isOwn - a.isOwn || b.match.rank - a.match.rank || b.near - a.near)
+      .map(({ match }) => match);
   }
 
   #anywhere(admits: (page: LinkedPage) => boolean): Match[] {
     const { symbolIndex, textIndex } = this.#context;
-    const symbols = this.#symbols((asked) =>
-      this.#isTakenBySignature(asked)
-        ? []
-        : symbolIndex.anywhere(asked.language, asked.key).filter(({ page }) => admits(page)),
-    );
+    const symbols = this.#symbols((asked) => {
+      const matches = symbolMatches(symbolIndex.anywhere(asked.language, asked.key), asked);
+      return matches.length > 0 && this.#isTakenBySignature(asked) ? [] : matches;
+    });
     const pages = [...this.#modules(), ...textIndex.titled(this.#text)].filter(admits);
     return [
-      ...symbols.filter((match) => this.#isSpecific(match)),
+      ...symbols.filter((match) => admits(match.page) && this.#isSpecific(match)),
       ...this.#throughQualifier().filter((match) => admits(match.page)),
       ...pages.map((page) => ({ page, rank: ranks.page, weak: true })),
     ];
   }
 
   /** A type in the module's own signatures is its own or an import's, so a namesake elsewhere is not meant. */
-  #isTakenBySignature({ language, naming, query, key }: LanguageQuery): boolean {
-    const { reader, symbols } = this.#from.page;
-    if (query.qualifier || reader !== language) return false;
-    return withMembers(symbols).some(({ signature }) =>
-      signature.some(
-        ({ style, text, reference }) =>
-          style === 'type' && (reference?.target.kind ?? 'type') === 'type' && naming.key(text) === key,
-      ),
+  #isTakenBySignature({ language, query, key }: LanguageQuery): boolean {
+    const { page } = this.#from;
+    return (
+      !query.qualifier && page.reader === language && this.#context.symbolIndex.typesUsedBy(page).has(key)
     );
   }
 
   /** `os.createDir` also means what `os` only passes on. */
   #throughQualifier(): Match[] {
-    const { pageIndex, symbolIndex } = this.#context;
-    return this.#queries.flatMap(({ query, naming, key }) => {
-      const [module] = query.qualifier ? pageIndex.namedAnywhere(query.qualifier, this.#from.page) : [];
-      const passedOn = module
-        ? symbolIndex.exportedBy(module, key).filter(({ page }) => page !== module)
-        : [];
-      return symbolMatches(passedOn, { ...query, qualifier: undefined }, naming).map((match) => ({
-        ...match,
-        weak: true,
-      }));
+    return this.#queries.flatMap((asked) => {
+      const { qualifier, ...query } = asked.query;
+      const [module] = qualifier ? this.#context.pageIndex.namedAnywhere(qualifier, this.#from.page) : [];
+      return module ? this.#passedOnBy(module, { ...asked, query }) : [];
     });
+  }
+
+  #passedOnBy(module: LinkedPage, asked: LanguageQuery): Match[] {
+    const namesakes = this.#context.symbolIndex.passedOnBy(module, asked.key);
+    return symbolMatches(namesakes, asked).map((match) => ({ ...match, weak: true }));
   }
 
   #modules(): LinkedPage[] {
@@ -156,10 +145,10 @@ class Search {
     });
   }
 
-  #symbols(lookUp: (asked: LanguageQuery) => Definition[], language?: string): Match[] {
+  #symbols(lookUp: (asked: LanguageQuery) => readonly Match[], language?: string): Match[] {
     return this.#queries
       .filter((asked) => !asked.query.isModule && (!language || asked.language === language))
-      .flatMap((asked) => symbolMatches(lookUp(asked), asked.query, asked.naming));
+      .flatMap(lookUp);
   }
 
   /** Far from its page, a field such as `x` or `len` must be named with its type. Else prose would link to it. */

@@ -3,6 +3,7 @@ import type { ApiSymbol, Parameter } from '../model/symbol.ts';
 import type { LinkContext } from './context.ts';
 import { linkToDefinition } from './link-to.ts';
 import type { Definition, LinkedPage, Resolution } from './linked.ts';
+import { heldBy, narrowed } from './namesakes.ts';
 import type { SymbolIndex } from './symbol-index.ts';
 
 /**
@@ -25,7 +26,9 @@ function valueOfEnum(
   const type = value?.enum ? meaningOf({ kind: 'type', name: value.enum, view }, page, index) : undefined;
   if (!type) return undefined;
   const namesakes = index.declaredIn(type.page, index.namingOf(page).key(name));
-  return namesakes.find((definition) => enumOf(definition) === type.symbol);
+  const naming = index.namingOf(type.page);
+  const clues = (): string[][] => [[heldBy(naming.key(type.symbol.name))]];
+  return narrowed(namesakes, clues, naming).find((definition) => enumOf(definition) === type.symbol);
 }
 
 function meaningOf(target: TypeTarget, page: LinkedPage, index: SymbolIndex): Definition | undefined {

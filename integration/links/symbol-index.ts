@@ -2,6 +2,7 @@ import { append, groupBy, remember } from '../base/collections.ts';
 import type { ModuleImport, Reexport } from '../model/page.ts';
 import type { Language, Naming } from '../model/readers.ts';
 import type { View } from '../model/reference.ts';
+import { withMembers } from '../model/symbol.ts';
 import type { Definition, LinkedPage } from './linked.ts';
 import { plainNaming } from './naming.ts';
 import type { PageIndex } from './page-index.ts';
@@ -14,9 +15,12 @@ export class SymbolIndex {
   readonly namings = new Map<string, Naming>();
   readonly #pages: PageIndex;
   readonly #own = new Map<LinkedPage, ByKey>();
+  /** The same tables, except for a module that lists private symbols. */
+  readonly #public = new Map<LinkedPage, ByKey>();
   readonly #everywhere = new Map<string, ByKey>();
   readonly #reexported = new Map<LinkedPage, Definition[]>();
-  readonly #reexportedByKey = new Map<LinkedPage, ByKey>();
+  readonly #reexportedByKey = new WeakMap<Definition[], ByKey>();
+  readonly #typesUsed = new Map<LinkedPage, Set<string>>();
 
   constructor(all: readonly LinkedPage[], pages: PageIndex, languages: readonly Language[]) {
     this.#pages = pages;
@@ -27,12 +31,15 @@ export class SymbolIndex {
       });
       const own = remember(this.#own, page, () => new Map());
       const everywhere = remember(this.#everywhere, page.reader, () => new Map());
+      let hasPrivate = false;
       for (const { kind, symbol, parents = [] } of page.anchors.values()) {
         if (kind !== 'symbol' || !symbol) continue;
         const [key, definition] = [naming.key(symbol.name), { page, symbol, parents }];
         append(own, key, definition);
         if (isPublic(definition)) append(everywhere, key, definition);
+        else hasPrivate = true;
       }
+      this.#public.set(page, hasPrivate ? onlyPublic(own) : own);
     }
   }
 
@@ -50,19 +57,45 @@ export class SymbolIndex {
 
   /** What importing a module gives under a name: its own symbols, and those that it passes on. */
   exportedBy(page: LinkedPage, key: string): Definition[] {
-    const declared = this.declaredIn(page, key).filter(isPublic);
-    if (!page.reexports?.length) return declared;
-    const passedOn = remember(this.#reexportedByKey, page, () =>
-      groupBy(this.reexportedBy(page), ({ symbol }) => this.namingOf(page).key(symbol.name)),
-    );
-    return [...declared, ...(passedOn.get(key) ?? [])];
+    return this.#exportsOf(page, key).flat();
+  }
+
+  /** What a module passes on from others under a name. */
+  passedOnBy(page: LinkedPage, key: string): Definition[] {
+    if (!page.reexports?.length) return [];
+    return this.#tableOf(this.reexportedBy(page), page).get(key) ?? [];
+  }
+
+  /** The keys of the types that a module's signatures name. */
+  typesUsedBy(page: LinkedPage): ReadonlySet<string> {
+    return remember(this.#typesUsed, page, () => {
+      const keys = new Set<string>();
+      for (const { signature } of withMembers(page.symbols)) {
+        for (const { style, text, reference } of signature) {
+          if (style === 'type' && (reference?.target.kind ?? 'type') === 'type')
+            keys.add(this.namingOf(page).key(text));
+        }
+      }
+      return keys;
+    });
+  }
+
+  /** What a module's imports give under a name. With `alias`, only that import counts. */
+  importedInto(page: LinkedPage, key: string, alias?: string, view?: View): Definition[] {
+    return this.throughImports(page, key, (all) => all, alias, view);
   }
 
   /**
-   * What a module's imports give under a name. With `alias`, only that import counts. Where the
-   * branches of a condition compete, the one that a default build takes wins.
+   * The same, with `pick` choosing among the namesakes of each module. Where the branches of a
+   * condition compete, the one that a default build takes wins.
    */
-  importedInto(page: LinkedPage, key: string, alias?: string, view: View = {}): Definition[] {
+  throughImports<T extends { page: LinkedPage }>(
+    page: LinkedPage,
+    key: string,
+    pick: (namesakes: readonly Definition[]) => readonly T[],
+    alias?: string,
+    view: View = {},
+  ): T[] {
     const naming = this.namingOf(page);
     const imports = (page.imports ?? []).filter(
       (imported) =>
@@ -70,11 +103,22 @@ export class SymbolIndex {
         !view.hiddenImports?.includes(imported.name),
     );
     const modules = imports.flatMap((imported) => this.moduleOf(imported, page) ?? []);
-    const found = [...new Set(modules.flatMap((module) => this.exportedBy(module, key)))];
+    const found = [...new Set(modules.flatMap((module) => this.#exportsOf(module, key)).flatMap(pick))];
     if (view.skipped || found.every((definition) => definition.page === found[0]?.page)) return found;
     const reached = this.#reachedByDefault(imports, page, new Set());
     const preferred = found.filter((definition) => reached.has(definition.page));
     return preferred.length > 0 ? preferred : found;
+  }
+
+  #exportsOf(page: LinkedPage, key: string): Definition[][] {
+    return [this.#public.get(page)?.get(key) ?? [], this.passedOnBy(page, key)];
+  }
+
+  /** It is kept for the list and not for the page, whose list is unfinished while a circle is followed. */
+  #tableOf(reexported: Definition[], page: LinkedPage): ByKey {
+    return remember(this.#reexportedByKey, reexported, () =>
+      groupBy(reexported, ({ symbol }) => this.namingOf(page).key(symbol.name)),
+    );
   }
 
   /** Adds the modules that these imports lead to in a default build, and those that they pass on. */
@@ -106,20 +150,20 @@ export class SymbolIndex {
     if (known) return known;
     // Modules may export each other: whoever asks again meanwhile gets nothing more.
     this.#reexported.set(page, []);
-    const found = new Set((page.reexports ?? []).flatMap((reexport) => this.#passedOnBy(reexport, page)));
+    const found = new Set((page.reexports ?? []).flatMap((reexport) => this.#follow(reexport, page)));
     const definitions = [...found].filter((definition) => definition.page !== page);
     this.#reexported.set(page, definitions);
     return definitions;
   }
 
-  #passedOnBy(reexport: Reexport, page: LinkedPage): Definition[] {
+  #follow(reexport: Reexport, page: LinkedPage): Definition[] {
     const naming = this.namingOf(page);
     return (reexport.from ? [reexport.from] : (page.imports ?? [])).flatMap((imported) => {
       const module = this.moduleOf(imported, page);
       if (!module) return [];
       const keys = reexport.only?.map((name) => naming.key(name));
       const offered = keys
-        ? keys.flatMap((key) => this.#offeredBy(module, key))
+        ? keys.flatMap((key) => this.exportedBy(module, key))
         : [...[...(this.#own.get(module)?.values() ?? [])].flat(), ...this.reexportedBy(module)];
       return offered.filter(({ symbol, parents }) => {
         const key = naming.key(symbol.name);
@@ -132,24 +176,25 @@ export class SymbolIndex {
       });
     });
   }
+}
 
-  /** Like `exportedBy`, but it keeps no table, which would be unfinished while a circle is followed. */
-  #offeredBy(module: LinkedPage, key: string): Definition[] {
-    const naming = this.namingOf(module);
-    const passedOn = this.reexportedBy(module).filter(({ symbol }) => naming.key(symbol.name) === key);
-    return [...this.declaredIn(module, key), ...passedOn];
-  }
+function onlyPublic(table: ByKey): ByKey {
+  return new Map([...table].map(([key, namesakes]) => [key, namesakes.filter(isPublic)]));
 }
 
 function isPublic({ symbol, parents }: Definition): boolean {
   return !symbol.isPrivate && !parents.some(({ isPrivate }) => isPrivate);
 }
 
+/** The keys of the names in a list, which may be as long as a module. */
+const listedKeys = new WeakMap<string[], Set<string>>();
+
 function admits(
   { only, except }: Pick<ModuleImport, 'only' | 'except'>,
   key: string,
   naming: Naming,
 ): boolean {
-  const isListed = (name: string): boolean => naming.key(name) === key;
-  return (only?.some(isListed) ?? true) && !except?.some(isListed);
+  const isIn = (names: string[]): boolean =>
+    remember(listedKeys, names, () => new Set(names.map((name) => naming.key(name)))).has(key);
+  return (!only || isIn(only)) && !(except && isIn(except));
 }

@@ -111,6 +111,8 @@ export interface Naming {
   query(text: string): NameQuery | undefined;
   /** Among several matches on one page, the highest wins. */
   priority?(symbol: ApiSymbol): number;
+  /** What a query's `clues` can ask of a symbol, such as the type of its first parameter. */
+  traitsOf?(symbol: ApiSymbol): string[];
   /** For a language whose anchors tell overloads apart. Without it, an anchor is taken for a plain name. */
   overloading?: Overloading;
 }
@@ -126,6 +128,8 @@ export interface NameQuery {
   hasParameters?: boolean;
   /** Narrows the symbols of that name, by kind or signature. */
   accepts?(symbol: ApiSymbol): boolean;
+  /** Spares `accepts` most of a name's overloads: whatever it accepts has a trait from each of these lists. */
+  clues?(): string[][];
 }
 
 export type Doctype = 'Markdown' | 'RST' | 'RstMarkdown';

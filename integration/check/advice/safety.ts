@@ -1,3 +1,4 @@
+import { remember } from '../../base/collections.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { BrokenReference, LinkedPage } from '../../links/linked.ts';
 import { namesPage } from '../../links/resolve-url.ts';
@@ -37,14 +38,18 @@ function staysInEdition({ page, near, meant, to }: Move, editions: Editions): bo
 
 function mayWorkInGenerator(move: Move, { pageIndex }: LinkedSite): boolean {
   const { near, path, fragment } = move;
-  if (near) return knownOrigin(near) !== undefined && spellsId(near.file.text, fragment);
+  if (near) return knownOrigin(near) !== undefined && idsSpeltIn(near).has(fragment);
   // An address in a part of the site that has no pages here, such as `/playground/`, may be a plugin's.
   const origin = originOfAddress(path, move);
   return origin !== undefined && !pageIndex.origins.hasPagesBeside(path, origin);
 }
 
-/** Whether a text has `{#id}` or `id="id"` in a place where docmoor made no anchor of it, such as a component. */
-function spellsId(text: string, id: string): boolean {
-  const ids = text.matchAll(/\{[^{}\n]{0,80}?#([^\s{}]+)|\b(?:id|name)=["']?([^\s"'>}]+)/g);
-  return [...ids].some(([, braced, attribute]) => (braced ?? attribute) === id);
+const speltIds = new WeakMap<LinkedPage, Set<string | undefined>>();
+
+/** Each `{#id}` and `id="id"` in a page's text, also where docmoor made no anchor of it, such as in a component. */
+function idsSpeltIn(page: LinkedPage): Set<string | undefined> {
+  return remember(speltIds, page, () => {
+    const ids = page.file.text.matchAll(/\{[^{}\n]{0,80}?#([^\s{}]+)|\b(?:id|name)=["']?([^\s"'>}]+)/g);
+    return new Set([...ids].map(([, braced, attribute]) => braced ?? attribute));
+  });
 }

@@ -1,5 +1,5 @@
 import type { LinkedPage } from '../../../links/linked.ts';
-import { moduleName } from '../../../links/name-matches.ts';
+import { moduleName } from '../../../links/naming.ts';
 import type { Signature } from '../../../model/advice.ts';
 import type { NameQuery } from '../../../model/readers.ts';
 import { type Catalogue, nameOfPage } from '../catalogue.ts';

@@ -99,13 +99,10 @@ function chooseOverload(all: PageAnchor[], lost: LostAnchor): Guess<PageAnchor> 
 /** The page's own symbols of that name, and those that it passes on. */
 function offered(lost: LostAnchor): PageAnchor[] {
   const { symbolIndex } = lost.catalogue.site;
-  const exported = symbolIndex.exportedBy(
-    lost.page,
-    symbolIndex.namingOf(lost.page).key(lost.signature.name),
-  );
-  const passedOn = (exported.length > mostNamesakes ? [] : exported).flatMap(({ page, symbol }) => {
+  const all = symbolIndex.passedOnBy(lost.page, symbolIndex.namingOf(lost.page).key(lost.signature.name));
+  const passedOn = (all.length > mostNamesakes ? [] : all).flatMap(({ page, symbol }) => {
     const anchor = page.anchors.get(symbol.anchor);
-    return anchor && page !== lost.page ? { page, anchor } : [];
+    return anchor ? { page, anchor } : [];
   });
   return [...namesakesOf(lost, lost.page), ...passedOn];
 }

@@ -27,7 +27,7 @@ interface TypeForm {
   isVar: boolean;
 }
 
-/** Each reference is compared with every overload, so a declared parameter is taken apart only once. */
+/** An overload is compared with many references, so a declared parameter is taken apart only once. */
 const declaredForms = new WeakMap<Parameter, { name: string; type: TypeForm }>();
 
 /** Returns nothing if the text could not follow the name in a declaration. */
@@ -79,6 +79,31 @@ export function matcherFor(kind: string | undefined, tail: Tail): (symbol: ApiSy
     if (declared?.length !== parameters.length) return false;
     return declared.every((parameter, index) => fits(parameters[index] as WantedParameter, parameter));
   };
+}
+
+/** What `cluesIn` can ask of a symbol. */
+export function traitsOf({ shape = {} }: ApiSymbol): string[] {
+  const parameters = (shape.parameters ?? []).flatMap((parameter, index, { length }) => {
+    const { name, type } = declaredForms.get(parameter) ?? takeApart(parameter);
+    const forms = [name, `:${type.key}`, `${name}:${parameter.type === undefined ? '' : type.key}`];
+    return forms.map((form) => `${index}/${length} ${form}`);
+  });
+  const result = `result ${formOfText(shape.result).key}`;
+  return [...parameters, result, `count ${shape.parameters?.length}`];
+}
+
+/** The ways in which each part of a reference can be matched. They must allow all that `fits` does. */
+export function cluesIn({ parameters, result }: Tail): string[][] {
+  const each = (parameters ?? []).map(({ name, wordsAsType, sharedType }, index, { length }) => {
+    const byName = sharedType ? [`${name}:${sharedType.key}`, `${name}:`] : [`${name}`];
+    const forms = [...(name ? byName : []), ...(wordsAsType ? [`:${wordsAsType.key}`] : [])];
+    return forms.map((form) => `${index}/${length} ${form}`);
+  });
+  return [
+    ...each,
+    ...(result ? [[`result ${result.key}`]] : []),
+    ...(parameters ? [[`count ${parameters.length}`]] : []),
+  ];
 }
 
 function isOfKind(symbol: ApiSymbol, kind: string): boolean {

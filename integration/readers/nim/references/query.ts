@@ -10,7 +10,7 @@
 import { oneLine } from '../../../base/text.ts';
 import type { NameQuery } from '../../../model/readers.ts';
 import { routineKeywords } from '../syntax/tokens.ts';
-import { matcherFor, readTail } from './matching.ts';
+import { cluesIn, matcherFor, readTail } from './matching.ts';
 
 const kinds = new Set([...routineKeywords, ...'type const let var enum object tuple field'.split(' ')]);
 
@@ -53,5 +53,6 @@ function symbolQuery(text: string, kind: string | undefined): NameQuery | undefi
     qualifier,
     hasParameters: tail.parameters !== undefined,
     accepts: matcherFor(kind, tail),
+    clues: () => cluesIn(tail),
   };
 }
