@@ -36,6 +36,7 @@ function listPlaces({ name, title, places }: ListedDocument, list: List): void {
 /** A symbol is `os.walk`, and `pure/os.walk`. If others have both names, it is `pure/os.walk-proc`. */
 function listSymbols({ name, language, symbols }: ListedDocument, list: List): void {
   const overloaded = new Set<string>();
+  const counts = new Map<string, number>();
   for (const { id, name: own, kind: kindInWords, holders = [] } of symbols) {
     const pathFrom = (module: string): string => [module, ...holders, own].join('.');
     const [short, whole] = [pathFrom(posix.basename(name)), pathFrom(name)];
@@ -46,8 +47,13 @@ function listSymbols({ name, language, symbols }: ListedDocument, list: List): v
 
     // Sphinx has roles only for the languages that it knows, and `:ref:` for any label. Labels ignore case.
     const label = (text: string): boolean => list(text.toLowerCase(), 'std:label', id, short);
-    let isLabelled = [short, whole].map(label).includes(true) || label(`${whole}-${kind}`);
-    for (let count = 2; !isLabelled; count++) isLabelled = label(`${whole}-${kind}-${count}`);
+    const stem = `${whole}-${kind}`;
+    let isLabelled = [short, whole].map(label).includes(true) || label(stem);
+    while (!isLabelled) {
+      const count = (counts.get(stem) ?? 1) + 1;
+      counts.set(stem, count);
+      isLabelled = label(`${stem}-${count}`);
+    }
   }
 }
 
