@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { repositoryRoot } from '../support/cli.ts';
-import { desktop, overflowOf, phone, violationsOn, visitorOf } from './visitor.ts';
+import { desktop, expectWithinBudgets, overflowOf, phone, violationsOn, visitorOf } from './visitor.ts';
 
 const visit = visitorOf(repositoryRoot);
 
@@ -58,15 +57,5 @@ test('no page scrolls sideways at 360 px', async () => {
 });
 
 test('a page loads at most 15 kB of JavaScript and 12 kB of CSS, gzipped', async () => {
-  const page = await visit(kinds['a module']);
-  await page.waitForLoadState('networkidle');
-  const weightOf = async (type, tag) => {
-    const files = page.responses.filter((response) => response.request().resourceType() === type);
-    const bodies = await Promise.all(files.map((file) => file.body()));
-    const inline = (await page.locator(tag).allTextContents()).join('');
-    expect(files.length).toBeGreaterThan(0);
-    return [...bodies, inline].reduce((sum, body) => sum + gzipSync(body).length, 0);
-  };
-  expect(await weightOf('script', 'script')).toBeLessThanOrEqual(15_000);
-  expect(await weightOf('stylesheet', 'style')).toBeLessThanOrEqual(12_000);
+  await expectWithinBudgets(await visit(kinds['a module']));
 });

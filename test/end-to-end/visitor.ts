@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchBrowser } from '../support/browser.ts';
 import { docmoor, serve } from '../support/cli.ts';
@@ -46,7 +47,9 @@ export function visitorOf(root) {
 
 export async function violationsOn(page, runOnly = wcag22aa) {
   await page.evaluate(axeSource);
-  const { violations } = await page.evaluate((runOnly) => axe.run({ runOnly }), runOnly);
+  // axe downloads the style sheets again, which a page on the disk may not.
+  const preload = !page.url().startsWith('file:');
+  const { violations } = await page.evaluate((options) => axe.run(options), { runOnly, preload });
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );
@@ -54,6 +57,20 @@ export async function violationsOn(page, runOnly = wcag22aa) {
 
 export function overflowOf(page) {
   return page.evaluate((width) => document.documentElement.scrollWidth - width, page.viewportSize().width);
+}
+
+/** At most 15 kB of JavaScript and 12 kB of CSS, gzipped. */
+export async function expectWithinBudgets(page) {
+  await page.waitForLoadState('networkidle');
+  const weightOf = async (type, tag) => {
+    const files = page.responses.filter((response) => response.request().resourceType() === type);
+    const bodies = await Promise.all(files.map((file) => file.body()));
+    const inline = (await page.locator(tag).allTextContents()).join('');
+    expect(files.length).toBeGreaterThan(0);
+    return [...bodies, inline].reduce((sum, body) => sum + gzipSync(body).length, 0);
+  };
+  expect(await weightOf('script', 'script')).toBeLessThanOrEqual(15_000);
+  expect(await weightOf('stylesheet', 'style')).toBeLessThanOrEqual(12_000);
 }
 
 /** Waits for what a script brings about. */

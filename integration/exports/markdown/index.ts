@@ -1,4 +1,4 @@
-import type { BlockContent } from 'mdast';
+import type { BlockContent, RootContent } from 'mdast';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { Publisher } from '../../site/publisher.ts';
 import { summaryOf } from '../../site/render/summary.ts';
@@ -6,6 +6,7 @@ import type { Site } from '../../site/site.ts';
 import { pagePath } from '../shared/page-path.ts';
 import { heading, list, paragraph } from './blocks.ts';
 import { linkTo, text } from './inline.ts';
+import { makeLinksRelative } from './offline.ts';
 import { copyOf } from './page.ts';
 
 const directoryName = 'llms.txt';
@@ -13,8 +14,8 @@ const directoryName = 'llms.txt';
 const markdownCopies: Publisher = {
   serves: (path) => path.endsWith('.md'),
   async publish(site) {
-    const { markdownOf } = await import('./write.ts');
-    return new Map(site.pages.map((page) => [pagePath(page, 'md', site), markdownOf(copyOf(page, site))]));
+    const fileOf = await writerFor(site);
+    return new Map(site.pages.map((page) => fileOf(pagePath(page, 'md', site), copyOf(page, site))));
   },
 };
 
@@ -22,7 +23,7 @@ const markdownCopies: Publisher = {
 const directory: Publisher = {
   serves: (path) => path === directoryName,
   async publish(site) {
-    const { markdownOf } = await import('./write.ts');
+    const fileOf = await writerFor(site);
     const { title, description } = site.settings;
     const content = [
       heading(1, [text(title)]),
@@ -32,12 +33,23 @@ const directory: Publisher = {
       ...section(site.words.guides, 'guide', site),
       ...section(site.words.reference, 'reference', site),
     ];
-    return new Map([[directoryName, markdownOf(content)]]);
+    return new Map([fileOf(directoryName, content)]);
   },
 };
 
 /** The site for tools that read text. */
 export const textPublishers: Publisher[] = [directory, markdownCopies];
+
+async function writerFor({
+  settings,
+  addresses,
+}: Site): Promise<(path: string, content: RootContent[]) => [path: string, text: string]> {
+  const { markdownOf } = await import('./write.ts');
+  return (path, content) => {
+    if (settings.offline) makeLinksRelative(content, path, addresses);
+    return [path, markdownOf(content)];
+  };
+}
 
 function section(title: string, kind: LinkedPage['kind'], site: Site): BlockContent[] {
   const items = site.pages.filter((page) => page.kind === kind).map((page) => item(page, site));

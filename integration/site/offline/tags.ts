@@ -14,7 +14,7 @@ export function withTags(html: string, mayMatter: RegExp, change: (tag: Tag) => 
   return html.replace(tagPattern, (whole, ...groups: (string | undefined)[]) => {
     const [rawName, rawList, content, name = rawName, list = rawList ?? ''] = groups;
     if (!name || (content === undefined && !mayMatter.test(list))) return whole;
-    const closesItself = /["'\s]\/$/.test(list);
+    const closesItself = /(^|["'\s])\/$/.test(list);
     const tag = { name: name.toLowerCase(), attributes: readAttributes(list), content, closesItself };
     return change(tag).map(htmlOf).join('');
   });
