@@ -52,7 +52,9 @@ export async function symbolEntry(
   const { page, symbol } = definition;
   const id = `${idOf(page, site)}#${symbol.anchor}`;
   const data = await parseData({ id, data: { ...symbolDataOf(definition, site) } });
-  const html = htmlOf([renderSymbol(symbol, { page, highlighter, words: site.words })]);
+  const html = htmlOf([
+    renderSymbol(symbol, { page, highlighter, words: site.words, codeLinks: site.codeLinks }),
+  ]);
   return { id, data, digest: generateDigest({ data, html }), rendered: { html } };
 }
 

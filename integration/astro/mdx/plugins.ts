@@ -52,5 +52,5 @@ function linkedPages(session: Session): VitePlugin {
 async function sourceOf(page: LinkedPage, session: Session): Promise<string> {
   const { highlighter, site } = await session.current();
   await highlighter.load(codeLanguagesAround(page));
-  return mdxSource(hasFailed(page, session) ? { ...page, compiled: false } : page, highlighter, site.words);
+  return mdxSource(hasFailed(page, session) ? { ...page, compiled: false } : page, highlighter, site);
 }

@@ -10,6 +10,7 @@ import type { Highlighter } from '../../site/render/highlight.ts';
 import { htmlOf } from '../../site/render/html.ts';
 import { renderProse } from '../../site/render/prose.ts';
 import type { SymbolContext } from '../../site/render/symbols.ts';
+import type { Site } from '../../site/site.ts';
 import type { Words } from '../../site/words.ts';
 import { embeddedSymbols } from './symbols.ts';
 
@@ -21,14 +22,20 @@ const mark = '\0';
  * other page's. So links, ids and code blocks are right whichever Markdown engine Astro uses.
  * The highlighter must have loaded the languages of the page and of the symbols that it embeds.
  */
-export function mdxSource(page: LinkedPage, highlighter: Highlighter, words: Words): string {
+export function mdxSource(page: LinkedPage, highlighter: Highlighter, { words, codeLinks }: Site): string {
   if (!page.compiled) {
     // Another page may import this one's front matter.
     const head = page.body.data?.mdx ? [frontMatterOf(page)] : [];
     return [...head, htmlCode(plainHtml(page, highlighter, words)).join('')].join('\n\n');
   }
   const statements = page.body.data?.mdx?.statements ?? [];
-  const markup = new Markup({ page, highlighter, words, permalinkLabel: words.permalink }).toString();
+  const markup = new Markup({
+    page,
+    highlighter,
+    words,
+    codeLinks,
+    permalinkLabel: words.permalink,
+  }).toString();
   return [frontMatterOf(page), ...statements, `<>\n${markup}\n</>\n`].join('\n\n');
 }
 
@@ -72,7 +79,9 @@ class Markup {
   #withCode(parent: Pick<Root | Element, 'children'>): ElementContent[] {
     return parent.children.flatMap((node): ElementContent[] => {
       if (node.type !== 'element') return node.type === 'text' ? [node] : [];
-      const { mdx, reference } = node.data ?? {};
+      const { mdx, reference, code } = node.data ?? {};
+      // A copy of a code block would not find its links.
+      if (code && !mdx) return [node];
       const isDead = reference && !linkOf(this.#context.page, reference);
       if (!mdx || isDead) return [{ ...node, children: this.#withCode(node) }];
       return mdx.kind === 'expression' ? [this.#code(mdx.code)] : this.#tag(node, mdx);

@@ -15,8 +15,10 @@ export function embeddedSymbols(standIn: Root, context: SymbolContext): ElementC
   const symbols = link ? symbolsAt(link) : [];
   if (!link?.page || symbols.length === 0) return renderProse(standIn, context);
   const { page, href } = link;
-  const { highlighter, words } = context;
-  const entries = root(symbols.map((symbol) => renderSymbol(symbol, { page, highlighter, words })));
+  const { highlighter, words, codeLinks } = context;
+  const entries = root(
+    symbols.map((symbol) => renderSymbol(symbol, { page, highlighter, words, codeLinks })),
+  );
   eachElement(entries, (node) => {
     // A diagram's arrows find their heads by id.
     if (node.tagName === 'marker') return;

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { Draft } from '../../model/page.ts';
 import type { Language, ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
+import { codeNames } from './code-names/index.ts';
 import { compatibility } from './compatibility/index.ts';
 import { examples } from './examples/index.ts';
 import { inventory } from './inventories/index.ts';
@@ -27,6 +28,7 @@ export const nim: Language = {
   manifest: /\.nimble$/,
   toolFolders: ['nimcache', 'nimbledeps', 'htmldocs'],
   examples,
+  codeNames,
   inventory,
   outline: outlineOf,
   compile: async (request) => (await import('./jsondoc/compile.ts')).compile(request),

@@ -34,7 +34,7 @@ export async function homePage(
   return generatedPage(title, summary, [
     ...(description ? [part('p', 'lead', [description])] : []),
     ...packages.map((presented) => renderPackage(presented, highlighter, site.words)),
-    ...(main ? await openingOf(main, site.words, highlighter) : []),
+    ...(main ? await openingOf(main, site, highlighter) : []),
     ...contentsOf(navigation, site.words),
   ]);
 }
@@ -42,7 +42,7 @@ export async function homePage(
 /** A module's text up to its first heading, and the way to the rest. */
 async function openingOf(
   page: LinkedPage,
-  words: Words,
+  { words, codeLinks }: Site,
   highlighter: Highlighter,
 ): Promise<ElementContent[]> {
   await highlighter.load(codeLanguagesOf(page));
@@ -52,7 +52,7 @@ async function openingOf(
     ...(await renderImportLine(page, highlighter, words)),
     ...renderProse(
       { ...root(), children: end < 0 ? children : children.slice(0, end) },
-      { page, highlighter, words },
+      { page, highlighter, words, codeLinks },
     ),
     element('p', {}, [hyperlink(page.href, say(words, 'mainModule', { name: page.title }))]),
   ];

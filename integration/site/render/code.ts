@@ -1,20 +1,27 @@
 import type { Element, ElementContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import { eachElement } from '../../base/hast.ts';
+import type { CodeLink } from '../../links/code-links.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { withMembers } from '../../model/symbol.ts';
 import { type CodeInfo, element, type LineMark, text } from '../../model/tree.ts';
 import { say, type Words } from '../words.ts';
+import { withCodeLinks } from './code-links.ts';
 import { part } from './elements.ts';
 import type { Highlighter } from './highlight.ts';
 
 const markTags: Record<LineMark, string> = { marked: 'mark', inserted: 'ins', removed: 'del' };
 
 /** A code block, or a span of code in a sentence. */
-export function renderCode(node: Element, code: CodeInfo, highlighter: Highlighter, words: Words): Element {
-  const lines = highlighter
-    .lines(plainText(node), code.language)
-    .map((tokens, index) => renderLine(tokens, index, code));
+export function renderCode(
+  node: Element,
+  code: CodeInfo,
+  highlighter: Highlighter,
+  words: Words,
+  links: readonly CodeLink[] = [],
+): Element {
+  const highlighted = highlighter.lines(plainText(node), code.language);
+  const lines = withCodeLinks(highlighted, links).map((tokens, index) => renderLine(tokens, index, code));
   const content = joinLines(lines, code.hiddenLines);
   if (node.tagName !== 'pre') return element(node.tagName, node.properties, content);
   const style = code.firstLine === undefined ? undefined : `counter-reset:line ${code.firstLine - 1}`;

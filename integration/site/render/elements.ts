@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import { withFragment } from '../../links/addresses.ts';
+import type { Link } from '../../links/linked.ts';
 import { type Child, element } from '../../model/tree.ts';
 
 /** An element that docmoor adds. The prefix keeps its class apart from those that readers give. */
@@ -19,6 +20,11 @@ export function landings(ids: readonly string[] = []): Element[] {
 
 export function hyperlink(href: string, label: Child): Element {
   return element('a', { href }, [label]);
+}
+
+/** Whether there is a preview for what a link leads to: a symbol of this site. */
+export function hasPreview({ page, anchor }: Link): boolean {
+  return !!anchor?.parents && !page?.url;
 }
 
 /** A link that shows a preview of the symbol that it leads to. */

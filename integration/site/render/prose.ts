@@ -1,20 +1,23 @@
 import type { Element, ElementContent, Properties, Root } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import { headingDepth } from '../../base/hast.ts';
+import type { CodeLinks } from '../../links/code-links.ts';
 import { linkOf } from '../../links/link-to.ts';
-import type { Link, LinkedPage } from '../../links/linked.ts';
+import type { LinkedPage } from '../../links/linked.ts';
 import type { Reference } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
 import { codeBlock, element, text } from '../../model/tree.ts';
 import { english, type Words } from '../words.ts';
 import { renderCode } from './code.ts';
-import { landings, part, permalink } from './elements.ts';
+import { hasPreview, landings, part, permalink } from './elements.ts';
 import type { Highlighter } from './highlight.ts';
 import { renderDiagram, renderFormula, renderTabs } from './widgets.ts';
 
 export interface ProseContext {
   page: LinkedPage;
   highlighter: Highlighter;
+  /** Without it, the names in code blocks are not links. */
+  codeLinks?: CodeLinks;
   /** English, unless they are given. */
   words?: Words;
   /** The level of the heading that the text stands under. Its own headings go below that. */
@@ -38,15 +41,13 @@ export function renderProse(tree: Root | Element, context: ProseContext): Elemen
   return nodes;
 }
 
-/** Whether there is a preview for what a link leads to: a symbol of this site. */
-export function hasPreview({ page, anchor }: Link): boolean {
-  return !!anchor?.parents && !page?.url;
-}
-
 function renderElement(node: Element, context: ProseContext): Element {
   const { tagName, properties, data } = node;
   if (data?.drawing?.picture) return renderDrawing(node, data.drawing.picture, context);
-  if (data?.code) return renderCode(node, data.code, context.highlighter, context.words ?? english);
+  if (data?.code) {
+    const { highlighter, words = english, codeLinks } = context;
+    return renderCode(node, data.code, highlighter, words, codeLinks?.within(node));
+  }
   const children = renderProse(node, context);
   if (data?.tabs) return renderTabs(node, data.tabs, children);
   const depth = headingDepth(node);

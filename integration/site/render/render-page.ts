@@ -26,8 +26,8 @@ export async function renderPage(
   highlighter: Highlighter,
 ): Promise<PageContent> {
   await highlighter.load(codeLanguagesOf(page));
-  const { words } = site;
-  const context = { page, site, words, highlighter, permalinkLabel: words.permalink };
+  const { words, codeLinks } = site;
+  const context = { page, site, words, highlighter, codeLinks, permalinkLabel: words.permalink };
   const headings = headingsOf(page);
   const sections = arrangeSections(page, site);
   const appendices = appendicesOf(page, site);

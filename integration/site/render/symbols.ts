@@ -10,7 +10,7 @@ import { type ProseContext, renderProse } from './prose.ts';
 import { renderBadges } from './reference/badges.ts';
 import { arrangeRuns, type Run } from './reference/outline.ts';
 import { renderSignature } from './reference/signature.ts';
-import { renderUses } from './reference/uses.ts';
+import { renderUses, renderUsesOfGroup } from './reference/uses.ts';
 
 export interface SymbolContext extends ProseContext {
   words: Words;
@@ -50,7 +50,9 @@ export function renderRun(run: Run, context: SymbolContext): Element {
       ? [' ', element('small', {}, [say(words, 'overloads', { count: symbols.length })])]
       : []),
   ]);
-  return part('div', 'group', [heading, ...symbols.map((symbol) => renderSymbol(symbol, context))], id);
+  const entries = symbols.map((symbol) => renderSymbol(symbol, context));
+  const uses = site && id ? renderUsesOfGroup(id, page, site) : [];
+  return part('div', 'group', [heading, ...entries, ...uses], id);
 }
 
 /** Whether a member gets a heading of its own. A method does, while a field is a line in a list. */

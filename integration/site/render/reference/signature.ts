@@ -4,9 +4,8 @@ import type { LinkedPage } from '../../../links/linked.ts';
 import type { ApiSymbol, SignaturePart } from '../../../model/symbol.ts';
 import { element } from '../../../model/tree.ts';
 import type { Words } from '../../words.ts';
-import { part } from '../elements.ts';
+import { hasPreview, part } from '../elements.ts';
 import { token } from '../highlight.ts';
-import { hasPreview } from '../prose.ts';
 import { renderBadges } from './badges.ts';
 
 /** The signature, or each of its variants under its condition. */

@@ -9,6 +9,7 @@ import { type Child, element } from '../../../model/tree.ts';
 import type { Site } from '../../site.ts';
 import { say } from '../../words.ts';
 import { commaSeparated, hyperlink, moreLink, part, symbolLink } from '../elements.ts';
+import { usedInRow } from './used-in.ts';
 
 /** One way in which the rest of the site uses a symbol. */
 export interface UseList {
@@ -43,15 +44,24 @@ export function useListsOf(symbol: ApiSymbol, page: LinkedPage): UseList[] {
   return lists.filter(({ uses }) => uses.length > 0);
 }
 
-export function renderUses(
-  symbol: ApiSymbol,
-  page: LinkedPage,
-  { addresses, words, settings }: Site,
-): Element[] {
+export function renderUses(symbol: ApiSymbol, page: LinkedPage, site: Site): Element[] {
+  return usesList([...listRows(symbol, page, site), ...usedInRow(symbol.anchor, page, site)]);
+}
+
+/** Code links an overloaded name to its group, so the group as a whole is what it uses. */
+export function renderUsesOfGroup(id: string, page: LinkedPage, site: Site): Element[] {
+  return usesList(usedInRow(id, page, site));
+}
+
+function usesList(rows: Element[]): Element[] {
+  return rows.length > 0 ? [part('dl', 'uses', rows)] : [];
+}
+
+function listRows(symbol: ApiSymbol, page: LinkedPage, { addresses, words, settings }: Site): Element[] {
   if (!page.usedBy.has(symbol.anchor) && !page.referencedBy.has(symbol.anchor)) return [];
   // Without docmoor's routes there is no page for the rest of a list.
   const most = settings.pages === false ? Infinity : mostUsesShown;
-  const rows = useListsOf(symbol, page).flatMap(({ title, id, uses }) => {
+  return useListsOf(symbol, page).flatMap(({ title, id, uses }) => {
     const links = useLinks(uses.slice(0, most), page);
     const rest = uses.length - most;
     if (rest > 0)
@@ -61,7 +71,6 @@ export function renderUses(
       );
     return [element('dt', {}, [words[title]]), element('dd', {}, links)];
   });
-  return [part('dl', 'uses', rows)];
 }
 
 /** A routine of another module than the type's is shown with its module's name. */

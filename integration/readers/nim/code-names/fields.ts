@@ -1,0 +1,59 @@
+import { remember } from '../../../base/collections.ts';
+import type { CodeSite } from '../../../model/code-names.ts';
+import type { Page } from '../../../model/page.ts';
+import { withMembers } from '../../../model/symbol.ts';
+import { identifierKey } from '../syntax/tokens.ts';
+import type { Imported, Modules } from './modules.ts';
+
+const tupleFields = new WeakMap<Page['symbols'], Set<string>>();
+
+/**
+ * Tells whether `value.name` may be a field. A field needs no import, as it comes with the value, so
+ * every module counts that the imports lead to, however far.
+ */
+export class Fields {
+  readonly #site: CodeSite;
+  readonly #modules: Modules;
+  readonly #holders = new Map<string, Page[]>();
+  readonly #reached = new Map<Page, Set<Page>>();
+
+  constructor(site: CodeSite, modules: Modules) {
+    this.#site = site;
+    this.#modules = modules;
+  }
+
+  /** Without `imports`, the value may come from any module. */
+  mayBeField(key: string, imports?: readonly Imported[]): boolean {
+    const holders = remember(this.#holders, key, () => [
+      ...this.#site.symbolsNamed(key).flatMap(({ symbol, page }) => (symbol.kind === 'field' ? page : [])),
+      ...this.#site.modules.filter((page) => tupleFieldsOf(page).has(key)),
+    ]);
+    return holders.some(
+      (holder) => imports?.some(({ page }) => page && this.#from(page).has(holder)) ?? true,
+    );
+  }
+
+  #from(start: Page): Set<Page> {
+    return remember(this.#reached, start, () => {
+      // The set grows while it is walked.
+      const reached = new Set([start]);
+      for (const module of reached) {
+        for (const { page } of this.#modules.importsOf(module)) if (page) reached.add(page);
+      }
+      return reached;
+    });
+  }
+}
+
+/** The fields of a tuple that has no name, as in `proc split(): tuple[head, tail: string]`, are no symbols. */
+function tupleFieldsOf({ symbols }: Page): Set<string> {
+  let keys = tupleFields.get(symbols);
+  if (keys) return keys;
+  keys = new Set();
+  for (const { shape } of withMembers(symbols)) {
+    const tuple = shape?.result?.match(/\btuple\s*\[.*/)?.[0];
+    for (const name of tuple?.match(/[\p{L}\d_]+(?=`?\s*[,:])/gu) ?? []) keys.add(identifierKey(name));
+  }
+  tupleFields.set(symbols, keys);
+  return keys;
+}

@@ -1,0 +1,66 @@
+import type { CodeSample } from '../../../model/code-names.ts';
+import { SourceFile } from '../../../model/source-file.ts';
+import { type ModuleName, readModuleNames } from '../syntax/imports.ts';
+import { tokenize } from '../syntax/lexer.ts';
+import { ignore, isOperator, type Token, type Tokens } from '../syntax/tokens.ts';
+import { declaredNames } from './declared-names.ts';
+import { type UsedName, usedNames } from './used-names.ts';
+
+/** What a code block says by itself, whatever else is on the site. */
+export interface Sample {
+  imports: SampleImport[];
+  /** By their keys. */
+  declared: Set<string>;
+  used: UsedName[];
+}
+
+export interface SampleImport extends Omit<ModuleName, 'span'> {
+  isIncluded: boolean;
+  /** Where the last step of the module's name stands. */
+  start: number;
+  end: number;
+}
+
+const importKeywords = new Set(['import', 'from', 'include']);
+const samples = new WeakMap<CodeSample, Sample>();
+
+export function sampleOf(block: CodeSample): Sample {
+  const sample = samples.get(block) ?? read(block.text);
+  samples.set(block, sample);
+  return sample;
+}
+
+function read(text: string): Sample {
+  const tokens = tokenize(new SourceFile('', '', text), ignore);
+  const imports: SampleImport[] = [];
+  const code: Token[] = [];
+  for (let at = 0; at < tokens.length; ) {
+    const token = tokens[at] as Token;
+    const startsLine = token.indent >= 0 || /^[:;]$/.test(tokens[at - 1]?.text ?? '');
+    const end = startsLine && importKeywords.has(token.text) ? endOfImport(tokens, at) : at;
+    if (end === at) code.push(token);
+    else imports.push(...importsIn(tokens.slice(at, end), text));
+    at = Math.max(end, at + 1);
+  }
+  return { imports, declared: declaredNames(code), used: usedNames(code) };
+}
+
+/** An import goes on in the next line after its keyword, a comma or a slash. */
+function endOfImport(tokens: Tokens, start: number): number {
+  for (let at = start + 1; at < tokens.length; at++) {
+    const [before, token] = [tokens[at - 1] as Token, tokens[at] as Token];
+    const goesOn =
+      before.kind === 'keyword' ? before.text !== 'nil' : before.text === ',' || isOperator(before);
+    if (token.text === ';' || token.text === 'else' || (token.indent >= 0 && !goesOn)) return at;
+  }
+  return tokens.length;
+}
+
+function importsIn(statement: Tokens, text: string): SampleImport[] {
+  const isIncluded = statement[0]?.text === 'include';
+  return readModuleNames(statement).map(({ span: { start, end }, ...module }) => {
+    const lastStep = /[\p{L}\d_]+(?=(?:\.nim)?"?$)/u.exec(text.slice(start, end));
+    const from = start + (lastStep?.index ?? 0);
+    return { ...module, isIncluded, start: from, end: from + (lastStep?.[0].length ?? 0) };
+  });
+}
