@@ -5,6 +5,7 @@ import { ancestorsOf, extensionOf } from '../base/paths.ts';
 import type { Finding, UnplacedFinding } from '../model/finding.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import type { Settings } from '../options/settings.ts';
+import { isChapter } from './chapters.ts';
 import type { FolderEntry } from './file-tree.ts';
 import { HostSite } from './host-site.ts';
 import { gitignoreIn, gitignoresAbove, type IgnoreRules, isIgnored, rulesFrom } from './ignore-rules.ts';
@@ -30,6 +31,8 @@ const testFolder = /^(tests|__tests__|testdata)$/;
 /** Deeper in a tree these are ordinary words, as in `docs/build/`. */
 const notSourcesAtPackageTop = /^(test|dist|build|out|_site|coverage)$/;
 const notPages = /^\.|\.(test|spec|config)\.\w+$/;
+/** A manual may have a chapter with one of those names. */
+const chapterNames = /^(tests?|build|coverage)$/;
 
 export function discover(settings: Settings, files: ProjectFiles): Discovery {
   const walker = new Walker(settings, files);
@@ -143,10 +146,10 @@ class Walker {
 
   #wantsFolder(path: string, name: string, isTop: boolean): boolean {
     const isFile = (candidate: string): boolean => this.#files.kindOf(candidate) === 'file';
+    const hasOtherUse = testFolder.test(name) || (isTop && notSourcesAtPackageTop.test(name));
     return !(
       isToolFolder(name, this.#settings) ||
-      testFolder.test(name) ||
-      (isTop && notSourcesAtPackageTop.test(name)) ||
+      (hasOtherUse && !(chapterNames.test(name) && isChapter(path, this.#settings, this.#files))) ||
       this.#settings.markups.some((markup) => markup.isSupportFolder?.(path, isFile))
     );
   }
