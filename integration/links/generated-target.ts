@@ -3,7 +3,7 @@ import type { UnplacedFinding } from '../model/finding.ts';
 import { knownOrigin } from '../model/origin.ts';
 import type { LinkContext } from './context.ts';
 import type { LinkedPage } from './linked.ts';
-import { stemsInManual } from './origins.ts';
+import { placesInOrigin, stemsInManual } from './origins.ts';
 
 /** A link's target that is not there. */
 export interface Absent {
@@ -21,12 +21,23 @@ export function generatedTarget(
   page: LinkedPage,
   context: LinkContext,
 ): UnplacedFinding | undefined {
-  const isGenerated = isIgnoredByGit(absent, page, context) || isPageOfUnreadModule(absent, page, context);
+  const isGenerated = [isIgnoredByGit, isPageOfUnreadModule, isInUnreadSection].some((test) =>
+    test(absent, page, context),
+  );
   if (!isGenerated) return undefined;
   return {
     code: 'generated-target',
     message: `${absent.path} is not there, but the project's own build seems to make it.`,
     hint: 'Generate it first, or add what it is made from to the sources.',
+  };
+}
+
+/** A note in place of a missing anchor, on a page that docmoor could not fill in. */
+export function anchorInGap({ message }: UnplacedFinding): UnplacedFinding {
+  return {
+    code: 'generated-target',
+    message: `${message} It may be in a part that docmoor could not fill in.`,
+    hint: "The link leads to the top of the page. That page's own findings say what is left out.",
   };
 }
 
@@ -57,4 +68,17 @@ function isPageOfUnreadModule({ path }: Absent, page: LinkedPage, context: LinkC
     .flatMap(({ extensions }) => extensions)
     .flatMap((extension) => ['', 'src'].map((folder) => join(top, folder, module + extension)));
   return candidates.some((file) => files.kindOf(file) === 'file' && !pageIndex.atPath(file));
+}
+
+/** `/blog/hello` where `blog/` is not among the sources, or `/api/pot` where a plugin makes all the pages in `/api/`. */
+function isInUnreadSection({ path, isAddress }: Absent, page: LinkedPage, context: LinkContext): boolean {
+  const { files, pageIndex } = context;
+  const origin = knownOrigin(page);
+  if (!origin || !isAddress) return false;
+  if (origin.hasPluginPages && !pageIndex.origins.hasPagesBeside(path, origin)) return true;
+  const section = /^\/[^/]+/.exec(path)?.[0];
+  const sources = (section ? placesInOrigin(section, origin) : []).flatMap((folder) =>
+    files.list(folder).flatMap((name) => (/\.mdx?$/.test(name) ? join(folder, name) : [])),
+  );
+  return sources.length > 0 && !sources.some((source) => pageIndex.atPath(source));
 }

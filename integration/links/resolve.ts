@@ -1,6 +1,7 @@
 import type { Reference } from '../model/reference.ts';
 import type { LinkContext } from './context.ts';
-import { generatedTarget } from './generated-target.ts';
+import { anchorInGap, generatedTarget } from './generated-target.ts';
+import { linkTo } from './link-to.ts';
 import type { Resolution } from './linked.ts';
 import { resolveFile } from './resolve-file.ts';
 import { resolveName, type Standpoint } from './resolve-name.ts';
@@ -8,6 +9,13 @@ import { resolveSignatureName } from './resolve-signature.ts';
 import { resolveUrl } from './resolve-url.ts';
 
 export function resolveReference(reference: Reference, from: Standpoint, context: LinkContext): Resolution {
+  const resolution = resolveTarget(reference, from, context);
+  const { finding, near } = resolution;
+  const mayBeInGap = finding?.code === 'missing-anchor' && near?.hasGaps;
+  return mayBeInGap ? { link: linkTo(near), finding: anchorInGap(finding) } : resolution;
+}
+
+function resolveTarget(reference: Reference, from: Standpoint, context: LinkContext): Resolution {
   const { target } = reference;
   switch (target.kind) {
     case 'url':

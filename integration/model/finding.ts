@@ -12,6 +12,8 @@ export interface Finding {
   /** The way out, as a sentence. */
   hint?: string;
   span: Span;
+  /** Its own tool shows more here, which may hold anchors: a plugin's directive, say. */
+  leavesGap?: boolean;
   /** The link target, as written, that the finding is about. */
   target?: string;
   /** Likely targets, best first. */

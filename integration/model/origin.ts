@@ -19,6 +19,8 @@ export interface Origin {
   folders: [start: string, folder: string][];
   /** Any spelling of an anchor's words leads to it: `#Wick_Care` to `wick-care`. */
   hasLooseAnchors?: boolean;
+  /** Its config names a plugin that makes pages of its own, such as an API reference. */
+  hasPluginPages?: boolean;
   /** No generator was recognised. So this counts only where a link would otherwise lead nowhere. */
   isPresumed?: boolean;
 }

@@ -139,6 +139,8 @@ export interface Page extends Draft {
   /** The documents whose names its concise references see as its own. */
   importedDocs: Reference[];
   frontMatter: FrontMatter;
+  /** Some of it could not be filled in, so an anchor that it lacks may be in that part. */
+  hasGaps?: boolean;
   /** Where it is published, if it belongs to another site and is known from an inventory. */
   url?: string;
   /** For such a page: its inventory lists its symbols, but perhaps not its other anchors. */

@@ -54,12 +54,21 @@ export interface CodeInfo {
   callouts?: Map<number, string[]>;
   /** Lines that stand out, by line index from 0. */
   markedLines?: Map<number, LineMark>;
+  /** The parts of lines that stand out, by line index from 0. */
+  markedWords?: Map<number, MarkedWords[]>;
   /** Lines that are part of the code but folded away, such as an example's set-up, by line index from 0. */
   hiddenLines?: Set<number>;
   example?: Example;
 }
 
 export type LineMark = 'marked' | 'inserted' | 'removed';
+
+export interface MarkedWords {
+  /** Offsets into the line. */
+  start: number;
+  end: number;
+  mark: LineMark;
+}
 
 export interface DrawingInfo {
   notation: 'tex' | 'asciimath' | 'mermaid';

@@ -1,6 +1,7 @@
 import type { Root } from 'hast';
 import { eachElement } from '../base/hast.ts';
 import { stemOf } from '../base/paths.ts';
+import type { Finding } from '../model/finding.ts';
 import type { Draft, FrontMatter, Page } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
 import { variantsOf, withMembers } from '../model/symbol.ts';
@@ -29,7 +30,12 @@ export function finishPage(
     references: referencesIn(draft),
     importedDocs,
     frontMatter,
+    hasGaps: context.findings().some(leavesGap),
   };
+}
+
+function leavesGap(finding: Finding): boolean {
+  return finding.leavesGap ?? ['missing-include', 'generated-include'].includes(finding.code);
 }
 
 function referencesIn(draft: Draft): Reference[] {

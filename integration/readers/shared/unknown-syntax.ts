@@ -10,17 +10,19 @@ export interface UnknownSyntax {
   outcome?: string;
   hint?: string;
   severity?: Finding['severity'];
+  leavesGap?: Finding['leavesGap'];
 }
 
 /** Reports a directive, macro or component that a reader does not understand, at its first use in a file. */
 export function reportUnknownSyntax(context: ReadContext, unknown: UnknownSyntax): void {
-  const { what, span, severity, outcome = 'it is shown as typed' } = unknown;
+  const { what, span, severity, leavesGap, outcome = 'it is shown as typed' } = unknown;
   reportOnceInFile(context, {
     code: 'unknown-syntax',
     message: `docmoor does not understand ${what}, so ${outcome}.`,
     hint: unknown.hint ?? 'Write it in plain markup, or correct its name.',
     span,
     severity,
+    leavesGap,
   });
 }
 
