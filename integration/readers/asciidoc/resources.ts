@@ -10,6 +10,8 @@ export type Attributes = Record<string, string | false | null>;
 export interface Miss {
   reason: string;
   hint: string;
+  /** It is only a note if Antora would have the target. */
+  severity?: 'info';
 }
 
 export type Destination = Pick<Reference, 'target' | 'usage'>;

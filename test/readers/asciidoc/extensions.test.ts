@@ -119,3 +119,36 @@ describe('antora.yml', () => {
     expect(texts(await html('tea/a'), 'p')).toEqual(['Teas at https://example.org']);
   });
 });
+
+describe("an unknown macro's stand-in", () => {
+  test.each([
+    [
+      'See issue:12[the *leak*], or issue:a_b_c[].',
+      '<p>See the <strong>leak</strong>, or <code>a_b_c</code>.</p>',
+    ],
+    ['In rfc:2324[section=2].', '<p>In <code>2324</code>.</p>'],
+    ['plantuml::pot.puml[format=svg]', '<p>plantuml: <code>pot.puml</code></p>'],
+    [
+      'Give [pot|cup]:name[/key] or kind:[space/]name.',
+      '<p>Give [pot|cup]:name[/key] or kind:[space/]name.</p>',
+    ],
+    ['== On issue:12[]', '<h2 id="_on_issue12">On issue:12[]</h2>'],
+  ])('for %j', async (source, html) => {
+    expect((await readPage(source)).html).toBe(html);
+  });
+});
+
+describe('what Antora would have, and the sources lack', () => {
+  const text =
+    'xref:gone.adoc[] xref:far:a.adoc[] xref:other::a.adoc[] xref:attachment$a.pdf[]\n\ninclude::far:partial$a.adoc[]';
+  test.each([
+    ['', '[{ url: . }]', 'error error error error error'],
+    ['', '[{ url: . }, { url: "https://example.org/far.git" }]', 'error info info error info'],
+    ['ext: { collector: { run: make } }', '[{ url: . }]', 'error error error info info'],
+  ])('is a note, given %j and the repositories %s', async (more, sources, severities) => {
+    const files = component('c', `name: tea\n${more}`, { 'ROOT/pages/a.adoc': text });
+    const playbook = { 'antora-playbook.yml': `content: { sources: ${sources} }` };
+    const { findings } = await siteOf({ ...files, ...playbook }, { sources: ['c'] });
+    expect(findings.map(({ severity }) => severity).join(' ')).toBe(severities);
+  });
+});

@@ -52,7 +52,7 @@ test('a nested include counts from its own file, and leveloffset lowers its titl
 test('a missing file is reported and shown, unless it is optional', async () => {
   const { html, reported } = await readPage('include::gone.adoc[]\n\ninclude::lost.adoc[opts=optional]');
   expect(reported).toEqual(['page.adoc:1:10 missing-include']);
-  expect(html).toBe('<p>Unresolved directive: include::gone.adoc[]</p>');
+  expect(html).toBe('<p>Not included: gone.adoc</p>');
 });
 
 test('a missing tag is reported with those that there are', async () => {

@@ -26,6 +26,10 @@ export interface Component {
   siteStartPage: string | undefined;
   /** What the playbook has in place of the version in the addresses of the latest release and prerelease. */
   segments: { latest?: string; prerelease?: string };
+  /** The playbook names several repositories, so whole modules and components may be in the others. */
+  hasOtherRepositories: boolean;
+  /** Antora Collector adds files to it, which the project's own build makes. */
+  hasCollector: boolean;
   findings: Finding[];
 }
 
@@ -46,6 +50,8 @@ const fields = v.object({
     v.optional(v.object({ latest_version_segment: scalar, latest_prerelease_version_segment: scalar })),
     undefined,
   ),
+  content: v.fallback(v.optional(v.object({ sources: v.array(v.object({ url: scalar })) })), undefined),
+  ext: v.fallback(v.optional(v.object({ collector: v.optional(v.unknown()) })), undefined),
   nav: v.fallback(v.optional(v.array(v.string())), undefined),
   asciidoc: v.fallback(v.optional(v.object({ attributes: v.record(v.string(), v.unknown()) })), undefined),
 });
@@ -76,6 +82,8 @@ export function componentAt(folder: string, reader: ReadContext): Component {
         latest: playbook.urls?.latest_version_segment,
         prerelease: playbook.urls?.latest_prerelease_version_segment,
       },
+      hasOtherRepositories: new Set(playbook.content?.sources.map(({ url }) => url)).size > 1,
+      hasCollector: !!given.ext?.collector,
       findings,
     };
   });

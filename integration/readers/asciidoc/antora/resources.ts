@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { ReadContext } from '../../../model/readers.ts';
 import {
   type Attributes,
@@ -77,7 +77,24 @@ export class AntoraResources implements Resources {
       return { reason: 'it names a family that Antora does not have', hint: `The families are ${families}.` };
     }
     const path = this.#pathOf(id);
-    return path ? { id, path } : this.#absentComponent(id);
+    if (path && this.#context.isFile(path)) return { id, path };
+    return this.#addedByAntora(id) ?? (path ? { id, path } : this.#absentComponent(id));
+  }
+
+  /** Why a resource that is not here may be there when Antora builds the site. */
+  #addedByAntora(id: ResourceId): Miss | undefined {
+    const parts = catalogOf(this.#context).partsOf(id.component, id.version);
+    const hasModule = parts.some(({ folder }) =>
+      this.#context.list(join(folder, 'modules')).includes(id.module),
+    );
+    if (!hasModule && this.#antoraFile?.component.hasOtherRepositories) {
+      const reason = 'its module is not among the sources, and may be in another repository of the playbook';
+      return { reason, hint: 'Check that repository out, and add it to the sources.', severity: 'info' };
+    }
+    if (id.family === 'page' || id.family === 'image' || !parts.some((part) => part.hasCollector))
+      return undefined;
+    const reason = "it is not there, but Antora Collector may take it from the project's own build";
+    return { reason, hint: 'Generate it first, and put it in its module.', severity: 'info' };
   }
 
   /** The resource's path. If no such file exists, the path where it was expected. */

@@ -11,12 +11,13 @@ import type { Excerpt } from '../../../model/excerpt.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import { textOf } from '../../../model/source-file.ts';
 import type { Attributes, Resources } from '../resources.ts';
+import { addSpringMacros } from '../spring/macros.ts';
 import { type Hooks, withHooks } from './hooks.ts';
 import { Includer } from './includer.ts';
 import { InlineConverter } from './inline-converter.ts';
 import { Limiter } from './limiter.ts';
 import { type Frame, LineTracker } from './line-tracker.ts';
-import { foreignMacrosIn } from './macros.ts';
+import { foreignMacrosIn, withReadableMacros } from './macros.ts';
 import { piecesOf } from './pieces.ts';
 import { linesOf } from './selection.ts';
 import { Transcript } from './transcript.ts';
@@ -117,6 +118,7 @@ class Run implements Hooks {
     node: AbstractBlock,
     text: string,
     apply: (text: string) => Promise<string>,
+    subs?: string[],
   ): Promise<string> {
     // Converting these while parsing would number their footnotes and counters before earlier text's.
     if (this.#isParsing && (node.context === 'list_item' || node.context === 'table_cell')) {
@@ -125,10 +127,12 @@ class Run implements Hooks {
       return text;
     }
     this.logger.subject = node;
-    if (!/^(verbatim|raw)$/.test(node.contentModel))
-      for (const { name } of foreignMacrosIn(text)) this.logger.note({ macro: name });
+    const isProse = !/^(verbatim|raw)$/.test(node.contentModel);
+    if (isProse) for (const { name } of foreignMacrosIn(text)) this.logger.note({ macro: name });
+    // A section's id is made from its title, so that stays as it is.
+    const hasMacros = isProse && node.context !== 'section' && (subs?.includes('macros') ?? true);
     let html = '';
-    for (const piece of piecesOf(text)) html += await apply(piece);
+    for (const piece of piecesOf(hasMacros ? withReadableMacros(text) : text)) html += await apply(piece);
     return html;
   }
 
@@ -168,6 +172,7 @@ class Run implements Hooks {
       this.handles(() => true);
       this.process((_document, reader, target, attributes) => includer?.include(reader, target, attributes));
     });
+    addSpringMacros(registry, (finding) => this.logger.note({ finding }));
     return registry;
   }
 }

@@ -9,8 +9,13 @@ export interface Substitutor extends AbstractBlock {
 
 export interface Hooks {
   logger: Logger;
-  /** Wraps the inline substitutions of one text. */
-  substitute(node: AbstractBlock, text: string, apply: (text: string) => Promise<string>): Promise<string>;
+  /** Wraps the inline substitutions of one text. Without `subs`, all the usual ones apply. */
+  substitute(
+    node: AbstractBlock,
+    text: string,
+    apply: (text: string) => Promise<string>,
+    subs?: string[],
+  ): Promise<string>;
   /** Wraps the expansion of the attribute references in one text. */
   expand(node: AbstractBlock, text: string, apply: () => string): string;
 }
@@ -39,8 +44,8 @@ function wrapSubstitutions(prototype: Substitutor): void {
     if (!hooks || subs?.every((name) => name === 'specialcharacters'))
       return applySubs.call(this, text, subs);
     const apply = async (part: string): Promise<string> => String(await applySubs.call(this, part, subs));
-    if (!Array.isArray(text)) return hooks.substitute(this, text, apply);
-    return (await hooks.substitute(this, text.join('\n'), apply)).split('\n');
+    if (!Array.isArray(text)) return hooks.substitute(this, text, apply, subs);
+    return (await hooks.substitute(this, text.join('\n'), apply, subs)).split('\n');
   };
   prototype.subAttributes = function (text, options) {
     const apply = (): string => subAttributes.call(this, text, options);

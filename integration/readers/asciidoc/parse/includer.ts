@@ -4,7 +4,7 @@ import type { ReadContext } from '../../../model/readers.ts';
 import { type SourceFile, type Span, textOf } from '../../../model/source-file.ts';
 import { isAddress, isAsciidoc, isMiss, type Miss, type Resources } from '../resources.ts';
 import type { Frame, LineTracker } from './line-tracker.ts';
-import { select } from './selection.ts';
+import { reportSelection, select } from './selection.ts';
 
 interface Directive {
   /** With attributes expanded. */
@@ -47,7 +47,7 @@ export class Includer {
     } else if (!('optional-option' in attributes)) {
       this.#failed.add(key);
       const notice = this.#tracker.register({ file: frame.file, lines: [{ ...line, end: line.start }] });
-      reader.pushInclude([`Unresolved directive: include::${target}[]`], notice);
+      reader.pushInclude([`Not included: ${target}`], notice);
     }
   }
 
@@ -56,7 +56,14 @@ export class Includer {
     if ('optional-option' in attributes && (isMiss(found) || !this.#context.isFile(found.path))) return;
     if (isMiss(found)) {
       const message = `${target} was not included: ${found.reason}.`;
-      this.#context.report({ code: 'missing-include', message, hint: found.hint, span, target });
+      this.#context.report({
+        code: 'missing-include',
+        severity: found.severity,
+        message,
+        hint: found.hint,
+        span,
+        target,
+      });
       return undefined;
     }
     const frames = framesDownTo(frame);
@@ -69,11 +76,9 @@ export class Includer {
 
   #push(reader: PreprocessorReader, file: SourceFile, directive: Directive): void {
     const { attributes, selection, target } = directive;
-    const { lines, findings } = select(file, attributes);
-    for (const { span, ...finding } of findings) {
-      if (span) this.#context.report({ code: 'bad-markup', ...finding, span });
-      else this.#context.report({ code: 'missing-include', ...finding, span: directive.span, target });
-    }
+    const chosen = select(file, attributes);
+    const { lines } = chosen;
+    reportSelection(chosen, directive.span, target, this.#context);
     // Asciidoctor applies `leveloffset` by putting two lines before the text and two after it.
     const frame = {
       file,

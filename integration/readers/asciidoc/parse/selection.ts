@@ -1,9 +1,23 @@
+import type { ReadContext } from '../../../model/readers.ts';
 import { type SourceFile, type Span, textOf } from '../../../model/source-file.ts';
 
 export interface Selection {
   lines: Span[];
   /** Missing and unclosed tags. */
   findings: { message: string; hint: string; span?: Span }[];
+}
+
+/** A finding that has no place in the included file stands at the directive. */
+export function reportSelection(
+  { findings }: Selection,
+  directive: Span,
+  target: string,
+  context: ReadContext,
+): void {
+  for (const { span, ...finding } of findings) {
+    if (span) context.report({ code: 'bad-markup', ...finding, span });
+    else context.report({ code: 'missing-include', ...finding, span: directive, target });
+  }
 }
 
 /** The lines of a stretch of a file, without their line ends. */

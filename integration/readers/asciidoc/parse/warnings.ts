@@ -1,5 +1,5 @@
 import { type AbstractBlock, Logger, Severity } from '@asciidoctor/core';
-import type { Finding } from '../../../model/finding.ts';
+import type { Finding, UnplacedFinding } from '../../../model/finding.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import { type Span, textOf } from '../../../model/source-file.ts';
 import { reportOnceInFile, reportUnknownSyntax, type UnknownSyntax } from '../../shared/unknown-syntax.ts';
@@ -30,6 +30,7 @@ interface Remark {
   /** Asciidoctor's own words. */
   text?: string;
   macro?: string;
+  finding?: UnplacedFinding;
   attribute?: { name: string /** The attribute whose value refers to it. */; holder?: string };
 }
 
@@ -59,12 +60,9 @@ export class Warnings extends Logger {
       return { ...remark, line: cursor?.lineno ?? (subject ? transcript.headOf(lineOf(subject)) : 1) };
     });
     const logged = new Set(remarks.map(({ text, line }) => `${line} ${text}`));
-    for (const { text, macro, attribute, line, cursor } of remarks.sort((a, b) => a.line - b.line)) {
-      if (macro) reportUnknownSyntax(context, unknownMacro(macro, transcript.take(keys.macro(macro), line)));
-      if (attribute) {
-        const span = transcript.take(keys.attribute(attribute.holder ?? attribute.name), line);
-        reportOnceInFile(context, missingAttribute(attribute.name, attribute.holder, span));
-      }
+    for (const remark of remarks.sort((a, b) => a.line - b.line)) {
+      const { text, line, cursor } = remark;
+      reportPassedOver(remark, line, transcript, context);
       if (!text) continue;
       // An open block in a list item is logged twice, the second time one line too late.
       if (text.startsWith('unterminated') && logged.has(`${line - 1} ${text}`)) continue;
@@ -75,19 +73,31 @@ export class Warnings extends Logger {
   }
 }
 
+/** What Asciidoctor's log has no message of its own for. Each is reported once in a file. */
+function reportPassedOver(remark: Remark, line: number, transcript: Transcript, context: ReadContext): void {
+  const { macro, finding, attribute, subject } = remark;
+  if (macro) reportUnknownSyntax(context, unknownMacro(macro, transcript.take(keys.macro(macro), line)));
+  if (finding)
+    reportOnceInFile(context, { ...finding, span: transcript.startOf(subject ? lineOf(subject) : line) });
+  if (!attribute) return;
+  const span = transcript.take(keys.attribute(attribute.holder ?? attribute.name), line);
+  reportOnceInFile(context, missingAttribute(attribute.name, attribute.holder, span));
+}
+
 /** An extension's macro may stand for a listing, with the marks that the callout list below it explains. */
 function followsForeignMacro(transcript: Transcript, line: number): boolean {
   for (let above = line; above > Math.max(line - 200, 0); above--) {
     const text = transcript.at(above)?.text ?? '';
     if (/^(-{4,}|\.{4,}|`{3})$/.test(text)) return false;
-    if (foreignMacrosIn(text)[0]?.name.endsWith('::')) return true;
+    if (text.startsWith('include-code::') || foreignMacrosIn(text)[0]?.name.endsWith('::')) return true;
   }
   return false;
 }
 
 function unknownMacro(name: string, span: Span): UnknownSyntax {
   const hint = `Extensions are not run. Write it in plain AsciiDoc, or as +${name}…+ if it is only text.`;
-  return { what: `the macro \`${name}\``, span, hint };
+  const outcome = 'only its words or its target are shown';
+  return { what: `the macro \`${name}\``, span, hint, outcome, leavesGap: name.endsWith('::') };
 }
 
 function missingAttribute(name: string, holder: string | undefined, span: Span): Finding {

@@ -3,6 +3,7 @@ import type { Element, ElementContent } from 'hast';
 import { admonition, type Child, element, type Tone } from '../../../model/tree.ts';
 import { fold } from '../../../model/widgets.ts';
 import { lineOf } from '../parse/transcript.ts';
+import { includedCode } from '../spring/include-code.ts';
 import type { Builder, Handler } from './builder.ts';
 import { formula, isMermaid, listing, mermaid } from './listings.ts';
 import { descriptionList, list } from './lists.ts';
@@ -35,6 +36,7 @@ const blockHandlers = new Map<string, Handler>([
   ['verse', captioned(quotation)],
   ['listing', captioned(listing)],
   ['literal', captioned(listing)],
+  ['include-code', captioned(includedCode)],
   ['stem', captioned(formula)],
   ['ulist', captioned(list)],
   ['olist', captioned(list)],

@@ -14,16 +14,22 @@ export async function listing(block: AbstractBlock, builder: Builder): Promise<E
     return [element('pre', {}, [element('code', {}, nodes)])];
   }
   const { source, callouts } = withoutCallouts(nodes);
-  const { language, start, highlight } = block.attributes;
+  const { start, highlight } = block.attributes;
   const firstLine = Number.parseInt(start, 10) || 1;
   return [
     codeBlock(source, {
-      language: block.style === 'source' ? language?.toLowerCase() : undefined,
+      language: languageOf(block)?.toLowerCase(),
       firstLine: block.hasOption('linenums') ? firstLine : undefined,
       markedLines: highlight && markedLinesOf(highlight, firstLine, source.split('\n').length),
       callouts: callouts.size > 0 ? callouts : undefined,
     }),
   ];
+}
+
+/** Spring's `[configprops,yaml]` is a source block whose settings its own build checks. */
+function languageOf(block: AbstractBlock): string | undefined {
+  if (writtenStyleOf(block) === 'configprops') return block.attributes[2];
+  return block.style === 'source' ? block.attributes.language : undefined;
 }
 
 export async function formula(block: AbstractBlock, { parsed }: Builder): Promise<Element[]> {

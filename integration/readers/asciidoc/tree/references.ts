@@ -35,6 +35,7 @@ export function attachReference(node: Element, line: number, parsed: Parsed): vo
     code: isImage ? 'missing-image' : 'missing-page',
     message: `"${written}" leads nowhere: ${destination.reason}.`,
     hint: destination.hint,
+    severity: destination.severity,
     span,
     target: written,
   });

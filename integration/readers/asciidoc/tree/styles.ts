@@ -6,7 +6,7 @@ import { lineOf } from '../parse/transcript.ts';
 /** The kinds of block that an extension can take over, by giving them a style such as `[plantuml]`. */
 const extensible = /^(example|listing|literal|open|paragraph|pass|quote|sidebar)$/;
 const knownStyles =
-  /^(abstract|comment|discrete|example|float|listing|literal|mermaid|normal|open|partintro|pass|quote|sidebar|source|verse)$/;
+  /^(abstract|comment|configprops|discrete|example|float|listing|literal|mermaid|normal|open|partintro|pass|quote|sidebar|source|verse)$/;
 
 /** Asciidoctor passes over a style that it does not know, so an extension's block would look like a plain one. */
 export async function reportUnknownStyle(

@@ -40,7 +40,7 @@ function idOf(title: string, { document: { attributes } }: AbstractBlock, within
 }
 
 /** Without a name for their group, tabs follow those that have the same labels. */
-function groupOf(block: AbstractBlock, alternatives: { title: string }[]): string | undefined {
+export function groupOf(block: AbstractBlock, alternatives: { title: string }[]): string | undefined {
   const isSynced = block.hasOption('sync') || 'tabs-sync-option' in block.document.attributes;
   if (!isSynced || block.hasOption('nosync')) return undefined;
   const titles = alternatives.map(({ title }) => title);
