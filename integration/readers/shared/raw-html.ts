@@ -6,6 +6,8 @@ import type { Excerpt } from '../../model/excerpt.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import type { Span } from '../../model/source-file.ts';
 import { anchored, annotated } from '../../model/tree.ts';
+import { linkPlayers, lossIn, openTemplates } from './embedded-html.ts';
+import { reportUnknownSyntax } from './unknown-syntax.ts';
 
 const attributes = defaultSchema.attributes ?? {};
 const tagNames = defaultSchema.tagNames ?? [];
@@ -43,19 +45,26 @@ export function cleanHtml(
   context: ReadContext,
   schema: Schema = htmlSchema,
 ): Root {
+  if (!context.trustsHtml) openTemplates(tree);
   eachElement(tree, (node) => {
     const { properties, tagName } = node;
     if (tagName === 'a' && properties.name) properties.id ??= properties.name;
-    const active = context.trustsHtml ? undefined : activePartOf(node);
+    if (context.trustsHtml) return;
+    const [active, loss] = [activePartOf(node), lossIn(node)];
+    if (!active && !loss) return;
+    const span = source.spanOf(node.position?.start.offset ?? 0);
+    if (loss) reportUnknownSyntax(context, { ...loss, span });
     if (!active) return;
     context.report({
       code: 'unsafe-content',
       message: `Raw HTML may not hold ${active}, so it was left out.`,
       hint: "If every author is trusted, set `rawHtml: 'trust'`.",
-      span: source.spanOf(node.position?.start.offset ?? 0),
+      span,
     });
   });
-  return context.trustsHtml ? tree : (sanitize(tree, schema) as Root);
+  if (context.trustsHtml) return tree;
+  linkPlayers(tree);
+  return sanitize(tree, schema) as Root;
 }
 
 function activePartOf({ tagName, properties }: Element): string | undefined {
