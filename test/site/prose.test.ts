@@ -5,6 +5,16 @@ import { all, links, outline, rendered, textOf, texts } from './support.ts';
 
 const guide = async (text, name = 'guide.md') => (await rendered({ [name]: text })).entry('guide');
 
+test('marked words keep their colours and every character, also where they cut a token or overlap', async () => {
+  const page = '```js "nst te" del="tea =" ins="1"\nconst tea = 1;\n```';
+  const { html } = await (
+    await rendered({ 'a.md': page }, { sources: [{ path: '.', flavour: 'starlight' }] })
+  ).entry('a');
+  const shown = ['mark', 'del', 'ins', '.tk-keyword'].map((selector) => texts(html, selector).slice(0, 2));
+  expect(shown).toEqual([['nst te'], ['a ='], ['1'], ['co', 'nst']]);
+  expect(texts(html, 'pre')).toEqual(['const tea = 1;']);
+});
+
 describe('a guide', () => {
   test('has one title, whether or not its text has one', async () => {
     expect(texts((await guide('# Own\n\nText.')).html, 'h1')).toEqual(['Own']);

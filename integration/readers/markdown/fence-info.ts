@@ -35,7 +35,10 @@ export function settingsIn(info: string): Map<string, string> {
   const settings = new Map<string, string>();
   for (const match of info.replace(languagePattern, '').matchAll(setting)) {
     const [, name, double, single, braced, bare, lines, label] = match;
-    if (name) settings.set(name, double ?? single ?? braced ?? bare ?? '');
+    // `ins={2} ins="word" ins={4}` marks both lines.
+    if (name && /^(?:mark|ins|del)$/.test(name))
+      settings.set(name, `${settings.get(name) ?? ''} ${braced ?? ''}`);
+    else if (name) settings.set(name, double ?? single ?? braced ?? bare ?? '');
     else if (lines) settings.set('mark', `${settings.get('mark') ?? ''} ${lines}`);
     else if (label && !settings.has('title')) settings.set('title', label);
   }

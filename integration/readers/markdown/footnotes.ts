@@ -1,4 +1,4 @@
-import type { Element } from 'hast';
+import type { Element, ElementData } from 'hast';
 import type { FootnoteDefinition, FootnoteReference, Root } from 'mdast';
 import type { Handlers, State } from 'mdast-util-to-hast';
 import { remember } from '../../base/collections.ts';
@@ -6,6 +6,13 @@ import type { Excerpt } from '../../model/excerpt.ts';
 import type { Span } from '../../model/source-file.ts';
 import { anchored, element, link, root } from '../../model/tree.ts';
 import { rangeOf } from './positions.ts';
+
+declare module 'hast' {
+  interface ElementData {
+    /** On a note or its first mark, from which a generator makes its own id. The label is as typed. */
+    footnote?: { kind: 'fn' | 'fnref'; label: string };
+  }
+}
 
 /** Numbers footnotes in the order of their first use, and lists them at the end, as GitHub does. */
 export class Footnotes {
@@ -34,7 +41,7 @@ export class Footnotes {
     const mark = element('sup', { className: ['footnote-ref'] }, [this.#linkTo('fn', label, span)]);
     if (this.#used.has(label)) return mark;
     this.#used.add(label);
-    return anchored(mark, this.#id('fnref', label), { span });
+    return this.#anchored(mark, 'fnref', node, span);
   }
 
   #notes(state: State): Element[] {
@@ -56,7 +63,17 @@ export class Footnotes {
       element('span', { className: ['footnote-label'] }, [number]),
       ...state.all(definition),
     ]);
-    return anchored(note, this.#id('fn', label), { span });
+    return this.#anchored(note, 'fn', definition, span);
+  }
+
+  #anchored(
+    node: Element,
+    kind: 'fn' | 'fnref',
+    { identifier, label }: FootnoteReference | FootnoteDefinition,
+    span: Span,
+  ): Element {
+    node.data = { footnote: { kind, label: label ?? identifier } } as ElementData;
+    return anchored(node, this.#id(kind, identifier.toUpperCase()), { span });
   }
 
   #linkTo(kind: 'fn' | 'fnref', label: string, span: Span): Element {

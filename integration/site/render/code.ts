@@ -4,13 +4,12 @@ import { eachElement } from '../../base/hast.ts';
 import type { CodeLink } from '../../links/code-links.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { withMembers } from '../../model/symbol.ts';
-import { type CodeInfo, element, type LineMark, text } from '../../model/tree.ts';
+import { type CodeInfo, element, text } from '../../model/tree.ts';
 import { say, type Words } from '../words.ts';
 import { withCodeLinks } from './code-links.ts';
 import { part } from './elements.ts';
 import type { Highlighter } from './highlight.ts';
-
-const markTags: Record<LineMark, string> = { marked: 'mark', inserted: 'ins', removed: 'del' };
+import { markTags, withMarkedWords } from './marked-words.ts';
 
 /** A code block, or a span of code in a sentence. */
 export function renderCode(
@@ -20,7 +19,9 @@ export function renderCode(
   words: Words,
   links: readonly CodeLink[] = [],
 ): Element {
-  const highlighted = highlighter.lines(plainText(node), code.language);
+  const highlighted = highlighter
+    .lines(plainText(node), code.language)
+    .map((tokens, index) => withMarkedWords(tokens, code.markedWords?.get(index)));
   const lines = withCodeLinks(highlighted, links).map((tokens, index) => renderLine(tokens, index, code));
   const content = joinLines(lines, code.hiddenLines);
   if (node.tagName !== 'pre') return element(node.tagName, node.properties, content);

@@ -1,7 +1,8 @@
 import { abbreviations } from './abbreviations.ts';
 import { admonishFences } from './admonish.ts';
 import { attributeLists, headingIds } from './attributes.ts';
-import { codeComments, hiddenLines, inlineHighlighting, wordMarks } from './code-marks.ts';
+import { autorefs } from './autorefs.ts';
+import { codeComments, hiddenLines, inlineHighlighting } from './code-marks.ts';
 import { colonBlocks } from './colon-blocks.ts';
 import { components } from './components.ts';
 import type { Construct } from './construct.ts';
@@ -17,12 +18,15 @@ import { vitePressIncludes } from './includes/vitepress.ts';
 import { indentedBlocks } from './indented-blocks.ts';
 import { keys } from './keys.ts';
 import { looseMdx } from './loose-mdx.ts';
+import { markedTabs } from './marked-tabs.ts';
 import { markdownInHtml, pythonMarkdown } from './python-markdown.ts';
 import { slashBlocks } from './slash-blocks.ts';
 import { tagBlocks } from './tag-blocks.ts';
 import { foreignDirectives, jinjaTemplates, shortLinks, vueTemplates } from './templates.ts';
+import { textDirectives } from './text-directives.ts';
 import { carets, criticMarks, highlights, smartSymbols, subscripts } from './text-styles.ts';
 import { titledAlerts } from './titled-alerts.ts';
+import { wordMarks } from './word-marks.ts';
 
 /** Every construct, by the name that a flavour asks for it. Where two take the same text, the earlier wins. */
 export const catalogue = {
@@ -33,6 +37,7 @@ export const catalogue = {
   'bang-includes': bangIncludes, // {!a.md!}
   'fence-files': fenceFiles, // ```js file=a.js
 
+  'marked-tabs': markedTabs, // ::: tabs, == Tab
   'colon-blocks': colonBlocks, // :::note
   'indented-blocks': indentedBlocks, // !!! note, ??? note, === "Tab"
   'slash-blocks': slashBlocks, // /// note
@@ -45,14 +50,16 @@ export const catalogue = {
   'tag-blocks': tagBlocks, // <Tabs> in a .md file
   components, // <Badge />
 
+  'text-directives': textDirectives, // :badge[New]
+  autorefs, // [text][tea.Pot]
   drawings, // $$ … $$, ```math, ```mermaid
   'dollar-math': dollarMath, // $x$
   'github-math': githubMath, // $x$, but not in the middle of a word
   'bracket-math': bracketMath, // \(x\)
   'escaped-bracket-math': escapedBracketMath, // \\(x\\)
 
-  'word-marks': wordMarks, // ```js "word"
   'code-comments': codeComments, // // [!code ++], // highlight-next-line
+  'word-marks': wordMarks, // ```js "word"
   'hidden-lines': hiddenLines, // # fn main() {
   'inline-highlighting': inlineHighlighting, // `#!js a()`
   'python-markdown': pythonMarkdown, // its lists, headings, tables and addresses

@@ -1,10 +1,10 @@
 /** What generators read from the code itself. */
 import { annotated, element, type LineMark } from '../../../model/tree.ts';
-import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
 import type { Listing } from '../code.ts';
 import { markLine } from '../fence-info.ts';
 import type { Construct, Inline } from './construct.ts';
 import type { Found } from './found.ts';
+import { markWords, type WordMarker } from './word-marks.ts';
 
 const commentStart = String.raw`(?:\{?/\*|//|#|<!--|--|;|%%?)`;
 const commentEnd = String.raw`(?:\*/\}?|-->)?`;
@@ -26,6 +26,7 @@ export const codeComments: Construct = () => ({ listing: (listing) => void apply
 
 export function applyComments(listing: Listing): void {
   const kept: string[] = [];
+  const words: WordMarker[] = [];
   /** The mark that the next lines get, and how many of them. */
   let pending: { mark: LineMark; count: number } = { mark: 'marked', count: 0 };
   for (const typed of listing.lines) {
@@ -34,8 +35,15 @@ export function applyComments(listing: Listing): void {
       pending = { mark: 'marked', count: command === 'start' ? Infinity : Number(command === 'next-line') };
       continue;
     }
-    let line = typed.replace(notation, (_, name: string, count = '1') => {
-      pending = { mark: notationMarks.get(name) ?? 'marked', count: Number(count) };
+    let line = typed.replace(notation, (_, name: string, count?: string) => {
+      if (name.startsWith('word:'))
+        words.push({
+          sought: name.slice('word:'.length),
+          mark: 'marked',
+          from: kept.length,
+          count: Number(count ?? Infinity),
+        });
+      else pending = { mark: notationMarks.get(name) ?? 'marked', count: Number(count ?? 1) };
       return '';
     });
     if (line !== typed) line = line.replace(emptiedComment, '').trimEnd();
@@ -44,29 +52,8 @@ export function applyComments(listing: Listing): void {
     kept.push(line);
   }
   listing.lines = kept;
+  markWords(listing.code, kept, words);
 }
-
-/** After the language: `"word"`, `/pattern/` or `ins="word"`. In the code: `[!code word:name]`. */
-const wordSetting = /\s(?:(?:mark|ins|del)=)?["'/]/;
-const otherSetting =
-  /\s(?!(?:mark|ins|del)=["'/])(?:[\w-]+=)?(?:\{[^{}]*\}|\[[^\][]*\]|(?<==)(?:"[^"]*"|'[^']*'))/g;
-
-/** docmoor marks only whole lines. The code is all there, so this gets only a note. */
-export const wordMarks: Construct = ({ context }) => ({
-  listing({ info, lines, span }) {
-    const marksWords =
-      wordSetting.test(info.replace(otherSetting, '')) || lines.some((line) => line.includes('[!code word:'));
-    if (!marksWords) return undefined;
-    reportUnknownSyntax(context, {
-      what: 'marks on single words in code',
-      outcome: 'those words do not stand out',
-      hint: 'Mark their lines instead, as in `{2,4}`.',
-      severity: 'info',
-      span,
-    });
-    return undefined;
-  },
-});
 
 /** mdBook hides the lines of Rust that start with `# `, and in other languages those with a chosen prefix. */
 export const hiddenLines: Construct = ({ manual }) => ({

@@ -4,14 +4,14 @@
  *     ::: {.tip}                  Pandoc
  */
 import type { Element, ElementContent } from 'hast';
-import type { Span } from '../../../model/source-file.ts';
 import { anchored, codeBlock, element } from '../../../model/tree.ts';
-import { type Tab, tabs } from '../../../model/widgets.ts';
+import type { Tab } from '../../../model/widgets.ts';
 import { reportOnceInFile } from '../../shared/unknown-syntax.ts';
 import { box } from './box.ts';
 import type { Block, Construct, Content, Reading } from './construct.ts';
 import type { Found } from './found.ts';
 import { isNoteKind, note } from './notes.ts';
+import { splitIntoTabs } from './tab-sets.ts';
 import { reportUnknown, severityOfOddSyntax } from './unknown.ts';
 
 const opening =
@@ -37,7 +37,7 @@ function container(found: Found, reading: Reading): Block {
   const show = (content: Content): Element => {
     if (isNoteKind(name)) return note(name, content);
     if (name === 'details') return note(name, content, { open: /\bopen\b/.test(attributes) });
-    if (name === 'code-group') return codeGroup(content.children, found.span());
+    if (name === 'code-group') return splitIntoTabs(content.children, tabOfCode, { span: found.span() });
     if (!plainBoxes.has(name)) {
       const what = `the block \`:::${name}\``;
       reportUnknown(reading, { what, span: found.span(), outcome: 'only its content is shown' });
@@ -54,20 +54,12 @@ function container(found: Found, reading: Reading): Block {
 }
 
 /** Each code block starts a tab, and gives it its title. */
-function codeGroup(children: ElementContent[], span: Span): Element {
-  const before: ElementContent[] = [];
-  const alternatives: Tab[] = [];
-  for (const child of children) {
-    const code = child.type === 'element' ? child.data?.code : undefined;
-    if (code) {
-      alternatives.push({ label: [code.title ?? code.language ?? 'txt'], children: [] });
-      code.title = undefined;
-    }
-    (alternatives.at(-1)?.children ?? before).push(child);
-  }
-  if (alternatives.length === 0) return element('div', {}, before);
-  const set = tabs(alternatives, { span });
-  return before.length > 0 ? element('div', {}, [...before, set]) : set;
+function tabOfCode(child: ElementContent): Tab | undefined {
+  const code = child.type === 'element' ? child.data?.code : undefined;
+  if (!code) return undefined;
+  const label = code.title ?? code.language ?? 'txt';
+  code.title = undefined;
+  return { label: [label], children: [child] };
 }
 
 function objectDirective(found: Found, reading: Reading): Block | undefined {
@@ -78,7 +70,12 @@ function objectDirective(found: Found, reading: Reading): Block | undefined {
   const build = (): Element => {
     const hint =
       'It stands for the documentation of an object, which docmoor cannot read. Link to that instead.';
-    reportUnknown(reading, { what: '`:::` before the name of an object', span: found.span(), hint });
+    reportUnknown(reading, {
+      what: '`:::` before the name of an object',
+      span: found.span(),
+      hint,
+      leavesGap: true,
+    });
     return codeBlock(found.typed);
   };
   return { build };

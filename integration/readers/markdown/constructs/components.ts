@@ -3,11 +3,12 @@ import { hasClass, headingDepth } from '../../../base/hast.ts';
 import { element } from '../../../model/tree.ts';
 import { htmlSchema } from '../../shared/raw-html.ts';
 import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
-import type { Construct, Inline, Respelling } from './construct.ts';
+import type { Construct, Content, Inline, Respelling } from './construct.ts';
 import type { Found } from './found.ts';
 import { attributeIn, tagAttributes } from './tags.ts';
 
 const badge = new RegExp(`<Badge${tagAttributes}/>`, 'dy');
+const badgeAround = new RegExp(`<Badge${tagAttributes}>(?<label>[^<\\n]+)</Badge>`, 'dy');
 const tag = new RegExp(String.raw`<(?<name>[A-Z]\w*)${tagAttributes}(?<slash>/)?>`, 'dy');
 
 /** Components in a `.md` file, where no code is run. Of an `.mdx` file's, it only places the badges. */
@@ -29,16 +30,20 @@ export const components: Construct = ({ context, isMdx }) => {
   return {
     inlines: [
       { pattern: badge, read: readBadge },
+      { pattern: badgeAround, read: readBadgeAround },
       { pattern: tag, read: readTag },
     ],
     finish: moveBadgesOutOfHeadings,
   };
 };
 
+/** VitePress counts the words between a component's tags as its heading's own. */
+const inAnchors = new WeakSet<Element>();
+
 /** A badge or an icon is no part of its heading's anchor, nor of the page's title. */
 function moveBadgesOutOfHeadings(parent: Parents): void {
   const isBadge = (node: ElementContent): node is Element =>
-    node.type === 'element' && (hasClass(node, 'badge') || hasClass(node, 'icon'));
+    node.type === 'element' && (hasClass(node, 'badge') || hasClass(node, 'icon')) && !inAnchors.has(node);
   parent.children = parent.children.flatMap((node) => {
     if (node.type === 'element') moveBadgesOutOfHeadings(node);
     if (node.type !== 'element' || !headingDepth(node) || !node.children.some(isBadge)) return [node];
@@ -51,4 +56,13 @@ function moveBadgesOutOfHeadings(parent: Parents): void {
 function readBadge({ groups: { attributes } }: Found): Inline | undefined {
   const label = attributeIn(attributes, 'text');
   return label ? { build: () => element('span', { className: ['badge'] }, [label]) } : undefined;
+}
+
+function readBadgeAround(found: Found): Inline {
+  const build = ({ children }: Content): Element => {
+    const shown = element('span', { className: ['badge'] }, children);
+    inAnchors.add(shown);
+    return shown;
+  };
+  return { content: found.rangeOf('label'), build };
 }

@@ -27,6 +27,8 @@ const constructsByExtension = new Map<string, ConstructName[]>([
   ['markdown_include.include', ['bang-includes']],
   ['mdx_include', ['bang-includes']],
   ['include-markdown', ['tag-includes']],
+  ['autorefs', ['autorefs']],
+  ['mkdocstrings', ['autorefs']],
   ['macros', ['tag-includes', 'jinja-templates']],
   ['markdownextradata', ['jinja-templates']],
 ]);

@@ -8,11 +8,12 @@
  *     ///
  */
 import type { Element } from 'hast';
+import { text } from '../../../model/tree.ts';
 import { reportUnknownSyntax } from '../../shared/unknown-syntax.ts';
 import { box } from './box.ts';
 import type { Block, Construct, Content } from './construct.ts';
 import type { Found } from './found.ts';
-import { isNoteKind, note } from './notes.ts';
+import { capitalised, isNoteKind, note } from './notes.ts';
 import { TabSets } from './tab-sets.ts';
 
 const opening =
@@ -38,17 +39,18 @@ export const slashBlocks: Construct = ({ context, manual }) => {
     if (isNoteKind(name)) return note(name, content);
     if (plainBoxes.test(name)) return box({ ...content, title: [] });
     const what = `the block \`/// ${name}\``;
-    reportUnknownSyntax(context, { what, span: found.span(), outcome: 'only its content is shown' });
-    return box(content);
+    reportUnknownSyntax(context, { what, span: found.span(), outcome: 'it is shown as a note' });
+    // Its name is often all that tells what its title means: `/// version-added | 2.0`.
+    const kind = capitalised(name.replace(/[-_]/g, ' '));
+    const title = content.title.length > 0 ? [text(`${kind}: `), ...content.title] : [];
+    return note(kind, { ...content, title });
   };
 
   const read = (found: Found): Block | undefined => {
     const { name = '', slashes } = found.groups;
     // Elsewhere, this may be a doc comment that someone pasted.
     const isSure =
-      manual?.config.mentions('pymdownx.blocks') ||
-      isNoteKind(name) ||
-      /^(?:tab|details|admonition)$/.test(name);
+      manual?.flavour.name === 'mkdocs' || isNoteKind(name) || /^(?:tab|details|admonition)$/.test(name);
     if (!isSure) return undefined;
     return { title: found.rangeOf('title'), closer: slashes, build: (content) => show(found, content) };
   };

@@ -1,6 +1,6 @@
-import type { Element, Parents, Root } from 'hast';
+import type { Element, ElementContent, Parents, Root } from 'hast';
 import { eachElement } from '../../../base/hast.ts';
-import type { TabsInfo } from '../../../model/tree.ts';
+import { element, type TabsInfo } from '../../../model/tree.ts';
 import { type Tab, tabs } from '../../../model/widgets.ts';
 
 /** For syntax that marks only single tabs: those that follow each other make a set. */
@@ -34,4 +34,22 @@ export class TabSets {
       return true;
     });
   }
+}
+
+/** For syntax that marks where each tab starts. A child that starts none belongs to the tab before it. */
+export function splitIntoTabs(
+  children: ElementContent[],
+  tabAt: (child: ElementContent) => Tab | undefined,
+  info: TabsInfo,
+): Element {
+  const before: ElementContent[] = [];
+  const alternatives: Tab[] = [];
+  for (const child of children) {
+    const started = tabAt(child);
+    if (started) alternatives.push(started);
+    else (alternatives.at(-1)?.children ?? before).push(child);
+  }
+  if (alternatives.length === 0) return element('div', {}, before);
+  const set = tabs(alternatives, info);
+  return before.length > 0 ? element('div', {}, [...before, set]) : set;
 }

@@ -13,7 +13,12 @@ const jinjaTag = /\{%-? *(?<name>[\w-]+)[^%]*%\}/dg;
 /** MkDocs' macros. A value that the config gives is filled in. */
 export const jinjaTemplates: Construct = ({ context, manual }) => {
   const unknown = (what: string, found: Found): Expansion => {
-    reportUnknownSyntax(context, { what, span: found.span(), hint: 'Write out what it stands for.' });
+    reportUnknownSyntax(context, {
+      what,
+      span: found.span(),
+      hint: 'Write out what it stands for.',
+      leavesGap: true,
+    });
     return [found.typed];
   };
   const fillIn = (found: Found): Expansion => {
@@ -61,6 +66,7 @@ const lineStart = String.raw`(?<=^[ \t>]{0,99})`;
 /** Each has a group `name`, which is the same for all directives of its kind. */
 const directives = [
   /(?<name>\{\{ ?#[\w-]+)[^{}\n]*\}\}/, // mdBook's preprocessors
+  /(?<name>\{\{) *[a-z][\w.]* *\}\}(?=[ \t]*$)/, // a placeholder for a build script
   /(?<name>\{\{[<%] ?[\w-]+)[^{}\n]*\}\}/, // Hugo
   /(?<name>\{%-? ?(?!end)[\w-]+)[^%\n]*%\}/, // Jinja, Liquid and Markdoc
   /(?<name>\{[!*])[^{}\n]*\w\.\w[^{}\n]*[!*]\}/, // MkDocs' plugins for includes
@@ -78,7 +84,7 @@ export const foreignDirectives: Construct = (reading) => {
     // An empty span is a directive that an include or a template has already reported.
     return start === end
       ? undefined
-      : asTyped(found, reading, { what: `the directive \`${found.groups.name}\``, hint });
+      : asTyped(found, reading, { what: `the directive \`${found.groups.name}\``, hint, leavesGap: true });
   };
   return { inlines: directives.map((pattern) => ({ pattern, read })) };
 };

@@ -25,6 +25,7 @@ export const docusaurus: Flavour = {
     'loose-mdx',
     'tag-blocks',
     'components',
+    'text-directives',
     'code-comments',
     'contents-marks',
     'emoji',

@@ -87,6 +87,6 @@ function slugsOf(toc: Config): Slugs {
   return {
     of: name.startsWith('pymdownx') ? ofPyMdown : ofToc,
     beforeNumber: '_',
-    respell: (id) => id.replace(/^(fn|fnref)-/, '$1:'),
+    ofFootnote: (kind, label) => `${kind}:${label}`,
   };
 }

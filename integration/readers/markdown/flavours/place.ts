@@ -15,6 +15,17 @@ import { manualOf } from './manual.ts';
 import { presumedPlace } from './presumed.ts';
 import { addGeneratorIds } from './slugs.ts';
 
+/** Parts of the names of the plugins that make whole sections of a site. */
+const pagePlugins = [
+  'typedoc',
+  'openapi',
+  'redocusaurus',
+  'gen-files',
+  'autoapi',
+  'api-autonav',
+  'starlight-blog',
+];
+
 /** Adds to a page what its generator would make of it: its addresses, its ids and its place in the sidebar. */
 export function placed(draft: Draft, keys: Record<string, unknown>, context: ReadContext): Draft {
   const frontMatter = new Config(dirname(context.file.path), keys, [context.file]);
@@ -22,7 +33,7 @@ export function placed(draft: Draft, keys: Record<string, unknown>, context: Rea
   const { label, order } = hintsOnPage(frontMatter, context);
   const slugs = manual?.flavour.slugs?.(manual.config);
   if (slugs && !draft.compiled) addGeneratorIds(draft.body, slugs);
-  if (manual?.flavour.hasHero) addHero(draft, frontMatter);
+  if (manual?.flavour.hasHero) addHero(draft, frontMatter, context);
   if (manual?.flavour.plainLink) respellLinks(draft.body, manual, context);
   const place = manual ? placeInManual(manual, frontMatter, context) : presumedPlace(frontMatter, context);
   return { ...draft, ...place, label: label ?? draft.label, sidebar: { ...place.sidebar, order } };
@@ -43,6 +54,7 @@ export function originOf(manual: Manual, publication: Publication, context: Read
     readings: [...implied, ['/', '/'], ...fallbacks],
     folders,
     hasLooseAnchors,
+    hasPluginPages: pagePlugins.some((name) => manual.config.mentions(name)),
   };
 }
 

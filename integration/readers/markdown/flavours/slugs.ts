@@ -8,14 +8,14 @@ export interface Slugs {
   of(title: string): string;
   /** What stands between a repeated id and its number. */
   beforeNumber: string;
-  /** How it spells the id that docmoor gives to something else, such as a footnote. */
-  respell?(id: string): string;
+  /** The id of a footnote, or of its mark. */
+  ofFootnote?(kind: 'fn' | 'fnref', label: string): string;
 }
 
 /** Adds the id that its generator gives each heading, where that is not the one it has on GitHub. */
 export function addGeneratorIds(body: Root, slugs: Slugs): void {
   const headings: Element[] = [];
-  const others = new Map<string, Element>();
+  const others: Element[] = [];
   const onPage = new Set<string>();
   const given = new Set(['']);
   eachElement(body, (node) => {
@@ -24,7 +24,7 @@ export function addGeneratorIds(body: Root, slugs: Slugs): void {
     onPage.add(id);
     if (headingDepth(node) && !hasOwnId(node)) headings.push(node);
     else if (node.data?.anchor?.explicit) given.add(id);
-    else others.set(id, node);
+    else others.push(node);
   });
   const addAlias = (node: Element, id: string, text?: string): void => {
     const span = node.data?.anchor?.span;
@@ -41,7 +41,10 @@ export function addGeneratorIds(body: Root, slugs: Slugs): void {
     given.add(id);
     addAlias(heading, id, text);
   }
-  for (const [id, node] of others) addAlias(node, slugs.respell?.(id) ?? id);
+  for (const node of others) {
+    const { footnote } = node.data ?? {};
+    if (footnote && slugs.ofFootnote) addAlias(node, slugs.ofFootnote(footnote.kind, footnote.label));
+  }
 }
 
 function hasOwnId(heading: Element): boolean {

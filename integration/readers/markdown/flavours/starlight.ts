@@ -33,7 +33,11 @@ export const starlight: Flavour = {
     ];
   },
   hasHero: true,
-  constructs: (config) => ['word-marks', config.mentions('remark-math') ? 'dollar-math' : 'github-math'],
+  constructs: (config) => [
+    'word-marks',
+    'text-directives',
+    config.mentions('remark-math') ? 'dollar-math' : 'github-math',
+  ],
   publish({ manual: { root, config }, edition, path, frontMatter }) {
     const [sources, site] = [resolve(root, '../..'), resolve(root, '../../..')];
     const own = (edition.prefix + path).split('/').map((name) => slug(name));

@@ -30,6 +30,7 @@ export const vitePress: Flavour = {
   constructs: (config) => [
     'vitepress-includes',
     'components',
+    'marked-tabs',
     'word-marks',
     'vue-templates',
     'titled-alerts',

@@ -27,6 +27,11 @@ function annotate(node) {
     at: place && `${place.file}:${place.line}:${place.column}`,
     ...code,
     markedLines: code?.markedLines && [...code.markedLines].map(([index, mark]) => `${index + 1}:${mark}`),
+    markedWords:
+      code?.markedWords &&
+      [...code.markedWords].flatMap(([index, marks]) =>
+        marks.map(({ start, end, mark }) => `${index + 1}:${start}-${end}:${mark}`),
+      ),
     hiddenLines: code?.hiddenLines && [...code.hiddenLines].map((index) => index + 1),
     drawn: drawing?.notation,
     selected: tabs?.selected ? String(tabs.selected) : undefined,

@@ -76,6 +76,7 @@ function snippet(target: string, from: Span, found: Found, reading: Reading): Ex
       span: from,
       outcome: 'they are not included',
       hint,
+      leavesGap: true,
     });
     return undefined;
   }

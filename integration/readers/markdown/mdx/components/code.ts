@@ -1,13 +1,19 @@
 import type { Element } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import { codeBlock } from '../../../../model/tree.ts';
+import { markersIn, markWords } from '../../constructs/word-marks.ts';
 import { describeFence } from '../../fence-info.ts';
 import type { Tag } from './tag.ts';
 
 /** Starlight's `<Code code={…} lang="js" />`. */
 export function code(tag: Tag): Element {
   const marks = ['mark', 'ins', 'del'].map((name) => `${name}={${linesIn(tag.value(name))}}`);
-  return listing(tag, tag.text('code') ?? '', tag.text('lang'), [...marks, tag.text('meta')]);
+  const words = ['mark', 'ins', 'del'].flatMap((name) =>
+    [tag.value(name)]
+      .flat()
+      .flatMap((marker) => (typeof marker === 'string' ? `${name}=${JSON.stringify(marker)}` : [])),
+  );
+  return listing(tag, tag.text('code') ?? '', tag.text('lang'), [...words, ...marks, tag.text('meta')]);
 }
 
 /** Docusaurus's `<CodeBlock language="js">{…}</CodeBlock>`. */
@@ -25,11 +31,13 @@ function listing(
   settings: (string | undefined)[] = [],
 ): Element {
   const shown = source.replace(/^\n|\n$/g, '');
-  const info = describeFence([language, ...settings].join(' '), shown.split('\n').length);
+  const [lines, opening] = [shown.split('\n'), [language, ...settings].join(' ')];
+  const info = describeFence(opening, lines.length);
+  markWords(info, lines, markersIn(opening));
   return codeBlock(shown, { ...info, title: tag.text('title') ?? info.title });
 }
 
-/** A marker is a line's number, a `{ range: '2-4' }`, or some text to mark, which docmoor does not. */
+/** A marker is a line's number, a `{ range: '2-4' }`, or some text to mark. */
 function linesIn(markers: unknown): string {
   return [markers]
     .flat()
