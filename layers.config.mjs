@@ -3,6 +3,7 @@ const layers = [
   'base/',
   'model/',
   'options/',
+  'work/',
   'sources/',
   'readers/',
   'read/',

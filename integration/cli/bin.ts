@@ -6,7 +6,11 @@ import { exitStatus } from './exit-status.ts';
 // A run is over before inlined code repays the time that V8 takes to compile it.
 setFlagsFromString('--no-turbo-inlining');
 // Node 22 and later can keep compiled modules, which shortens every later start.
-if ('enableCompileCache' in module) (module.enableCompileCache as () => void)();
+if ('enableCompileCache' in module) {
+  const { directory } = (module.enableCompileCache as () => { directory?: string })();
+  // Threads learn of it only in this way.
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
+}
 
 // Leaving through `exit` lets the scratch folders be removed.
 process.once('SIGHUP', () => process.exit(129));

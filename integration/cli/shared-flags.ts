@@ -29,6 +29,8 @@ export interface SharedFlags {
   attribute?: string[];
   allow?: string[];
   inventory?: string[];
+  cache?: boolean;
+  workers?: number;
   history?: string[];
   versions?: string[];
   locale?: string[] | false;
@@ -95,6 +97,8 @@ export function sourceCommand(command: Command): Command {
     .addOption(
       new Option('--raw-html <policy>', 'trust keeps scripts in raw HTML').choices(['sanitize', 'trust']),
     )
+    .option('--no-cache', 'neither use nor keep work from one run to the next')
+    .option('--workers <count>', 'how many threads share the work (default: by cores and size)', parseCount)
     .optionsGroup('Options:');
 }
 
@@ -123,6 +127,9 @@ export async function projectFor(paths: string[], flags: SharedFlags): Promise<P
         project: flags.project,
         internal,
         useCompiler,
+        // Commander says `true` when the flag is absent.
+        cache: flags.cache === false ? false : undefined,
+        workers: flags.workers,
       }),
       sources: sourcesFor(paths, options, root).map((source) => withFlags(source, flags, root)),
       history: flags.history ?? options.history,
@@ -188,6 +195,11 @@ export function collect(value: string, earlier: string[] = []): string[] {
 function collectTag(name: string, earlier: string[] | false | undefined): string[] {
   if (tagOf(name)) return collect(name, earlier || []);
   throw new InvalidArgumentError('Give one language tag, such as ja or pt-BR.');
+}
+
+function parseCount(value: string): number {
+  if (/^\d+$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('Give a whole number, or 0 for none.');
 }
 
 function parseEncoding(name: string): string {

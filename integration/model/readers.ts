@@ -20,6 +20,8 @@ export interface Language {
   /** Lower case, with the dot. */
   extensions: string[];
   read(file: SourceFile, context: ReadContext): Awaitable<Draft>;
+  /** Its files share most of their work, through `context.once`. So one thread reads them all. */
+  readsTogether?: boolean;
   /** How references name its symbols. By default a name, or `Outer.name`, matches letter for letter. */
   naming?: Naming;
   /** Matches the name of the file that stands at the top of a package, such as `package.json`. */

@@ -47,6 +47,10 @@ export interface Options {
   redirects?: Record<string, string>;
   /** Build a site that also works from the disk, and under any path. */
   offline?: boolean;
+  /** `false` neither uses nor keeps work from one run to the next. */
+  cache?: boolean;
+  /** How many threads share the work. By default, as many as the cores and the project's size make worthwhile. */
+  workers?: number;
   /** Fail the build on any finding that counts. */
   strict?: boolean;
   severity?: Partial<Record<Code, Severity | 'off'>>;

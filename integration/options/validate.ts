@@ -109,6 +109,8 @@ const schema = record({
   versions: v.optional(stringOr(v.array(v.string()))),
   redirects: v.optional(v.record(v.string(), v.string())),
   offline: flag,
+  cache: flag,
+  workers: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
   strict: flag,
   severity: v.optional(record(severities as Record<Code, typeof severity>)),
   baseline: v.optional(v.union([v.string(), v.literal(false)])),

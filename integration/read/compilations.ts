@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { digest } from '../base/digest.ts';
 import { scratchFolder } from '../base/scratch.ts';
 import type { Compiled, CompileRequest } from '../model/compiler.ts';
 import type { Language } from '../model/readers.ts';
-import { digest, textsAskedFor } from './pass.ts';
+import { textsAskedFor } from './pass.ts';
 import { execute } from './process.ts';
 import type { FoundReading } from './read-file.ts';
 

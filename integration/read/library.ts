@@ -1,5 +1,4 @@
 import { UserError } from '../base/errors.ts';
-import { isWithin } from '../base/paths.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
@@ -7,15 +6,18 @@ import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import { disk } from '../sources/disk.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
+import type { Workshop } from '../work/workshop.ts';
 import { markupNamed, noSuchMarkup } from './choose-reader.ts';
 import { Compilations } from './compilations.ts';
 import type { SharedWork } from './context.ts';
 import { withoutFragments } from './fragments.ts';
+import { ImportFollower } from './import-follower.ts';
 import { Outlines } from './outlines.ts';
 import { filesAskedFor, Pass } from './pass.ts';
 import { withoutBlankPrograms, withReadmesOfPrograms } from './programs.ts';
-import { type FoundReading, type Reading, readFile } from './read-file.ts';
+import type { FoundReading, Reading } from './read-file.ts';
 import { onePageOfEachManual, readNavigation } from './read-navigation.ts';
+import { startReading, workshopForReading } from './start-reading.ts';
 
 export interface ReadResult {
   pages: { page: Page; source: SourceSettings }[];
@@ -28,12 +30,15 @@ export type Progress = (stage: string, done?: number, total?: number) => void;
 /** Reads files, and keeps each reading until something that it was made from changes. */
 export class Library {
   readonly #settings: Settings;
-  readonly #outlines = new Outlines();
+  readonly #workshop: Workshop;
+  readonly #outlines: Outlines;
   readonly #compilations: Compilations;
   #readings = new Map<string, Reading>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
+    this.#workshop = workshopForReading(settings);
+    this.#outlines = new Outlines(this.#workshop.cache);
     this.#compilations = new Compilations(settings.languages);
     for (const { markup } of settings.sources) {
       if (!markup || markupNamed(markup, settings)) continue;
@@ -48,7 +53,6 @@ export class Library {
     const compiled = isOnDisk ? this.#compilations.results : new Map();
     const readAll = (): Promise<FoundReading[]> =>
       this.#readAll(
-        found,
         new Pass(this.#settings, files, found, { outlines: this.#outlines, compiled }),
         onProgress,
       );
@@ -70,25 +74,26 @@ export class Library {
     };
   }
 
-  async #readAll(found: FoundFile[], pass: Pass, onProgress?: Progress): Promise<FoundReading[]> {
-    const queue = new Map(found.map((file) => [file.path, file]));
+  async #readAll(pass: Pass, onProgress?: Progress): Promise<FoundReading[]> {
     const shared: SharedWork = new Map();
     const readings = new Map<string, FoundReading>();
-    const homes = new Map<SourceSettings, string>();
-    // The queue grows while it is walked, as `project` sources bring in their imports.
-    for (const file of queue.values()) {
-      const key = JSON.stringify([file.path, file.source]);
-      const reading = { ...(this.#kept(key, pass) ?? (await readFile(file, pass, shared))), found: file };
-      readings.set(key, reading);
-      for (const path of importsToFollow(reading, pass.files, homes)) {
-        if (!queue.has(path)) queue.set(path, { path, source: file.source, named: false });
+    const imports = new ImportFollower(pass.files, pass.found);
+    for (let files = [...pass.found]; files.length > 0; files = imports.take()) {
+      const total = readings.size + files.length;
+      const stale = files.filter((file) => !this.#kept(keyOf(file), pass));
+      const readingOf = startReading(stale, pass, shared, this.#workshop);
+      for (const found of files) {
+        const key = keyOf(found);
+        const reading = { ...(this.#kept(key, pass) ?? (await readingOf(found))), found };
+        readings.set(key, reading);
+        imports.follow(reading);
+        onProgress?.('read', readings.size, total);
       }
-      onProgress?.('read', readings.size, queue.size);
     }
     const kept = withoutBlankPrograms(withReadmesOfPrograms(withoutFragments([...readings.values()])));
     for (const member of onePageOfEachManual(kept)) {
       const { found } = member;
-      const key = JSON.stringify(['navigation', found.path, found.source]);
+      const key = `navigation ${keyOf(found)}`;
       const reading = { ...(this.#kept(key, pass) ?? (await readNavigation(member, pass, shared))), found };
       readings.set(key, reading);
       kept.push(reading);
@@ -115,17 +120,6 @@ function withoutCode(page: Page): Page {
   return page.compiled ? { ...page, compiled: false } : page;
 }
 
-/** A `project` source brings in its imports from its own package, or else from its own folder. */
-function importsToFollow(
-  { found: { source }, page }: FoundReading,
-  files: ProjectFiles,
-  homes: Map<SourceSettings, string>,
-): string[] {
-  if (!source.project || !page?.imports) return [];
-  const start = files.folderOf(source.path);
-  if (page.package && isWithin(page.package.folder, start)) homes.set(source, page.package.folder);
-  const home = homes.get(source) ?? start;
-  return page.imports.flatMap(({ path, implicit }) =>
-    path && !implicit && isWithin(home, path) ? path : [],
-  );
+function keyOf({ path, source }: FoundFile): string {
+  return JSON.stringify([path, source]);
 }

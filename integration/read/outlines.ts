@@ -1,32 +1,36 @@
+import { digest } from '../base/digest.ts';
+import { attempt } from '../base/errors.ts';
 import type { Language } from '../model/readers.ts';
 import type { SourceFile } from '../model/source-file.ts';
+import { Cache } from '../work/cache.ts';
 
 export interface Outlined {
   outline: unknown;
   /** Equal for equal outlines. */
-  json: string;
+  digest: string;
 }
 
 /** Keeps each file's outline for as long as its text stays the same, so that confirming a reading parses nothing. */
 export class Outlines {
+  readonly #cache: Cache;
   readonly #known = new Map<string, Outlined & { text: string }>();
 
+  constructor(cache: Cache = new Cache()) {
+    this.#cache = cache;
+  }
+
   of(file: SourceFile, language: Language): Outlined {
-    const key = `${language.name}\0${file.path}`;
-    const known = this.#known.get(key);
+    const name = `${language.name}\0${file.path}`;
+    const known = this.#known.get(name);
     if (known?.text === file.text) return known;
-    const outline = attempt(file, language);
-    const fresh = { outline, json: JSON.stringify(outline ?? null), text: file.text };
-    this.#known.set(key, fresh);
-    return fresh;
+    const outlined = this.#cache.remember(['outline', name, file.text], () => outlineOf(file, language));
+    this.#known.set(name, { ...outlined, text: file.text });
+    return outlined;
   }
 }
 
-/** A file that defeats its reader is reported when it is read itself, and must not cost its importers their pages. */
-function attempt(file: SourceFile, language: Language): unknown {
-  try {
-    return language.outline?.(file);
-  } catch {
-    return undefined;
-  }
+function outlineOf(file: SourceFile, language: Language): Outlined {
+  // A file that defeats its reader is reported when it is read itself, and must not cost its importers their pages.
+  const outline = attempt(() => language.outline?.(file));
+  return { outline, digest: digest([JSON.stringify(outline ?? null)]) };
 }

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { dirname } from 'node:path';
 import { groupBy, remember } from '../base/collections.ts';
+import { digest } from '../base/digest.ts';
 import { extensionOf } from '../base/paths.ts';
 import type { Compiled } from '../model/compiler.ts';
 import type { Settings } from '../options/settings.ts';
@@ -31,6 +31,7 @@ export interface Kept {
 export class Pass {
   readonly settings: Settings;
   readonly files: ProjectFiles;
+  readonly found: readonly FoundFile[];
   /** What compilers said of modules, by path. */
   readonly compiled: ReadonlyMap<string, Compiled>;
   readonly #outlines: Outlines;
@@ -42,10 +43,15 @@ export class Pass {
   constructor(settings: Settings, files: ProjectFiles, found: readonly FoundFile[], kept: Kept) {
     this.settings = settings;
     this.files = files;
+    this.found = found;
     this.compiled = kept.compiled;
     this.#outlines = kept.outlines;
     this.#paths = found.map(({ path }) => path);
     this.#neighbours = groupBy(this.#paths, (path) => `${dirname(path)}\0${extensionOf(path)}`);
+  }
+
+  answer(...question: Question): string {
+    return this.#answerTo(question.join('\0'));
   }
 
   /** Adds a question to a reading's dependencies, and returns the answer. */
@@ -74,10 +80,10 @@ export class Pass {
   }
 
   #answerTo(key: string): string {
-    return remember(this.#answers, key, () => this.#answer(key.split('\0') as Question));
+    return remember(this.#answers, key, () => this.#workOut(key.split('\0') as Question));
   }
 
-  #answer(question: Question): string {
+  #workOut(question: Question): string {
     const { files } = this;
     switch (question[0]) {
       case 'text': {
@@ -93,7 +99,7 @@ export class Pass {
       case 'realPath':
         return files.kindOf(question[1]) ? files.tree.realPath(files.asStored(question[1])) : question[1];
       case 'outline':
-        return digest([this.outlineOf(question[1], question[2])?.json ?? '']);
+        return this.outlineOf(question[1], question[2])?.digest ?? '';
       case 'compiled':
         return this.compiled.has(question[1]) ? digest([JSON.stringify(this.compiled.get(question[1]))]) : '';
       case 'ignored':
@@ -114,16 +120,15 @@ export class Pass {
   }
 }
 
-/** The files whose text or outline a reading asked for, found or not. */
+/** The files whose text or outline a reading asked for, found or not, and those that it found to be there. */
 export function filesAskedFor(dependencies: Dependencies): string[] {
-  return [...dependencies.keys()].flatMap((key) => /^(?:text|outline)\0([^\0]*)/.exec(key)?.[1] ?? []);
+  return [...dependencies].flatMap(([key, answer]) => {
+    const [ask, path = ''] = key.split('\0');
+    return ask === 'text' || ask === 'outline' || (ask === 'kind' && answer === 'file') ? path : [];
+  });
 }
 
 /** A digest of each text that a reading asked for. */
 export function textsAskedFor(dependencies: Dependencies): string[] {
   return [...dependencies].flatMap(([key, answer]) => (key.startsWith('text\0') ? answer : []));
-}
-
-export function digest(parts: readonly string[]): string {
-  return createHash('sha1').update(parts.join('\0')).digest('base64');
 }

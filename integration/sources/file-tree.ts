@@ -3,6 +3,8 @@
  * All paths are absolute. It confines nothing; `ProjectFiles` does that.
  */
 export interface FileTree {
+  /** The commit, if it is one. */
+  readonly commit?: string;
   /** What stands at a path once symbolic links are followed, if anything. */
   stat(path: string): FileStatus | undefined;
   /** The path with every symbolic link followed. This and the next two throw if they cannot answer. */

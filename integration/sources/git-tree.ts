@@ -18,6 +18,7 @@ const mostLinks = 40;
  * not touched. What lies outside the repository is read from the disk.
  */
 export class GitTree implements FileTree {
+  readonly commit: string;
   /** The files and submodules that were asked for, but whose objects the repository does not have. */
   readonly lacking = new Map<string, GitEntry['kind']>();
   readonly #top: string;
@@ -30,6 +31,7 @@ export class GitTree implements FileTree {
 
   /** `borrowed` names the folders that tools fill, such as `node_modules`. The checkout lends its own. */
   constructor(repository: string, commit: string, borrowed: readonly string[] = []) {
+    this.commit = commit;
     this.#top = disk.realPath(repository);
     this.#borrowed = borrowed;
     this.#layOut(this.#top, commit);

@@ -102,14 +102,16 @@ test.each([
   const check = async (steps) => {
     const first = Object.entries({ ...versions, ...texts }).map(([path, [text]]) => [path, text]);
     const root = project({ ...Object.fromEntries(first), 'README.md': '# Pot\n' });
-    const running = new Pipeline({}, { root });
+    let running = new Pipeline({}, { root });
     await running.run();
-    for (const step of steps) {
+    for (const [index, step] of steps.entries()) {
+      // A new run has only what the last one left in the cache.
+      if (index % 3 === 2) running = new Pipeline({}, { root });
       for (const { path, text } of step) {
         if (text) writeFiles(root, { [path]: text });
         else rmSync(join(root, path), { recursive: true, force: true });
       }
-      const fresh = await published(await new Pipeline({}, { root }).run(), highlighter);
+      const fresh = await published(await new Pipeline({ cache: false }, { root }).run(), highlighter);
       expect(await published(await running.run(), highlighter)).toEqual(fresh);
     }
   };

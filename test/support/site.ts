@@ -12,7 +12,7 @@ export function siteOf(files: Files, options: Options = {}, host: Partial<Host> 
 }
 
 export async function siteAt(root: string, options: Options = {}, host: Partial<Host> = {}) {
-  const pipeline = new Pipeline(options, { root, ...host });
+  const pipeline = new Pipeline({ cache: false, ...options }, { root, ...host });
   const snapshot = new Snapshot(await pipeline.run(), new Highlighter(pipeline.settings.languages));
   const { site, findings } = snapshot;
   const page = (route: string) => {

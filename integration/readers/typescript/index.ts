@@ -9,6 +9,7 @@ export const typescript: Language = {
   extensions: ['.ts', '.mts', '.cts', '.tsx'],
   manifest: /^package\.json$/,
   toolFolders: ['node_modules'],
+  readsTogether: true,
   naming,
   compatibility,
   async read(file, context) {

@@ -1,0 +1,73 @@
+import { availableParallelism } from 'node:os';
+import type { Settings } from '../options/settings.ts';
+import { Cache } from './cache.ts';
+import type { Job, Task } from './task.ts';
+import { inThreads } from './threads.ts';
+
+export interface Batch<Setup, Input, Output> {
+  jobs: Job<Input>[];
+  /** Without it, no thread can do these jobs. */
+  setup: Setup | undefined;
+  /** Does a job in this thread. */
+  here(input: Input): Output | Promise<Output>;
+  /** Whether a kept result still holds, if its key does not tell. */
+  isCurrent?(output: Output): boolean;
+  /** The jobs share most of their work, so a second thread would only do it again. */
+  isOnePiece?: boolean;
+}
+
+/** Each thread has its own copy of the code, so past this many they cost more memory than they save time. */
+const mostThreads = 8;
+/** A thread takes about this share of `threadSize` to start. */
+const startingCost = 1 / 50;
+
+/** Gets each job done in the quickest way: from the cache, in other threads, or in this one. */
+export class Workshop {
+  readonly cache: Cache;
+  readonly #workers: number | undefined;
+  readonly #isBusy: boolean;
+
+  constructor(settings: Pick<Settings, 'cache' | 'root' | 'workers' | 'isBuild'>) {
+    this.cache = Cache.of(settings);
+    this.#workers = settings.workers;
+    this.#isBusy = !!settings.isBuild;
+  }
+
+  /** Starts a batch, and returns what gives the result for each input. A job that is done here waits for that call. */
+  start<Setup, Input, Output>(
+    task: Task<Setup, Input, Output>,
+    batch: Batch<Setup, Input, Output>,
+  ): Map<Input, () => Promise<Output>> {
+    const { jobs, setup, here, isCurrent = () => true } = batch;
+    const results = new Map<Job<Input>, Output | Promise<Output | undefined>>();
+    for (const job of jobs) {
+      const kept = this.cache.get<Output>(job.key);
+      if (kept !== undefined && isCurrent(kept)) results.set(job, kept);
+    }
+    const open = jobs.filter((job) => !results.has(job));
+    const count = setup === undefined ? 0 : this.#threadsFor(open, task.threadSize, batch.isOnePiece);
+    if (count > 0) {
+      const promised = inThreads<Output>(
+        { module: task.module, setup, jobs: open, cache: this.cache.place },
+        count,
+      );
+      for (const [index, job] of open.entries())
+        results.set(job, promised[index] as Promise<Output | undefined>);
+    }
+    const doHere = async ({ input, key }: Job<Input>): Promise<Output> => {
+      const output = await here(input);
+      if (task.isRepeatable?.(output) ?? true) this.cache.set(key, output);
+      return output;
+    };
+    return new Map(jobs.map((job) => [job.input, async () => (await results.get(job)) ?? doHere(job)]));
+  }
+
+  #threadsFor(jobs: Job<unknown>[], threadSize: number, isOnePiece = false): number {
+    const worth = jobs.reduce((sum, { size }) => sum + size, 0) / threadSize;
+    const cores = availableParallelism();
+    const useful = worth < startingCost || cores === 1 ? 0 : Math.min(Math.ceil(worth), cores, mostThreads);
+    const count = Math.min(this.#workers ?? useful, jobs.length, isOnePiece ? 1 : Number.POSITIVE_INFINITY);
+    // A single thread gains nothing if this one would only wait for it. In a build, this one runs Astro.
+    return count === 1 && !this.#isBusy ? 0 : count;
+  }
+}
