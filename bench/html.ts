@@ -16,7 +16,7 @@ const writers = { htmlOf, toHtml: (nodes: ElementContent[]): string => toHtml(no
 const sources = process.argv.slice(2);
 const { site } = await new Pipeline(sources.length > 0 ? { sources } : {}, { root: process.cwd() }).run();
 const trees: ElementContent[][] = [];
-for (const render of sitePages(site, new Highlighter(site.settings.languages)).values()) {
+for (const render of sitePages(site, new Highlighter(site.settings)).values()) {
   const { html, tocHtml, sidebarHtml } = await render();
   trees.push(fromHtml(html + tocHtml + sidebarHtml, { fragment: true }).children.flatMap(asRendered));
 }

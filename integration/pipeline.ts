@@ -4,6 +4,7 @@ import { Inventories } from './links/inventories/inventories.ts';
 import { linkSite } from './links/link-site.ts';
 import { Repositories } from './links/repository.ts';
 import type { Finding, RatedFinding } from './model/finding.ts';
+import type { Page } from './model/page.ts';
 import type { Options } from './options/options.ts';
 import { type Host, type Settings, settle } from './options/settings.ts';
 import { readHostPages } from './read/host-pages.ts';
@@ -23,8 +24,13 @@ export interface Outcome {
   findings: RatedFinding[];
 }
 
-/** Turns a release's site into an edition of the working tree's. The site is dropped afterwards. */
-export type Publish = (site: Site) => Promise<Edition>;
+/** What makes a site of the pipeline's work, and takes part while that goes on. */
+export interface SiteMaker {
+  /** Hears of the present pages before they are linked, so that work on them can begin. */
+  onRead(pages: Page[]): void;
+  /** Turns a release's site into an edition of the working tree's. The site is dropped afterwards. */
+  publish(site: Site): Promise<Edition>;
+}
 
 /** Discovers, reads, links and checks. Run again, it reads only the pages that a change has touched. */
 export class Pipeline {
@@ -47,15 +53,21 @@ export class Pipeline {
     this.#repositories = new Repositories(this.settings);
   }
 
-  /** Without `publish`, the releases of `versions` are read as those of `history` are. */
-  async run(progress: Progress = () => {}, publish?: Publish): Promise<Outcome> {
+  /** Without a `maker`, the releases of `versions` are read as those of `history` are. */
+  async run(progress: Progress = () => {}, maker?: SiteMaker): Promise<Outcome> {
     const { settings, releases } = this;
     // Read first, so that the library is left with the present pages.
     this.#released ??= await releases.readAll(
       progress,
-      publish && ((site, history) => publish({ ...site, words: english, history, editions: [] })),
+      maker && ((site, history) => maker.publish({ ...site, words: english, history, editions: [] })),
     );
-    const { site, findings, isEmpty } = await this.#readAndLink(settings, this.#tree, this.library, progress);
+    const { site, findings, isEmpty } = await this.#readAndLink(
+      settings,
+      this.#tree,
+      this.library,
+      progress,
+      maker,
+    );
     if (isEmpty) throw nothingToDocument(settings);
     const history = await releases.historyOf(site, progress);
 
@@ -71,12 +83,14 @@ export class Pipeline {
     tree: FileTree,
     library: Library,
     progress: Progress,
+    maker?: SiteMaker,
   ): Promise<Linked> {
     progress('read');
     const files = new ProjectFiles(settings, tree);
     const discovery = discover(settings, files);
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
     const { pages, findings } = await library.read(found, files, progress);
+    maker?.onRead(pages.map(({ page }) => page));
 
     // The Astro project around an edition is the present one.
     const hostFiles = settings.edition ? new ProjectFiles(this.settings, this.#tree) : files;

@@ -3,7 +3,6 @@ import type { LoaderContext } from 'astro/loaders';
 import { addedContent, amendedContent, amendPage } from '../site/collection/amend.ts';
 import { PageDescriber } from '../site/collection/page-data.ts';
 import { definitionsOn } from '../site/collection/symbol-data.ts';
-import { codeLanguagesOf } from '../site/render/code.ts';
 import type { PageContent } from '../site/render/render-page.ts';
 import { Snapshot } from '../snapshot.ts';
 import { type DataEntry, idOf, pageEntry, parsePage, replaceEntries, symbolEntry } from './entries.ts';
@@ -58,7 +57,7 @@ export class Collections {
     const snapshot = await this.#session.linked();
     const entries: DataEntry[] = [];
     for (const page of snapshot.site.pages) {
-      await snapshot.highlighter.load(codeLanguagesOf(page));
+      await snapshot.highlighter.load([page]);
       for (const definition of definitionsOn(page))
         entries.push(await symbolEntry(definition, snapshot, context));
       await nextTurn();

@@ -44,11 +44,15 @@ export function docmoor(options: Options = {}): AstroIntegration {
   return createIntegration(validateOptions(options));
 }
 
-/** The command line runs Astro in a scratch folder, and says with `host` where the project really is. */
+/**
+ * The command line runs Astro in a scratch folder, and says with `host` where the project really is.
+ * It may have `started` the session already.
+ */
 export function createIntegration(
   options: Options,
   host: Partial<Host> = {},
   line = new ProgressLine(),
+  started?: Session,
 ): AstroIntegration {
   let session: Session;
   let astroConfig: AstroConfig;
@@ -59,14 +63,15 @@ export function createIntegration(
       [handleHook]: (): Handle => ({ options, session }),
       'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
         soleHandleIn(config.integrations);
-        const pipeline = new Pipeline(options, { ...hostOf(config), ...host });
-        session = new Session(pipeline, line.report, command === 'build');
-        const { settings } = pipeline;
-        if (command === 'build') refuseToErase(fileURLToPath(config.outDir), settings);
+        const isBuild = command === 'build';
+        session =
+          started ?? new Session(new Pipeline(options, { ...hostOf(config), ...host }), line.report, isBuild);
+        const { settings } = session.pipeline;
+        if (isBuild) refuseToErase(fileURLToPath(config.outDir), settings);
 
         astroConfig = config;
         for (const route of ownRoutes(config, settings)) injectRoute(route);
-        if (command === 'build' && settings.offline) updateConfig(offlineConfig);
+        if (isBuild && settings.offline) updateConfig(offlineConfig);
         const hasMdx = config.integrations.some(({ name }) => name === '@astrojs/mdx');
         updateConfig({
           integrations: [

@@ -1,16 +1,20 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
 import { scratchFolder } from '../base/scratch.ts';
+import { Pipeline } from '../pipeline.ts';
 import type { ProgressLine } from '../terminal.ts';
 import { createIntegration } from './integration.ts';
 import type { Project } from './project.ts';
+import { Session } from './session.ts';
 
 /** Builds the site into a scratch folder that lasts as long as the process, and returns that. */
 export async function buildWithAstro(project: Project, line: ProgressLine): Promise<string> {
-  const config = inlineConfig(project, line);
+  const started = project.astroConfig ? undefined : await startSession(project, line);
+  const config = inlineConfig(project, line, started);
   if (!project.astroConfig) declareCollection(config.root);
   // Astro wants its output below the folder that it runs in.
   const outDir = scratchFolder('docmoor-', join(config.root, '.astro'));
@@ -29,6 +33,15 @@ export async function serveWithAstro(
   return address.port;
 }
 
+/** With no config to wait for, threads can read the project while this one loads Astro. */
+async function startSession({ options, host }: Project, line: ProgressLine): Promise<Session> {
+  const session = new Session(new Pipeline(options, { ...host, isAheadOfAstro: true }), line.report, true);
+  // The hooks meet any failure.
+  session.linked().catch(() => {});
+  await nextTurn();
+  return session;
+}
+
 async function loadAstro(): Promise<typeof import('astro')> {
   // Nothing touches the network unless the user configures it to.
   process.env.ASTRO_TELEMETRY_DISABLED = '1';
@@ -39,9 +52,10 @@ async function loadAstro(): Promise<typeof import('astro')> {
 function inlineConfig(
   { options, host, astroConfig, plugin }: Project,
   line: ProgressLine,
+  started?: Session,
 ): AstroInlineConfig & { root: string } {
   if (plugin) Object.assign(plugin, { options, host, line });
-  const own = plugin ? [] : [createIntegration(options, host, line)];
+  const own = plugin ? [] : [createIntegration(options, host, line, started)];
   const shared = { base: host.base, site: host.site, configFile: false } as const;
   if (astroConfig) {
     return {

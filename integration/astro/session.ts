@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { remember } from '../base/collections.ts';
 import { scratchFolder } from '../base/scratch.ts';
+import type { Page } from '../model/page.ts';
 import type { Pipeline } from '../pipeline.ts';
 import type { Progress } from '../read/library.ts';
 import type { Edition } from '../site/edition.ts';
@@ -34,7 +35,7 @@ export class Session {
     this.#isBuild = isBuild;
     this.pipeline = pipeline;
     this.progress = progress;
-    this.#highlighter = new Highlighter(pipeline.settings.languages);
+    this.#highlighter = new Highlighter(pipeline.settings);
   }
 
   /** The site as the pipeline found it, which the loaders start from. */
@@ -91,10 +92,20 @@ export class Session {
   }
 
   async #take(progress?: Progress): Promise<Snapshot> {
-    return new Snapshot(await this.pipeline.run(progress, (site) => this.#publish(site)), this.#highlighter);
+    const outcome = await this.pipeline.run(progress, {
+      onRead: (pages) => this.#startOn(pages),
+      publish: (site) => this.#publish(site),
+    });
+    return new Snapshot(outcome, this.#highlighter);
+  }
+
+  /** A build renders every page. The preview renders only those that are visited. */
+  #startOn(pages: readonly Page[]): void {
+    if (this.#isBuild) this.#highlighter.startOn(pages);
   }
 
   async #publish(site: Site): Promise<Edition> {
+    this.#startOn(site.pages);
     const edition = editionOf(new Snapshot({ site, findings: [] }, this.#highlighter));
     return this.#isBuild ? shelve(edition, this.progress) : edition;
   }

@@ -39,6 +39,7 @@ export function startReading(
         here,
         isCurrent: ({ dependencies }) => dependencies.every((some) => pass.confirms(some)),
         isOnePiece: !!language,
+        hasOtherWork: pass.settings.isAheadOfAstro,
       }),
     ]),
   );

@@ -14,6 +14,8 @@ export interface Batch<Setup, Input, Output> {
   isCurrent?(output: Output): boolean;
   /** The jobs share most of their work, so a second thread would only do it again. */
   isOnePiece?: boolean;
+  /** This thread will do something else before it asks for the results. */
+  hasOtherWork?: boolean;
 }
 
 /** Each thread has its own copy of the code, so past this many they cost more memory than they save time. */
@@ -25,12 +27,10 @@ const startingCost = 1 / 50;
 export class Workshop {
   readonly cache: Cache;
   readonly #workers: number | undefined;
-  readonly #isBusy: boolean;
 
-  constructor(settings: Pick<Settings, 'cache' | 'root' | 'workers' | 'isBuild'>) {
+  constructor(settings: Pick<Settings, 'cache' | 'root' | 'workers'>) {
     this.cache = Cache.of(settings);
     this.#workers = settings.workers;
-    this.#isBusy = !!settings.isBuild;
   }
 
   /** Starts a batch, and returns what gives the result for each input. A job that is done here waits for that call. */
@@ -45,7 +45,7 @@ export class Workshop {
       if (kept !== undefined && isCurrent(kept)) results.set(job, kept);
     }
     const open = jobs.filter((job) => !results.has(job));
-    const count = setup === undefined ? 0 : this.#threadsFor(open, task.threadSize, batch.isOnePiece);
+    const count = this.#threadsFor({ ...batch, jobs: open }, task.threadSize);
     if (count > 0) {
       const promised = inThreads<Output>(
         { module: task.module, setup, jobs: open, cache: this.cache.place },
@@ -62,12 +62,14 @@ export class Workshop {
     return new Map(jobs.map((job) => [job.input, async () => (await results.get(job)) ?? doHere(job)]));
   }
 
-  #threadsFor(jobs: Job<unknown>[], threadSize: number, isOnePiece = false): number {
+  #threadsFor<Setup, Input, Output>(batch: Batch<Setup, Input, Output>, threadSize: number): number {
+    const { jobs, setup, isOnePiece, hasOtherWork } = batch;
+    if (setup === undefined) return 0;
     const worth = jobs.reduce((sum, { size }) => sum + size, 0) / threadSize;
     const cores = availableParallelism();
     const useful = worth < startingCost || cores === 1 ? 0 : Math.min(Math.ceil(worth), cores, mostThreads);
     const count = Math.min(this.#workers ?? useful, jobs.length, isOnePiece ? 1 : Number.POSITIVE_INFINITY);
-    // A single thread gains nothing if this one would only wait for it. In a build, this one runs Astro.
-    return count === 1 && !this.#isBusy ? 0 : count;
+    // A single thread gains nothing if this one would only wait for it.
+    return count === 1 && !hasOtherWork ? 0 : count;
   }
 }

@@ -2,7 +2,9 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { settle } from '../../integration/options/settings.ts';
 import { Pipeline } from '../../integration/pipeline.ts';
+import { builtInReaders } from '../../integration/readers/index.ts';
 import { Highlighter } from '../../integration/site/render/highlight.ts';
 import { project, writeFiles } from '../support/project.ts';
 import { published } from '../support/published.ts';
@@ -98,7 +100,7 @@ test.each([
   ["other generators' manuals", manualVersions, 6],
   ['TypeScript and Motoko', slowVersions, 1],
 ])('after any edits to %s, the updated site equals a fresh one', async (_, texts, numRuns) => {
-  const highlighter = new Highlighter([]);
+  const highlighter = new Highlighter(settle({ cache: false }, { root: project() }, builtInReaders));
   const check = async (steps) => {
     const first = Object.entries({ ...versions, ...texts }).map(([path, [text]]) => [path, text]);
     const root = project({ ...Object.fromEntries(first), 'README.md': '# Pot\n' });

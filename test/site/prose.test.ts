@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Highlighter } from '../../integration/site/render/highlight.ts';
 import { headingNodes, renderToc } from '../../integration/site/render/toc.ts';
+import { Tokenizer } from '../../integration/site/render/tokenizer.ts';
 import { all, links, outline, rendered, textOf, texts } from './support.ts';
 
 const guide = async (text, name = 'guide.md') => (await rendered({ [name]: text })).entry('guide');
@@ -86,9 +86,9 @@ describe('code', () => {
     ['constructor', 'if x', []],
     ['c', `if ${'['.repeat(101)}`, []],
   ])('marks the keywords of %s', async (language, code, keywords) => {
-    const highlighter = new Highlighter([]);
-    await highlighter.load([language]);
-    const [children] = highlighter.lines(code, language);
-    expect(texts({ type: 'root', children }, '.tk-keyword')).toEqual(keywords);
+    const [tokens] = await new Tokenizer([]).linesOf({ code, language });
+    expect(tokens.filter(({ style }) => style === 'keyword').map(({ text }) => text.trim())).toEqual(
+      keywords,
+    );
   });
 });

@@ -13,7 +13,7 @@ export function siteOf(files: Files, options: Options = {}, host: Partial<Host> 
 
 export async function siteAt(root: string, options: Options = {}, host: Partial<Host> = {}) {
   const pipeline = new Pipeline({ cache: false, ...options }, { root, ...host });
-  const snapshot = new Snapshot(await pipeline.run(), new Highlighter(pipeline.settings.languages));
+  const snapshot = new Snapshot(await pipeline.run(), new Highlighter(pipeline.settings));
   const { site, findings } = snapshot;
   const page = (route: string) => {
     const found = site.pages.find((candidate) => candidate.route === route);

@@ -10,10 +10,11 @@ vi.mock('node:os', async (original) => ({ ...(await original()), availableParall
 function batches() {
   const [root, id] = [project(), randomUUID()];
   return async (inputs, { size = 1, batch = {}, ...settings } = {}) => {
-    const started = new Workshop({ root, isBuild: true, ...settings }).start(task, {
+    const started = new Workshop({ root, ...settings }).start(task, {
       jobs: inputs.map((input) => ({ input, key: [id, input], size })),
       setup: 'Hello',
       here: (input) => ({ text: `Hello ${input}`, by: 'here' }),
+      hasOtherWork: true,
       ...batch,
     });
     const outputs = await Promise.all([...started.values()].map((result) => result()));
@@ -25,9 +26,9 @@ function batches() {
 test.each([
   ['a small batch', {}, 'here'],
   ['a larger one', { size: 100 }, 'thread'],
-  ['the same, if this thread would only wait', { size: 100, isBuild: false }, 'here'],
-  ['enough for two threads', { size: 600, isBuild: false }, 'thread'],
-  ['the same in one piece', { size: 600, isBuild: false, batch: { isOnePiece: true } }, 'here'],
+  ['the same, if this thread would only wait', { size: 100, batch: { hasOtherWork: false } }, 'here'],
+  ['enough for two threads', { size: 600, batch: { hasOtherWork: false } }, 'thread'],
+  ['the same in one piece', { size: 600, batch: { hasOtherWork: false, isOnePiece: true } }, 'here'],
   ['a small batch with `workers`', { workers: 2 }, 'thread'],
   ['a large one with `workers: 0`', { size: 5000, workers: 0 }, 'here'],
   ['a batch that no thread can be set up for', { size: 5000, batch: { setup: undefined } }, 'here'],

@@ -10,7 +10,7 @@ import { hasFailed } from './failures.ts';
 import { guardImports } from './imports.ts';
 import { moduleIdOf, pageAt } from './modules.ts';
 import { mdxSource, plainHtml } from './source.ts';
-import { codeLanguagesAround } from './symbols.ts';
+import { pagesShownOn } from './symbols.ts';
 
 /** Hands `@astrojs/mdx` each MDX page of the site in its linked form. Other MDX files are left alone. */
 export function mdxPlugins(session: Session): VitePlugin[] {
@@ -51,6 +51,6 @@ function linkedPages(session: Session): VitePlugin {
 
 async function sourceOf(page: LinkedPage, session: Session): Promise<string> {
   const { highlighter, site } = await session.current();
-  await highlighter.load(codeLanguagesAround(page));
+  await highlighter.load(pagesShownOn(page));
   return mdxSource(hasFailed(page, session) ? { ...page, compiled: false } : page, highlighter, site);
 }

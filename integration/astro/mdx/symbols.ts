@@ -2,7 +2,7 @@ import type { ElementContent, Root } from 'hast';
 import { eachElement } from '../../base/hast.ts';
 import { linkOf } from '../../links/link-to.ts';
 import type { Link, LinkedPage } from '../../links/linked.ts';
-import { type ApiSymbol, withMembers } from '../../model/symbol.ts';
+import type { ApiSymbol } from '../../model/symbol.ts';
 import { element, root } from '../../model/tree.ts';
 import { hyperlink } from '../../site/render/elements.ts';
 import { renderProse } from '../../site/render/prose.ts';
@@ -33,14 +33,10 @@ export function embeddedSymbols(standIn: Root, context: SymbolContext): ElementC
   return [...entries.children.filter((node) => node.type === 'element'), origin];
 }
 
-/** The languages of the code blocks in a page and in the symbols that it links to, and so may embed. */
-export function codeLanguagesAround(page: LinkedPage): Set<string> {
-  const symbols = withMembers(linksIn(page.body, page).flatMap(symbolsAt));
-  const languages = new Set<string>();
-  for (const tree of [page.body, ...symbols.map(({ docs }) => docs)]) {
-    eachElement(tree, ({ data }) => data?.code?.language && languages.add(data.code.language));
-  }
-  return languages;
+/** A page, and those of the symbols that it links to and so may embed. */
+export function pagesShownOn(page: LinkedPage): LinkedPage[] {
+  const linked = linksIn(page.body, page).flatMap((link) => (symbolsAt(link).length > 0 && link.page) || []);
+  return [...new Set([page, ...linked])];
 }
 
 function linksIn(tree: Root, page: LinkedPage): Link[] {

@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from 'hast';
+import type { Element } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import { linkOf } from '../../links/link-to.ts';
 import type { Link } from '../../links/linked.ts';
@@ -28,11 +28,14 @@ const signs = { marked: '> ', inserted: '+ ', removed: '- ', none: '  ' };
 
 export function codeBlock(node: Element, context: TexContext): string {
   const { language, title, firstLine, callouts, markedLines } = node.data?.code ?? {};
-  const code = plainText(node).replace(/\n$/, '');
-  const lines = context.highlighter.lines(code, language).map((nodes, index) => ({
+  const code = plainText(node);
+  const highlighted = context.highlighter
+    .lines(code, language)
+    .slice(0, code.endsWith('\n') ? -1 : undefined);
+  const lines = highlighted.map((tokens, index) => ({
     tokens: [
       ...(markedLines?.size ? [{ text: signs[markedLines.get(index) ?? 'none'], style: 'keyword' }] : []),
-      ...nodes.map(tokenOf),
+      ...tokens.map(({ text, style }) => ({ text, style: text.trim() ? style : undefined })),
       ...(callouts?.get(index) ?? []).map((mark) => ({ text: ` (${mark})`, style: 'keyword' })),
     ],
     number: firstLine === undefined ? undefined : firstLine + index,
@@ -52,11 +55,6 @@ export function signatureBlock({ signature }: ApiSymbol, anchors: string, contex
     }
   }
   return environment('dmcode', ['signature'], rows(lines, context, anchors));
-}
-
-function tokenOf(node: ElementContent): Token {
-  const style = 'tagName' in node ? /^tk-(\w+)$/.exec(String(node.properties.className))?.[1] : undefined;
-  return { text: plainText(node), style };
 }
 
 /** A short block stays on one page, and no page has only one line of a long one. */

@@ -1,10 +1,9 @@
 import type { LinkedSite } from '../../links/link-site.ts';
-import { codeLanguagesOf } from '../../site/render/code.ts';
 import { Highlighter } from '../../site/render/highlight.ts';
 
 /** One that is ready for all code on the site. */
 export async function highlighterFor({ pages, settings }: LinkedSite): Promise<Highlighter> {
-  const highlighter = new Highlighter(settings.languages);
-  await highlighter.load(pages.flatMap((page) => [...codeLanguagesOf(page)]));
+  const highlighter = new Highlighter(settings);
+  await highlighter.load(pages);
   return highlighter;
 }

@@ -5,7 +5,6 @@ import { element, root } from '../../model/tree.ts';
 import type { Navigation } from '../navigation/navigation.ts';
 import { flatten, type NavNode, pagesIn } from '../navigation/node.ts';
 import { packagesOnHome } from '../packages.ts';
-import { codeLanguagesOf } from '../render/code.ts';
 import { hyperlink, part } from '../render/elements.ts';
 import type { Highlighter } from '../render/highlight.ts';
 import { renderImportLine, renderPackage } from '../render/package.ts';
@@ -45,11 +44,11 @@ async function openingOf(
   { words, codeLinks }: Site,
   highlighter: Highlighter,
 ): Promise<ElementContent[]> {
-  await highlighter.load(codeLanguagesOf(page));
+  await highlighter.load([page]);
   const { children } = page.body;
   const end = children.findIndex((node, index) => index > 0 && node.type === 'element' && headingDepth(node));
   return [
-    ...(await renderImportLine(page, highlighter, words)),
+    ...renderImportLine(page, highlighter, words),
     ...renderProse(
       { ...root(), children: end < 0 ? children : children.slice(0, end) },
       { page, highlighter, words, codeLinks },

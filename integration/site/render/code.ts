@@ -1,14 +1,11 @@
 import type { Element, ElementContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
-import { eachElement } from '../../base/hast.ts';
 import type { CodeLink } from '../../links/code-links.ts';
-import type { LinkedPage } from '../../links/linked.ts';
-import { withMembers } from '../../model/symbol.ts';
 import { type CodeInfo, element, text } from '../../model/tree.ts';
 import { say, type Words } from '../words.ts';
 import { withCodeLinks } from './code-links.ts';
 import { part } from './elements.ts';
-import type { Highlighter } from './highlight.ts';
+import { type Highlighter, token } from './highlight.ts';
 import { markTags, withMarkedWords } from './marked-words.ts';
 
 /** A code block, or a span of code in a sentence. */
@@ -21,6 +18,7 @@ export function renderCode(
 ): Element {
   const highlighted = highlighter
     .lines(plainText(node), code.language)
+    .map((line) => line.map(({ text, style }) => token(text, style)))
     .map((tokens, index) => withMarkedWords(tokens, code.markedWords?.get(index)));
   const lines = withCodeLinks(highlighted, links).map((tokens, index) => renderLine(tokens, index, code));
   const content = joinLines(lines, code.hiddenLines);
@@ -64,13 +62,4 @@ function abridged(listing: Element, count: number, words: Words): Element {
   const box = element('input', { type: 'checkbox' });
   const label = part('label', 'reveal', [box, say(words, 'showHiddenLines', { count })]);
   return part('div', 'abridged', [listing, label]);
-}
-
-/** What a `Highlighter` must load before a page is rendered. */
-export function codeLanguagesOf(page: LinkedPage): Set<string> {
-  const languages = new Set<string>();
-  for (const tree of [page.body, ...withMembers(page.symbols).map(({ docs }) => docs)]) {
-    eachElement(tree, ({ data }) => data?.code?.language && languages.add(data.code.language));
-  }
-  return languages;
 }

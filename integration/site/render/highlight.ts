@@ -1,88 +1,98 @@
-import type { ElementContent } from 'hast';
-import type { HighlighterCore, LanguageRegistration, ThemedToken } from 'shiki';
-import { remember } from '../../base/collections.ts';
-import { limits } from '../../model/limits.ts';
-import type { Language } from '../../model/readers.ts';
+import type { ElementContent, Root } from 'hast';
+import { toString as plainText } from 'hast-util-to-string';
+import { digest } from '../../base/digest.ts';
+import { eachElement } from '../../base/hast.ts';
+import type { Page } from '../../model/page.ts';
+import { withMembers } from '../../model/symbol.ts';
 import { element, text } from '../../model/tree.ts';
-import { styleOf, type TokenStyle, tokenTheme } from './token-theme.ts';
+import type { Settings } from '../../options/settings.ts';
+import type { Job } from '../../work/task.ts';
+import { Workshop } from '../../work/workshop.ts';
+import type { TokenStyle } from './token-theme.ts';
+import { type Grammar, type Lines, plainLines, type Snippet, Tokenizer, task } from './tokenizer.ts';
 
-/** Past these, code is shown plain: a grammar's time can grow with the square of a line. */
-const longestLine = 2000;
-const longestBlock = 200_000;
-
-/** Splits code into classed tokens. One pass serves both colour schemes, as the colours are in the CSS. */
+/** Has the code of pages highlighted. One pass serves both colour schemes, as the colours are in the CSS. */
 export class Highlighter {
-  readonly #own: NonNullable<Language['grammar']>[];
-  readonly #loading = new Map<string, Promise<void>>();
-  readonly #shikiByEngine = new Map<string, Promise<HighlighterCore>>();
-  /** For each language that has a grammar: its name, and the Shiki that has loaded it. */
-  readonly #loaded = new Map<string, { lang: string; shiki: HighlighterCore }>();
+  readonly #grammars: Grammar[];
+  readonly #workshop: Workshop;
+  readonly #tokenizer: Tokenizer;
+  /** What waits for a page's code, by its body. That stays the same for as long as its reading is kept. */
+  readonly #started = new WeakMap<Root, () => Promise<void>>();
+  readonly #known = new Map<string, Lines>();
 
-  constructor(languages: readonly Language[]) {
-    this.#own = languages.flatMap(({ grammar }) => grammar ?? []);
+  constructor(settings: Settings) {
+    this.#grammars = settings.languages.flatMap(({ grammar }) => grammar ?? []);
+    this.#workshop = new Workshop(settings);
+    this.#tokenizer = new Tokenizer(this.#grammars);
   }
 
-  /** Must come before `lines` for a language to be highlighted. */
-  async load(languages: Iterable<string>): Promise<void> {
-    for (const language of languages) {
-      const name = language.toLowerCase();
-      await remember(this.#loading, name, () => this.#load(name));
+  /** Sets threads to work on pages that will be loaded later. */
+  startOn(pages: readonly Page[]): void {
+    this.#start(pages, true);
+  }
+
+  /** Must come before `lines` for the code of these pages to be highlighted. */
+  async load(pages: readonly Page[]): Promise<void> {
+    this.#start(pages, false);
+    for (const { body } of pages) await this.#started.get(body)?.();
+  }
+
+  lines(code: string, language = ''): Lines {
+    return this.#known.get(keyOf({ code, language })) ?? plainLines(code);
+  }
+
+  #start(pages: readonly Page[], hasOtherWork: boolean): void {
+    const fresh = new Map(
+      pages.filter(({ body }) => !this.#started.has(body)).map((page) => [snippetsOf(page), page]),
+    );
+    if (fresh.size === 0) return;
+    const grammars = digest([JSON.stringify(this.#grammars)]);
+    const results = this.#workshop.start(task, {
+      jobs: [...fresh.keys()].filter(({ length }) => length > 0).map((input) => jobFor(input, grammars)),
+      setup: this.#grammars,
+      here: (snippets) => Promise.all(snippets.map((snippet) => this.#tokenize(snippet))),
+      hasOtherWork,
+    });
+    for (const [snippets, { body }] of fresh) {
+      let loaded: Promise<void> | undefined;
+      const result = results.get(snippets);
+      this.#started.set(body, () => (loaded ??= this.#keep(snippets, result?.())));
     }
   }
 
-  lines(code: string, language = ''): ElementContent[][] {
-    const { lang, shiki } = this.#loaded.get(language.toLowerCase()) ?? {};
-    if (!shiki || code.length > longestBlock || nestsTooDeeply(code)) {
-      return code.split('\n').map((line) => [text(line)]);
-    }
-    // There is no time limit, so that the result does not depend on how busy the machine is.
-    const options = { lang, theme: 'styles', tokenizeMaxLineLength: longestLine, tokenizeTimeLimit: 0 };
-    return shiki.codeToTokensBase(code, options).map((line) => line.map(nodeFor));
+  /** After a save, most of a page's code is as it was. */
+  async #tokenize(snippet: Snippet): Promise<Lines> {
+    return this.#known.get(keyOf(snippet)) ?? this.#tokenizer.linesOf(snippet);
   }
 
-  async #load(name: string): Promise<void> {
-    const own = this.#own.find((grammar) => grammar.name === name || grammar.aliases?.includes(name));
-    const grammars = own ? [own as LanguageRegistration] : await bundledGrammars(name);
-    const grammar = grammars.at(-1);
-    if (!grammar) return;
-    const engine = grammar.name === 'cpp' ? 'oniguruma' : 'javascript';
-    const shiki = await remember(this.#shikiByEngine, engine, () => startShiki(engine));
-    await shiki.loadLanguage(grammars);
-    this.#loaded.set(name, { lang: grammar.name, shiki });
+  async #keep(snippets: Snippet[], result: Promise<Lines[]> | undefined): Promise<void> {
+    const highlighted = (await result) ?? [];
+    for (const [index, snippet] of snippets.entries())
+      this.#known.set(keyOf(snippet), highlighted[index] ?? plainLines(snippet.code));
   }
 }
 
-/** A grammar's time for each token grows with the number of brackets that are open. */
-function nestsTooDeeply(code: string): boolean {
-  let depth = 0;
-  for (const bracket of code.match(/[()[\]{}]/g) ?? []) {
-    depth = '([{'.includes(bracket) ? depth + 1 : Math.max(depth - 1, 0);
-    if (depth > limits.nesting) return true;
+function snippetsOf({ body, symbols, importLine, reader }: Page): Snippet[] {
+  const snippets = importLine ? [{ code: importLine, language: reader }] : [];
+  for (const tree of [body, ...withMembers(symbols).map(({ docs }) => docs)]) {
+    eachElement(tree, (node) => {
+      const language = node.data?.code?.language;
+      if (language) snippets.push({ code: plainText(node), language });
+    });
   }
-  return false;
+  return snippets;
 }
 
-/** Shiki's grammar for a language, last, after those that it builds on. Empty if there is none. */
-async function bundledGrammars(name: string): Promise<LanguageRegistration[]> {
-  const { bundledLanguages } = await import('shiki/langs');
-  const load = new Map(Object.entries(bundledLanguages)).get(/^(cc|cxx|hpp)$/.test(name) ? 'cpp' : name);
-  return load ? (await load()).default : [];
+function jobFor(snippets: Snippet[], grammars: string): Job<Snippet[]> {
+  return {
+    input: snippets,
+    key: ['highlight', grammars, JSON.stringify(snippets)],
+    size: snippets.reduce((sum, { code }) => sum + code.length, 0),
+  };
 }
 
-/** The JavaScript engine starts sooner, but takes over a second to translate the grammar of C++. Oniguruma need not. */
-const engines = {
-  javascript: async () =>
-    (await import('shiki/engine/javascript')).createJavaScriptRegexEngine({ forgiving: true }),
-  oniguruma: async () => (await import('shiki/engine/oniguruma')).createOnigurumaEngine(import('shiki/wasm')),
-};
-
-async function startShiki(engine: keyof typeof engines): Promise<HighlighterCore> {
-  const { createHighlighterCore } = await import('shiki/core');
-  return createHighlighterCore({ themes: [tokenTheme()], engine: engines[engine]() });
-}
-
-function nodeFor({ content, color }: ThemedToken): ElementContent {
-  return token(content, styleOf(color));
+function keyOf({ code, language }: Snippet): string {
+  return `${language}\0${code}`;
 }
 
 export function token(content: string, style: TokenStyle | undefined): ElementContent {

@@ -21,13 +21,12 @@ export function renderPackage(presented: PresentedPackage, highlighter: Highligh
   ]);
 }
 
-export async function renderImportLine(
+export function renderImportLine(
   { importLine, reader }: LinkedPage,
   highlighter: Highlighter,
   words: Words,
-): Promise<Element[]> {
+): Element[] {
   if (!importLine) return [];
-  await highlighter.load(new Set([reader]));
   return [
     part('div', 'import', [renderCode(codeBlock(importLine), { language: reader }, highlighter, words)]),
   ];

@@ -5,7 +5,6 @@ import { element } from '../../model/tree.ts';
 import type { Entry, EntryHeading, EntrySymbol, Surroundings } from '../entry.ts';
 import { packagesOnHome } from '../packages.ts';
 import type { Site } from '../site.ts';
-import { codeLanguagesOf } from './code.ts';
 import type { Highlighter } from './highlight.ts';
 import { htmlOf } from './html.ts';
 import { belowTitle, renderImportLine, renderPackage } from './package.ts';
@@ -25,7 +24,7 @@ export async function renderPage(
   site: Site,
   highlighter: Highlighter,
 ): Promise<PageContent> {
-  await highlighter.load(codeLanguagesOf(page));
+  await highlighter.load([page]);
   const { words, codeLinks } = site;
   const context = { page, site, words, highlighter, codeLinks, permalinkLabel: words.permalink };
   const headings = headingsOf(page);
@@ -34,7 +33,7 @@ export async function renderPage(
   const opening = [
     ...missingTitle(page),
     ...renderBadges(page, words),
-    ...(await renderImportLine(page, highlighter, words)),
+    ...renderImportLine(page, highlighter, words),
     ...(page.compiled ? [] : renderProse(introductionOf(page, site), context)),
   ];
   // A compiled page's text is not in this HTML, so nothing can be put below its title.
