@@ -140,6 +140,23 @@ describe('which names are certain', () => {
   });
 });
 
+describe('the type of a variable tells which routine or field is meant', () => {
+  test.each([
+    ['var c: Cup\nc.wash(); wash(c)', 'Cup>/home/cup/#Cup wash>/home/cup/#wash,Cup wash>/home/cup/#wash,Cup'],
+    ['let k = newKettle()\necho k.len', 'newKettle>/kettle/#newKettle,int len>/kettle/#len,Kettle'],
+    ['proc p(k: var Kettle) = echo k.volume', 'Kettle>/kettle/#Kettle volume>/kettle/#Kettle.volume'],
+    ['var c: Cup\nfor c in pots: c.wash()', 'Cup>/home/cup/#Cup'],
+    ['let c = Cup().saucer\nc.wash()', 'Cup>/home/cup/#Cup'],
+    ['let c = Cup() & x\nc.wash()', 'Cup>/home/cup/#Cup'],
+    ['let c = $Cup()\nc.wash()', 'Cup>/home/cup/#Cup'],
+    ['var c: seq[Cup]\nc.wash(); wash(c[0])', 'Cup>/home/cup/#Cup'],
+    ['var c: Cup\ntray.c.wash(); c.len', 'Cup>/home/cup/#Cup'],
+  ])('%j', async (code, links) => {
+    const found = await inGuide([fenced('import kettle, home/cup, std/os'), fenced(code)]);
+    expect(found[1]).toBe(links);
+  });
+});
+
 test('a block without imports goes on from those above it, until the next heading', async () => {
   const found = await inGuide([
     fenced('import kettle\nproc lid(x: int) = discard'),

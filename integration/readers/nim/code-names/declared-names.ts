@@ -1,18 +1,18 @@
 import { namesIn, readBindings } from '../syntax/bindings.ts';
-import { isName, keyOf, routineKeywords, type Token, type Tokens } from '../syntax/tokens.ts';
+import { isName, routineKeywords, type Token, type Tokens } from '../syntax/tokens.ts';
 
 /** The names right after these are new ones. */
 const binders = new Set(['var', 'let', 'const', 'using', 'for', 'concept', 'as', 'block']);
 const takeParameters = new Set([...routineKeywords, 'do', 'tuple']);
 
 /**
- * The keys of all names that a piece of code declares, in whatever scope. Examples are often
+ * All names that a piece of code declares, in whatever scope. Examples are often
  * fragments or use a macro's own syntax, so this goes by how the tokens look and errs on the side of too many.
  */
-export function declaredNames(tokens: Tokens): Set<string> {
+export function declaredNames(tokens: Tokens): Set<Token> {
   const names: Token[] = [];
   scan(tokens, names, false);
-  return new Set(names.map(keyOf));
+  return new Set(names);
 }
 
 function scan(tokens: Tokens, names: Token[], isBracketed: boolean): void {

@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections.ts';
+import { append, remember } from '../../../base/collections.ts';
 import type { CodeSite } from '../../../model/code-names.ts';
 import type { Page } from '../../../model/page.ts';
 import { withMembers } from '../../../model/symbol.ts';
@@ -15,18 +15,22 @@ export class Fields {
   readonly #site: CodeSite;
   readonly #modules: Modules;
   readonly #holders = new Map<string, Page[]>();
+  /** By the key of a field. */
+  readonly #withTuples = new Map<string, Page[]>();
   readonly #reached = new Map<Page, Set<Page>>();
 
   constructor(site: CodeSite, modules: Modules) {
     this.#site = site;
     this.#modules = modules;
+    for (const page of site.modules)
+      for (const key of tupleFieldsOf(page)) append(this.#withTuples, key, page);
   }
 
   /** Without `imports`, the value may come from any module. */
   mayBeField(key: string, imports?: readonly Imported[]): boolean {
     const holders = remember(this.#holders, key, () => [
       ...this.#site.symbolsNamed(key).flatMap(({ symbol, page }) => (symbol.kind === 'field' ? page : [])),
-      ...this.#site.modules.filter((page) => tupleFieldsOf(page).has(key)),
+      ...(this.#withTuples.get(key) ?? []),
     ]);
     return holders.some(
       (holder) => imports?.some(({ page }) => page && this.#from(page).has(holder)) ?? true,

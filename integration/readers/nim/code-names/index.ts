@@ -1,10 +1,10 @@
 import { remember } from '../../../base/collections.ts';
 import type { CodeNames, CodeSample, CodeSite, NameInCode } from '../../../model/code-names.ts';
 import type { Page } from '../../../model/page.ts';
-import { Fields } from './fields.ts';
-import { type Imported, Modules, nameOf } from './modules.ts';
+import { meaningsIn } from './meanings.ts';
+import { type Imported, nameOf } from './modules.ts';
 import { type Sample, type SampleImport, sampleOf } from './sample.ts';
-import { type Library, Scope } from './scope.ts';
+import { Library, Scope } from './scope.ts';
 
 export const codeNames: CodeNames = {
   languages: ['nim', 'nimrod'],
@@ -21,8 +21,7 @@ class Finder {
   readonly #scopes = new Map<Page, Map<string, Scope>>();
 
   constructor(site: CodeSite) {
-    const modules = new Modules(site);
-    this.#library = { site, modules, fields: new Fields(site, modules) };
+    this.#library = new Library(site);
   }
 
   /**
@@ -37,9 +36,9 @@ class Finder {
       const sample = sampleOf(block);
       const isWhole = !!example || sample.imports.length > 0;
       if (isWhole || heading !== above.heading) above = { heading, imports: sample.imports };
-      for (const key of sample.declared) declaredSoFar.add(key);
       const scope = this.#scopeOf(page, above.imports, isWhole);
-      const names = scope ? symbolsIn(sample, scope, isWhole ? sample.declared : declaredSoFar) : [];
+      const names = scope ? meaningsIn(sample, scope, isWhole ? undefined : declaredSoFar) : [];
+      for (const key of sample.declarations.keys()) declaredSoFar.add(key);
       return [...this.#modulesIn(sample, page), ...names].sort((a, b) => a.start - b.start);
     });
   }
@@ -48,7 +47,7 @@ class Finder {
   #scopeOf(page: Page, written: readonly SampleImport[], isWhole: boolean): Scope | undefined {
     const { modules } = this.#library;
     if (written.some(({ name, isIncluded }) => isIncluded && !modules.find(name, page))) return undefined;
-    const key = `${isWhole} ${written.map(({ name, alias, only, except, isIncluded }) => `${name} ${alias} ${only} ${except} ${isIncluded}`).join(';')}`;
+    const key = JSON.stringify([isWhole, written.map(({ start, end, ...imported }) => imported)]);
     const scopes = remember(this.#scopes, page, () => new Map<string, Scope>());
     return remember(scopes, key, () => new Scope(this.#library, this.#importsOf(page, written), isWhole));
   }
@@ -73,13 +72,4 @@ class Finder {
       return module ? { start, end, target: { module } } : [];
     });
   }
-}
-
-function symbolsIn({ used }: Sample, scope: Scope, declared: ReadonlySet<string>): NameInCode[] {
-  const names: NameInCode[] = [];
-  for (const name of used) {
-    const meanings = scope.meaningsOf(name, declared);
-    if (meanings.length > 0) names.push({ start: name.start, end: name.end, target: { meanings } });
-  }
-  return names;
 }

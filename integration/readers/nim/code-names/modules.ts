@@ -1,21 +1,13 @@
 import { dirname, posix, resolve } from 'node:path';
-import { append, groupBy, remember } from '../../../base/collections.ts';
+import { append, groupBy } from '../../../base/collections.ts';
 import { stemOf } from '../../../base/paths.ts';
 import type { CodeSite } from '../../../model/code-names.ts';
 import type { ModuleImport, Page } from '../../../model/page.ts';
 import { identifierKey } from '../syntax/tokens.ts';
-import { systemMayHave } from './system-names.ts';
 
 /** An import, with the module's page if it has one. */
 export interface Imported extends Pick<ModuleImport, 'name' | 'alias' | 'only' | 'except'> {
   page: Page | undefined;
-}
-
-/** Where a name may come from. */
-export interface Suppliers {
-  pages: Set<Page>;
-  /** A module that is not documented may have it too. */
-  isOpen: boolean;
 }
 
 /** The documented modules, as the imports of an example find them. */
@@ -25,7 +17,6 @@ export class Modules {
   readonly #byImportPath = new Map<string, Page[]>();
   readonly #byFile: Map<string, Page[]>;
   readonly #aliases: Set<string>;
-  readonly #passedOn = new Map<Page, Imported[]>();
 
   constructor(site: CodeSite) {
     this.#site = site;
@@ -59,34 +50,6 @@ export class Modules {
   importsOf(page: Page): Imported[] {
     const imports = page.imports?.filter(({ implicit }) => !implicit) ?? [];
     return imports.map((imported) => ({ ...imported, page: this.#site.moduleOf(imported, page) }));
-  }
-
-  /** The modules that these imports let a name through from, themselves or by exporting others. */
-  suppliersOf(key: string, imports: readonly Imported[]): Suppliers {
-    const suppliers: Suppliers = { pages: new Set(), isOpen: false };
-    const follow = ({ name, page, only, except }: Imported, isPartOfSystem: boolean): void => {
-      const isListed = (listed: string): boolean => identifierKey(listed) === key;
-      if ((only && !only.some(isListed)) || except?.some(isListed)) return;
-      if (!page) suppliers.isOpen ||= !isPartOfSystem || systemMayHave(key, name);
-      if (!page || suppliers.pages.has(page)) return;
-      suppliers.pages.add(page);
-      for (const inner of this.#exportsOf(page)) follow(inner, isPartOfSystem);
-    };
-    for (const imported of imports) follow(imported, /^(?:std\/)?system$/.test(imported.name));
-    return suppliers;
-  }
-
-  /** `export name`, where that is no module, takes the name from every import. */
-  #exportsOf(page: Page): Imported[] {
-    return remember(this.#passedOn, page, () =>
-      (page.reexports ?? []).flatMap(({ from, only, except, skipped }) =>
-        (from ? [from] : (page.imports ?? [])).flatMap((imported) => {
-          const module = this.#site.moduleOf(imported, page);
-          const isAbsent = imported.implicit || (!module && (skipped || imported.skipped));
-          return isAbsent ? [] : { ...imported, page: module, only, except };
-        }),
-      ),
-    );
   }
 }
 

@@ -5,12 +5,12 @@ import { tokenize } from '../syntax/lexer.ts';
 import { ignore, isOperator, type Token, type Tokens } from '../syntax/tokens.ts';
 import { declaredNames } from './declared-names.ts';
 import { type UsedName, usedNames } from './used-names.ts';
+import { type Declarations, declarationsIn } from './variables.ts';
 
 /** What a code block says by itself, whatever else is on the site. */
 export interface Sample {
   imports: SampleImport[];
-  /** By their keys. */
-  declared: Set<string>;
+  declarations: Declarations;
   used: UsedName[];
 }
 
@@ -42,7 +42,7 @@ function read(text: string): Sample {
     else imports.push(...importsIn(tokens.slice(at, end), text));
     at = Math.max(end, at + 1);
   }
-  return { imports, declared: declaredNames(code), used: usedNames(code) };
+  return { imports, declarations: declarationsIn(code, declaredNames(code)), used: usedNames(code) };
 }
 
 /** An import goes on in the next line after its keyword, a comma or a slash. */

@@ -13,8 +13,8 @@ export interface UsedName {
   role: 'value' | 'call' | 'index' | 'pragma';
   /** It follows a dot. */
   isDotted: boolean;
-  /** The key of what stands before that dot, if it is a plain name, and so may be a module or an enum. */
-  qualifier?: string;
+  /** The key of what stands before that dot, or else of the first argument, if that is a plain name. */
+  subject?: string;
   /** Whether an iterator is what the compiler looks for first here, or may be. */
   iterates?: 'surely' | 'perhaps';
 }
@@ -51,18 +51,32 @@ function usedName(
   iterates: UsedName['iterates'],
 ): UsedName {
   const token = tokens[at] as Token;
-  const [receiver, before] = [tokens[at - 2], tokens[at - 1]];
-  const isDotted = before?.text === '.' || before?.text === '?.' || before?.text === '.?';
-  const isQualified = isDotted && isName(receiver) && tokens[at - 3]?.text !== '.';
+  const before = tokens[at - 1];
+  const isDotted = isDot(before);
+  const subject = isDotted ? receiverOf(tokens, at) : firstArgumentOf(tokens, at);
   return {
     start: token.start,
     end: token.end,
     key: keyOf(token),
     role: group?.text === '{.' && (!before || before.text === ',') ? 'pragma' : roleOf(tokens, at),
     isDotted,
-    qualifier: isQualified ? keyOf(receiver) : undefined,
+    subject: isName(subject) ? keyOf(subject) : undefined,
     iterates,
   };
+}
+
+function isDot(token: Token | undefined): boolean {
+  return token?.text === '.' || token?.text === '?.' || token?.text === '.?';
+}
+
+function receiverOf(tokens: Tokens, at: number): Token | undefined {
+  return isDot(tokens[at - 3]) ? undefined : tokens[at - 2];
+}
+
+function firstArgumentOf(tokens: Tokens, at: number): Token | undefined {
+  const list = tokens[at + 1];
+  if (list?.text !== '(' || list.spaced) return undefined;
+  return (list.children[1]?.text ?? ',') === ',' ? list.children[0] : undefined;
 }
 
 function roleOf(tokens: Tokens, at: number): UsedName['role'] {
