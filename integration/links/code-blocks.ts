@@ -1,5 +1,6 @@
 import type { Element, Parents, Root } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
+import { remember } from '../base/collections.ts';
 import { headingDepth } from '../base/hast.ts';
 import type { CodeSample } from '../model/code-names.ts';
 
@@ -14,9 +15,7 @@ const known = new WeakMap<Root, CodeBlock[]>();
 
 /** The code blocks of a text that name their language, in reading order. */
 export function codeBlocksIn(tree: Root): CodeBlock[] {
-  const blocks = known.get(tree) ?? collect(tree);
-  known.set(tree, blocks);
-  return blocks;
+  return remember(known, tree, () => collect(tree));
 }
 
 function collect(tree: Root): CodeBlock[] {
@@ -24,8 +23,8 @@ function collect(tree: Root): CodeBlock[] {
   let heading: string | undefined;
   const visit = ({ children }: Parents): void => {
     for (const node of children) {
-      // A link cannot hold another.
-      if (node.type !== 'element' || node.tagName === 'a') continue;
+      // A link cannot hold another, and a paragraph holds no block.
+      if (node.type !== 'element' || node.tagName === 'a' || node.tagName === 'p') continue;
       const { language, example } = node.data?.code ?? {};
       if (language && node.tagName === 'pre')
         blocks.push({ node, language: language.toLowerCase(), text: plainText(node), example, heading });

@@ -1,7 +1,7 @@
 import { append, remember } from '../../../base/collections.ts';
 import type { CodeSite } from '../../../model/code-names.ts';
 import type { Page } from '../../../model/page.ts';
-import { withMembers } from '../../../model/symbol.ts';
+import type { ApiSymbol } from '../../../model/symbol.ts';
 import { identifierKey } from '../syntax/tokens.ts';
 import type { Imported, Modules } from './modules.ts';
 
@@ -51,13 +51,14 @@ export class Fields {
 
 /** The fields of a tuple that has no name, as in `proc split(): tuple[head, tail: string]`, are no symbols. */
 function tupleFieldsOf({ symbols }: Page): Set<string> {
-  let keys = tupleFields.get(symbols);
-  if (keys) return keys;
-  keys = new Set();
-  for (const { shape } of withMembers(symbols)) {
-    const tuple = shape?.result?.match(/\btuple\s*\[.*/)?.[0];
-    for (const name of tuple?.match(/[\p{L}\d_]+(?=`?\s*[,:])/gu) ?? []) keys.add(identifierKey(name));
-  }
-  tupleFields.set(symbols, keys);
-  return keys;
+  return remember(tupleFields, symbols, () => {
+    const keys = new Set<string>();
+    const addFrom = ({ shape, members }: ApiSymbol): void => {
+      const tuple = shape?.result?.match(/\btuple\s*\[.*/)?.[0];
+      for (const name of tuple?.match(/[^\s`[,;]+(?=`?\s*[,:])/g) ?? []) keys.add(identifierKey(name));
+      members?.forEach(addFrom);
+    };
+    symbols.forEach(addFrom);
+    return keys;
+  });
 }

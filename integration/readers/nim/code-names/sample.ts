@@ -1,3 +1,4 @@
+import { remember } from '../../../base/collections.ts';
 import type { CodeSample } from '../../../model/code-names.ts';
 import { SourceFile } from '../../../model/source-file.ts';
 import { type ModuleName, readModuleNames } from '../syntax/imports.ts';
@@ -25,9 +26,7 @@ const importKeywords = new Set(['import', 'from', 'include']);
 const samples = new WeakMap<CodeSample, Sample>();
 
 export function sampleOf(block: CodeSample): Sample {
-  const sample = samples.get(block) ?? read(block.text);
-  samples.set(block, sample);
-  return sample;
+  return remember(samples, block, () => read(block.text));
 }
 
 function read(text: string): Sample {
@@ -59,8 +58,8 @@ function endOfImport(tokens: Tokens, start: number): number {
 function importsIn(statement: Tokens, text: string): SampleImport[] {
   const isIncluded = statement[0]?.text === 'include';
   return readModuleNames(statement).map(({ span: { start, end }, ...module }) => {
-    const lastStep = /[\p{L}\d_]+(?=(?:\.nim)?"?$)/u.exec(text.slice(start, end));
-    const from = start + (lastStep?.index ?? 0);
-    return { ...module, isIncluded, start: from, end: from + (lastStep?.[0].length ?? 0) };
+    const lastStep = module.name.slice(module.name.lastIndexOf('/') + 1);
+    const from = start + text.slice(start, end).lastIndexOf(lastStep);
+    return { ...module, isIncluded, start: from, end: from < start ? from : from + lastStep.length };
   });
 }

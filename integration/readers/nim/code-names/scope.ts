@@ -30,6 +30,7 @@ export class Library {
 
   visibleThrough(imports: readonly Imported[], key: string): Visible {
     const all = this.site.symbolsNamed(key);
+    if (all.length === 0) return { meanings: [], isOpen: true };
     const { pages, isOpen } = this.#suppliers.of(key, imports);
     const isExcepted = imports.some(({ except }) => except?.some((name) => identifierKey(name) === key));
     // An enum's values come with the enum.

@@ -1,3 +1,4 @@
+import { remember } from '../../../base/collections.ts';
 import type { CodeSite, Meaning } from '../../../model/code-names.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { identifierKey } from '../syntax/tokens.ts';
@@ -6,8 +7,8 @@ import { identifierKey } from '../syntax/tokens.ts';
 export function typeGivenBy(meanings: readonly Meaning[], site: CodeSite): Meaning | undefined {
   const [first] = meanings;
   if (!first || first.symbol.isType) return meanings.length === 1 ? first : undefined;
-  const key = resultKeyOf(first.symbol);
-  if (!key || meanings.some(({ symbol }) => resultKeyOf(symbol) !== key)) return undefined;
+  const key = endsOf(first.symbol).gives;
+  if (!key || meanings.some(({ symbol }) => endsOf(symbol).gives !== key)) return undefined;
   const types = site.symbolsNamed(key).filter(({ symbol }) => symbol.isType);
   return types.find(({ page }) => page === first.page) ?? (types.length === 1 ? types[0] : undefined);
 }
@@ -15,17 +16,27 @@ export function typeGivenBy(meanings: readonly Meaning[], site: CodeSite): Meani
 /** The group of overloads in which one takes just this type first, if there is one such group. */
 export function overloadsTaking(type: Meaning, meanings: readonly Meaning[]): Meaning[] {
   const key = identifierKey(type.symbol.name);
-  const [first, ...others] = meanings.filter(
-    ({ symbol }) => headKeyOf(symbol.shape?.parameters?.[0]?.type, symbol) === key,
-  );
+  const [first, ...others] = meanings.filter(({ symbol }) => endsOf(symbol).takes === key);
   const isInGroup = ({ page, symbol }: Meaning): boolean =>
     page === first?.page && symbol.groupAnchor === first.symbol.groupAnchor;
   return others.every(isInGroup) ? meanings.filter(isInGroup) : [];
 }
 
-function resultKeyOf(symbol: ApiSymbol): string | undefined {
-  const givesValue = symbol.shape?.parameters && symbol.kind !== 'iterator';
-  return givesValue ? headKeyOf(symbol.shape?.result, symbol) : undefined;
+/** The keys of the types of a routine's first parameter and of its result. */
+interface Ends {
+  takes?: string;
+  gives?: string;
+}
+
+const known = new WeakMap<ApiSymbol, Ends>();
+
+function endsOf(symbol: ApiSymbol): Ends {
+  const { parameters, result } = symbol.shape ?? {};
+  if (!parameters) return {};
+  return remember(known, symbol, () => ({
+    takes: headKeyOf(parameters[0]?.type, symbol),
+    gives: symbol.kind === 'iterator' ? undefined : headKeyOf(result, symbol),
+  }));
 }
 
 const plainType = /^(?:(?:var|sink|lent|owned) )?([\p{L}\d_]+)(?:\[[^|]*\])?$/u;
