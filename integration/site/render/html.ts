@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from 'hast';
+import type { Element, ElementContent, Text } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 
 /** Elements with no rules of their own: they have an end tag, and their text is escaped. */
@@ -20,22 +20,49 @@ const attributeNames = new Map([
   ['dataSymbol', 'data-symbol'],
 ]);
 
+/** HTML in the place of a text node. It is a class so that no reader's plain data can pass for it. */
+class Written implements Text {
+  readonly type = 'text';
+  readonly value: string;
+
+  constructor(html: string) {
+    this.value = html;
+  }
+}
+
+/**
+ * Writes an element at once, as its HTML takes a tenth of the memory of its tree. What it gives
+ * may only stand among elements with plain tags and attributes, which `htmlOf` writes itself.
+ */
+export function written(node: Element): ElementContent {
+  return new Written(htmlOf([node]));
+}
+
 /**
  * Writes what `toHtml` writes, over twice as fast: see `bench/html.ts`. Nearly all of a page is a few
  * plain tags and attributes, and any other element goes to `toHtml` itself.
  */
 export function htmlOf(nodes: readonly ElementContent[]): string {
-  let html = '';
+  // A string that is made with `+` keeps all its pieces, and takes several times the memory.
+  const pieces: string[] = [];
+  write(nodes, pieces);
+  return pieces.join('');
+}
+
+function write(nodes: readonly ElementContent[], pieces: string[]): void {
   for (const node of nodes) {
     if (node.type === 'text') {
-      html += escaped(node.value, /[<&]/g);
+      pieces.push(node instanceof Written ? node.value : escaped(node.value, /[<&]/g));
       continue;
     }
     const attributes = node.type === 'element' ? plainAttributesOf(node) : undefined;
-    if (node.type !== 'element' || attributes === undefined) html += toHtml(node);
-    else html += `<${node.tagName}${attributes}>${htmlOf(node.children)}</${node.tagName}>`;
+    if (node.type !== 'element' || attributes === undefined) pieces.push(toHtml(node));
+    else {
+      pieces.push(`<${node.tagName}${attributes}>`);
+      write(node.children, pieces);
+      pieces.push(`</${node.tagName}>`);
+    }
   }
-  return html;
 }
 
 function plainAttributesOf({ tagName, properties }: Element): string | undefined {

@@ -1,4 +1,4 @@
-import type { Element } from 'hast';
+import type { Element, ElementContent } from 'hast';
 import { withFragment } from '../../links/addresses.ts';
 import { locate } from '../../model/source-file.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
@@ -6,6 +6,7 @@ import { element } from '../../model/tree.ts';
 import type { Site } from '../site.ts';
 import { say, type Words } from '../words.ts';
 import { hyperlink, landings, part, permalink } from './elements.ts';
+import { written } from './html.ts';
 import { type ProseContext, renderProse } from './prose.ts';
 import { renderBadges } from './reference/badges.ts';
 import { arrangeRuns, type Run } from './reference/outline.ts';
@@ -50,7 +51,7 @@ export function renderRun(run: Run, context: SymbolContext): Element {
       ? [' ', element('small', {}, [say(words, 'overloads', { count: symbols.length })])]
       : []),
   ]);
-  const entries = symbols.map((symbol) => renderSymbol(symbol, context));
+  const entries = symbols.map((symbol) => entryOf(symbol, context));
   const uses = site && id ? renderUsesOfGroup(id, page, site) : [];
   return part('div', 'group', [heading, ...entries, ...uses], id);
 }
@@ -60,11 +61,17 @@ export function standsAlone({ shape, members, isType }: ApiSymbol): boolean {
   return !!(shape?.parameters || members?.length || isType);
 }
 
+/** A module's page may be too large to hold as a tree. A symbol that is shown elsewhere stays one, to be changed there. */
+function entryOf(symbol: ApiSymbol, context: SymbolContext): ElementContent {
+  const entry = renderSymbol(symbol, context);
+  return context.site ? written(entry) : entry;
+}
+
 function renderMembers(runs: Run[], context: SymbolContext): Element {
-  const entries = runs.flatMap((run) =>
+  const entries = runs.flatMap((run): ElementContent | ElementContent[] =>
     run.id || run.symbols.some(standsAlone)
       ? renderRun(run, context)
-      : run.symbols.map((member) => renderSymbol(member, context)),
+      : run.symbols.map((member) => entryOf(member, context)),
   );
   return part('div', 'members', entries);
 }

@@ -3,6 +3,7 @@ import type { ApiSymbol } from '../../../model/symbol.ts';
 import { element } from '../../../model/tree.ts';
 import type { Words } from '../../words.ts';
 import { landings, permalink } from '../elements.ts';
+import { written } from '../html.ts';
 import { renderProse } from '../prose.ts';
 import { renderRun, type SymbolContext } from '../symbols.ts';
 import type { Section } from './outline.ts';
@@ -24,7 +25,7 @@ export function renderSections(sections: readonly Section[], context: SymbolCont
   return sections.flatMap(({ title, id, text, runs }) => [
     ...landingsFor(runs[0]?.symbols ?? []),
     ...(text ? renderProse(text, context) : [sectionHeading(title, id, context.words)]),
-    ...runs.flatMap((run) => [...landingsFor(run.symbols), renderRun(run, context)]),
+    ...runs.flatMap((run) => [...landingsFor(run.symbols), written(renderRun(run, context))]),
   ]);
 }
 
