@@ -1,5 +1,6 @@
 import { append, remember } from '../../../base/collections.ts';
 import type { TypeTarget, View } from '../../../model/reference.ts';
+import type { SignaturePart } from '../../../model/symbol.ts';
 import { type BranchPath, isTaken } from '../module/branches.ts';
 import type { ModuleContents, TopLevel } from '../module/contents.ts';
 import { InForce } from '../module/in-force.ts';
@@ -26,13 +27,25 @@ export interface ModuleFacts {
   hasForeignImports(): boolean;
 }
 
+interface Declared {
+  topLevel: TopLevel;
+  position: number;
+}
+
+/** As when each of a generated module's enums has a value `none`. */
+const manyNamesakes = 16;
+
 /** The top-level names of a module. It says where the linker is to seek a name, and when not to seek it at all. */
 export class ModuleScope {
+  /** The parts that its signatures share. */
+  readonly knownParts = new Map<string, SignaturePart>();
   readonly #imports: ModuleContents['imports'];
   readonly #facts: ModuleFacts;
   readonly #aliases: Set<string>;
   /** By the key of a name. An enum is also found by those of its values. */
-  readonly #declarations = new Map<string, { topLevel: TopLevel; position: number }[]>();
+  readonly #declarations = new Map<string, Declared[]>();
+  /** For a name that is declared many times: what the last place below them all saw of it. */
+  readonly #lastSeen = new Map<string, { path: BranchPath; home?: string; visible: TopLevel[] }>();
   readonly #horizons = new Map<TopLevel, number>();
   readonly #inForce = new Map<BranchPath, InForce>();
   /** By a place's path, and then by how many imports stand above it. */
@@ -61,8 +74,20 @@ export class ModuleScope {
 
   /** The module's own declarations of a name that a place sees, likeliest first. */
   declarationsOf(name: Token, place: Place): TopLevel[] {
+    const key = keyOf(name);
+    const all = this.#declarations.get(key) ?? [];
+    const lastPosition = all.findLast(({ position }) => position >= 0)?.position ?? -1;
+    if (all.length < manyNamesakes || lastPosition >= place.horizon) return this.#visible(all, name, place);
+    const last = this.#lastSeen.get(key);
+    if (last?.path === place.path && last.home === name.home) return last.visible;
+    const visible = this.#visible(all, name, place);
+    this.#lastSeen.set(key, { path: place.path, home: name.home, visible });
+    return visible;
+  }
+
+  #visible(all: readonly Declared[], name: Token, place: Place): TopLevel[] {
     const visible: TopLevel[] = [];
-    for (const { topLevel, position } of this.#declarations.get(keyOf(name)) ?? []) {
+    for (const { topLevel, position } of all) {
       const isAtHome = !name.home || topLevel.declaration.name.token.home === name.home;
       if (position < place.horizon && isAtHome && this.#isInForce(topLevel.path, place))
         visible.push(topLevel);

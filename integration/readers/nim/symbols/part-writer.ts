@@ -1,3 +1,4 @@
+import { remember } from '../../../base/collections.ts';
 import type { TypeTarget } from '../../../model/reference.ts';
 import type { SignaturePart } from '../../../model/symbol.ts';
 import { closers, spanOf, type Token, type Tokens, withoutDocs } from '../syntax/tokens.ts';
@@ -21,9 +22,19 @@ export interface Manner {
 export class PartWriter {
   readonly parts: SignaturePart[] = [];
   protected manner: Manner;
+  readonly #known: Map<string, SignaturePart>;
 
   constructor(scope: Scope) {
     this.manner = { scope };
+    this.#known = scope.knownParts;
+  }
+
+  /** The parts to keep. Those that recur, such as `proc` and `: `, are one object for the whole module. */
+  finish(): SignaturePart[] {
+    return this.parts.map((part) => {
+      if (part.reference || part.style === 'name') return part;
+      return remember(this.#known, `${part.style} ${part.folded} ${part.text}`, () => part);
+    });
   }
 
   text(text: string, own?: Style): this {

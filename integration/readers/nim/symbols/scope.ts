@@ -1,4 +1,5 @@
 import type { TypeTarget } from '../../../model/reference.ts';
+import type { SignaturePart } from '../../../model/symbol.ts';
 import type { BranchPath } from '../module/branches.ts';
 import type { DeclaredName } from '../syntax/bindings.ts';
 import { keyOf, type Token } from '../syntax/tokens.ts';
@@ -15,6 +16,10 @@ export class Scope {
     this.#module = module;
     this.#place = place;
     this.#outer = outer;
+  }
+
+  get knownParts(): Map<string, SignaturePart> {
+    return this.#module.knownParts;
   }
 
   /** A scope for a callback's parameters, which do not last, or for fields that stand in further branches. */

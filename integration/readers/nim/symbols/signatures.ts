@@ -24,13 +24,13 @@ export function signatureOf(
   if (declaration.is === 'routine') printRoutine(out, declaration, using);
   else if (declaration.is === 'type') printType(out, declaration, internal || declaration.form !== 'object');
   else printValue(out, declaration.name, declaration);
-  return out.parts;
+  return out.finish();
 }
 
 export function memberSignature(name: DeclaredName, binding: Binding, scope: Scope): SignaturePart[] {
   const out = new Printer(scope).text(name.token.text, 'name');
   printValue(out, name, binding);
-  return out.parts;
+  return out.finish();
 }
 
 /** The names that hide the module's in all of a declaration: its generic parameters, and the `x` of `concept x`. */
