@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { remember } from '../base/collections.ts';
+import { append, remember } from '../base/collections.ts';
 import { posixRelative } from '../base/paths.ts';
 import { encodePath, tryDecode } from '../links/addresses.ts';
 import type { LinkedSite } from '../links/link-site.ts';
@@ -8,6 +8,7 @@ import { linksOf } from '../links/link-to.ts';
 import { namesPage } from '../links/resolve-url.ts';
 import { isExternal, splitUrl } from '../links/urls.ts';
 import type { Finding } from '../model/finding.ts';
+import type { Reference } from '../model/reference.ts';
 import { SourceFile } from '../model/source-file.ts';
 import { scanHtml } from './html-links.ts';
 
@@ -36,11 +37,13 @@ export function checkOutput(
   const reported = new Set(
     site.broken.map(({ page, finding }) => `${site.addresses.outputPath(page.route)}\0${finding.target}`),
   );
+  let unchecked: Map<string, Reference[]> | undefined;
   return output.wanted(editions).flatMap((link) => {
     if (reported.has(`${link.page}\0${link.href}`) || isHostsOwnAffair(link, site)) return [];
     const cause = output.causeOfFailure(link);
     if (!cause) return [];
-    const written = findingsInSources(link, cause, site);
+    unchecked ??= uncheckedLinks(site);
+    const written = findingsInSources(link, cause, unchecked.get(link.href) ?? []);
     return written.length > 0 ? written : output.finding(link, cause);
   });
 }
@@ -50,18 +53,23 @@ function isHostsOwnAffair({ page, path }: Wanted, { host, pageIndex }: LinkedSit
   return !namesPage(path) && host.isGuest && !pageIndex.atAddress(page);
 }
 
-/** A link to what the project's routes make was let through until now. It is reported where it was written. */
-function findingsInSources({ href }: Wanted, cause: string, { pages, navigation }: LinkedSite): Finding[] {
-  return [...pages, ...navigation]
-    .flatMap(linksOf)
-    .filter(({ link }) => link.href === href && !link.page)
-    .map(({ reference: { span } }) => ({
-      code: 'broken-output-link',
-      message: `This links to ${href} in the built site, but ${cause}.`,
-      hint: 'Correct the link.',
-      span,
-      target: href,
-    }));
+/** The links to what the project's routes make, by address. They were let through until now. */
+function uncheckedLinks({ pages, navigation }: LinkedSite): Map<string, Reference[]> {
+  const byHref = new Map<string, Reference[]>();
+  for (const { reference, link } of [...pages, ...navigation].flatMap(linksOf))
+    if (!link.page) append(byHref, link.href, reference);
+  return byHref;
+}
+
+/** Such a link is reported where it was written. */
+function findingsInSources({ href }: Wanted, cause: string, references: Reference[]): Finding[] {
+  return references.map(({ span }) => ({
+    code: 'broken-output-link',
+    message: `This links to ${href} in the built site, but ${cause}.`,
+    hint: 'Correct the link.',
+    span,
+    target: href,
+  }));
 }
 
 class Output {

@@ -25,6 +25,8 @@ const renderedByForges = /\.(md|markdown|mdx|rst|adoc|asciidoc|org|csv|svg)$/i;
 export class Repositories {
   readonly #settings: Settings;
   readonly #tops = new Map<string, string>();
+  /** Asked twice for each symbol. */
+  readonly #byFile = new Map<string, Repository & { file: string }>();
   readonly #byTop = new Map<string, Repository>();
 
   constructor(settings: Settings) {
@@ -72,8 +74,10 @@ export class Repositories {
   }
 
   #holding(path: string): Repository & { file: string } {
-    const top = this.#topOf(dirname(path));
-    return { ...(isWithin(top, path) ? this.#at(top) : {}), file: encodePath(posixRelative(top, path)) };
+    return remember(this.#byFile, path, () => {
+      const top = this.#topOf(dirname(path));
+      return { ...(isWithin(top, path) ? this.#at(top) : {}), file: encodePath(posixRelative(top, path)) };
+    });
   }
 
   #topOf(folder: string): string {

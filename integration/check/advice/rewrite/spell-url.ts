@@ -1,4 +1,5 @@
 import { basename, dirname, posix, resolve, sep } from 'node:path';
+import { remember } from '../../../base/collections.ts';
 import { extensionOf, isWithin, posixRelative, withoutExtension } from '../../../base/paths.ts';
 import type { LinkedSite } from '../../../links/link-site.ts';
 import { linksOf } from '../../../links/link-to.ts';
@@ -101,16 +102,29 @@ function addressOf(page: LinkedPage, model: string, from: LinkedPage, { addresse
 
 /** An example of how this author links to other pages, for a link that had no path. */
 function usualPath(from: LinkedPage, to: LinkedPage, { pages }: LinkedSite): string {
-  for (const page of [from, ...pages.filter(({ reader }) => reader === from.reader)]) {
-    for (const { reference, link } of linksOf(page)) {
-      const { target } = reference;
-      const path = target.kind === 'url' && link.page ? splitUrl(target.url).path : '';
-      // Other tools publish comments too, and on their sites a link to a source file leads nowhere.
-      if (path && (from.kind !== 'reference' || namesPage(path))) return path;
-    }
-  }
+  // Other tools publish comments too, and on their sites a link to a source file leads nowhere.
+  const exampleOn = (page: LinkedPage): string | undefined =>
+    from.kind === 'reference' ? examplesOn(page).toPage : examplesOn(page).any;
+  const teacher = exampleOn(from)
+    ? from
+    : pages.find((page) => page.reader === from.reader && exampleOn(page));
+  const example = teacher && exampleOn(teacher);
+  if (example) return example;
   const isMarkdown = [from, to].every(({ file }) => /^\.mdx?$/.test(extensionOf(file.path)));
   return isMarkdown ? basename(to.file.path) : 'page.html';
+}
+
+const examples = new WeakMap<LinkedPage, { any?: string; toPage?: string }>();
+
+/** The path of a page's first link to another, and of the first that names a built page and not a source file. */
+function examplesOn(page: LinkedPage): { any?: string; toPage?: string } {
+  return remember(examples, page, () => {
+    const paths = linksOf(page).flatMap(
+      ({ reference: { target }, link }) =>
+        (target.kind === 'url' && link.page && splitUrl(target.url).path) || [],
+    );
+    return { any: paths[0], toPage: paths.find(namesPage) };
+  });
 }
 
 /** Escapes what would end a target in any markup, or all that the author escaped in `model`. */
