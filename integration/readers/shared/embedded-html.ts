@@ -34,7 +34,7 @@ function addressOf(player: Element): string | undefined {
 
 /** What visitors will miss of an element, other than script. */
 export function lossIn({ tagName, properties }: Element): Omit<UnknownSyntax, 'span'> | undefined {
-  if (drawings.has(tagName)) {
+  if (drawings.has(tagName) && properties.ariaHidden !== 'true') {
     const hint = "Show it as an image, or set `rawHtml: 'trust'`.";
     return { what: `\`<${tagName}>\` in raw HTML`, outcome: 'it is left out', hint, severity: 'info' };
   }

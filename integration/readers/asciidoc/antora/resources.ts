@@ -84,8 +84,9 @@ export class AntoraResources implements Resources {
   /** Why a resource that is not here may be there when Antora builds the site. */
   #addedByAntora(id: ResourceId): Miss | undefined {
     const parts = catalogOf(this.#context).partsOf(id.component, id.version);
+    // A module that has only its `nav.adoc` here has its pages elsewhere.
     const hasModule = parts.some(({ folder }) =>
-      this.#context.list(join(folder, 'modules')).includes(id.module),
+      this.#context.list(join(folder, 'modules', id.module)).some((name) => !name.includes('.')),
     );
     if (!hasModule && this.#antoraFile?.component.hasOtherRepositories) {
       const reason = 'its module is not among the sources, and may be in another repository of the playbook';
