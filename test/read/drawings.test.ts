@@ -65,6 +65,23 @@ describe('a diagram', () => {
       ['pourslowly', 'Kettle', 'Cup'],
       0,
     ],
+    [
+      'graph TD\n  a@{ shape: diam, label: "Hot, yet?" } e1@--> b\n  e1@{ animate: true }',
+      ['Hot, yet?', 'b'],
+      1,
+    ],
+    ['graph TD\n  link --> b["two\n  lines"] %% why\n  click b "x.html"', ['link', 'twolines'], 1],
+    ['stateDiagram-v2\n  Idle\n  Cold --> Hot:::red\n  classDef red fill:red', ['Idle', 'Cold', 'Hot'], 1],
+    [
+      'sequenceDiagram\n  autonumber 5 5\n  A->>B: boil\n  B-->>A: done',
+      ['5. boil', '10. done', 'A', 'B'],
+      0,
+    ],
+    [
+      'classDiagram\n  <<interface>> Pot\n  Pot<|--Urn\n  style Urn fill:red',
+      ['<<interface>>', 'Pot', 'Urn'],
+      1,
+    ],
     ['classDiagram\n  Pot <|-- Kettle\n  Pot : +int size', ['Pot', '+ size: int', 'Kettle'], 1],
     ['erDiagram\n  POT ||--o{ CUP : fills', ['POT', '(no attributes)', 'CUP', '(no attributes)', 'fills'], 1],
   ])('shows every label and arrow of %j', async (source, labels, arrows) => {
@@ -96,7 +113,7 @@ describe('a diagram', () => {
 
   test.each([
     ['gantt\n  title Tea', 'does not draw the kind "gantt"'],
-    ['graph TD\n  a --> b\n  click a "x.html"', 'cannot draw the line "click a "x.html""'],
+    ['graph TD\n  a@{ img: "pot.png" }', 'cannot draw the line "a@{ img: "pot.png" }"'],
     ['classDiagram\n  class A\n  class B\n  A .. B', 'cannot draw one of its arrows'],
     ['graph TD\n  a --> ', 'cannot draw the line "a -->"'],
     ['stateDiagram-v2\n  a --> b\n  note right of a: hot', 'cannot draw the line "note right of a: hot"'],

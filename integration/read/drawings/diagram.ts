@@ -7,6 +7,7 @@ import { element } from '../../model/tree.ts';
 import { plainFlowchart, unmasked } from './flowchart.ts';
 import { parsePicture } from './picture.ts';
 import { safeSvg } from './safe-svg.ts';
+import { statementsOf } from './statements.ts';
 
 /** The time for the layout grows much faster than the diagram. */
 const mostEdges = 200;
@@ -34,17 +35,6 @@ export function drawDiagram(source: string, key: string): Element {
   const picture = safeSvg(svg, `docmoor-${createHash('sha256').update(key).digest('hex').slice(0, 8)}-`);
   if (title) picture.children.unshift(element('title', {}, [title]));
   return picture;
-}
-
-/** The lines that draw something, without front matter, comments, and the text for screen readers. */
-function statementsOf(source: string): { title?: string; lines: string[] } {
-  const title = /^\s*(?:title|accTitle): *(.+)/m.exec(source)?.[1]?.trim();
-  const lines = source
-    .replace(/^\s*---\n.*?\n---\n|%%\{.*?\}%%|\baccDescr\s*\{.*?\}/gs, '')
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => line && !/^(%%|accTitle:|accDescr:)/.test(line));
-  return { title, lines };
 }
 
 function drawFlowchart(lines: string[]): Element {

@@ -23,7 +23,7 @@ type Token = Partial<Record<string, string>> & { text: string };
 export function plainFlowchart(lines: string[]): string {
   const [header = '', ...statements] = lines
     .flatMap((line) => line.match(statement) ?? [])
-    .map((each) => each.trim())
+    .map((each) => inOlderSyntax(each).trim())
     .filter(Boolean);
   const rows = statements.map((each) => (keptAsItIs.test(each) ? each : tokensOf(each)));
   const shaped = rows.flatMap((row) => (typeof row === 'string' ? [] : row.filter(({ open }) => open)));
@@ -32,6 +32,34 @@ export function plainFlowchart(lines: string[]): string {
     typeof row === 'string' ? row : row.map((each) => write(each, definitions.get(each.id))).join(' '),
   );
   return [`flowchart ${header.split(/\s+/)[1] ?? 'TD'}`, ...written].join('\n');
+}
+
+/** The marks of the shapes that have a name in `a@{ shape: diamond }`. Any other is drawn as a box. */
+const marksByShape = new Map(
+  Object.entries({
+    '()': 'rounded event',
+    '([])': 'stadium pill terminal',
+    '[[]]': 'subproc subprocess subroutine fr-rect framed-rectangle',
+    '[()]': 'cyl cylinder db database',
+    '(())': 'circle circ',
+    '((()))': 'dbl-circ double-circle',
+    '{}': 'diam diamond decision question',
+    '{{}}': 'hex hexagon prepare',
+  }).flatMap(([pair, names]) => names.split(' ').map((each) => [each, pair])),
+);
+
+/** Mermaid 11 has `a@{ shape: circle, label: "A" }` for nodes, and names arrows to animate them: `a e1@--> b`. */
+function inOlderSyntax(line: string): string {
+  if (/^\w+@\{\s*(?:animate|animation|curve):[^}]*\}$/.test(line)) return '';
+  return line
+    .replace(/ \w+@(?=[-=<])/g, ' ')
+    .replace(/(\w+)@\{((?:"[^"]*"|[^"}])*)\}/g, (typed, id, settings) => {
+      // A picture is more than its label.
+      if (/\b(?:icon|img):/.test(settings)) return typed;
+      const pair = marksByShape.get(/\bshape: *"?([\w-]+)/.exec(settings)?.[1] ?? '') ?? '[]';
+      const [, quoted, bare] = /\blabel: *(?:"([^"]*)"|([^,]*))/.exec(settings) ?? [];
+      return `${id}${pair.slice(0, pair.length / 2)}"${quoted ?? bare?.trim() ?? id}"${pair.slice(pair.length / 2)}`;
+    });
 }
 
 /** Nodes, with an arrow or an `&` between each two. */

@@ -18,7 +18,8 @@ export function texOfAsciiMath(source: string): string {
 
 /** TeX as MathML. It throws if the TeX is wrong. Temml refuses commands that link, load or style, such as `\href`. */
 export function drawFormula(tex: string, isDisplay: boolean, macros: object): Element {
-  const math = parsePicture(mathMlOf(tex, isDisplay, macros));
+  // MathJax has `\mbox`, which Temml knows only by another name.
+  const math = parsePicture(mathMlOf(tex.replace(/\\mbox\b/g, '\\text'), isDisplay, macros));
   // The style sheet does this one's work, and most formulas have no other inline style.
   delete math.properties.style;
   eachElement(root([math]), ({ properties }) => {

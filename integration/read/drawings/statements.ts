@@ -1,0 +1,61 @@
+/** Mermaid's statements, in the spellings that beautiful-mermaid reads. The source is shown too, so nothing is lost. */
+
+type Respelling = [typed: RegExp, plain: string];
+
+/** What only a browser's Mermaid acts on: clicks and menus. */
+const interaction = /^(?:click|callback|links?) +[\w-]+:? +[^-=.<&~|*o\s]/;
+/** The library has colours only for flowcharts. */
+const styling: Respelling[] = [
+  [/^(?:classDef|cssClass|style) .*/, ''],
+  [/:::[\w,-]+/g, ''],
+];
+const inStates: Respelling[] = [...styling, [/^class [\w, ]+ \w+$/, ''], [/^\w+$/, '$& : $&']];
+
+const respellingsByKind = new Map<string, Respelling[]>([
+  ['stateDiagram', inStates],
+  ['stateDiagram-v2', inStates],
+  [
+    'classDiagram',
+    [
+      ...styling,
+      [/^(<<\w+>>) +(\w+)$/, 'class $2 { $1 }'],
+      [/^class (\w+) +(<<\w+>>)$/, 'class $1 { $2 }'],
+      [/^(\w+) *(<\|--|<\|\.\.|\*--|-->|--\*|--\|>|\.\.>|\.\.\|>) *(?=\w)/, '$1 $2 '],
+    ],
+  ],
+  [
+    'erDiagram',
+    [...styling, [/^class [\w, -]+ [\w,]+$/, ''], [/^([\w-]+) *([|}][|o](?:--|\.\.)[|o][|{]) */, '$1 $2 ']],
+  ],
+]);
+
+/** The lines that draw something, without front matter, comments, and the text for screen readers. */
+export function statementsOf(source: string): { title?: string; lines: string[] } {
+  const title = /^\s*(?:title|accTitle): *(.+)/m.exec(source)?.[1]?.trim();
+  const [header = '', ...typed] = source
+    .replace(/^\s*---\n.*?\n---\n|%%\{.*?\}%%|\baccDescr\s*\{.*?\}/gs, '')
+    // A label in brackets and quotes may run over several lines.
+    .replace(/(?<=[[({]|-- )"[^"]*"/g, (label) => label.replace(/\s*\n\s*/g, '<br>'))
+    .split('\n')
+    .map((line) => line.replace(/(?:^|\s)%%[^"]*$/, '').trim())
+    .filter((line) => line && !/^(%%|accTitle:|accDescr:)/.test(line) && !interaction.test(line));
+  const respellings = respellingsByKind.get(header) ?? [];
+  const lines = typed
+    .map((line) => respellings.reduce((text, [pattern, plain]) => text.replace(pattern, plain), line))
+    .filter(Boolean);
+  return { title, lines: [header, ...(header === 'sequenceDiagram' ? numbered(lines) : lines)] };
+}
+
+/** After `autonumber`, each message starts with its number. */
+function numbered(lines: string[]): string[] {
+  let count: { next: number; step: number } | undefined;
+  return lines.flatMap((line) => {
+    const [command, first = '1', step = '1'] = /^autonumber(?: +(\d+))?(?: +(\d+))?$/.exec(line) ?? [];
+    if (command) count = { next: Number(first), step: Number(step) };
+    const arrow = /^[^:\s]+? *--?(?:>>?|[x)])[^:]+: */.exec(line)?.[0];
+    if (command || !count || !arrow) return command ? [] : line;
+    const number = count.next;
+    count.next += count.step;
+    return `${arrow}${number}. ${line.slice(arrow.length)}`;
+  });
+}
