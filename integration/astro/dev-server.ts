@@ -4,6 +4,7 @@ import { lookup } from 'mrmime';
 import { routesFor, tryDecode } from '../links/addresses.ts';
 import { hostAddressAt } from '../links/host-addresses.ts';
 import { astroRouteOf } from './folder-pages.ts';
+import { reportPreviewFailure } from './mdx/preview-failures.ts';
 import type { Session } from './session.ts';
 import type { DevServer } from './vite.ts';
 
@@ -28,6 +29,7 @@ async function prepare(
   const route = routesFor(path).find((candidate) => snapshot.pages.has(candidate));
   if (route !== undefined) {
     await session.store(route);
+    response.once('close', () => reportPreviewFailure(route, snapshot.site, session));
     if (hasLocales) answerAsFound(response);
     const standIn = astroRouteOf(route, snapshot.site.addresses);
     if (standIn !== route)

@@ -140,7 +140,7 @@ describe('a site with MDX, built in a folder with no packages', () => {
   });
 });
 
-test('the preview shows an edit to an MDX page, and a change in where its links lead', async () => {
+test('the preview shows an edit to an MDX page, a change in where its links lead, and a failure of its code', async () => {
   const root = project({ 'guide.mdx': '<Aside>First [later](later.md)</Aside>' });
   const server = await serve(root, ['dev']);
   onTestFinished(async () => void (await server.stop()));
@@ -152,4 +152,15 @@ test('the preview shows an edit to an MDX page, and a change in where its links 
   await guide().toContain('First <a href="/later/">later');
   writeFiles(root, { 'guide.mdx': '<Aside>Second {1 + 1}</Aside>' });
   await guide().toContain('Second 2');
+
+  writeFiles(root, {
+    'guide.mdx': "import Lid from './Lid.astro';\n\nThird <Lid />",
+    'Lid.astro': '---\nlet = ;\n---',
+  });
+  await guide().toMatch(/its code cannot run.*Lid\.astro.*Third/s);
+  await expect
+    .poll(() => server.output.stderr)
+    .toMatch(/guide\.mdx:1:1 error unreadable-file: .* Lid\.astro/);
+  writeFiles(root, { 'Lid.astro': '<b>lid</b>' });
+  await guide().toMatch(/Third <b[^>]*>lid/);
 });

@@ -27,7 +27,7 @@ export function mdxFindings(pages: readonly LinkedPage[], session: Session): Fin
     );
 }
 
-function findingOf({ body, file }: LinkedPage, error: string, root: string): Finding {
+export function findingOf({ body, file }: LinkedPage, error: string, root: string): Finding {
   const missing = /^Cannot find (?:package|module) '([^']+)'/.exec(error)?.[1];
   const culprit = body.data?.mdx?.imports.find(
     ({ specifier }) => `${specifier}/`.startsWith(`${missing}/`) || error.startsWith(`"${specifier}"`),
