@@ -67,7 +67,7 @@ export class Collections {
   }
 
   /** The site as its collections have it. It is the linked one if the project declares none, or they lag behind it. */
-  shown(linked: Snapshot): Snapshot {
+  async shown(linked: Snapshot): Promise<Snapshot> {
     const filled = [...this.#filled.values()].filter(({ from }) => from === linked);
     if (filled.length === 0) return linked;
     const { site, findings, highlighter } = linked;
@@ -82,7 +82,16 @@ export class Collections {
       }
     }
     const pages = site.pages.filter(({ route }) => shown.has(route));
-    for (const page of pages) amendPage(page, shown.get(page.route) ?? page);
+    for (const page of pages) {
+      const content = shown.get(page.route);
+      amendPage(page, content ?? page);
+      const isAsLoaded = filled.some(
+        ({ contents }) => contents.get(idOf(page, site))?.html === content?.html,
+      );
+      if (!content || isAsLoaded || page.compiled) continue;
+      const { searchedTextOf } = await import('../site/collection/searched-text.ts');
+      page.searchedText = searchedTextOf(content.html, page);
+    }
     return new Snapshot({ site: { ...site, pages }, findings }, highlighter, shown);
   }
 }

@@ -53,7 +53,7 @@ export class Session {
   /** Takes the pages from the project's collections, once Astro has run their loaders. */
   async showCollections(): Promise<void> {
     const linked = await this.linked();
-    this.#shown.set(linked, this.collections.shown(linked));
+    this.#shown.set(linked, await this.collections.shown(linked));
     this.#stored.clear();
     await this.#announce();
   }

@@ -1,3 +1,4 @@
+import type { Root } from 'hast';
 import type { Finding } from '../model/finding.ts';
 import type { Anchor, Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
@@ -20,6 +21,8 @@ export interface LinkedPage extends Page {
   referencedBy: Map<string, Set<LinkedPage>>;
   /** The routines that take or return each type, by its anchor. */
   usedBy: Map<string, TypeUse[]>;
+  /** What search reads in place of its body and comments, if the project has changed its HTML. */
+  searchedText?: Root;
 }
 
 /** Where a reference leads. */

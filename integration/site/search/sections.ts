@@ -20,7 +20,7 @@ export interface Block {
   isCode: boolean;
 }
 
-const symbolDepth = 4;
+export const symbolDepth = 4;
 const unspoken = /^(script|style|template|svg)$/;
 /** These do not end a word. */
 const inline = /^(a|abbr|b|bdi|cite|code|del|dfn|em|i|ins|kbd|mark|q|s|samp|small|span|strong|sub|tt|u|var)$/;
@@ -28,7 +28,11 @@ const inline = /^(a|abbr|b|bdi|cite|code|del|dfn|em|i|ins|kbd|mark|q|s|samp|smal
 /** A symbol with no comment has no section: it has nothing to quote, and the symbol index finds it. */
 export function sectionsOf(page: LinkedPage): Section[] {
   const reader = new SectionReader(page);
-  reader.read(page.body);
+  reader.read(page.searchedText ?? page.body);
+  if (page.searchedText)
+    return reader.sections.filter(
+      ({ id, blocks }) => blocks.length > 0 || page.anchors.get(id)?.kind !== 'symbol',
+    );
   for (const { kind, id, symbol, parents = [] } of page.anchors.values()) {
     if (kind !== 'symbol' || !symbol || symbol.docs.children.length === 0) continue;
     reader.begin(id, dottedName([...parents, symbol]), symbolDepth);
