@@ -19,10 +19,12 @@ import { hideStandIns, moveFolderPages } from './folder-pages.ts';
 import { type Handle, handleHook, soleHandleIn } from './handle.ts';
 import { guessedRoutes, resolvedRoutes } from './host-routes.ts';
 import { noteOnMarkdownPlugins } from './markdown-plugins.ts';
+import { mdxCompiler } from './mdx/compiler.ts';
 import { mdxHeadings } from './mdx/headings.ts';
 import { mdxPlugins } from './mdx/plugins.ts';
 import { offlineConfig } from './offline.ts';
 import { componentsOutsideRoot } from './outside-root.ts';
+import { copyOutsideVite } from './outside-vite.ts';
 import { ownRoutes } from './routes.ts';
 import { securityPolicy } from './security-policy.ts';
 import { Session } from './session.ts';
@@ -41,7 +43,8 @@ export class StrictFailure extends UserError {}
  * ```
  */
 export function docmoor(options: Options = {}): AstroIntegration {
-  return createIntegration(validateOptions(options));
+  const copy = copyOutsideVite<{ docmoor: typeof docmoor }>(import.meta.url);
+  return copy ? copy.docmoor(options) : createIntegration(validateOptions(options));
 }
 
 /**
@@ -72,12 +75,8 @@ export function createIntegration(
         astroConfig = config;
         for (const route of ownRoutes(config, settings)) injectRoute(route);
         if (isBuild && settings.offline) updateConfig(offlineConfig);
-        const hasMdx = config.integrations.some(({ name }) => name === '@astrojs/mdx');
         updateConfig({
-          integrations: [
-            ...(hasMdx ? [] : [(await import('@astrojs/mdx')).default()]),
-            verifier(session, config, line),
-          ],
+          integrations: [...(await mdxCompiler(config)), verifier(session, config, line)],
           build: { format: settings.format },
           vite: {
             plugins: [

@@ -1,4 +1,7 @@
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { docmoor, serve, start } from '../support/cli.ts';
 import { sourceUrl, withPackages } from '../support/host.ts';
@@ -20,7 +23,7 @@ const host = {
   'lib/mill.nim': `type Stone* = object
   weight*: int ## In kilograms.
 proc grind*(stone: Stone) =
-  ## Turns the stone.
+  ## Turns the stone, since VERSION.
 proc crush*() {.deprecated: "Use grind.".} = discard
 `,
   'src/content.config.ts': `import { defineCollection } from 'astro:content';
@@ -90,6 +93,18 @@ describe('a build from a collection with a schema and a wrapping loader', () => 
     expect(files['extra/index.html']).toContain('<h1>Extra</h1><p>Added.</p>');
   });
 
+  test("searches the loader's HTML, without what docmoor puts around it", () => {
+    const folder = join(root, 'dist/_docmoor/search/prose/fragment');
+    const records = readdirSync(folder).map((name) => `${gunzipSync(readFileSync(join(folder, name)))}`);
+    const recordOf = (href) =>
+      JSON.parse(records.find((text) => text.includes(`"${href}#0"`)).replace(/^\w+/, ''));
+    expect(recordOf('/doc/flour/').content).toContain('Since 2.1');
+    const { content, anchors } = recordOf('/lib/mill/');
+    expect(content).toContain('grind Turns the stone, since 2.1.');
+    expect(content).not.toMatch(/proc|Taken by/i);
+    expect(anchors.map(({ text }) => text.trim())).toEqual(['mill <new>', 'Stone.weight', 'grind']);
+  });
+
   test('leaves a dropped entry out, and reports the one link to it', () => {
     const naming = Object.keys(files).filter((name) => (name + files[name]).includes('doc/secret'));
     expect(naming.filter((name) => !/^doc\/leak|\.(json|txt)$/.test(name))).toEqual([]);
@@ -137,6 +152,21 @@ test('the preview runs the wrapping loader again after a save', async () => {
   await eventually('doc/flour/').toContain('Meal &#x3C;new></h1>\n<p>After 2.1');
   await eventually('entries.json').toContain('"title":"Meal <new>"');
   expect((await fetch(`${url}doc/secret/`)).status).toBe(404);
+});
+
+test('an astro.config.ts may import docmoor by its path', async () => {
+  const root = withPackages(project({ 'a/a.nim': '## Steeps.', 'package.json': '{ "type": "module" }' }));
+  const path = relative(root, fileURLToPath(sourceUrl('index.ts')));
+  writeFiles(root, {
+    'astro.config.ts': configWith("docmoor({ sources: ['a'] })").replace(sourceUrl('index.ts'), path),
+  });
+  const { status, stderr } = await start(
+    process.execPath,
+    [join(root, 'node_modules/.bin/astro'), 'build'],
+    root,
+  ).finished;
+  expect(status, stderr).toBe(0);
+  expect(contentsOf(join(root, 'dist'))['a/index.html']).toContain('Steeps.');
 });
 
 test('a second docmoor in one config is refused, by Astro and by the command', async () => {

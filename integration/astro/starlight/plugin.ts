@@ -6,6 +6,7 @@
 import { fileURLToPath } from 'node:url';
 import type { StarlightPlugin } from '@astrojs/starlight/types';
 import { createIntegration } from '../integration.ts';
+import { copyOutsideVite } from '../outside-vite.ts';
 import { shipped } from '../package-files.ts';
 import { starlightHooks } from './hooks.ts';
 import { localesOf, mainLanguageOf } from './locales.ts';
@@ -37,6 +38,8 @@ export const docmoorSidebar = {
  * ```
  */
 export default function docmoorPlugin({ frontmatter = {}, ...options }: StarlightOptions): StarlightPlugin {
+  const copy = copyOutsideVite<{ default: typeof docmoorPlugin }>(import.meta.url);
+  if (copy) return copy.default({ frontmatter, ...options });
   const started = announcePlugin(integrationOptions(options));
   return {
     name: 'docmoor',
