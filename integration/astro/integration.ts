@@ -67,8 +67,8 @@ export function createIntegration(
       'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
         soleHandleIn(config.integrations);
         const isBuild = command === 'build';
-        session =
-          started ?? new Session(new Pipeline(options, { ...hostOf(config), ...host }), line.report, isBuild);
+        const wholeHost = { ...hostOf(config), ...host, isWatched: command === 'dev' };
+        session = started ?? new Session(new Pipeline(options, wholeHost), line.report, isBuild);
         const { settings } = session.pipeline;
         if (isBuild) refuseToErase(fileURLToPath(config.outDir), settings);
 

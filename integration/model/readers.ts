@@ -176,6 +176,8 @@ export interface ReadContext {
   readonly source: SourceSettings;
   /** The user has opted out of sanitising raw HTML. */
   readonly trustsHtml: boolean;
+  /** The project will be read again after each edit, so a reader may keep work that it can tell is still true. */
+  readonly isWatched?: boolean;
   report(finding: Finding): void;
   /** Every file found in the sources that this reader's extensions match. */
   siblings(): readonly string[];

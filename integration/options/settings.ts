@@ -21,6 +21,8 @@ export interface Host {
   sourcesOnly?: boolean;
   /** Leave the releases of `history` and `versions` unread, as no site is made. */
   presentOnly?: boolean;
+  /** The project is read again after each edit. */
+  isWatched?: boolean;
   /** Set in an Astro project, whose own pages and static files links may lead to. */
   astro?: { pagesDir: string; publicDir: string; routes: HostRoute[] };
   /** What Astro's `i18n` says. The default language is first. */

@@ -18,6 +18,7 @@ export class TrackingContext implements ReadContext {
   readonly file: SourceFile;
   readonly source: SourceSettings;
   readonly trustsHtml: boolean;
+  readonly isWatched: boolean;
   readonly importedDocs: Reference[] = [];
   /** The files whose content became part of the page. */
   readonly included = new Set<string>();
@@ -44,6 +45,7 @@ export class TrackingContext implements ReadContext {
     this.file = file;
     this.source = source;
     this.trustsHtml = pass.settings.rawHtml === 'trust';
+    this.isWatched = !!pass.settings.isWatched;
   }
 
   /** Its own, and those of the shared work that it used. */
