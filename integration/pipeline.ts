@@ -12,7 +12,7 @@ import { Library, type Progress } from './read/library.ts';
 import { builtInReaders } from './readers/index.ts';
 import type { Edition } from './site/edition.ts';
 import type { Site } from './site/site.ts';
-import { english } from './site/words.ts';
+import { wordsOfSite } from './site/words/choose.ts';
 import { discover, nothingToDocument } from './sources/discover.ts';
 import { disk } from './sources/disk.ts';
 import type { FileTree } from './sources/file-tree.ts';
@@ -59,7 +59,9 @@ export class Pipeline {
     // Read first, so that the library is left with the present pages.
     this.#released ??= await releases.readAll(
       progress,
-      maker && ((site, history) => maker.publish({ ...site, words: english, history, editions: [] })),
+      maker &&
+        (async (site, history) =>
+          maker.publish({ ...site, ...(await wordsOfSite(site)), history, editions: [] })),
     );
     const { site, findings, isEmpty } = await this.#readAndLink(
       settings,
@@ -73,7 +75,7 @@ export class Pipeline {
 
     progress('check');
     return {
-      site: { ...site, words: english, history, editions: this.#released.editions },
+      site: { ...site, ...(await wordsOfSite(site)), history, editions: this.#released.editions },
       findings: checkSite(site, [...findings, ...this.#released.findings]),
     };
   }

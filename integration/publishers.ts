@@ -4,13 +4,14 @@ import { themePublishers } from './site/files/index.ts';
 import { inventoryPublishers } from './site/files/inventories.ts';
 import { redirects } from './site/files/redirects.ts';
 import { oldAnchors } from './site/history/old-anchors.ts';
+import { forEachLocale } from './site/locales/publishers.ts';
 import type { Publisher } from './site/publisher.ts';
 import { searchPublishers } from './site/search/index.ts';
 import { versionAnchors } from './site/versions/releases.ts';
 
 /** Everything that a site holds besides its pages. Search is first, as it goes on working on another core. */
 export const publishers: Publisher[] = [
-  ...searchPublishers,
+  ...searchPublishers.map(forEachLocale),
   ...themePublishers,
   ...textPublishers,
   ...inventoryPublishers,

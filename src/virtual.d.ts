@@ -7,7 +7,7 @@ declare module 'virtual:docmoor/site' {
   export const entryPaths: Map<string, string>;
   export const compiledPages: Map<
     string,
-    () => Promise<{ Content: import('astro').MDXInstance<object>['Content'] }>
+    { entryPath: string; load: () => Promise<{ Content: import('astro').MDXInstance<object>['Content'] }> }
   >;
 }
 

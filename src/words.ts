@@ -1,5 +1,7 @@
 import type { Words } from '#integration/site/words';
 
+export { phrase, say } from '#integration/site/words/phrase';
+
 /** The words that a page hands to its scripts. */
 export const pageKeys = [
   'filter',
@@ -44,26 +46,4 @@ export function packWords(words: Words, keys: readonly (keyof Words)[]): string 
 
 export function wordsOn<Packed extends PageWords | SearchWords>(element: HTMLElement): Packed {
   return JSON.parse(element.dataset.words ?? '{}');
-}
-
-/** A phrase as its text and its values in turn. It copies `site/words.ts`, as browsers get no code from there. */
-export function phrase<Key extends keyof Words, Value>(
-  words: Some<NoInfer<Key>>,
-  key: Key,
-  values: Record<string, Value>,
-): (string | Value)[] {
-  const entry: Words[keyof Words] = words[key];
-  const template =
-    typeof entry === 'string'
-      ? entry
-      : (entry[new Intl.PluralRules(words.locale).select(Number(values.count))] ?? entry.other);
-  return template.split(/\{(\w+)\}/).map((part, index) => (index % 2 ? (values[part] ?? `{${part}}`) : part));
-}
-
-export function say<Key extends keyof Words>(
-  words: Some<NoInfer<Key>>,
-  key: Key,
-  values: Record<string, string | number>,
-): string {
-  return phrase(words, key, values).join('');
 }

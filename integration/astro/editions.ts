@@ -7,14 +7,14 @@ import { publishers } from '../publishers.ts';
 import type { Progress } from '../read/library.ts';
 import type { Edition } from '../site/edition.ts';
 import type { Publisher, SiteFiles } from '../site/publisher.ts';
-import { siteFrame } from '../site/site-frame.ts';
+import { siteFrames } from '../site/site-frame.ts';
 import type { Snapshot } from '../snapshot.ts';
 
 /** An edition that makes each page and file when it is asked for, as the preview needs. */
 export function editionOf(snapshot: Snapshot): Edition {
   return {
     folder: snapshot.site.addresses.edition ?? '',
-    frame: siteFrame(snapshot.site),
+    frames: siteFrames(snapshot.site),
     pages: snapshot.pages,
     publishersOf: (path) => snapshot.publishersOf(path),
     filesOf: (publisher) => snapshot.filesOf(publisher),
@@ -36,7 +36,7 @@ export async function shelve(edition: Edition, progress: Progress): Promise<Edit
   for (const publisher of publishers) files.set(publisher, shelf.put(await edition.filesOf(publisher)));
   return {
     folder: edition.folder,
-    frame: structuredClone(edition.frame),
+    frames: structuredClone(edition.frames),
     pages,
     publishersOf: () => publishers,
     filesOf: async (publisher) => files.get(publisher)?.() ?? new Map(),

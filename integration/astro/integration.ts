@@ -18,6 +18,7 @@ import { serveOnRequest } from './dev-server.ts';
 import { hideStandIns, moveFolderPages } from './folder-pages.ts';
 import { type Handle, handleHook, soleHandleIn } from './handle.ts';
 import { guessedRoutes, resolvedRoutes } from './host-routes.ts';
+import { languagesOf } from './i18n.ts';
 import { noteOnMarkdownPlugins } from './markdown-plugins.ts';
 import { mdxCompiler } from './mdx/compiler.ts';
 import { mdxHeadings } from './mdx/headings.ts';
@@ -28,6 +29,7 @@ import { copyOutsideVite } from './outside-vite.ts';
 import { ownRoutes } from './routes.ts';
 import { securityPolicy } from './security-policy.ts';
 import { Session } from './session.ts';
+import { sharedCode } from './shared-code.ts';
 import { virtualModules } from './virtual-modules.ts';
 import { watchSources } from './watch.ts';
 
@@ -81,6 +83,7 @@ export function createIntegration(
           vite: {
             plugins: [
               virtualModules(session),
+              sharedCode(),
               ...mdxPlugins(session),
               mdxHeadings(session),
               securityPolicy(config),
@@ -149,6 +152,7 @@ function hostOf(config: AstroConfig): Host {
     trailingSlash,
     format: build.format,
     outDir: pathOf(outDir),
+    i18n: languagesOf(config.i18n),
     astro,
   };
 }

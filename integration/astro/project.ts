@@ -8,6 +8,7 @@ import type { Host } from '../options/settings.ts';
 import { statOf } from '../sources/disk.ts';
 import { handleOf, soleHandleIn } from './handle.ts';
 import { guessedRoutes } from './host-routes.ts';
+import { languagesOf } from './i18n.ts';
 import { type PluginStart, takeAnnouncedPlugin } from './starlight/started.ts';
 
 /** What a command works on. */
@@ -54,6 +55,7 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
       format: build?.format ?? 'directory',
       outDir: folder(outDir),
       astro,
+      i18n: languagesOf(config.i18n),
       hostPagesDir: plugin && join(folder(srcDir), 'content/docs'),
     },
     astroConfig: { ...config, integrations: integrations.filter((integration) => !handleOf(integration)) },

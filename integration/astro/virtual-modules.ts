@@ -46,7 +46,7 @@ export async function siteModule(session: Session): Promise<string> {
     .filter((page) => page.compiled)
     .map(
       ({ route, file }) =>
-        `[${stringify(route)}, () => import(${stringify(file.path.replaceAll('\\', '/'))})]`,
+        `[${stringify(route)}, { entryPath: ${stringify(session.entryPath(route))}, load: () => import(${stringify(file.path.replaceAll('\\', '/'))}) }]`,
     );
   const frame = siteFrame(site);
   return [

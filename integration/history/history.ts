@@ -3,6 +3,7 @@ import type { LinkedSite } from '../links/link-site.ts';
 import type { LinkedPage } from '../links/linked.ts';
 import { type Bookmarks, bookmarksOf } from './bookmarks.ts';
 import { descend, type Lineage, type Places } from './lineage.ts';
+import { LocaleRoutes } from './locale-routes.ts';
 import { type Marks, marksOf } from './marks.ts';
 import type { Destination } from './redirects.ts';
 import { refuseTakenFolder, type WantedRelease } from './releases.ts';
@@ -24,6 +25,7 @@ export interface Version {
   name?: string;
   addresses: Addresses;
   places: Places;
+  locales: LocaleRoutes;
 }
 
 /** What is kept of the releases. They are added one at a time, oldest first. */
@@ -45,7 +47,12 @@ export class Past {
     if (isPast) this.#timeline = advance(this.#timeline, name, summary, settings.languages);
     if (edition === undefined) return undefined;
     this.#lineage = descend(this.#lineage, summary, settings.languages);
-    this.#published.unshift({ name, addresses, places: this.#lineage.places });
+    this.#published.unshift({
+      name,
+      addresses,
+      places: this.#lineage.places,
+      locales: new LocaleRoutes(site),
+    });
     for (const [route, { href, title }] of versionedRoutesOf(site))
       this.#versioned.set(route, { href, title });
     const steps = (isPast && this.#timeline?.steps) || [];
@@ -64,7 +71,7 @@ export class Past {
       ...bookmarksOf(site, timeline, this.#versioned),
       steps,
       marks: marksOf(site, steps),
-      versions: places ? [{ addresses, places }, ...this.#published] : [],
+      versions: places ? [{ addresses, places, locales: new LocaleRoutes(site) }, ...this.#published] : [],
     };
   }
 }

@@ -2,6 +2,7 @@ import type { Settings } from '../options/settings.ts';
 import type { HostSite } from '../sources/host-site.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import type { Addresses } from './addresses.ts';
+import type { Translations } from './locales/translations.ts';
 import type { PageIndex } from './page-index.ts';
 import type { Repositories } from './repository.ts';
 import type { SymbolIndex } from './symbol-index.ts';
@@ -16,5 +17,6 @@ export interface LinkContext {
   pageIndex: PageIndex;
   symbolIndex: SymbolIndex;
   textIndex: TextIndex;
+  translations: Translations;
   host: HostSite;
 }

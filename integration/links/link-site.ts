@@ -13,6 +13,9 @@ import { CodeLinks } from './code-links.ts';
 import type { LinkContext } from './context.ts';
 import { keyOfReference, linkTo } from './link-to.ts';
 import type { BrokenReference, Definition, Link, LinkedPage, Reexported, Resolution } from './linked.ts';
+import { assignLocales } from './locales/assign.ts';
+import { Localiser } from './locales/localise.ts';
+import { isTranslation, Translations } from './locales/translations.ts';
 import { PageIndex } from './page-index.ts';
 import type { Repositories } from './repository.ts';
 import { resolveReference } from './resolve.ts';
@@ -58,10 +61,13 @@ export function linkSite({
   repositories,
 }: Linkable): LinkedSite {
   const addresses = new Addresses(settings);
-  const { placements, findings } = placePages(read, settings, addresses, files);
+  const host = new HostSite(settings, hostFiles);
+  const assignment = assignLocales(read, settings);
+  const { placements, findings } = placePages(read, settings, addresses, files, assignment);
   const placed = placements.map(({ page, route, treePath, source }) =>
     unlinked(page, { route, treePath, source, href: addresses.page(route) }),
   );
+  findings.push(...new Localiser(assignment, settings, addresses, host).localise(placed));
   const hostPages = hosted.map(({ route = '', ...page }) =>
     unlinked(page, { route, treePath: route, href: addresses.portal.page(route) }),
   );
@@ -73,6 +79,7 @@ export function linkSite({
   const pageIndex = new PageIndex([...hostPages, ...pages], foreign);
   const symbolIndex = new SymbolIndex([...pages, ...foreign], pageIndex, settings.languages);
   const textIndex = new TextIndex([...pages, ...foreign]);
+  const isTaken = (route: string): boolean => pageIndex.redirects.has(route) || !!host.holderOf(route);
   const context = {
     settings,
     addresses,
@@ -81,7 +88,8 @@ export function linkSite({
     pageIndex,
     symbolIndex,
     textIndex,
-    host: new HostSite(settings, hostFiles),
+    translations: new Translations(assignment, pages, { settings, addresses, isTaken }),
+    host,
   };
 
   for (const page of [...pages, ...foreign])
@@ -90,10 +98,11 @@ export function linkSite({
   // Starlight renders its pages' other links in its own way, so those are checked in the built site.
   for (const page of hostPages)
     broken.push(...linkPage(page, context).filter(({ reference }) => reference.target.kind === 'name'));
-  for (const page of [...pages, ...hostPages]) recordBacklinks(page);
+  // A symbol would list the same guide once for each language.
+  for (const page of [...pages, ...hostPages]) if (!isTranslation(page)) recordBacklinks(page);
   return {
     ...context,
-    settings: { ...settings, title: siteTitle(placed, settings) },
+    settings: { ...settings, title: siteTitle(placed, settings), lang: assignment.lang },
     pages,
     navigation: placed.filter(({ kind }) => kind === 'navigation'),
     hostPages,

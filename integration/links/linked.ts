@@ -1,5 +1,6 @@
 import type { Root } from 'hast';
 import type { Finding } from '../model/finding.ts';
+import type { Locale } from '../model/locale.ts';
 import type { Anchor, Page } from '../model/page.ts';
 import type { SourceSettings } from '../model/readers.ts';
 import type { Reference } from '../model/reference.ts';
@@ -14,6 +15,8 @@ export interface LinkedPage extends Page {
   treePath: string;
   /** Absent for a page of another site. */
   source?: SourceSettings;
+  /** Set in a site of several languages, unless the page stands outside them. */
+  localised?: Localised;
   /** Where each of its references leads, if it resolved. */
   links: Map<Reference, Link>;
   reexported: Reexported[];
@@ -23,6 +26,19 @@ export interface LinkedPage extends Page {
   usedBy: Map<string, TypeUse[]>;
   /** What search reads in place of its body and comments, if the project has changed its HTML. */
   searchedText?: Root;
+}
+
+/** A page's language, and the place that it shares with the same page in the others. */
+export interface Localised {
+  locale: Locale;
+  /** Its route within a language's folder. */
+  route: string;
+  /** Its tree path without the language's name. */
+  treePath: string;
+  /** The file of its original, which need not exist. Absolute. */
+  originalPath: string;
+  /** The route that it would have in a site of one language, if that is another. */
+  formerRoute?: string;
 }
 
 /** Where a reference leads. */

@@ -4,6 +4,7 @@ import { stemOf, withoutExtension } from '../base/paths.ts';
 import { isSeenFrom } from '../model/version.ts';
 import { routesFor } from './addresses.ts';
 import type { LinkedPage } from './linked.ts';
+import { inLanguageOf } from './locales/translations.ts';
 import { OriginIndex } from './origins.ts';
 import { clean } from './routes.ts';
 
@@ -27,6 +28,10 @@ export class PageIndex {
     this.#foreignByName = groupBy(foreign, (page) => basename(page.route));
     for (const page of pages) this.#byRoute.set(page.route, page);
     this.origins = new OriginIndex(pages);
+    for (const page of pages) {
+      const former = page.localised?.formerRoute;
+      if (former !== undefined) this.redirects.set(former, page);
+    }
     for (const page of pages) for (const former of page.redirects ?? []) this.#redirect(former, page);
     const start = pages.find(({ startsSite, source }) => startsSite && !source?.prefix);
     if (start && !this.#byRoute.has('')) this.redirects.set('', start);
@@ -49,13 +54,16 @@ export class PageIndex {
   }
 
   /**
-   * The pages whose file is called by the last part of `name`, as in flat addresses, in the version that `from` sees.
+   * The pages whose file is called by the last part of `name`, as in flat addresses, in the version and language that `from` sees.
    * Those that match more of `name` come first, then those nearer to `from`.
    */
   named(name: string, from: LinkedPage): LinkedPage[] {
     const segments = name.normalize().split('/');
     const namesakes = this.#byName.get(segments.at(-1) ?? '') ?? [];
-    const pages = namesakes.filter(({ version }) => isSeenFrom(version, from.version));
+    const pages = inLanguageOf(
+      from,
+      namesakes.filter(({ version }) => isSeenFrom(version, from.version)),
+    );
     if (pages.length <= 1) return pages;
     const backwards = segments.toReversed();
     return pages

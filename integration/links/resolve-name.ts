@@ -2,6 +2,7 @@ import { locate } from '../model/source-file.ts';
 import type { LinkContext } from './context.ts';
 import { linkTo } from './link-to.ts';
 import type { LinkedPage, Resolution } from './linked.ts';
+import { inLanguageOf } from './locales/translations.ts';
 import { type Asked, type Match, ranks, symbolMatches, textMatches } from './name-matches.ts';
 import { moduleName, textKey } from './naming.ts';
 import { nearness } from './page-index.ts';
@@ -106,7 +107,9 @@ class Search {
       const matches = symbolMatches(symbolIndex.anywhere(asked.language, asked.key), asked);
       return matches.length > 0 && this.#isTakenBySignature(asked) ? [] : matches;
     });
-    const pages = [...this.#modules(), ...textIndex.titled(this.#text)].filter(admits);
+    const pages = [...this.#modules(), ...inLanguageOf(this.#from.page, textIndex.titled(this.#text))].filter(
+      admits,
+    );
     return [
       ...symbols.filter((match) => admits(match.page) && this.#isSpecific(match)),
       ...this.#throughQualifier().filter((match) => admits(match.page)),

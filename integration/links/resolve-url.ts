@@ -34,7 +34,12 @@ export function resolveUrl(
   const [path, fragment] = [tryDecode(parts.path), parts.fragment];
   if (!path && !reference.usage) return resolveFragment(page, fragment);
 
-  const onDisk = placesOnDisk(path, reference, page, context);
+  const places = placesOnDisk(path, reference, page, context);
+  // What a translation lacks, it shares with the original.
+  const onDisk = [
+    ...places,
+    ...places.flatMap((place) => context.translations.originalPlacesOf(place, page)),
+  ];
   const file = onDisk.find((place) => ['file', 'outside'].includes(context.files.kindOf(place) ?? ''));
   const candidates = reference.usage ? [] : pagesFor(path, onDisk, page, context);
   // An old `os.html` that is still lying about must not hide the page that replaces it.
@@ -78,30 +83,35 @@ export function namesPage(path: string): boolean {
   return ['', '.html', '.htm'].includes(extensionOf(path)) || path.endsWith('/');
 }
 
-function pagesFor(
-  path: string,
-  onDisk: string[],
-  page: LinkedPage,
-  { pageIndex, addresses }: LinkContext,
-): LinkedPage[] {
+function pagesFor(path: string, onDisk: string[], page: LinkedPage, context: LinkContext): LinkedPage[] {
+  const { pageIndex } = context;
   const isHtml = /\.html?$/i.test(path);
-  const address = addressOf(path, page, addresses);
   const { origin } = page;
   const native = origin && pageIndex.origins.follow(path, origin);
   if (native && !origin.isPresumed) return [native];
   const exact =
     onDisk.flatMap((place) => pageIndex.atStem(isHtml ? withoutExtension(place) : place) ?? [])[0] ??
-    (address === undefined ? undefined : pageIndex.atAddress(address));
+    pageAtAddress(path, page, context);
   if (exact) return [exact];
   const name = withoutExtension(path);
   const named = isHtml && posix.basename(name) !== 'index' ? pageIndex.namedAnywhere(name, page) : [];
   return named.length === 0 && native ? [native] : named;
 }
 
+/** A page that has moved to its language's folder may have been written for either address. */
+function pageAtAddress(path: string, page: LinkedPage, context: LinkContext): LinkedPage | undefined {
+  const { pageIndex, addresses, translations } = context;
+  const former = page.localised?.formerRoute;
+  const hrefs = former === undefined ? [page.href] : [addresses.page(former), page.href];
+  return hrefs
+    .flatMap((href) => addressOf(path, href, addresses) ?? [])
+    .flatMap((address) => pageIndex.atAddress(address) ?? translations.fallbackAt(address) ?? [])[0];
+}
+
 /** The path in the built site that a link names. A leading slash may or may not include the base. */
-function addressOf(path: string, page: LinkedPage, addresses: LinkContext['addresses']): string | undefined {
+function addressOf(path: string, href: string, addresses: LinkContext['addresses']): string | undefined {
   if (path.startsWith('/')) return addresses.portal.pathOf(path) ?? path.slice(1);
-  const from = page.href.endsWith('/') ? page.href : posix.dirname(page.href);
+  const from = href.endsWith('/') ? href : posix.dirname(href);
   return addresses.pathOf(posix.join(from, path));
 }
 
@@ -109,11 +119,14 @@ function addressOf(path: string, page: LinkedPage, addresses: LinkContext['addre
 function addressBeyondPages(path: string, page: LinkedPage, context: LinkContext): string | undefined {
   const { addresses, host, settings } = context;
   if (posix.basename(path) === `${indexRoute}.html`) return addresses.page(indexRouteBeside(host));
-  const address = path === 'index.html' ? '' : addressOf(path, page, addresses);
+  const address = path === 'index.html' ? '' : addressOf(path, page.href, addresses);
   if (address === undefined) return undefined;
   const hasHistory = settings.history?.length || settings.versions?.length;
   const routes = ['', indexRoute, ...(hasHistory ? [changesRoute] : [])];
-  const generated = routesFor(address).find((route) => routes.includes(route));
+  const inLocales = context.translations.locales.flatMap(({ folder }) =>
+    folder ? routes.map((route) => addresses.routeIn(folder, route)) : [],
+  );
+  const generated = routesFor(address).find((route) => [...routes, ...inLocales].includes(route));
   const certain =
     hostAddressAt(address, context) ?? (generated === undefined ? undefined : addresses.page(generated));
   // What a dynamic route makes is only known after the build, and is checked then.

@@ -10,6 +10,7 @@ import type { Settings } from '../options/settings.ts';
 import { HostSite } from '../sources/host-site.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
 import { type Addresses, dataFolder } from './addresses.ts';
+import type { Assignment } from './locales/assign.ts';
 import { Outputs } from './outputs.ts';
 
 export interface SourcedPage {
@@ -39,6 +40,7 @@ export function placePages(
   settings: Settings,
   addresses: Addresses,
   files: ProjectFiles,
+  locales: Assignment,
 ): { placements: Placement[]; findings: Finding[] } {
   const folders = new Map(settings.sources.map((source) => [source, files.folderOf(source.path)]));
   const unprefixed = [...folders].filter(([{ prefix }]) => prefix === undefined).map(([, folder]) => folder);
@@ -55,17 +57,19 @@ export function placePages(
     );
     return { page, source, treePath, route: '' };
   });
-  // A README gives way to any other page that wants its folder's address.
-  for (const placement of placements.toSorted(
-    (a, b) => Number(isReadme(a.page)) - Number(isReadme(b.page)),
-  )) {
+  // A README gives way to any other page that wants its folder's address, and a translation to its original.
+  const isTranslation = ({ file }: Page): boolean => !!locales.byFile.get(file.path)?.locale.folder;
+  const turnOf = ({ page }: Placement): number => Number(isReadme(page)) + 2 * Number(isTranslation(page));
+  for (const placement of placements.toSorted((a, b) => turnOf(a) - turnOf(b))) {
     const { page, source, treePath } = placement;
     if (page.kind === 'navigation') continue;
     const natural = wantedRoute(placement, folders.get(source) ?? top, settings, addresses);
     const wanted = storable(natural);
     const withExtension = `${treePath}-${extensionOf(page.file.path).slice(1)}`;
     placement.route = firstFree([natural, treePath, withExtension].map(storable), holderOf);
-    if (placement.route !== wanted && !isReadme(page) && !isErrorPageOfManual(page)) {
+    // In a flat site a translation has its original's name, until it moves to its language's folder.
+    const isExpected = isReadme(page) || (settings.routes === 'flat' && isTranslation(page));
+    if (placement.route !== wanted && !isExpected && !isErrorPageOfManual(page)) {
       findings.push({
         code: 'duplicate-address',
         message: `${addresses.page(wanted)} is taken by ${holderOf(wanted)}, so this page is at ${addresses.page(placement.route)}.`,

@@ -1,11 +1,11 @@
 import { UserError } from '../base/errors.ts';
-import { tagOf } from '../base/languages.ts';
+import { baseOf, tagOf } from '../base/languages.ts';
 import type { LocaleHints } from '../model/locale.ts';
 import type { LocaleOptions, Options } from './options.ts';
 import type { Host } from './settings.ts';
 
 /** The languages that the option or the Astro project asks for, the default first. Nothing if neither does. */
-export function wantedLocales({ locale, pages }: Options, host: Host): LocaleHints[] | undefined {
+export function wantedLocales({ locale, lang, pages }: Options, host: Host): LocaleHints[] | undefined {
   const given = locale ? [locale].flat().map(hintsOf) : [];
   const hasOwnPages = pages !== false && !host.hostPagesDir;
   if (!hasOwnPages && given.length > 1) {
@@ -16,7 +16,11 @@ export function wantedLocales({ locale, pages }: Options, host: Host): LocaleHin
   }
   if (locale === false || !hasOwnPages) return given;
   refuseRepeats(given);
-  return given.length > 0 ? given : host.i18n?.locales;
+  if (given.length > 0 || !host.i18n) return given.length > 0 ? given : undefined;
+  const [main, ...others] = host.i18n.locales;
+  // Text that is not in the project's default language cannot stand in for the others.
+  if (!main || (lang && baseOf(lang) !== baseOf(main.lang))) return [];
+  return [{ ...main, lang: lang ?? main.lang, aliases: [...(main.aliases ?? []), main.lang] }, ...others];
 }
 
 function hintsOf(locale: string | LocaleOptions): LocaleHints {

@@ -8,7 +8,8 @@ import type { SiteFrame } from './site-frame.ts';
  */
 export interface Edition {
   folder: string;
-  frame: SiteFrame;
+  /** One for each of its languages. */
+  frames: SiteFrame[];
   /** What renders each route. */
   pages: Map<string, () => Promise<Entry>>;
   /** The publishers whose files may include a path. */

@@ -1,3 +1,4 @@
+import type { Locale } from '../model/locale.ts';
 import type { Switcher } from './versions/switcher.ts';
 
 /** A finished page, as plain data: what the site's route shows and the content collection holds. */
@@ -26,6 +27,21 @@ export interface Entry extends Surroundings {
   switchers?: Switcher[];
   /** The versions of manuals that search leaves out here, if they are not the frame's. */
   unsearched?: string[];
+  /** The language of its text, if that is not the frame's. */
+  language?: Pick<Locale, 'lang' | 'dir'>;
+  /** The same page in each of the site's languages, its own among them, if there are several. */
+  languages?: LanguageLink[];
+  /** Set if it is a fallback: it shows the page at this route, in place of a translation. */
+  originalRoute?: string;
+  /** For a page that Astro compiles: where its links lead instead, so that they stay in this language. */
+  relinks?: [from: string, to: string][];
+}
+
+/** If a language lacks the page, it leads to that language's home. */
+export interface LanguageLink extends EntryLink {
+  lang: string;
+  /** It leads to this page as written in that language, so search engines are told of it. */
+  isAlternate: boolean;
 }
 
 /** A page's place among the others. */

@@ -1,7 +1,10 @@
+import { directionOf } from '../base/languages.ts';
 import { dataFolder } from '../links/addresses.ts';
 import { indexRouteBeside } from '../links/routes.ts';
 import { iconPathOf, logoOf } from './branding.ts';
 import { changesRouteOf } from './history/changes-page.ts';
+import { type LocaleEdition, localeEditionsOf } from './locales/edition.ts';
+import { homeOf } from './locales/home.ts';
 import { allPagesRoute, Navigation } from './navigation/navigation.ts';
 import { surroundingsOf } from './navigation/surroundings.ts';
 import type { Site } from './site.ts';
@@ -13,6 +16,7 @@ export interface SiteFrame {
   title: string;
   description?: string;
   lang: string;
+  dir: 'ltr' | 'rtl';
   words: Words;
   accent?: string;
   /** Which kinds of page the site has. */
@@ -41,10 +45,22 @@ export const sitemapPath = 'sitemap.xml';
 
 /** An edition looks as the portal does, whatever logo its release had. */
 export function editionFrames(site: Site, { logoHref, iconHref, sitemapUrl }: SiteFrame): SiteFrame[] {
-  return site.editions.map(({ frame }) => ({ ...frame, logoHref, iconHref, sitemapUrl }));
+  const frames = [...siteFrames(site, 1), ...site.editions.flatMap((edition) => edition.frames)];
+  return frames.map((frame) => ({ ...frame, logoHref, iconHref, sitemapUrl }));
 }
 
+/** One for each language, leaving out the `skipped` first. */
+export function siteFrames(site: Site, skipped = 0): SiteFrame[] {
+  return localeEditionsOf(site).slice(skipped).map(frameOf);
+}
+
+/** That of the default language. */
 export function siteFrame(site: Site): SiteFrame {
+  return frameOf(localeEditionsOf(site)[0]);
+}
+
+function frameOf(edition: LocaleEdition): SiteFrame {
+  const { site, locale } = edition;
   const { settings, pages, addresses, repositories, words, host } = site;
   const { title, description, lang, accent } = settings;
   const logo = logoOf(site);
@@ -53,13 +69,14 @@ export function siteFrame(site: Site): SiteFrame {
     title,
     description,
     lang,
+    dir: locale?.dir ?? directionOf(lang),
     words,
     accent,
     kinds: {
       guide: pages.some(({ kind }) => kind === 'guide'),
       reference: pages.some(({ kind, symbols }) => kind === 'reference' || symbols.length > 0),
     },
-    homeHref: addresses.page(''),
+    homeHref: homeOf(edition).href,
     indexHref: addresses.page(indexRouteBeside(host)),
     allPagesHref: addresses.page(allPagesRoute),
     changesHref: changesRoute && addresses.page(changesRoute),

@@ -1,6 +1,8 @@
-import { remember } from '../base/collections.ts';
+import type { Plural } from './words/phrase.ts';
 
-/** All that docmoor itself says to a site's visitors. `{name}` stands for a value that is filled in. */
+export { phrase, say } from './words/phrase.ts';
+
+/** All that docmoor itself says to visitors. `{name}` stands for a value. `words/` has the other languages. */
 const table = {
   /** The language of this table, which picks among plural forms. It need not be the site's. */
   locale: 'en',
@@ -28,6 +30,8 @@ const table = {
   internal: 'Internal',
   auxiliary: 'Examples and tools',
   moreItems: { other: '{count} more…' },
+  languageSwitcher: 'Language: {language}',
+  untranslated: 'This page is not translated, so it is shown in {language}.',
 
   // Text
   diagram: 'Diagram',
@@ -167,32 +171,9 @@ const table = {
   textNeedsServer: 'Searching the text needs a server. From the disk, only symbols are found.',
 };
 
-/** A phrase with a `{count}`, in the forms that its language has. */
-type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
-
-export type Words = { [Key in keyof typeof table]: (typeof table)[Key] extends string ? string : Plural };
+export type Words = { [Key in keyof typeof table]: (typeof table)[Key] extends string ? string : Plural } & {
+  /** The labels that readers and sidebars give, such as `Example`, by their English text. */
+  labels?: Record<string, string>;
+};
 
 export const english: Words = table;
-
-/** A phrase as its text and its values in turn, so that a value can be a link. `src/words.ts` has a copy. */
-export function phrase<Value>(
-  words: Words,
-  key: keyof Words,
-  values: Record<string, Value>,
-): (string | Value)[] {
-  const entry = words[key];
-  const template = typeof entry === 'string' ? entry : formFor(Number(values.count), entry, words.locale);
-  return template.split(/\{(\w+)\}/).map((part, index) => (index % 2 ? (values[part] ?? `{${part}}`) : part));
-}
-
-export function say(words: Words, key: keyof Words, values: Record<string, string | number>): string {
-  return phrase(words, key, values).join('');
-}
-
-/** By locale. Making the rules takes far longer than using them. */
-const pluralRules = new Map<string, Intl.PluralRules>();
-
-function formFor(count: number, forms: Plural, locale: string): string {
-  const rules = remember(pluralRules, locale, () => new Intl.PluralRules(locale));
-  return forms[rules.select(count)] ?? forms.other;
-}

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { LinkedPage } from '../../links/linked.ts';
 import { componentsModule } from '../../model/mdx.ts';
+import { speakingAs } from '../../site/words/choose.ts';
 import { shipped } from '../package-files.ts';
 import type { Session } from '../session.ts';
 import type { VitePlugin } from '../vite.ts';
@@ -43,7 +44,10 @@ function linkedPages(session: Session): VitePlugin {
       served.set(id, source);
       // What `CompiledPage.astro` shows if the page's code throws.
       const { highlighter, site } = await session.current();
-      writeFileSync(`${session.entryPath(page.route)}.plain`, plainHtml(page, highlighter, site.words));
+      writeFileSync(
+        `${session.entryPath(page.route)}.plain`,
+        plainHtml(page, highlighter, speakingAs(page, site).words),
+      );
       return source;
     },
   };
@@ -52,5 +56,9 @@ function linkedPages(session: Session): VitePlugin {
 async function sourceOf(page: LinkedPage, session: Session): Promise<string> {
   const { highlighter, site } = await session.current();
   await highlighter.load(pagesShownOn(page));
-  return mdxSource(hasFailed(page, session) ? { ...page, compiled: false } : page, highlighter, site);
+  return mdxSource(
+    hasFailed(page, session) ? { ...page, compiled: false } : page,
+    highlighter,
+    speakingAs(page, site),
+  );
 }

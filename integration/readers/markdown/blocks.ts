@@ -3,7 +3,7 @@ import type { Blockquote, List, ListItem } from 'mdast';
 import { defaultHandlers, type Handlers, type State } from 'mdast-util-to-hast';
 import { remember } from '../../base/collections.ts';
 import type { Excerpt } from '../../model/excerpt.ts';
-import { admonition, type Tone } from '../../model/tree.ts';
+import { admonition, ownLabel, type Tone } from '../../model/tree.ts';
 import { rangeOf } from './positions.ts';
 
 const alerts = new Map<string, [tone: Tone, title: string]>([
@@ -41,7 +41,7 @@ function alert(state: State, quote: Blockquote, source: Excerpt): Element | unde
   const value = marker.value.replace(/^.*\n?/, '');
   const inline = value ? [{ ...marker, value }, ...rest] : rest.slice(Number(rest[0]?.type === 'break'));
   const children = inline.length > 0 ? [{ ...paragraph, children: inline }, ...blocks] : blocks;
-  return admonition(kind[0], [kind[1]], state.all({ ...quote, children }));
+  return admonition(kind[0], [ownLabel(kind[1])], state.all({ ...quote, children }));
 }
 
 function isLoose(list: List): boolean {

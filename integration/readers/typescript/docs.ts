@@ -4,7 +4,7 @@ import { append } from '../../base/collections.ts';
 import { eachElement } from '../../base/hast.ts';
 import { oneLine } from '../../base/text.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
-import { admonition, type Child, codeBlock, element, root } from '../../model/tree.ts';
+import { admonition, type Child, codeBlock, element, ownLabel, root } from '../../model/tree.ts';
 import type { Block } from './comment.ts';
 
 /** A block, with its text read as Markdown. */
@@ -71,7 +71,7 @@ export function assemble(blocks: ReadBlock[]): Docs {
   // `deprecated` holds plain text, so advice with links is shown in the comment's body instead.
   const advice =
     deprecation && hasLinks(deprecation.tree)
-      ? [admonition('warning', ['Deprecated'], contentOf(deprecation))]
+      ? [admonition('warning', [ownLabel('Deprecated')], contentOf(deprecation))]
       : [];
   return {
     docs: root([
@@ -97,7 +97,7 @@ function fieldList(blocks: ReadBlock[]): Element[] {
     if (content.length > 0) append(fields, title, element('dd', {}, content));
   }
   const rows = [...fields].flatMap(([title, values]) =>
-    values.length > 0 ? [element('dt', {}, [title]), ...values] : [],
+    values.length > 0 ? [element('dt', {}, [ownLabel(title)]), ...values] : [],
   );
   return rows.length > 0 ? [element('dl', { className: ['field-list'] }, rows)] : [];
 }
@@ -122,7 +122,7 @@ function fieldContent(block: ReadBlock): Child[] {
 function example(block: ReadBlock): ElementContent[] {
   const [head = '', caption] = /^\s*<caption>(.*?)<\/caption>/.exec(block.text.text) ?? [];
   const title = element('p', { className: ['rubric'] }, [
-    caption && !isMarkdown(block) ? `Example: ${caption}` : 'Example',
+    ...(caption && !isMarkdown(block) ? [ownLabel('Example: '), caption] : [ownLabel('Example')]),
   ]);
   if (isMarkdown(block)) return [title, ...contentOf(block)];
   const code = dedented(block.text.text.slice(head.length));

@@ -2,6 +2,7 @@ import { dataFolder, withFragment } from '../../links/addresses.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { EntryLink } from '../entry.ts';
 import type { Site } from '../site.ts';
+import { translated } from '../words/labels.ts';
 import type { Words } from '../words.ts';
 import { arrangeSite } from './arrange.ts';
 import { group, type NavNode } from './node.ts';
@@ -29,7 +30,8 @@ export class Navigation {
   readonly #readingOrder: EntryLink[] = [];
 
   constructor(site: Site) {
-    this.top = group('', onlyPublished(arrangeSite(site), site));
+    const nodes = onlyPublished(arrangeSite(site), site);
+    this.top = group('', site.isInOtherLanguage ? relabelled(nodes, site.words) : nodes);
     this.words = site.words;
     this.#allPagesHref = site.addresses.page(allPagesRoute);
     this.#visit(this.top, 'pages', []);
@@ -70,4 +72,13 @@ export class Navigation {
     for (const [index, child] of children.entries())
       this.#visit(child, `${id}-${index + 1}`, [...trail, child]);
   }
+}
+
+/** A page's own title is in the language of that page, and stays so. */
+function relabelled(nodes: NavNode[], words: Words): NavNode[] {
+  return nodes.map(({ label, children, ...node }) => ({
+    ...node,
+    label: label === node.page?.title ? label : translated(label, words),
+    children: relabelled(children, words),
+  }));
 }

@@ -2,6 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import type { CodeLink } from '../../links/code-links.ts';
 import { type CodeInfo, element, text } from '../../model/tree.ts';
+import { titleOfCode } from '../words/labels.ts';
 import { say, type Words } from '../words.ts';
 import { withCodeLinks } from './code-links.ts';
 import { part } from './elements.ts';
@@ -27,7 +28,7 @@ export function renderCode(
   const pre = element('pre', { style, ...node.properties, tabIndex: 0, dataLanguage: code.language }, [
     element('code', {}, content),
   ]);
-  const listing = titled(pre, code);
+  const listing = titled(pre, { ...code, title: titleOfCode(code, words) });
   return code.hiddenLines?.size ? abridged(listing, code.hiddenLines.size, words) : listing;
 }
 

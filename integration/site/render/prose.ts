@@ -7,6 +7,7 @@ import type { LinkedPage } from '../../links/linked.ts';
 import type { Reference } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
 import { codeBlock, element, text } from '../../model/tree.ts';
+import { inOwnWords } from '../words/labels.ts';
 import { english, type Words } from '../words.ts';
 import { renderCode } from './code.ts';
 import { hasPreview, landings, part, permalink } from './elements.ts';
@@ -33,7 +34,7 @@ const scrollingTags = new Set(['pre', 'table']);
 export function renderProse(tree: Root | Element, context: ProseContext): ElementContent[] {
   const nodes: ElementContent[] = [];
   for (const node of tree.children) {
-    if (node.type === 'text') nodes.push(node);
+    if (node.type === 'text') nodes.push(inOwnWords(node, context.words ?? english));
     else if (node.type !== 'element') continue;
     else if (node.data?.reference) nodes.push(...renderReference(node, node.data.reference, context));
     else nodes.push(renderElement(node, context));

@@ -5,6 +5,7 @@ import { element } from '../../model/tree.ts';
 import type { Entry, EntryHeading, EntrySymbol, Surroundings } from '../entry.ts';
 import { packagesOnHome } from '../packages.ts';
 import type { Site } from '../site.ts';
+import { speakingAs } from '../words/choose.ts';
 import type { Highlighter } from './highlight.ts';
 import { htmlOf } from './html.ts';
 import { belowTitle, renderImportLine, renderPackage } from './package.ts';
@@ -21,9 +22,10 @@ export type PageContent = Omit<Entry, 'route' | 'href' | 'canonicalUrl' | keyof 
 
 export async function renderPage(
   page: LinkedPage,
-  site: Site,
+  whole: Site,
   highlighter: Highlighter,
 ): Promise<PageContent> {
+  const site = speakingAs(page, whole);
   await highlighter.load([page]);
   const { words, codeLinks } = site;
   const context = { page, site, words, highlighter, codeLinks, permalinkLabel: words.permalink };
@@ -37,7 +39,7 @@ export async function renderPage(
     ...(page.compiled ? [] : renderProse(introductionOf(page, site), context)),
   ];
   // A compiled page's text is not in this HTML, so nothing can be put below its title.
-  const packages = page.route === '' && !page.compiled ? packagesOnHome(site, page) : [];
+  const packages = (page.localised ?? page).route === '' && !page.compiled ? packagesOnHome(site, page) : [];
   return {
     kind: page.kind === 'reference' ? 'reference' : 'guide',
     title: page.title,

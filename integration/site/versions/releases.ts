@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Version } from '../../history/history.ts';
 import { counterpartOf } from '../../history/lineage.ts';
+import type { Address } from '../../history/summary.ts';
 import { dataFolder, withFragment } from '../../links/addresses.ts';
 import { indexRouteBeside } from '../../links/routes.ts';
 import type { Entry, EntryLink } from '../entry.ts';
@@ -30,7 +31,11 @@ export function amongReleases(entry: Entry, site: Site, edition?: string): Entry
   };
   const switchers = [switcher, ...(entry.switchers ?? [])];
   if (own === present) return { ...entry, switchers };
-  const successor = counterpartOf({ route, id: '' }, own.places, present.places);
+  const successor = counterpartOf(
+    { route: entry.originalRoute ?? route, id: '' },
+    own.places,
+    present.places,
+  );
   const canonical = successor ? site.addresses.page(successor.route) : entry.href;
   return { ...entry, switchers, canonicalUrl: site.addresses.absolute(canonical) ?? canonical };
 }
@@ -50,14 +55,28 @@ export const versionAnchors: Publisher = {
   },
 };
 
-/** The same page, or else the notice of its removal, or else the nearest page above it. */
 function pageIn(version: Version, route: string, own: Version, site: Site): string {
+  const place = placeIn(version, route, own, site);
+  return withFragment(version.addresses.page(place.route), place.id);
+}
+
+/** The same page, or else its fallback, or else the notice of its removal, or else the nearest page above it. */
+function placeIn(version: Version, route: string, own: Version, site: Site): Address {
   const same = counterpartOf({ route, id: '' }, own.places, version.places);
-  if (same) return withFragment(version.addresses.page(same.route), same.id);
-  const isInEveryVersion = ['', indexRouteBeside(site.host), allPagesRoute].includes(route);
+  if (same) return same;
+  const inEveryVersion = ['', indexRouteBeside(site.host), allPagesRoute];
+  const original = own.locales.originalAt(route);
+  if (original) {
+    const place = placeIn(version, original.route, own, site);
+    const folder = inEveryVersion.includes(place.route) && version.locales.folderOf(original.lang);
+    const translated = folder
+      ? version.addresses.routeIn(folder, place.route)
+      : version.locales.routeFor({ ...original, route: place.route });
+    return translated === undefined ? place : { route: translated, id: '' };
+  }
   const hasNotice = !version.name && site.history.removedPages.has(route);
-  if (isInEveryVersion || hasNotice || version.places.keys.has(route)) return version.addresses.page(route);
-  return pageIn(version, posix.dirname(route).replace(/^\.$/, ''), own, site);
+  if (inEveryVersion.includes(route) || hasNotice || version.places.keys.has(route)) return { route, id: '' };
+  return placeIn(version, posix.dirname(route).replace(/^\.$/, ''), own, site);
 }
 
 function anchorsOf(route: string, own: Version, site: Site): VersionAnchors {

@@ -1,6 +1,6 @@
 import type { AbstractBlock, Section } from '@asciidoctor/core';
 import type { Element, ElementContent } from 'hast';
-import { admonition, type Child, element, type Tone } from '../../../model/tree.ts';
+import { admonition, type Child, element, ownLabel, type Tone } from '../../../model/tree.ts';
 import { fold } from '../../../model/widgets.ts';
 import { lineOf } from '../parse/transcript.ts';
 import { includedCode } from '../spring/include-code.ts';
@@ -78,7 +78,8 @@ const tones = new Map<string, Tone>([
 
 async function admonitionBlock(block: AbstractBlock, builder: Builder): Promise<ElementContent[]> {
   const { name, textlabel } = block.attributes;
-  const label = builder.inlines.titleOf(block, textlabel ?? name);
+  const isUsual = textlabel?.toLowerCase() === name;
+  const label = isUsual ? [ownLabel(textlabel)] : builder.inlines.titleOf(block, textlabel ?? name);
   const title = block.hasTitle()
     ? [...label, ': ', ...builder.inlines.titleOf(block, block.title ?? '')]
     : label;

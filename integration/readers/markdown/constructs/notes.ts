@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { admonition, type Tone } from '../../../model/tree.ts';
+import { admonition, ownLabel, type Tone } from '../../../model/tree.ts';
 import { fold } from '../../../model/widgets.ts';
 import type { Content } from './construct.ts';
 
@@ -25,7 +25,7 @@ export function isNoteKind(kind: string): boolean {
 /** A note, or with `folded` one that opens from its title. Without a title of its own, its kind is its title. */
 export function note(kind: string, { title, children }: Content, folded?: { open: boolean }): Element {
   const tone = tones.get(kind.toLowerCase());
-  const heading = title.length > 0 ? title : [capitalised(kind)];
+  const heading = title.length > 0 ? title : [ownLabel(capitalised(kind))];
   return folded
     ? fold(heading, children, { ...folded, tone })
     : admonition(tone ?? 'note', heading, children);

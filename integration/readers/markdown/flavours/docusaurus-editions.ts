@@ -2,6 +2,9 @@ import { join, posix, resolve } from 'node:path';
 import type { ReadContext } from '../../../model/readers.ts';
 import { Config, readConfig } from './config/config.ts';
 import type { Manual, ManualEdition } from './flavour.ts';
+import { localeAt } from './translations.ts';
+
+const localeKeys = { lang: 'htmlLang', label: 'label', dir: 'direction' };
 
 /** One use of the docs plugin. A site may have several, each with its own folder and versions. */
 interface DocsPlugin {
@@ -50,6 +53,7 @@ export function editionsOfSite({ config, root }: Manual, context: ReadContext): 
             .trim(),
           config: original.config,
           fallback: original,
+          locale: localeAt(locale, config.at('i18n', 'localeConfigs', locale), localeKeys),
         }))
         .filter(({ folder }) => context.list(folder).length > 0),
     ]),

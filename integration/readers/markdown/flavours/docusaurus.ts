@@ -21,6 +21,7 @@ export const docusaurus: Flavour = {
     'blog',
   ],
   editions: editionsOfSite,
+  language: (config) => config.text('i18n', 'defaultLocale'),
   constructs: (config) => [
     'loose-mdx',
     'tag-blocks',

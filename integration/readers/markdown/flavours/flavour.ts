@@ -1,3 +1,4 @@
+import type { LocaleHints, TranslationHints } from '../../../model/locale.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { ConstructName } from '../constructs/catalogue.ts';
 import type { Config } from './config/config.ts';
@@ -16,6 +17,8 @@ export interface Flavour {
   isRoot?(folder: string, context: ReadContext): boolean;
   /** The languages and versions of a manual, the default first. Without this, it has one. */
   editions?(manual: Manual, context: ReadContext): ManualEdition[];
+  /** The tag of the manual's default language, if the config gives it. */
+  language(config: Config): string | undefined;
   /** The syntax that it adds to Markdown, besides that which every page has. */
   constructs(config: Config): ConstructName[];
   /** How the generator publishes a page. */
@@ -53,6 +56,8 @@ export interface ManualEdition {
   config: Config;
   /** The edition that stands in for the pages which are not translated. */
   fallback?: ManualEdition;
+  /** Set if it is a translation of the default edition, or of its `fallback`. */
+  locale?: LocaleHints;
 }
 
 export interface ManualPage {
@@ -74,6 +79,8 @@ export interface Publication {
   /** The generator adds this start to every link from the top: `/de/`. */
   impliedPrefix?: string;
   hasLooseAnchors?: boolean;
+  /** Set if it is a translation, though its edition is none. */
+  translation?: TranslationHints;
   /** It is a partial, a draft or the like, which the generator does not offer to visitors. */
   isNoPage?: boolean;
   /** A folder takes the place of the earliest page that it holds. */

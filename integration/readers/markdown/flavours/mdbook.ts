@@ -7,6 +7,7 @@ export const mdBook: Flavour = {
   configFiles: ['book.toml'],
   roots: (config) => [config.text('book', 'src') ?? 'src'],
   isRoot: hasSummary,
+  language: (config) => config.text('book', 'language'),
   constructs: (config) => [
     'mdbook-includes',
     'hidden-lines',

@@ -1,9 +1,11 @@
 /** The static-i18n plugin of MkDocs, which keeps a translation in `fr/care.md` or in `care.fr.md`. */
 import { dirname, resolve } from 'node:path';
 import { withoutExtension } from '../../../base/paths.ts';
+import type { LocaleHints, TranslationHints } from '../../../model/locale.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { Config } from './config/config.ts';
 import type { Manual, ManualEdition } from './flavour.ts';
+import { localeAt } from './translations.ts';
 
 /** The languages that have a folder each. The default one is served at the top. */
 export function translationsOf({ root, config }: Manual): ManualEdition[] {
@@ -19,15 +21,46 @@ export function translationsOf({ root, config }: Manual): ManualEdition[] {
         prefix: `/${locale}/`,
         label: language.text('name') ?? locale,
         config: language,
+        locale: hintsOn(language),
       };
     });
   const original = editions.find((edition) => edition.config.at('default').value === true);
   if (!original) return [];
-  const fallback = { ...original, prefix: '/', label: undefined };
+  const fallback = { ...original, prefix: '/', label: undefined, locale: undefined };
   return [
     fallback,
     ...editions.filter((other) => other !== original).map((other) => ({ ...other, fallback })),
   ];
+}
+
+export function defaultLanguageIn(config: Config): string | undefined {
+  const original = languagesIn(config).find((language) => language.at('default').value === true);
+  return original?.text('locale') ?? config.text('theme', 'language') ?? config.text('theme', 'locale');
+}
+
+/** `care.fr` is a translation of `care.md`. */
+export function translationBySuffix(path: string, config: Config): TranslationHints | undefined {
+  const { stem, locale: name } = splitLocale(path, config);
+  const language = languagesIn(config).find((each) => each.text('locale') === name);
+  const locale = name && name !== suffixesIn(config)[0] && language ? hintsOn(language) : undefined;
+  return locale && { locale, original: `${stem}.md` };
+}
+
+function languagesIn(config: Config): Config[] {
+  return config.at('plugins').find('i18n')?.at('languages').items() ?? [];
+}
+
+function hintsOn(language: Config): LocaleHints | undefined {
+  const locale = localeAt(language.text('locale') ?? '', language, {
+    lang: 'locale',
+    label: 'name',
+    dir: 'direction',
+  });
+  const labels = language
+    .at('nav_translations')
+    .entries()
+    .map(([label, translated]) => [label, translated.text() ?? label]);
+  return locale && { ...locale, labels: Object.fromEntries(labels) };
 }
 
 /** The path that a page is served at: `fr/care` for `care.fr`. */

@@ -4,7 +4,14 @@ import { constructsOfExtensions } from '../constructs/python-extensions.ts';
 import { withEnding } from './addresses.ts';
 import type { Config } from './config/config.ts';
 import type { Flavour } from './flavour.ts';
-import { servedPath, suffixesIn, translatedLink, translationsOf } from './mkdocs-translations.ts';
+import {
+  defaultLanguageIn,
+  servedPath,
+  suffixesIn,
+  translatedLink,
+  translationBySuffix,
+  translationsOf,
+} from './mkdocs-translations.ts';
 import { itemsOf, labelFromHtml, linkItem, type NavItem } from './navigation/item.ts';
 import { hasSummary, readSummary, summaryName } from './navigation/summary.ts';
 import type { Slugs } from './slugs.ts';
@@ -15,12 +22,14 @@ export const mkDocs: Flavour = {
   roots: (config) => [config.text('docs_dir') ?? 'docs'],
   constructs: (config) => ['python-markdown', 'contents-marks', ...constructsOfExtensions(config)],
   editions: translationsOf,
+  language: defaultLanguageIn,
   publish: ({ manual: { root, config }, edition, path }) => ({
     addresses: [addressOf(edition.prefix.slice(1) + servedPath(path, config), config)],
     base: config.text('site_url'),
     folders: [['/', root]],
     isNoPage: path === summaryName,
     listsFilesFirst: true,
+    translation: translationBySuffix(resolve(root, path), config),
   }),
   plainLink: translatedLink,
   moves: (config) =>

@@ -14,6 +14,7 @@ import { hintsOnFolders, hintsOnPage } from './hints.ts';
 import { manualOf } from './manual.ts';
 import { presumedPlace } from './presumed.ts';
 import { addGeneratorIds } from './slugs.ts';
+import { languageOfPage } from './translations.ts';
 
 /** Parts of the names of the plugins that make whole sections of a site. */
 const pagePlugins = [
@@ -74,6 +75,7 @@ function placeInManual(manual: Manual, frontMatter: Config, context: ReadContext
       folders: [...folders, ...untranslatedFolders(edition, context.file.path)],
     },
     edition: { folder: edition.folder, name: edition.label ?? '' },
+    ...languageOfPage(context.file.path, edition, manual, publication),
     // `/docs/setup` also redirects from `/setup`, for a site that is itself served under `/docs/`.
     redirects: isNoPage ? [] : [served, ...moved, ...(edition.label ? [] : [below(edition, served)])],
     unlisted: isNoPage,

@@ -6,6 +6,7 @@ import { computed } from './config/literal.ts';
 import { scriptsNamed } from './config/script.ts';
 import type { Flavour, ManualEdition } from './flavour.ts';
 import { itemsOf, linkItem, type NavItem } from './navigation/item.ts';
+import { localeAt } from './translations.ts';
 
 export const starlight: Flavour = {
   name: 'starlight',
@@ -29,8 +30,17 @@ export const starlight: Flavour = {
     const others = names.filter((name) => name !== first);
     return [
       fallback,
-      ...others.map((name) => ({ ...editionOf(name), label: locales.text(name, 'label') ?? name, fallback })),
+      ...others.map((name) => ({
+        ...editionOf(name),
+        label: locales.text(name, 'label') ?? name,
+        fallback,
+        locale: localeAt(name, locales.at(name)),
+      })),
     ];
+  },
+  language(config) {
+    const name = optionsIn(config).text('defaultLocale') ?? 'root';
+    return optionsIn(config).text('locales', name, 'lang') ?? name;
   },
   hasHero: true,
   constructs: (config) => [

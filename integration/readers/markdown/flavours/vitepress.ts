@@ -5,6 +5,7 @@ import { scriptsNamed } from './config/script.ts';
 import { wholeOf } from './editions.ts';
 import type { Flavour } from './flavour.ts';
 import { isExternal, itemsOf, labelFromHtml, linkItem, type NavItem } from './navigation/item.ts';
+import { localeAt } from './translations.ts';
 
 export const vitePress: Flavour = {
   name: 'vitepress',
@@ -23,9 +24,11 @@ export const vitePress: Flavour = {
         prefix: `/${name}/`,
         label: config.text('label') ?? name,
         config,
+        locale: localeAt(name, config),
       })),
     ];
   },
+  language: (config) => config.text('locales', 'root', 'lang') ?? config.text('lang'),
   hasHero: true,
   constructs: (config) => [
     'vitepress-includes',

@@ -4,6 +4,7 @@ import type { LinkedPage } from '../../../links/linked.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
 import { root } from '../../../model/tree.ts';
 import type { Site } from '../../site.ts';
+import { translated } from '../../words/labels.ts';
 import { ownId } from '../elements.ts';
 import { stretchesOf } from './stretches.ts';
 
@@ -55,7 +56,7 @@ function byKind(page: LinkedPage, { words }: Site): Section[] {
     (a, b) => (a.section?.rank ?? 0) - (b.section?.rank ?? 0) || compareText(a.name, b.name),
   );
   return [...groupBy(sorted, ({ section }) => section?.anchor)].map(([anchor, symbols]) => ({
-    title: symbols[0]?.section?.title ?? words.symbols,
+    title: symbols[0]?.section ? translated(symbols[0].section.title, words) : words.symbols,
     // A symbol or a heading may have taken the section's anchor.
     id: anchor && page.anchors.get(anchor)?.kind === 'section' ? anchor : ownId(anchor ?? 'symbols'),
     runs: arrangeRuns([...groupBy(symbols, (symbol) => symbol.groupAnchor ?? symbol).values()].flat(), page),

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { linkOf } from '../../../../integration/links/link-to.ts';
 import { textOf } from '../../../../integration/model/source-file.ts';
+import { localeEditionsOf } from '../../../../integration/site/locales/edition.ts';
 import { Navigation } from '../../../../integration/site/navigation/navigation.ts';
 import { siteOf } from '../../../support/site.ts';
 import { formatCases, parseCases } from '../../nim/markup/case-file.ts';
@@ -23,12 +24,16 @@ function linkLines(page) {
   );
 }
 
-/** A case's files make a whole site, which is shown as its sidebar, its links and its redirects. */
+/** A case's files make a whole site, which is shown as its sidebars, its links and its redirects. */
 async function run({ files, options }, save = (text) => text) {
   const saved = Object.fromEntries(Object.entries(files).map(([name, text]) => [name, save(text)]));
   const { site, findings } = await siteOf(saved, JSON.parse(options || '{}'));
+  const sidebars = localeEditionsOf(site).map(({ locale, site }) => [
+    locale?.folder ? `sidebar in ${locale.label}` : 'sidebar',
+    sidebarLines(new Navigation(site).top),
+  ]);
   const parts = {
-    sidebar: sidebarLines(new Navigation(site).top),
+    ...Object.fromEntries(sidebars),
     links: site.pages.flatMap(linkLines),
     redirects: [...site.pageIndex.redirects].map(([route, { href }]) => `  ${route} -> ${href}`),
   };

@@ -1,5 +1,6 @@
 import { fromHtml } from 'hast-util-from-html';
 import { toString as plainText } from 'hast-util-to-string';
+import type { SidebarPart } from '../../../../model/locale.ts';
 import type { FileTarget, UrlTarget } from '../../../../model/reference.ts';
 import type { Span } from '../../../../model/source-file.ts';
 import type { Config } from '../config/config.ts';
@@ -7,6 +8,8 @@ import { computed } from '../config/literal.ts';
 
 /** An item of a generator's sidebar. */
 export interface NavItem {
+  /** Set if it holds the items of one of the manual's editions. */
+  part?: SidebarPart;
   /** Without it, a link shows its page's label, and a group gives way to its children. */
   label?: string;
   link?: { target: UrlTarget | FileTarget; span: Span };

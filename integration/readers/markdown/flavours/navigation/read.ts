@@ -9,6 +9,7 @@ import { editionsOf, wholeOf } from '../editions.ts';
 import type { Manual, ManualEdition } from '../flavour.ts';
 import { manualOf } from '../manual.ts';
 import { originOf } from '../place.ts';
+import { sidebarPartOf } from '../translations.ts';
 import type { NavItem } from './item.ts';
 
 /** The sidebar of the manual that the context's page is in, with a group for each further edition. */
@@ -20,6 +21,7 @@ export function readSidebar(context: ReadContext): NavigationDraft {
   const isPart = !isWithin(context.source.path, manual.root);
   const items = editionsOf(manual, context).map((edition) => ({
     label: edition.label,
+    part: sidebarPartOf(edition, manual),
     children: itemsOfEdition(edition, manual, isPart, context),
   }));
   const top = {
@@ -66,10 +68,11 @@ function gapsIn(items: NavItem[]): Span[] {
 }
 
 function listOf(items: NavItem[], isPart: boolean): Element {
-  const entries = items.map(({ label = '', link: to, children, folder }) => {
+  const entries = items.map(({ label = '', link: to, children, folder, part }) => {
     if (folder) return annotated(element('li'), { pagesOf: folder });
     const own = to ? link({ ...to, optional: isPart }, [label]) : label;
-    return element('li', {}, [own, ...(children ? [listOf(children, isPart)] : [])]);
+    const item = element('li', {}, [own, ...(children ? [listOf(children, isPart)] : [])]);
+    return part ? annotated(item, { sidebarPart: part }) : item;
   });
   return element('ul', {}, entries);
 }

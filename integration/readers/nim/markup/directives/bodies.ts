@@ -1,5 +1,5 @@
 import type { ElementContent } from 'hast';
-import { admonition, element, type Tone } from '../../../../model/tree.ts';
+import { admonition, element, ownLabel, type Tone } from '../../../../model/tree.ts';
 import { diagram, displayFormula } from '../../../../model/widgets.ts';
 import { joined, type Line, verbatim } from '../lines.ts';
 import { spanOfPhrase } from '../passage.ts';
@@ -8,7 +8,9 @@ import type { Directive, Handler } from './directive.ts';
 export function admonitionOf(tone: Tone): Handler {
   return (directive) => {
     const { name } = directive;
-    return [admonition(tone, [`${name.charAt(0).toUpperCase()}${name.slice(1)}:`], directive.readBody())];
+    return [
+      admonition(tone, [ownLabel(`${name.charAt(0).toUpperCase()}${name.slice(1)}:`)], directive.readBody()),
+    ];
   };
 }
 
