@@ -9,7 +9,7 @@ import type { Publisher } from './site/publisher.ts';
 import { searchPublishers } from './site/search/index.ts';
 import { versionAnchors } from './site/versions/releases.ts';
 
-/** Everything that a site holds besides its pages. Search is first, as it goes on working on another core. */
+/** Everything that a site holds besides its pages. */
 export const publishers: Publisher[] = [
   ...searchPublishers.map(forEachLocale),
   ...themePublishers,

@@ -1,8 +1,8 @@
 import colors from 'picocolors';
 import { UserError } from './base/errors.ts';
 import { plural } from './base/text.ts';
-import { counts } from './check/check-site.ts';
 import type { RatedFinding } from './model/finding.ts';
+import { counts } from './model/finding.ts';
 import type { Progress } from './read/library.ts';
 
 const quietMilliseconds = 1000;

@@ -9,26 +9,34 @@ import { publishers } from '../publishers.ts';
 import { forwardingPage } from '../site/files/redirects.ts';
 import { hasRoomFor, writeFiles } from '../site/output-folder.ts';
 import { writeManifest } from '../site/output-manifest.ts';
-import type { SiteFiles } from '../site/publisher.ts';
+import type { Publisher, SiteFiles } from '../site/publisher.ts';
 import { type Built, contestedPages } from './contested-pages.ts';
 import { copyToFormerFiles } from './former-files.ts';
 import { mdxFindings } from './mdx/failures.ts';
 import { finishOffline } from './offline.ts';
 import type { Session } from './session.ts';
 
-/** Takes every page from the collections, or else renders it. Astro only wraps them in the layout. */
-export async function renderAll(session: Session): Promise<void> {
+/**
+ * Takes every page from the collections, or else renders it. Astro only wraps them in the layout, and may
+ * do so from `onRendered` on. The site's other files are begun too.
+ */
+export async function renderAll(session: Session, onRendered?: () => Promise<unknown>): Promise<void> {
   await session.showCollections();
   const snapshot = await session.current();
-  session.progress('publish');
-  // Started now, so that Pagefind's own process works meanwhile. `publishFiles` meets any failure.
-  for (const publisher of publishers) snapshot.filesOf(publisher).catch(() => {});
+  const begin = (some: Publisher[]): void => {
+    session.progress('publish');
+    // `publishFiles` meets any failure.
+    for (const publisher of some) snapshot.filesOf(publisher).catch(() => {});
+  };
+  begin(publishers.filter(({ worksElsewhere }) => worksElsewhere));
   let done = 0;
   for (const route of snapshot.pages.keys()) {
     session.progress('render', ++done, snapshot.pages.size);
     await session.store(route);
     await nextTurn();
   }
+  await onRendered?.();
+  begin(publishers);
   session.progress('astro');
 }
 
@@ -60,7 +68,7 @@ export async function publishFiles(session: Session, folder: string): Promise<vo
 export async function verifyBuild(
   session: Session,
   built: Built,
-  { outDir, build }: AstroConfig,
+  { outDir, build }: { outDir: URL; build: Pick<AstroConfig['build'], 'assetsPrefix'> },
 ): Promise<RatedFinding[]> {
   const { site, findings } = await session.current();
   const folder = fileURLToPath(built.dir);

@@ -2,16 +2,13 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import type { AstroConfig, AstroIntegration } from 'astro';
-import { UserError } from '../base/errors.ts';
-import { plural } from '../base/text.ts';
-import { counts } from '../check/check-site.ts';
-import { formatText } from '../check/report-text.ts';
 import type { Options } from '../options/options.ts';
 import type { Host } from '../options/settings.ts';
 import { validateOptions } from '../options/validate.ts';
 import { Pipeline } from '../pipeline.ts';
 import { refuseToErase } from '../site/output-folder.ts';
-import { ProgressLine, summarise } from '../terminal.ts';
+import { ProgressLine } from '../terminal.ts';
+import { addPages } from './add-pages.ts';
 import { publishFiles, renderAll, verifyBuild } from './build.ts';
 import { followCollections } from './collections-in-preview.ts';
 import { serveOnRequest } from './dev-server.ts';
@@ -23,18 +20,11 @@ import { noteOnMarkdownPlugins } from './markdown-plugins.ts';
 import { mdxCompiler } from './mdx/compiler.ts';
 import { mdxHeadings } from './mdx/headings.ts';
 import { mdxPlugins } from './mdx/plugins.ts';
-import { offlineConfig } from './offline.ts';
-import { componentsOutsideRoot } from './outside-root.ts';
 import { copyOutsideVite } from './outside-vite.ts';
-import { ownRoutes } from './routes.ts';
-import { securityPolicy } from './security-policy.ts';
+import { reportBuild } from './report.ts';
 import { Session } from './session.ts';
-import { sharedCode } from './shared-code.ts';
-import { virtualModules } from './virtual-modules.ts';
+import { siteModule } from './site-module.ts';
 import { watchSources } from './watch.ts';
-
-/** Thrown by a strict build that has findings. */
-export class StrictFailure extends UserError {}
 
 /**
  * Builds a documentation site from the project's source files and manuals.
@@ -66,7 +56,8 @@ export function createIntegration(
     name: 'docmoor',
     hooks: {
       [handleHook]: (): Handle => ({ options, session }),
-      'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
+      'astro:config:setup': async (setup) => {
+        const { command, config, updateConfig } = setup;
         soleHandleIn(config.integrations);
         const isBuild = command === 'build';
         const wholeHost = { ...hostOf(config), ...host, isWatched: command === 'dev' };
@@ -75,21 +66,10 @@ export function createIntegration(
         if (isBuild) refuseToErase(fileURLToPath(config.outDir), settings);
 
         astroConfig = config;
-        for (const route of ownRoutes(config, settings)) injectRoute(route);
-        if (isBuild && settings.offline) updateConfig(offlineConfig);
+        addPages(setup, settings, () => siteModule(session));
         updateConfig({
           integrations: [...(await mdxCompiler(config)), verifier(session, config, line)],
-          build: { format: settings.format },
-          vite: {
-            plugins: [
-              virtualModules(session),
-              sharedCode(),
-              ...mdxPlugins(session),
-              mdxHeadings(session),
-              securityPolicy(config),
-              componentsOutsideRoot(),
-            ],
-          },
+          vite: { plugins: [...mdxPlugins(session), mdxHeadings(session)] },
         });
       },
       'astro:routes:resolved': ({ routes }) => {
@@ -123,14 +103,7 @@ function verifier(session: Session, config: AstroConfig, line: ProgressLine): As
       'astro:build:done': async (built) => {
         const findings = await verifyBuild(session, built, config);
         const { site } = await session.current();
-        line.finish();
-        process.stderr.write(noteOnMarkdownPlugins(config, site));
-        process.stderr.write(`${formatText(findings)}${summarise(site.pages.length, findings)}\n`);
-        const failing = findings.filter(counts).length;
-        if (site.settings.strict && failing > 0) {
-          const hint = 'Fix them, or accept them with `docmoor check --update-baseline`.';
-          throw new StrictFailure(`The build is strict, and has ${plural(failing, 'finding')}.`, hint);
-        }
+        reportBuild(site, findings, line, noteOnMarkdownPlugins(config, site));
       },
     },
   };

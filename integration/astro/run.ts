@@ -1,23 +1,27 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, extname, join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
-import { scratchFolder } from '../base/scratch.ts';
-import { Pipeline } from '../pipeline.ts';
 import type { ProgressLine } from '../terminal.ts';
 import { createIntegration } from './integration.ts';
 import type { Project } from './project.ts';
-import { Session } from './session.ts';
+import {
+  loadAstro,
+  scratchConfig,
+  scratchOutDir,
+  scratchProject,
+  writeContentConfig,
+} from './scratch-project.ts';
+import type { Session } from './session.ts';
 
 /** Builds the site into a scratch folder that lasts as long as the process, and returns that. */
-export async function buildWithAstro(project: Project, line: ProgressLine): Promise<string> {
-  const started = project.astroConfig ? undefined : await startSession(project, line);
+export async function buildWithAstro(
+  project: Project,
+  line: ProgressLine,
+  started?: Session,
+): Promise<string> {
   const config = inlineConfig(project, line, started);
   if (!project.astroConfig) declareCollection(config.root);
-  // Astro wants its output below the folder that it runs in.
-  const outDir = scratchFolder('docmoor-', join(config.root, '.astro'));
+  const outDir = scratchOutDir(config.root);
   await (await loadAstro()).build({ ...config, outDir, logLevel: 'silent' });
   return outDir;
 }
@@ -31,22 +35,6 @@ export async function serveWithAstro(
   const config = { ...inlineConfig(project, line), server: { ...project.astroConfig?.server, ...server } };
   const { address } = await (await loadAstro()).dev({ ...config, logLevel: 'error' });
   return address.port;
-}
-
-/** With no config to wait for, threads can read the project while this one loads Astro. */
-async function startSession({ options, host }: Project, line: ProgressLine): Promise<Session> {
-  const session = new Session(new Pipeline(options, { ...host, isAheadOfAstro: true }), line.report, true);
-  // The hooks meet any failure.
-  session.linked().catch(() => {});
-  await nextTurn();
-  return session;
-}
-
-async function loadAstro(): Promise<typeof import('astro')> {
-  // Nothing touches the network unless the user configures it to.
-  process.env.ASTRO_TELEMETRY_DISABLED = '1';
-  process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
-  return import('astro');
 }
 
 function inlineConfig(
@@ -65,32 +53,14 @@ function inlineConfig(
       integrations: [...own, ...(astroConfig.integrations ?? [])],
     };
   }
-  const root = bareProject();
-  return {
-    ...shared,
-    root,
-    cacheDir: join(root, 'cache'),
-    devToolbar: { enabled: false },
-    integrations: own,
-    vite: { cacheDir: join(root, 'cache/vite') },
-  };
-}
-
-/** An empty Astro project outside the user's folder, so that nothing is left behind there. */
-function bareProject(): string {
-  const root = scratchFolder('docmoor-');
-  const modules = dirname(dirname(createRequire(import.meta.url).resolve('astro/package.json')));
-  symlinkSync(modules, join(root, 'node_modules'), 'junction');
-  mkdirSync(join(root, 'src/pages'), { recursive: true });
-  writeFileSync(join(root, 'package.json'), '{ "type": "module" }');
-  // Astro keeps its intermediate files below the current folder. docmoor's own paths are all absolute by now.
+  const root = scratchProject();
+  // docmoor's own paths are all absolute by now.
   process.chdir(root);
-  return root;
+  return { ...scratchConfig(root), ...shared, integrations: own };
 }
 
 /** The preview does without it: no schema could change a page, and every page would be rendered at each save. */
 function declareCollection(root: string): void {
   const path = fileURLToPath(new URL(`scratch-collections${extname(import.meta.url)}`, import.meta.url));
-  const source = `export { collections } from ${JSON.stringify(path.replaceAll('\\', '/'))};`;
-  writeFileSync(join(root, 'src/content.config.mjs'), source);
+  writeContentConfig(root, `export { collections } from ${JSON.stringify(path.replaceAll('\\', '/'))};`);
 }

@@ -1,11 +1,8 @@
 import { resolve } from 'node:path';
 import { UserError } from '../base/errors.ts';
 import type { Settings } from '../options/settings.ts';
-import { editionFrames, siteFrame } from '../site/site-frame.ts';
 import { statOf } from '../sources/disk.ts';
-import { astroRouteOf } from './folder-pages.ts';
 import { shipped } from './package-files.ts';
-import type { Session } from './session.ts';
 import type { VitePlugin } from './vite.ts';
 
 const prefix = 'virtual:docmoor/';
@@ -15,10 +12,9 @@ const { stringify } = JSON;
 export const siteModuleId = `\0${prefix}site`;
 
 /** Hands the site's data and the user's components to the routes. `src/virtual.d.ts` has their types. */
-export function virtualModules(session: Session): VitePlugin {
-  const { settings } = session.pipeline;
+export function virtualModules(settings: Settings, siteModule: () => Promise<string>): VitePlugin {
   const modules = new Map<string, string | (() => Promise<string>)>([
-    [siteModuleId, () => siteModule(session)],
+    [siteModuleId, siteModule],
     [`\0${prefix}styles`, stylesModule(settings)],
     ...(['Header', 'Footer', 'Layout'] as const).map((name): [string, string] => {
       const own = settings.components?.[name];
@@ -34,27 +30,6 @@ export function virtualModules(session: Session): VitePlugin {
       return typeof source === 'function' ? source() : source;
     },
   };
-}
-
-export async function siteModule(session: Session): Promise<string> {
-  const { site, pages } = await session.current();
-  const entryPaths = [...pages.keys()].map((route) => [
-    astroRouteOf(route, site.addresses),
-    session.entryPath(route),
-  ]);
-  const compiled = site.pages
-    .filter((page) => page.compiled)
-    .map(
-      ({ route, file }) =>
-        `[${stringify(route)}, { entryPath: ${stringify(session.entryPath(route))}, load: () => import(${stringify(file.path.replaceAll('\\', '/'))}) }]`,
-    );
-  const frame = siteFrame(site);
-  return [
-    `export const frame = ${dataExpression(frame)};`,
-    `export const editionFrames = ${dataExpression(editionFrames(site, frame))};`,
-    `export const entryPaths = new Map(${dataExpression(entryPaths)});`,
-    `export const compiledPages = new Map([${compiled.join(', ')}]);`,
-  ].join('\n');
 }
 
 /** Vite rewrites words such as `import.meta.env` even inside strings, so users' text is hidden from it. */

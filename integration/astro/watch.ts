@@ -7,7 +7,8 @@ import { sharedExtensionsOf } from '../sources/shared-extensions.ts';
 import { describeFailure, summarise } from '../terminal.ts';
 import { shipped } from './package-files.ts';
 import type { Session } from './session.ts';
-import { siteModule, siteModuleId } from './virtual-modules.ts';
+import { siteModule } from './site-module.ts';
+import { siteModuleId } from './virtual-modules.ts';
 import type { DevServer } from './vite.ts';
 
 /** Editors save in several steps, and a checkout changes many files at once. */

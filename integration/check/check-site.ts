@@ -56,8 +56,3 @@ export function rate(findings: Finding[], settings: Settings): RatedFinding[] {
   const firsts = reportedOnce.map((once) => sorted.find(({ code }) => code === once));
   return sorted.filter((finding) => !reportedOnce.includes(finding.code) || firsts.includes(finding));
 }
-
-/** Whether a finding fails `check` and `--strict`. */
-export function counts({ severity }: RatedFinding): boolean {
-  return severity !== 'info';
-}

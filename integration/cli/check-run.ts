@@ -10,7 +10,7 @@ import {
   readBaseline,
   writeBaseline,
 } from '../check/baseline.ts';
-import { counts, rate } from '../check/check-site.ts';
+import { rate } from '../check/check-site.ts';
 import { coverageOf, formatCoverage, percentOf, totalOf } from '../check/coverage.ts';
 import type { ExternalLinks } from '../check/external/external-links.ts';
 import type { FileRepairs } from '../check/fix.ts';
@@ -18,6 +18,7 @@ import { printableStart } from '../check/printable.ts';
 import { formatGithub, formatJson } from '../check/report-data.ts';
 import { formatText } from '../check/report-text.ts';
 import type { RatedFinding } from '../model/finding.ts';
+import { counts } from '../model/finding.ts';
 import type { Page } from '../model/page.ts';
 import type { Options } from '../options/options.ts';
 import { settle } from '../options/settings.ts';

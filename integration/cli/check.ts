@@ -3,7 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Project } from '../astro/project.ts';
 import { isWithin } from '../base/paths.ts';
 import { statOf } from '../sources/disk.ts';
-import { Check, type CheckFlags } from './check-run.ts';
+import type { CheckFlags } from './check-run.ts';
 import type { Finish } from './exit-status.ts';
 import { collect, projectFor, sourceCommand } from './shared-flags.ts';
 
@@ -32,6 +32,7 @@ export function checkCommand(finish: Finish): Command {
         .implies({ coverage: true }),
     )
     .action(async (paths: string[], flags: CheckFlags) => {
+      const { Check } = await import('./check-run.ts');
       const passed = await new Check(await wholeProjectFor(paths, flags), paths, flags).run();
       finish(passed ? 'done' : 'findings');
     });

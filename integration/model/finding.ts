@@ -31,3 +31,8 @@ export type UnplacedFinding = Omit<Finding, 'span'>;
 export interface RatedFinding extends Finding, Location {
   severity: Severity;
 }
+
+/** Whether a finding fails `check` and `--strict`. */
+export function counts({ severity }: RatedFinding): boolean {
+  return severity !== 'info';
+}

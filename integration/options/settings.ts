@@ -15,8 +15,6 @@ export interface Host {
   outDir?: string;
   /** The folder under `base` that the site is published in, if it is an edition such as an old version. */
   edition?: string;
-  /** Reading begins before Astro is loaded, so this thread has that to do meanwhile. */
-  isAheadOfAstro?: boolean;
   /** Read the sources and nothing more: no README is added as the home page. */
   sourcesOnly?: boolean;
   /** Leave the releases of `history` and `versions` unread, as no site is made. */

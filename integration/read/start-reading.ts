@@ -39,7 +39,6 @@ export function startReading(
         here,
         isCurrent: ({ dependencies }) => dependencies.every((some) => pass.confirms(some)),
         isOnePiece: !!language,
-        hasOtherWork: pass.settings.isAheadOfAstro,
       }),
     ]),
   );

@@ -7,5 +7,7 @@ export type SiteFiles = Map<string, string | Uint8Array>;
 export interface Publisher {
   /** Whether a path may be one of its files. It must be quick, as the preview asks on each request. */
   serves(path: string, site: Site): boolean;
+  /** Another thread or process does most of its work, so a build starts it before it renders the pages. */
+  worksElsewhere?: boolean;
   publish(site: Site): SiteFiles | Promise<SiteFiles>;
 }

@@ -4,8 +4,9 @@ import type { LinkedSite } from '../../links/link-site.ts';
 import type { Code } from '../../model/codes.ts';
 import type { ExampleResult, Failure } from '../../model/examples.ts';
 import type { Finding, RatedFinding } from '../../model/finding.ts';
+import { counts } from '../../model/finding.ts';
 import { mostOutput } from '../../read/process.ts';
-import { counts, rate } from '../check-site.ts';
+import { rate } from '../check-site.ts';
 import { printable } from '../printable.ts';
 import { formatText } from '../report-text.ts';
 

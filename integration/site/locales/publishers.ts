@@ -5,6 +5,7 @@ import { type LocaleEdition, localeEditionsOf } from './edition.ts';
 export function forEachLocale(publisher: Publisher): Publisher {
   const startOf = ({ locale }: LocaleEdition): string => (locale?.folder ? `${locale.folder}/` : '');
   return {
+    ...publisher,
     serves: (path, whole) =>
       localeEditionsOf(whole).some(
         (edition) =>

@@ -1,4 +1,5 @@
 import { dataFolder } from '../../links/addresses.ts';
+import { Cache } from '../../work/cache.ts';
 import type { Publisher } from '../publisher.ts';
 import type { SearchPaths } from './format.ts';
 import { runPagefind } from './pagefind.ts';
@@ -17,12 +18,13 @@ const proseFolder = `${dataFolder}/${paths.prose}`;
 
 const prose: Publisher = {
   serves: (path) => path.startsWith(proseFolder),
+  worksElsewhere: true,
   async publish({ pages, settings }) {
     const minor = minorPages(pages);
     const records = pages.flatMap((page) =>
       page.unlisted ? [] : proseRecords(page, minor.has(page) ? 'minor' : 'major'),
     );
-    const files = await runPagefind({ records, language: indexLanguage(settings.lang) });
+    const files = await runPagefind({ records, language: indexLanguage(settings.lang) }, Cache.of(settings));
     return new Map(files.map(({ path, content }) => [proseFolder + path, content]));
   },
 };
@@ -37,5 +39,4 @@ const words: Publisher = {
   publish: (site) => new Map([[wordsFile, JSON.stringify(packWords(site))]]),
 };
 
-/** Prose is first, so that Pagefind is at work while the rest is made. */
 export const searchPublishers: Publisher[] = [prose, symbols, words];

@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers';
 import { Worker } from 'node:worker_threads';
 import type { IndexFile } from 'pagefind';
 import { messageOf, UserError } from '../../base/errors.ts';
+import type { Cache } from '../../work/cache.ts';
 import type { ProseRecord } from './prose-records.ts';
 
 export interface PagefindJob {
@@ -10,14 +11,22 @@ export interface PagefindJob {
   language: string;
 }
 
+/** Indexes the records, and returns the files that a browser needs. */
+export async function runPagefind(job: PagefindJob, cache: Cache): Promise<IndexFile[]> {
+  const key = ['pagefind', JSON.stringify(job)];
+  const kept = cache.get<IndexFile[]>(key);
+  if (kept) return kept;
+  const files = await indexInThread(job);
+  cache.set(key, files);
+  return files;
+}
+
 /**
- * Indexes the records, and returns the files that a browser needs.
- *
  * Pagefind is a process that is fed through a pipe. A thread of its own keeps that pipe full while this
  * one renders pages, shares no process with other users of the library, and ends if the process dies,
  * which the library does not notice.
  */
-export async function runPagefind(job: PagefindJob): Promise<IndexFile[]> {
+async function indexInThread(job: PagefindJob): Promise<IndexFile[]> {
   const script = new URL(`./pagefind-worker${extname(import.meta.url)}`, import.meta.url);
   const worker = new Worker(script, { workerData: job, stderr: true });
   let files: IndexFile[] | undefined;

@@ -5,6 +5,7 @@ import { searchPublishers } from '../../../integration/site/search/index.ts';
 import { runPagefind } from '../../../integration/site/search/pagefind.ts';
 import { proseRecords } from '../../../integration/site/search/prose-records.ts';
 import { sectionsOf } from '../../../integration/site/search/sections.ts';
+import { Cache } from '../../../integration/work/cache.ts';
 import { type Files, project } from '../../support/project.ts';
 import { siteOf } from '../../support/site.ts';
 
@@ -80,7 +81,7 @@ test('the same input gives the same bytes, at paths that the preview serves', as
 });
 
 test('a site with no words still gets its indexes', async () => {
-  const files = await runPagefind({ records: [], language: 'en' });
+  const files = await runPagefind({ records: [], language: 'en' }, new Cache());
   expect(files.map(({ path }) => path)).toContain('pagefind-entry.json');
 });
 
@@ -89,14 +90,14 @@ describe('a failure of Pagefind is told, and nothing hangs', () => {
 
   test('a record that it refuses', async () => {
     const records = [{ url: undefined as unknown as string, content: '<html></html>' }];
-    await expect(runPagefind({ records, language: 'en' })).rejects.toThrow(
+    await expect(runPagefind({ records, language: 'en' }, new Cache())).rejects.toThrow(
       /search index.*url must be provided/,
     );
   });
 
   test('a program that is missing', async () => {
     vi.stubEnv('PAGEFIND_EXTENDED_BINARY_PATH', join(project(), 'absent'));
-    await expect(runPagefind({ records: [], language: 'en' })).rejects.toMatchObject({
+    await expect(runPagefind({ records: [], language: 'en' }, new Cache())).rejects.toMatchObject({
       message: expect.stringMatching(/^Pagefind could not make the search index: .*absent ENOENT$/),
       hint: expect.stringContaining('optional dependencies'),
     });
@@ -106,6 +107,8 @@ describe('a failure of Pagefind is told, and nothing hangs', () => {
     const program = join(project({ dies: '#!/bin/sh\nhead -c 1 >/dev/null\nexit 1\n' }), 'dies');
     chmodSync(program, 0o755);
     vi.stubEnv('PAGEFIND_EXTENDED_BINARY_PATH', program);
-    await expect(runPagefind({ records: [], language: 'en' })).rejects.toThrow('its process ended early.');
+    await expect(runPagefind({ records: [], language: 'en' }, new Cache())).rejects.toThrow(
+      'its process ended early.',
+    );
   });
 });
