@@ -18,7 +18,12 @@ export function addPages(
   updateConfig({
     build: { format: settings.format },
     vite: {
-      plugins: [virtualModules(settings, siteModule), sharedCode(), securityPolicy(config), componentsOutsideRoot()],
+      plugins: [
+        virtualModules(settings, siteModule),
+        sharedCode(),
+        securityPolicy(config),
+        componentsOutsideRoot(),
+      ],
     },
   });
 }

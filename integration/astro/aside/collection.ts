@@ -9,9 +9,12 @@ import { dataExpression } from '../virtual-modules.ts';
  * them from there. An entry only names its page's file, so that Astro can bundle before that is written.
  */
 export async function declarePages(session: Session, root: string): Promise<string> {
-  if (process.env.NOCOLL) return siteModule(session);
   const entries = (await entryPathsOf(session)).map(([route, path]) => ({ id: basename(path), route, path }));
-  writeContentConfig(root, `import { defineCollection } from 'astro/content/config';\nexport const collections = { pages: defineCollection({ loader: () => ${dataExpression(entries)} }) };`);
+  const config = [
+    "import { defineCollection } from 'astro/content/config';",
+    `export const collections = { pages: defineCollection({ loader: () => ${dataExpression(entries)} }) };`,
+  ];
+  writeContentConfig(root, config.join('\n'));
   const taken = "(await getCollection('pages')).map(({ data }) => [data.route, data.path])";
   return `import { getCollection } from 'astro:content';\n${await siteModule(session, taken)}`;
 }
