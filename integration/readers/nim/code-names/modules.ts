@@ -1,5 +1,5 @@
 import { dirname, posix, resolve } from 'node:path';
-import { append, groupBy } from '../../../base/collections.ts';
+import { append, groupBy, remember } from '../../../base/collections.ts';
 import { stemOf } from '../../../base/paths.ts';
 import type { CodeSite } from '../../../model/code-names.ts';
 import type { ModuleImport, Page } from '../../../model/page.ts';
@@ -17,6 +17,7 @@ export class Modules {
   readonly #byImportPath = new Map<string, Page[]>();
   readonly #byFile: Map<string, Page[]>;
   readonly #aliases: Set<string>;
+  readonly #imports = new Map<Page, Imported[]>();
 
   constructor(site: CodeSite) {
     this.#site = site;
@@ -48,8 +49,11 @@ export class Modules {
 
   /** The imports of a module itself. */
   importsOf(page: Page): Imported[] {
-    const imports = page.imports?.filter(({ implicit }) => !implicit) ?? [];
-    return imports.map((imported) => ({ ...imported, page: this.#site.moduleOf(imported, page) }));
+    return remember(this.#imports, page, () =>
+      (page.imports ?? []).flatMap((imported) =>
+        imported.implicit ? [] : { ...imported, page: this.#site.moduleOf(imported, page) },
+      ),
+    );
   }
 }
 
