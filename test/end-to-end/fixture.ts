@@ -77,7 +77,10 @@ export function createProject() {
     'src/pages/about.astro': `---\nimport Layout from ${inRepository('src/components/Layout.astro')};\n---\n<Layout entry={{ title: 'About' }}><h1>About</h1></Layout>`,
     'doc/blocks.adoc': blocks,
     'doc/use.md': '# Use\n\nFirst [pour](../lib/pot.nim#pour,int).\n\n## Steps\n\nOne.\n\n## Risks\n\nNone.',
-    'lib/pot.nim': `type Pot* = object
+    'lib/pot.nim': `runnableExamples:
+  step001 Pot()
+  step002 Pot()
+type Pot* = object
   litres*: float ## How much.
 proc pour*(cups: int) {.raises: [IOError, ValueError, OSError], tags: [].} = ## Pours some cups.
   discard

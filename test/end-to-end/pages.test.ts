@@ -106,6 +106,19 @@ test('code is copied without its callouts, and a permalink as an address', async
   await eventually(copied).toMatch(/^http.*\/docs\/use\.html#risks$/);
 });
 
+test('a name in an example is reached by the keyboard and previewed, and the code is copied plain', async () => {
+  const page = await visit('pot.html', { ...desktop, permissions: ['clipboard-read', 'clipboard-write'] });
+  const example = page.locator('.dm-listing');
+  await example.locator('pre').focus();
+  await page.keyboard.press('Tab');
+  expect(await page.getByRole('tooltip').innerText()).toMatch(/^proc step001\(pot: Pot\)\s+Step 001\.$/);
+  await page.keyboard.press('Escape');
+  await example.getByRole('button', { name: 'Copy the code' }).click();
+  await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe(
+    'import lib/pot\nstep001 Pot()\nstep002 Pot()',
+  );
+});
+
 describe('the table of contents', () => {
   test('follows the scroll', async () => {
     const page = await visit('pot.html');

@@ -107,7 +107,7 @@ describe('which names are certain', () => {
     except: ['import kettle except boil, gentle\nboil(k); fill(k); echo gentle', 'kettle fill'],
     from: [
       'from kettle import boil, Heat\nboil(k); fill(k); kettle.lid(k); echo gentle',
-      'kettle boil lid gentle',
+      'kettle boil Heat boil lid gentle',
     ],
     'from, with nil': ['from kettle import nil\nboil(k); kettle.fill(k)', 'kettle fill'],
     as: ['import kettle as pot, home/cup\npot.wash(k)', 'kettle cup wash'],

@@ -3,7 +3,7 @@ import type { CodeSample } from '../../../model/code-names.ts';
 import { SourceFile } from '../../../model/source-file.ts';
 import { type ModuleName, readModuleNames } from '../syntax/imports.ts';
 import { tokenize } from '../syntax/lexer.ts';
-import { ignore, isOperator, type Token, type Tokens } from '../syntax/tokens.ts';
+import { find, identifierKey, ignore, isOperator, keyOf, type Token, type Tokens } from '../syntax/tokens.ts';
 import { declaredNames } from './declared-names.ts';
 import { type UsedName, usedNames } from './used-names.ts';
 import { type Declarations, declarationsIn } from './variables.ts';
@@ -22,6 +22,8 @@ export interface SampleImport extends Omit<ModuleName, 'span'> {
   end: number;
 }
 
+/** Past this, a block gets no links: the time for one odd line can grow with the square of its length. */
+const longestBlock = 50_000;
 const importKeywords = new Set(['import', 'from', 'include']);
 const samples = new WeakMap<CodeSample, Sample>();
 
@@ -30,18 +32,23 @@ export function sampleOf(block: CodeSample): Sample {
 }
 
 function read(text: string): Sample {
-  const tokens = tokenize(new SourceFile('', '', text), ignore);
-  const imports: SampleImport[] = [];
+  const tokens = text.length > longestBlock ? [] : tokenize(new SourceFile('', '', text), ignore);
+  const statements: Tokens[] = [];
   const code: Token[] = [];
   for (let at = 0; at < tokens.length; ) {
     const token = tokens[at] as Token;
-    const startsLine = token.indent >= 0 || /^[:;]$/.test(tokens[at - 1]?.text ?? '');
-    const end = startsLine && importKeywords.has(token.text) ? endOfImport(tokens, at) : at;
-    if (end === at) code.push(token);
-    else imports.push(...importsIn(tokens.slice(at, end), text));
-    at = Math.max(end, at + 1);
+    const isImport =
+      importKeywords.has(token.text) && (token.indent >= 0 || /^[:;]$/.test(tokens[at - 1]?.text ?? ''));
+    const end = isImport ? endOfImport(tokens, at) : at + 1;
+    if (isImport) statements.push(tokens.slice(at, end));
+    else code.push(token);
+    at = end;
   }
-  return { imports, declarations: declarationsIn(code, declaredNames(code)), used: usedNames(code) };
+  return {
+    imports: statements.flatMap((statement) => importsIn(statement, text)),
+    declarations: declarationsIn(code, declaredNames(code)),
+    used: [...statements.flatMap(selectedNames), ...usedNames(code)],
+  };
 }
 
 /** An import goes on in the next line after its keyword, a comma or a slash. */
@@ -62,4 +69,21 @@ function importsIn(statement: Tokens, text: string): SampleImport[] {
     const from = start + text.slice(start, end).lastIndexOf(lastStep);
     return { ...module, isIncluded, start: from, end: from < start ? from : from + lastStep.length };
   });
+}
+
+/** The `b` of `from a import b` means what `a.b` does. */
+function selectedNames(statement: Tokens): UsedName[] {
+  const [module] = statement[0]?.text === 'from' ? readModuleNames(statement) : [];
+  if (!module) return [];
+  const use = {
+    role: 'value',
+    isDotted: true,
+    subject: identifierKey(module.alias),
+    iterates: 'perhaps',
+  } as const;
+  return statement
+    .slice(find(statement, 'import'))
+    .flatMap((token) =>
+      token.kind === 'name' ? { ...use, start: token.start, end: token.end, key: keyOf(token) } : [],
+    );
 }

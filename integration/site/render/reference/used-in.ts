@@ -8,7 +8,7 @@ import { dottedName } from '../../../model/symbol.ts';
 import { type Child, element } from '../../../model/tree.ts';
 import type { Site } from '../../site.ts';
 import { say } from '../../words.ts';
-import { commaSeparated, hyperlink, symbolLink } from '../elements.ts';
+import { commaSeparated, hyperlink, part, symbolLink } from '../elements.ts';
 
 /** A few examples teach as much as all, and `assert` is in nearly every one. So the rest are only counted. */
 const mostShown = 5;
@@ -28,7 +28,8 @@ export function usedInRow(id: string, page: LinkedPage, { codeLinks, words }: Si
   }
   const shown = [...byLabel].slice(0, mostShown);
   const links: Child[] = commaSeparated(shown.map(([label, use]) => linkFor(use, label)));
-  if (byLabel.size > mostShown) links.push(' ', say(words, 'andMore', { count: byLabel.size - mostShown }));
+  const rest = byLabel.size - mostShown;
+  if (rest > 0) links.push(' ', part('span', 'rest', [say(words, 'andMore', { count: rest })]));
   return [element('dt', {}, [words.usedIn]), element('dd', {}, links)];
 }
 
