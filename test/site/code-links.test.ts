@@ -3,6 +3,7 @@ import { fromHtml } from 'hast-util-from-html';
 import { toString as plainText } from 'hast-util-to-string';
 import { expect, test } from 'vitest';
 import { eachElement } from '../../integration/base/hast.ts';
+import { jsonExporter } from '../../integration/exports/json/index.ts';
 import { listingPath } from '../../integration/links/inventories/listing.ts';
 import { root } from '../../integration/model/tree.ts';
 import { pantry, published } from '../links/inventories/support.ts';
@@ -62,6 +63,14 @@ test('a symbol, or a group of overloads, lists a few of the guides and examples 
     'Used in',
     'usea, useb, usec, used, usee and 2 more',
   ]);
+});
+
+test('the JSON export has plain code', async () => {
+  const { site } = await siteOf(files, { sources: ['.'] });
+  const exported = String((await jsonExporter.export(site, () => {})).get('stove.json'));
+  const { description } = JSON.parse(exported).entries[0];
+  expect(plainText(fromHtml(description))).toContain('boil("gas")');
+  expect(description).not.toContain('<a ');
 });
 
 test('any language can say what the names in its code mean', async () => {

@@ -12,6 +12,7 @@ type
     gentle, rolling
 const capacity* = 2
 proc newKettle*(volume = 1): Kettle = discard
+proc spareKettle*(): Kettle = discard
 proc boil*(k: Kettle) = discard
 proc fill*(k: Kettle) = discard
 proc fill*(k: Kettle, volume: int) = discard
@@ -121,6 +122,10 @@ describe('which names are certain', () => {
     'an undocumented import': [
       'import kettle, std/os\nboil(Kettle(), capacity, gentle)',
       'kettle Kettle capacity',
+    ],
+    'a constructor beside an undocumented import': [
+      'import kettle, std/os\nnewKettle(); spareKettle()',
+      'kettle newKettle',
     ],
     'an undocumented re-export': ['import shop\nboil(Kettle())', 'shop Kettle'],
     'a part of an undocumented import': ['import kettle\nfrom os import lid\nboil(k); lid(k)', 'kettle boil'],

@@ -6,8 +6,8 @@ const binders = new Set(['var', 'let', 'const', 'using', 'for', 'concept', 'as',
 const takeParameters = new Set([...routineKeywords, 'do', 'tuple']);
 
 /**
- * All names that a piece of code declares, in whatever scope. Examples are often
- * fragments or use a macro's own syntax, so this goes by how the tokens look and errs on the side of too many.
+ * All names that a piece of code declares, in whatever scope. Examples are often fragments or use a
+ * macro's own syntax, so this goes by how the tokens look and errs on the side of too many.
  */
 export function declaredNames(tokens: Tokens): Set<Token> {
   const names: Token[] = [];
@@ -47,6 +47,7 @@ function addAfterKeyword(tokens: Tokens, at: number, names: Token[]): void {
   else if (binders.has(text) && !isModifier) addAll(tokens.slice(at + 1, endOfNames(tokens, at + 1)), names);
 }
 
+/** In `: var Shelf =` a routine's result comes before its body. Types start with a capital, and variables do not. */
 function isTypeAfterVar(tokens: Tokens, at: number): boolean {
   const [name, next] = [tokens[at + 1], tokens[at + 2]];
   if (tokens[at]?.indent !== -1 || next?.text === ':') return false;

@@ -72,13 +72,13 @@ class Reading {
 
   /**
    * Routines and enum values overload those of other modules, so an undocumented one may have the one that is
-   * meant. But two types or constants of one name would be an error, and so only one module makes a `newKettle`.
+   * meant. But two types or constants of one name would be an error, so only one module has `Kettle` and its `newKettle`.
    */
   #ifCertain(meanings: Meaning[], isOpen: boolean): Meaning[] {
     if (!isOpen || !meanings.some((each) => isRoutine(each) || each.symbol.kind === 'enum value'))
       return meanings;
-    const result = this.#ownType(meanings)?.symbol.name.toLowerCase();
-    return result && meanings[0]?.symbol.name.toLowerCase().endsWith(result) ? meanings : none;
+    const made = meanings[0]?.symbol.name.match(/^(?:new|init)_?(.+)/)?.[1]?.toLowerCase();
+    return made && made === this.#ownType(meanings)?.symbol.name.toLowerCase() ? meanings : none;
   }
 
   /** The type of a variable, if all its declarations plainly give it the same. */
