@@ -1,7 +1,9 @@
+import { lazily } from './base/collections.ts';
 import { checkSite } from './check/check-site.ts';
+import type { History } from './history/history.ts';
 import { type Linked, ReleaseReader } from './history/release-reader.ts';
 import { Inventories } from './links/inventories/inventories.ts';
-import { linkSite } from './links/link-site.ts';
+import { type LinkedSite, linkSite } from './links/link-site.ts';
 import { Repositories } from './links/repository.ts';
 import type { Finding, RatedFinding } from './model/finding.ts';
 import type { Page } from './model/page.ts';
@@ -21,7 +23,8 @@ import { readmeForHome } from './sources/readme.ts';
 
 export interface Outcome {
   site: Site;
-  findings: RatedFinding[];
+  /** Worked out when they are first asked for, since no page has to wait for them. */
+  readonly findings: RatedFinding[];
 }
 
 /** What makes a site of the pipeline's work, and takes part while that goes on. */
@@ -55,28 +58,31 @@ export class Pipeline {
 
   /** Without a `maker`, the releases of `versions` are read as those of `history` are. */
   async run(progress: Progress = () => {}, maker?: SiteMaker): Promise<Outcome> {
-    const { settings, releases } = this;
+    const { settings, releases, library } = this;
     // Read first, so that the library is left with the present pages.
     this.#released ??= await releases.readAll(
       progress,
-      maker &&
-        (async (site, history) =>
-          maker.publish({ ...site, ...(await wordsOfSite(site)), history, editions: [] })),
+      maker && (async (site, history) => maker.publish(await siteOf(site, history, []))),
     );
+    const { editions, findings: ofReleases } = this.#released;
     const { site, findings, isEmpty } = await this.#readAndLink(
       settings,
       this.#tree,
-      this.library,
+      library,
       progress,
       maker,
     );
     if (isEmpty) throw nothingToDocument(settings);
-    const history = await releases.historyOf(site, progress);
 
-    progress('check');
+    const check = lazily(() => {
+      progress('check');
+      return checkSite(site, [...findings, ...ofReleases]);
+    });
     return {
-      site: { ...site, ...(await wordsOfSite(site)), history, editions: this.#released.editions },
-      findings: checkSite(site, [...findings, ...this.#released.findings]),
+      site: await siteOf(site, await releases.historyOf(site, progress), editions),
+      get findings() {
+        return check();
+      },
     };
   }
 
@@ -107,4 +113,8 @@ export class Pipeline {
       isEmpty: found.length + discovery.findings.length === 0,
     };
   }
+}
+
+async function siteOf(linked: LinkedSite, history: History, editions: Edition[]): Promise<Site> {
+  return { ...linked, ...(await wordsOfSite(linked)), history, editions };
 }

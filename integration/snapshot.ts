@@ -13,21 +13,25 @@ import { sitePages } from './site/site-pages.ts';
 /** The site as one run of the pipeline found it. Pages and files are made when they are first asked for. */
 export class Snapshot {
   readonly site: Site;
-  readonly findings: RatedFinding[];
   readonly highlighter: Highlighter;
   /** What renders each route. */
   readonly pages: Map<string, () => Promise<Entry>>;
+  readonly #outcome: Outcome;
   readonly #published = new Map<Publisher, Promise<SiteFiles>>();
   readonly #rendered: Map<string, PageContent> | undefined;
   readonly #contents = new Map<LinkedPage, Promise<PageContent>>();
 
   /** The `rendered` pages, by route, are shown as they are given. */
-  constructor({ site, findings }: Outcome, highlighter: Highlighter, rendered?: Map<string, PageContent>) {
-    this.site = site;
-    this.findings = findings;
+  constructor(outcome: Outcome, highlighter: Highlighter, rendered?: Map<string, PageContent>) {
+    this.#outcome = outcome;
+    this.site = outcome.site;
     this.highlighter = highlighter;
-    this.pages = sitePages(site, highlighter, rendered);
+    this.pages = sitePages(this.site, highlighter, rendered);
     this.#rendered = rendered;
+  }
+
+  get findings(): RatedFinding[] {
+    return this.#outcome.findings;
   }
 
   /** A page without its surroundings, for the collections. It is rendered once however many of them ask. */

@@ -37,6 +37,8 @@ export async function renderAll(session: Session, onRendered?: () => Promise<unk
   }
   await onRendered?.();
   begin(publishers);
+  // Asked for now, while Astro may be at work in a process of its own.
+  void snapshot.findings;
   session.progress('astro');
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { extensionOf, isWithin, posixRelative } from '../base/paths.ts';
 import { formatText } from '../check/report-text.ts';
 import type { RatedFinding } from '../model/finding.ts';
@@ -13,6 +14,8 @@ import type { DevServer } from './vite.ts';
 
 /** Editors save in several steps, and a checkout changes many files at once. */
 const settleMilliseconds = 30;
+/** Time for a browser to ask for the saved page. Checking a large site would keep it waiting. */
+const reloadMilliseconds = 200;
 
 /**
  * Keeps the preview in step with the files, and prints the findings that each save brings.
@@ -39,7 +42,8 @@ class Watch {
     this.#siteModule = module;
     server.watcher.add(session.pipeline.settings.sources.map(({ path }) => path));
     session.listeners.set('site', () => this.#reload());
-    this.#adopt(snapshot, []);
+    this.#watchFilesOf(snapshot);
+    this.#report(snapshot, []);
   }
 
   /** A file was edited, or else added or removed. */
@@ -69,7 +73,10 @@ class Watch {
   }
 
   async #update(saved: string[]): Promise<void> {
-    this.#adopt(await this.#session.update(), saved);
+    const snapshot = await this.#session.update();
+    this.#watchFilesOf(snapshot);
+    await sleep(reloadMilliseconds);
+    this.#report(snapshot, saved);
   }
 
   async #reload(): Promise<void> {
@@ -83,8 +90,7 @@ class Watch {
     this.#server.ws.send({ type: 'full-reload' });
   }
 
-  /** Watches what the pages are now made from, and prints the findings that are new or in a saved file. */
-  #adopt({ site, findings }: Snapshot, saved: string[]): void {
+  #watchFilesOf({ site }: Snapshot): void {
     const { library, settings } = this.#session.pipeline;
     for (const path of [...library.filesRead(), ...site.files.consulted()]) {
       if (this.#watched.has(path)) continue;
@@ -92,6 +98,10 @@ class Watch {
       const isCovered = settings.sources.some((source) => isWithin(source.path, path));
       if (!isCovered && site.files.kindOf(path) !== 'folder') this.#server.watcher.add(path);
     }
+  }
+
+  /** Prints the findings that are new, or in a saved file. */
+  #report({ site, findings }: Snapshot, saved: string[]): void {
     const isSaved = new Set(saved);
     const fresh = findings.filter(
       (finding) => isSaved.has(finding.span.file.path) || !this.#known.has(identityOf(finding)),

@@ -25,6 +25,15 @@ export function remember<K, V>(map: Store<K, V>, key: K, create: () => V): V {
   return map.get(key) as V;
 }
 
+/** Makes a value when it is first asked for. */
+export function lazily<T>(create: () => T): () => T {
+  let made: { value: T } | undefined;
+  return () => {
+    made ??= { value: create() };
+    return made.value;
+  };
+}
+
 /** Orders text the same way on every machine, which `localeCompare` does not. */
 export function compareText(a: string, b: string): number {
   const [left, right] = [a.toLowerCase(), b.toLowerCase()];

@@ -20,7 +20,7 @@ export interface Language {
   /** Lower case, with the dot. */
   extensions: string[];
   read(file: SourceFile, context: ReadContext): Awaitable<Draft>;
-  /** Its files share most of their work, through `context.once`. So one thread reads them all. */
+  /** Its files share most of their work, through `context.once`. So they are read, and kept, as one. */
   readsTogether?: boolean;
   /** How references name its symbols. By default a name, or `Outer.name`, matches letter for letter. */
   naming?: Naming;

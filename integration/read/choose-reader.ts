@@ -4,14 +4,15 @@ import type { Language, Markup } from '../model/readers.ts';
 import type { SourceFile } from '../model/source-file.ts';
 import type { Settings } from '../options/settings.ts';
 import { markupSharing } from '../sources/shared-extensions.ts';
-import type { Dependencies, Pass } from './pass.ts';
+import type { Ledger } from './dependencies.ts';
+import type { Pass } from './pass.ts';
 
 /** The markup that the source prefers, or else the first reader that will take the file. The user's are asked first. */
 export function chooseReader(
   file: SourceFile,
   preferred: string | undefined,
   pass: Pass,
-  dependencies: Dependencies,
+  ledger: Ledger,
 ): Language | Markup | undefined {
   const { settings } = pass;
   const extension = extensionOf(file.path);
@@ -26,7 +27,7 @@ export function chooseReader(
     !isMarkup(reader, settings) ||
     !reader.recognises ||
     reader.recognises(file.text) ||
-    pass.record(dependencies, 'vote', reader.name, dirname(file.path), extension) === 'won';
+    pass.record(ledger, 'vote', reader.name, dirname(file.path), extension) === 'won';
   return able.find(takesFile) ?? able[0];
 }
 

@@ -5,7 +5,7 @@ import { digest } from '../base/digest.ts';
 import { scratchFolder } from '../base/scratch.ts';
 import type { Compiled, CompileRequest } from '../model/compiler.ts';
 import type { Language } from '../model/readers.ts';
-import { textsAskedFor } from './pass.ts';
+import { textsAskedFor } from './dependencies.ts';
 import { execute } from './process.ts';
 import type { FoundReading } from './read-file.ts';
 

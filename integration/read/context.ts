@@ -7,7 +7,8 @@ import { limits } from '../model/limits.ts';
 import type { IncludeRequest, Language, Markup, ReadContext, SourceSettings } from '../model/readers.ts';
 import type { Reference } from '../model/reference.ts';
 import { type SourceFile, textOf } from '../model/source-file.ts';
-import type { Dependencies, Pass, Question } from './pass.ts';
+import { type Dependencies, Ledger, type Question } from './dependencies.ts';
+import type { Pass } from './pass.ts';
 
 /** The work that `once` has done in one pass, by its key, each with the context that it was done in. */
 export type SharedWork = Map<string, { value: unknown; maker: TrackingContext }>;
@@ -26,7 +27,7 @@ export class TrackingContext implements ReadContext {
   readonly #shared: SharedWork;
   readonly #reader: Language | Markup;
   readonly #findings: Finding[] = [];
-  readonly #dependencies: Dependencies = new Map();
+  readonly #ledger = new Ledger();
   readonly #makers = new Set<TrackingContext>();
   #includeCount = 0;
   #includedLength = 0;
@@ -50,11 +51,11 @@ export class TrackingContext implements ReadContext {
 
   /** Its own, and those of the shared work that it used. */
   dependencies(): Dependencies[] {
-    return [this.#dependencies, ...[...this.#makers].flatMap((maker) => maker.dependencies())];
+    return this.#withMakers().map((context) => context.#ledger.dependencies());
   }
 
   findings(): Finding[] {
-    return [...[...this.#makers].flatMap((maker) => maker.findings()), ...this.#findings];
+    return this.#withMakers().flatMap((context) => context.#findings);
   }
 
   report(finding: Finding): void {
@@ -130,8 +131,16 @@ export class TrackingContext implements ReadContext {
     return value as T;
   }
 
+  /** The makers of all the shared work that it used, directly or not, and last itself. */
+  #withMakers(): TrackingContext[] {
+    // The set grows while it is walked.
+    const makers = new Set(this.#makers);
+    for (const maker of makers) for (const further of maker.#makers) makers.add(further);
+    return [...makers, this];
+  }
+
   #record(...question: Question): string {
-    return this.#pass.record(this.#dependencies, ...question);
+    return this.#pass.record(this.#ledger, ...question);
   }
 
   #objectionTo(path: string, { chain, listing }: IncludeRequest): UnplacedFinding | undefined {

@@ -10,10 +10,11 @@ import type { Workshop } from '../work/workshop.ts';
 import { markupNamed, noSuchMarkup } from './choose-reader.ts';
 import { Compilations } from './compilations.ts';
 import type { SharedWork } from './context.ts';
+import { filesAskedFor } from './dependencies.ts';
 import { withoutFragments } from './fragments.ts';
 import { ImportFollower } from './import-follower.ts';
 import { Outlines } from './outlines.ts';
-import { filesAskedFor, Pass } from './pass.ts';
+import { Pass } from './pass.ts';
 import { withoutBlankPrograms, withReadmesOfPrograms } from './programs.ts';
 import type { FoundReading, Reading } from './read-file.ts';
 import { onePageOfEachManual, readNavigation } from './read-navigation.ts';
@@ -69,8 +70,7 @@ export class Library {
           ? { page: isOnDisk ? page : withoutCode(page), source: found.source }
           : [],
       ),
-      // Pages that share work share its findings too.
-      findings: [...new Set(kept.flatMap(({ findings }) => findings))],
+      findings: distinct(kept.flatMap(({ findings }) => findings)),
     };
   }
 
@@ -118,6 +118,13 @@ export class Library {
 /** Old code is never run, so a release's MDX page shows each component as its content. */
 function withoutCode(page: Page): Page {
   return page.compiled ? { ...page, compiled: false } : page;
+}
+
+/** Pages that share work each have its findings. */
+function distinct(findings: Finding[]): Finding[] {
+  const identity = ({ code, message, span }: Finding): string =>
+    [span.file.path, span.start, code, message].join('\0');
+  return [...new Map(findings.map((finding) => [identity(finding), finding])).values()];
 }
 
 function keyOf({ path, source }: FoundFile): string {

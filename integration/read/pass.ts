@@ -6,20 +6,8 @@ import type { Compiled } from '../model/compiler.ts';
 import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
+import { answersIn, type Dependencies, type Ledger, type Question } from './dependencies.ts';
 import type { Outlined, Outlines } from './outlines.ts';
-
-/** Something that reading can ask of the project, and what it is asked about. */
-export type Question =
-  | [ask: 'text' | 'kind' | 'names' | 'realPath' | 'ignored' | 'compiled', path: string]
-  | [ask: 'outline', path: string, language: string]
-  | [ask: 'siblings', ...extensions: string[]]
-  | [ask: 'vote', markup: string, folder: string, extension: string];
-
-/**
- * The questions that a reading asked, as keys, each with its answer in short. While every answer is
- * the same, reading again would give the same page, so nobody has to say what has changed.
- */
-export type Dependencies = Map<string, string>;
 
 /** What outlasts a pass, because it is costly to work out. */
 export interface Kept {
@@ -51,21 +39,20 @@ export class Pass {
   }
 
   answer(...question: Question): string {
-    return this.#answerTo(question.join('\0'));
+    return remember(this.#answers, question.join('\0'), () => this.#workOut(question));
   }
 
   /** Adds a question to a reading's dependencies, and returns the answer. */
-  record(dependencies: Dependencies, ...question: Question): string {
-    const key = question.join('\0');
-    const answer = this.#answerTo(key);
-    dependencies.set(key, answer);
+  record(ledger: Ledger, ...question: Question): string {
+    const answer = this.answer(...question);
+    ledger.add(question, answer);
     return answer;
   }
 
   /** Whether what an earlier pass recorded is still true. */
   confirms(dependencies: Dependencies): boolean {
     return remember(this.#verdicts, dependencies, () =>
-      [...dependencies].every(([key, answer]) => this.#answerTo(key) === answer),
+      answersIn(dependencies).every(([question, answer]) => this.answer(...question) === answer),
     );
   }
 
@@ -77,10 +64,6 @@ export class Pass {
     const { file } = this.files.load(path);
     const language = this.settings.languages.find(({ name }) => name === languageName);
     return file && language && this.#outlines.of(file, language);
-  }
-
-  #answerTo(key: string): string {
-    return remember(this.#answers, key, () => this.#workOut(key.split('\0') as Question));
   }
 
   #workOut(question: Question): string {
@@ -118,17 +101,4 @@ export class Pass {
     const votes = voters.filter((path) => markup?.recognises?.(this.files.load(path).file?.text ?? ''));
     return votes.length > voters.length / 2 ? 'won' : 'lost';
   }
-}
-
-/** The files whose text or outline a reading asked for, found or not, and those that it found to be there. */
-export function filesAskedFor(dependencies: Dependencies): string[] {
-  return [...dependencies].flatMap(([key, answer]) => {
-    const [ask, path = ''] = key.split('\0');
-    return ask === 'text' || ask === 'outline' || (ask === 'kind' && answer === 'file') ? path : [];
-  });
-}
-
-/** A digest of each text that a reading asked for. */
-export function textsAskedFor(dependencies: Dependencies): string[] {
-  return [...dependencies].flatMap(([key, answer]) => (key.startsWith('text\0') ? answer : []));
 }

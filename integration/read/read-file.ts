@@ -6,10 +6,11 @@ import type { SourceFile } from '../model/source-file.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import { chooseReader, isMarkup, markupNamed, noSuchMarkup } from './choose-reader.ts';
 import { type SharedWork, TrackingContext } from './context.ts';
+import { type Dependencies, Ledger } from './dependencies.ts';
 import { drawPictures } from './drawings/draw.ts';
 import { finishPage } from './finish-page.ts';
 import { splitFrontMatter } from './front-matter.ts';
-import type { Dependencies, Pass } from './pass.ts';
+import type { Pass } from './pass.ts';
 
 /** All that came of reading one file, as plain data. */
 export interface Reading {
@@ -38,12 +39,12 @@ export async function readFile(
   pass: Pass,
   shared: SharedWork,
 ): Promise<Reading> {
-  const own: Dependencies = new Map();
+  const own = new Ledger();
   pass.record(own, 'text', path);
   const loaded = pass.files.load(path);
   if (!loaded.file) {
     const findings = [{ ...loaded.refusal, span: pass.files.placeholder(path).span(0) }];
-    return { findings, included: new Set(), dependencies: [own] };
+    return { findings, included: new Set(), dependencies: [own.dependencies()] };
   }
   const { file } = loaded;
   const findings = loaded.remark ? [loaded.remark] : ifEmpty(file);
@@ -59,15 +60,15 @@ export async function readFile(
       page,
       findings: findings.concat(context.findings()),
       included: context.included,
-      dependencies: [own, ...context.dependencies()],
+      dependencies: [own.dependencies(), ...context.dependencies()],
     };
   } catch (error) {
-    const dependencies = [own, ...(context?.dependencies() ?? [])];
+    const dependencies = [own.dependencies(), ...(context?.dependencies() ?? [])];
     return { findings: [...findings, failure(file, error)], included: new Set(), dependencies };
   }
 }
 
-function planFor(file: SourceFile, preferred: string | undefined, pass: Pass, own: Dependencies): Plan {
+function planFor(file: SourceFile, preferred: string | undefined, pass: Pass, own: Ledger): Plan {
   const { settings } = pass;
   const reader = chooseReader(file, preferred, pass, own);
   if (!reader) throw new Error('no reader knows its extension');

@@ -22,7 +22,7 @@ export interface ReadSetup {
 /** These can come of the machine's speed, its memory or what is installed, which no reading records. */
 const passingCodes = new Set<Code>(['limit-exceeded', 'unreadable-file', 'missing-peer']);
 
-export const task: Task<ReadSetup, FoundFile, Reading> = {
+export const task: Task<ReadSetup, FoundFile[], Reading[]> = {
   module: import.meta.url,
   threadSize: 1_500_000,
   start({ settings: plain, found, compiled, cache }) {
@@ -31,7 +31,14 @@ export const task: Task<ReadSetup, FoundFile, Reading> = {
     const outlines = new Outlines(new Cache(cache));
     const pass = new Pass(settings, new ProjectFiles(settings), found, { outlines, compiled });
     const shared: SharedWork = new Map();
-    return (file) => readFile(file, pass, shared);
+    return (files) => readFiles(files, pass, shared);
   },
-  isRepeatable: ({ findings }) => !findings.some(({ code }) => passingCodes.has(code)),
+  isRepeatable: (readings) =>
+    readings.every(({ findings }) => !findings.some(({ code }) => passingCodes.has(code))),
 };
+
+export async function readFiles(files: FoundFile[], pass: Pass, shared: SharedWork): Promise<Reading[]> {
+  const readings: Reading[] = [];
+  for (const file of files) readings.push(await readFile(file, pass, shared));
+  return readings;
+}

@@ -10,7 +10,7 @@ import { Workshop } from '../work/workshop.ts';
 import type { SharedWork } from './context.ts';
 import type { Pass } from './pass.ts';
 import { type Reading, readFile } from './read-file.ts';
-import { type ReadSetup, task } from './read-task.ts';
+import { type ReadSetup, readFiles, task } from './read-task.ts';
 
 /** The code of a user's own reader can be neither sent to a thread nor made part of a cache's key. */
 export function workshopForReading(settings: Settings): Workshop {
@@ -26,34 +26,40 @@ export function startReading(
   shared: SharedWork,
   workshop: Workshop,
 ): (file: FoundFile) => Promise<Reading> {
-  const together = (file: FoundFile): Language | undefined =>
-    pass.settings.languages.find(
-      ({ extensions, readsTogether }) => readsTogether && extensions.includes(extensionOf(file.path)),
-    );
-  const here = (file: FoundFile): Promise<Reading> => readFile(file, pass, shared);
-  const started = new Map(
-    [...groupBy(files, together)].flatMap(([language, members]) => [
-      ...workshop.start(task, {
-        jobs: members.map((file) => jobFor(file, pass)),
-        setup: setupFor(pass, workshop),
-        here,
-        isCurrent: ({ dependencies }) => dependencies.every((some) => pass.confirms(some)),
-        isOnePiece: !!language,
-      }),
-    ]),
-  );
-  return (file) => started.get(file)?.() ?? here(file);
+  const isCurrent = ({ dependencies }: Reading): boolean => dependencies.every((some) => pass.confirms(some));
+  const groups = groupBy(files, (file) => readingTogether(file, pass.settings) ?? file);
+  const started = workshop.start(task, {
+    jobs: [...groups.values()].map((group) => jobFor(group, pass)),
+    setup: setupFor(pass, workshop),
+    here: (group) => readFiles(group, pass, shared),
+    isCurrent: (readings) => readings.every(isCurrent),
+  });
+  const readers = new Map<FoundFile, () => Promise<Reading | undefined>>();
+  for (const [group, result] of started)
+    for (const [index, file] of group.entries()) readers.set(file, async () => (await result())[index]);
+  return async (file) => (await readers.get(file)?.()) ?? readFile(file, pass, shared);
 }
 
-/** The rest of what a reading was made from is in its dependencies. */
-function jobFor(file: FoundFile, pass: Pass): Job<FoundFile> {
-  const { path, source } = file;
+function readingTogether({ path }: FoundFile, { languages }: Settings): Language | undefined {
+  return languages.find(
+    ({ extensions, readsTogether }) => readsTogether && extensions.includes(extensionOf(path)),
+  );
+}
+
+/** The rest of what the readings were made from is in their dependencies. */
+function jobFor(group: FoundFile[], pass: Pass): Job<FoundFile[]> {
   const { settings, files, compiled } = pass;
-  const circumstances = [settings.root, settings.rawHtml, files.tree.commit, compiled.has(path)];
+  const circumstances = [settings.root, settings.rawHtml, files.tree.commit];
+  const members = group.map(({ path, source }) => [
+    path,
+    source,
+    compiled.has(path),
+    pass.answer('text', path),
+  ]);
   return {
-    input: file,
-    key: ['reading', JSON.stringify([path, source, circumstances]), pass.answer('text', path)],
-    size: files.load(path).file?.text.length ?? 0,
+    input: group,
+    key: ['reading', JSON.stringify([circumstances, members])],
+    size: group.reduce((sum, { path }) => sum + (files.load(path).file?.text.length ?? 0), 0),
   };
 }
 

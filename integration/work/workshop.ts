@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { lazily } from '../base/collections.ts';
 import type { Settings } from '../options/settings.ts';
 import { Cache } from './cache.ts';
 import type { Job, Task } from './task.ts';
@@ -12,8 +13,6 @@ export interface Batch<Setup, Input, Output> {
   here(input: Input): Output | Promise<Output>;
   /** Whether a kept result still holds, if its key does not tell. */
   isCurrent?(output: Output): boolean;
-  /** The jobs share most of their work, so a second thread would only do it again. */
-  isOnePiece?: boolean;
   /** This thread will do something else before it asks for the results. */
   hasOtherWork?: boolean;
 }
@@ -59,16 +58,18 @@ export class Workshop {
       if (task.isRepeatable?.(output) ?? true) this.cache.set(key, output);
       return output;
     };
-    return new Map(jobs.map((job) => [job.input, async () => (await results.get(job)) ?? doHere(job)]));
+    return new Map(
+      jobs.map((job) => [job.input, lazily(async () => (await results.get(job)) ?? doHere(job))]),
+    );
   }
 
   #threadsFor<Setup, Input, Output>(batch: Batch<Setup, Input, Output>, threadSize: number): number {
-    const { jobs, setup, isOnePiece, hasOtherWork } = batch;
+    const { jobs, setup, hasOtherWork } = batch;
     if (setup === undefined) return 0;
     const worth = jobs.reduce((sum, { size }) => sum + size, 0) / threadSize;
     const cores = availableParallelism();
     const useful = worth < startingCost || cores === 1 ? 0 : Math.min(Math.ceil(worth), cores, mostThreads);
-    const count = Math.min(this.#workers ?? useful, jobs.length, isOnePiece ? 1 : Number.POSITIVE_INFINITY);
+    const count = Math.min(this.#workers ?? useful, jobs.length);
     // A single thread gains nothing if this one would only wait for it.
     return count === 1 && !hasOtherWork ? 0 : count;
   }

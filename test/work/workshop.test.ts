@@ -28,7 +28,6 @@ test.each([
   ['a larger one', { size: 100 }, 'thread'],
   ['the same, if this thread would only wait', { size: 100, batch: { hasOtherWork: false } }, 'here'],
   ['enough for two threads', { size: 600, batch: { hasOtherWork: false } }, 'thread'],
-  ['the same in one piece', { size: 600, batch: { hasOtherWork: false, isOnePiece: true } }, 'here'],
   ['a small batch with `workers`', { workers: 2 }, 'thread'],
   ['a large one with `workers: 0`', { size: 5000, workers: 0 }, 'here'],
   ['a batch that no thread can be set up for', { size: 5000, batch: { setup: undefined } }, 'here'],

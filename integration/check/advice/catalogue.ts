@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { groupBy, remember } from '../../base/collections.ts';
+import { groupBy, lazily, remember } from '../../base/collections.ts';
 import { splitNumber, stemOf } from '../../base/paths.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
@@ -31,15 +31,15 @@ export class Catalogue {
   );
   readonly outlines = this.#anchorsBy(['heading', 'label'], ({ id }) => [outlineOf(wordsOf(id))]);
   readonly symbols = this.#anchorsBy(['symbol'], ({ text }) => [symbolKey(text)]);
-  readonly pages = once(() => new Lookup(this.#pages, keysOfPage));
+  readonly pages = lazily(() => new Lookup(this.#pages, keysOfPage));
   /** The project's files, pages or not, by their name without its extension. */
-  readonly files = once(() => byFileName(this.#listFiles()));
+  readonly files = lazily(() => byFileName(this.#listFiles()));
   /** The pages that have anchors from a file, by its path. */
-  readonly includers = once(
+  readonly includers = lazily(
     () =>
       new Lookup(this.site.pages, ({ anchors }) => [...anchors.values()].map(({ span }) => span.file.path)),
   );
-  readonly #privateNames = once(() => {
+  readonly #privateNames = lazily(() => {
     const all = this.site.pages.flatMap((page) => (page.privateNames ?? []).map((name) => ({ page, name })));
     return groupBy(all, ({ name }) => symbolKey(name));
   });
@@ -88,9 +88,4 @@ export class Catalogue {
 
 function byFileName(paths: readonly string[]): Lookup<string> {
   return new Lookup(paths, (path) => [looseKey(stemOf(path))]);
-}
-
-function once<T>(create: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= create());
 }

@@ -1,5 +1,6 @@
 import type { ElementContent, Root } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
+import { lazily } from '../../base/collections.ts';
 import { digest } from '../../base/digest.ts';
 import { eachElement } from '../../base/hast.ts';
 import type { Page } from '../../model/page.ts';
@@ -53,11 +54,11 @@ export class Highlighter {
       here: (snippets) => Promise.all(snippets.map((snippet) => this.#tokenize(snippet))),
       hasOtherWork,
     });
-    for (const [snippets, { body }] of fresh) {
-      let loaded: Promise<void> | undefined;
-      const result = results.get(snippets);
-      this.#started.set(body, () => (loaded ??= this.#keep(snippets, result?.())));
-    }
+    for (const [snippets, { body }] of fresh)
+      this.#started.set(
+        body,
+        lazily(() => this.#keep(snippets, results.get(snippets)?.())),
+      );
   }
 
   /** After a save, most of a page's code is as it was. */
