@@ -82,6 +82,13 @@ describe('a diagram', () => {
       ['<<interface>>', 'Pot', 'Urn'],
       1,
     ],
+    [
+      'sequenceDiagram\n  actor Tea Pot\n  Tea Pot ->>+ Cup: from Tea Pot',
+      ['from Tea Pot', 'Tea Pot', 'Cup'],
+      0,
+    ],
+    ['stateDiagram\n  state hot <<choice>>\n  hot --> Pour', ['hot (choice)', 'Pour'], 1],
+    ['stateDiagram\n  a --> b\n  b: Boiling', ['Boiling', 'a'], 1],
     ['classDiagram\n  Pot <|-- Kettle\n  Pot : +int size', ['Pot', '+ size: int', 'Kettle'], 1],
     ['erDiagram\n  POT ||--o{ CUP : fills', ['POT', '(no attributes)', 'CUP', '(no attributes)', 'fills'], 1],
   ])('shows every label and arrow of %j', async (source, labels, arrows) => {

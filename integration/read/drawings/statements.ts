@@ -9,9 +9,21 @@ const styling: Respelling[] = [
   [/^(?:classDef|cssClass|style) .*/, ''],
   [/:::[\w,-]+/g, ''],
 ];
-const inStates: Respelling[] = [...styling, [/^class [\w, ]+ \w+$/, ''], [/^\w+$/, '$& : $&']];
+const inStates: Respelling[] = [
+  ...styling,
+  [/^class [\w, ]+ \w+$/, ''],
+  [/^\w+$/, '$& : $&'],
+  [/^state (\w+) <<(choice|fork|join)>>$/, '$1 : $1 ($2)'],
+];
 
 const respellingsByKind = new Map<string, Respelling[]>([
+  [
+    'sequenceDiagram',
+    [
+      [/^([^:]*?[>x)][+-]) +/, '$1'],
+      [/^create (?=participant |actor )/, ''],
+    ],
+  ],
   ['stateDiagram', inStates],
   ['stateDiagram-v2', inStates],
   [
@@ -29,6 +41,13 @@ const respellingsByKind = new Map<string, Respelling[]>([
   ],
 ]);
 
+/** What takes more than one line to put right. */
+const rearrangersByKind = new Map<string, (lines: string[]) => string[]>([
+  ['sequenceDiagram', (lines) => numbered(withAliases(lines))],
+  ['stateDiagram', descriptionsFirst],
+  ['stateDiagram-v2', descriptionsFirst],
+]);
+
 /** The lines that draw something, without front matter, comments, and the text for screen readers. */
 export function statementsOf(source: string): { title?: string; lines: string[] } {
   const title = /^\s*(?:title|accTitle): *(.+)/m.exec(source)?.[1]?.trim();
@@ -43,7 +62,28 @@ export function statementsOf(source: string): { title?: string; lines: string[] 
   const lines = typed
     .map((line) => respellings.reduce((text, [pattern, plain]) => text.replace(pattern, plain), line))
     .filter(Boolean);
-  return { title, lines: [header, ...(header === 'sequenceDiagram' ? numbered(lines) : lines)] };
+  const rearranged = rearrangersByKind.get(header)?.(lines) ?? lines;
+  return { title, lines: [header, ...rearranged] };
+}
+
+/** The library drops a state's description after its first mention. In a nested diagram, the order decides what holds a state. */
+function descriptionsFirst(lines: string[]): string[] {
+  const rank = (line: string): number => (/^\w+ *:/.test(line) ? 0 : 1);
+  return lines.includes('}') ? lines : lines.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** The library ends a name at a space, so `participant Tea Pot` gets a name without one. */
+function withAliases(lines: string[]): string[] {
+  const names = lines.flatMap((line) => /^(?:participant|actor) +((?!.* as )\S+ .+)/.exec(line)?.[1] ?? []);
+  const aliasOf = (name: string): string => name.replaceAll(' ', '_');
+  const longestFirst = names.toSorted((a, b) => b.length - a.length);
+  const aliased = (text: string): string =>
+    longestFirst.reduce((rest, name) => rest.replaceAll(name, () => aliasOf(name)), text);
+  return lines.map((line) => {
+    const [, kind, name = ''] = /^(participant|actor) +(.+)/.exec(line) ?? [];
+    if (kind) return names.includes(name) ? `${kind} ${aliasOf(name)} as ${name}` : line;
+    return line.replace(/^[^:]*:|^(?:de)?activate .*/, aliased);
+  });
 }
 
 /** After `autonumber`, each message starts with its number. */
