@@ -76,9 +76,10 @@ function isInUnreadSection({ path, isAddress }: Absent, page: LinkedPage, contex
   const origin = knownOrigin(page);
   if (!origin || !isAddress) return false;
   if (origin.hasPluginPages && !pageIndex.origins.hasPagesBeside(path, origin)) return true;
+  const isUnread = (folder: string): boolean => {
+    const sources = files.list(folder).filter((name) => /\.mdx?$/.test(name));
+    return sources.length > 0 && !sources.some((name) => pageIndex.atPath(join(folder, name)));
+  };
   const section = /^\/[^/]+/.exec(path)?.[0];
-  const sources = (section ? placesInOrigin(section, origin) : []).flatMap((folder) =>
-    files.list(folder).flatMap((name) => (/\.mdx?$/.test(name) ? join(folder, name) : [])),
-  );
-  return sources.length > 0 && !sources.some((source) => pageIndex.atPath(source));
+  return !!section && placesInOrigin(`${section}/`, origin).some(isUnread);
 }

@@ -21,7 +21,11 @@ export function sortedByName(siblings: Ranked[]): Ranked[] {
     sibling.order ?? splitNumber(sibling.name).number ?? placeOf(sibling);
   const isLate = ({ order, followsFiles }: Ranked): number => (followsFiles && order === undefined ? 1 : 0);
   return siblings.sort(
-    (a, b) => isLate(a) - isLate(b) || place(a) - place(b) || compareNaturally(a.name, b.name),
+    (a, b) =>
+      isLate(a) - isLate(b) ||
+      place(a) - place(b) ||
+      Number(b.isFront) - Number(a.isFront) ||
+      compareNaturally(a.name, b.name),
   );
 }
 

@@ -83,3 +83,24 @@ test.each([
   const site = await siteOf({ 'a.md': html });
   expect([texts(await site.html('a'), 'p'), outcomes(site, 'a.md')]).toEqual([['Home'], [outcome]]);
 });
+
+test('a link to a version that is not among the sources gets a note', async () => {
+  const files = {
+    'docusaurus.config.js': 'export default {};',
+    'versions.json': '["1.0"]',
+    'versioned_docs/version-1.0/Old.md': '---\nid: fire\n---\nOld.',
+    'docs/a.md': '[Released](/docs/fire), [slip](./fire.md)',
+  };
+  expect(outcomes(await siteOf(files, { sources: ['docs'] }), 'docs/a.md')).toEqual([
+    'info generated-target',
+    'error missing-page',
+  ]);
+});
+
+test("the HTML in a card's title is read, and other brackets are text", async () => {
+  const site = await siteOf({
+    'src/content/docs/a.mdx': `import { Card } from '@astrojs/starlight/components';\n\n<Card title="<a href='/gone/'>Kilns</a>" />\n\n<Card title="List<T>" />`,
+  });
+  expect(texts(await site.html(site.site.pages[0].route), '.block-title')).toEqual(['Kilns', 'List<T>']);
+  expect(site.reported).toEqual(['src/content/docs/a.mdx:3:23 missing-page']);
+});

@@ -11,7 +11,7 @@ import { definitionLists } from './definition-lists.ts';
 import { bracketMath, dollarMath, drawings, escapedBracketMath, githubMath } from './drawings.ts';
 import { emoji, icons } from './emoji.ts';
 import { fenceFiles } from './includes/fence-files.ts';
-import { mdBookIncludes } from './includes/mdbook.ts';
+import { borrowedIncludes, mdBookIncludes } from './includes/mdbook.ts';
 import { bangIncludes, tagIncludes } from './includes/python-plugins.ts';
 import { snippets } from './includes/snippets.ts';
 import { vitePressIncludes } from './includes/vitepress.ts';
@@ -20,9 +20,10 @@ import { keys } from './keys.ts';
 import { looseMdx } from './loose-mdx.ts';
 import { markedTabs } from './marked-tabs.ts';
 import { markdownInHtml, pythonMarkdown } from './python-markdown.ts';
+import { shortLinks } from './short-links.ts';
 import { slashBlocks } from './slash-blocks.ts';
 import { tagBlocks } from './tag-blocks.ts';
-import { foreignDirectives, jinjaTemplates, shortLinks, vueTemplates } from './templates.ts';
+import { foreignDirectives, jinjaTemplates, vueTemplates } from './templates.ts';
 import { textDirectives } from './text-directives.ts';
 import { carets, criticMarks, highlights, smartSymbols, subscripts } from './text-styles.ts';
 import { titledAlerts } from './titled-alerts.ts';
@@ -31,6 +32,7 @@ import { wordMarks } from './word-marks.ts';
 /** Every construct, by the name that a flavour asks for it. Where two take the same text, the earlier wins. */
 export const catalogue = {
   'mdbook-includes': mdBookIncludes, // {{#include a.rs:name}}
+  'borrowed-includes': borrowedIncludes, // the same, in another generator's manual
   'vitepress-includes': vitePressIncludes, // <<< a.js, <!--@include: a.md-->
   snippets, // --8<-- "a.md"
   'tag-includes': tagIncludes, // {% include "a.md" %}

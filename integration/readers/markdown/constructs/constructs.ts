@@ -18,8 +18,9 @@ export interface Constructs {
 export function constructsOfPage(context: ReadContext, { isMdx = false } = {}): Constructs {
   const manual = manualOf(context);
   const own = manual ? manual.flavour.constructs(manual.config) : githubs;
+  const borrowed: ConstructName[] = manual && !own.includes('mdbook-includes') ? ['borrowed-includes'] : [];
   const ofMdx: ConstructName[] = isMdx ? ['components'] : [];
-  return gather([...unmistakable, ...own, ...ofMdx], { context, manual, isMdx });
+  return gather([...unmistakable, ...own, ...borrowed, ...ofMdx], { context, manual, isMdx });
 }
 
 export function constructsOfComment(context: ReadContext): Constructs {

@@ -45,23 +45,6 @@ export const vueTemplates: Construct = (reading) => ({
   ],
 });
 
-/** `#12`, `owner/repository#12` and `@name`. */
-const shortLink = /(?<![&/])#\d+\b|(?<![\w/])@[a-z\d][\w-]*/diy;
-
-/** PyMdown's MagicLink. Its short links still make sense as text, so they get only a note. */
-export const shortLinks: Construct = (reading) => {
-  const read = (found: Found): Inline =>
-    asTyped(found, reading, {
-      what: "MagicLink's short form of a link",
-      hint: 'Write the link with its whole address.',
-      severity: 'info',
-    });
-  const isOn = ['repo_url_shorthand', 'social_url_shorthand'].some(
-    (option) => reading.manual?.config.find(option)?.value === true,
-  );
-  return { inlines: isOn ? [{ pattern: shortLink, read }] : [] };
-};
-
 const lineStart = String.raw`(?<=^[ \t>]{0,99})`;
 /** Each has a group `name`, which is the same for all directives of its kind. */
 const directives = [

@@ -5,7 +5,7 @@ import { type Config, readConfig } from './config/config.ts';
 import { computed } from './config/literal.ts';
 import { scriptsNamed } from './config/script.ts';
 import { docsPluginsOf, editionsOfSite } from './docusaurus-editions.ts';
-import type { Flavour, Manual, ManualEdition, ManualPage } from './flavour.ts';
+import type { Flavour, Manual, ManualEdition, ManualPage, Publication } from './flavour.ts';
 import { itemsOf, linkItem, type NavItem, unread } from './navigation/item.ts';
 
 export const docusaurus: Flavour = {
@@ -32,7 +32,7 @@ export const docusaurus: Flavour = {
     'emoji',
     config.mentions('remark-math') ? 'dollar-math' : 'github-math',
   ],
-  publish(page) {
+  publish(page, context) {
     const { manual, edition, path, frontMatter } = page;
     const site = manual.config.folder;
     const statics = manual.config
@@ -47,6 +47,7 @@ export const docusaurus: Flavour = {
       base: manual.config.text('baseUrl'),
       folders: [
         ...tops.map((top): [string, string] => ['/', resolve(site, top)]),
+        ...otherFolders(page, context),
         ['@site/', site],
         ['', edition.folder],
       ],
@@ -76,6 +77,14 @@ export const docusaurus: Flavour = {
     }));
   },
 };
+
+/** Where the site's other versions and sections are, so that a link to one outside the sources is known as such. */
+function otherFolders({ manual, edition }: ManualPage, context: ReadContext): Publication['folders'] {
+  return context
+    .once(`all editions beside ${manual.root}`, (shared) => editionsOfSite(manual, shared))
+    .filter(({ folder, fallback }) => !fallback && folder !== edition.folder)
+    .map(({ prefix, folder }) => [prefix, folder]);
+}
 
 /** `index`, `README` and a page that is named after its folder are served as that folder. */
 function addressOf({ path, frontMatter, edition }: ManualPage): string {

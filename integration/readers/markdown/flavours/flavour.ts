@@ -22,7 +22,7 @@ export interface Flavour {
   /** The syntax that it adds to Markdown, besides that which every page has. */
   constructs(config: Config): ConstructName[];
   /** How the generator publishes a page. */
-  publish(page: ManualPage): Publication;
+  publish(page: ManualPage, context: ReadContext): Publication;
   /** The addresses that the config sends on to others. */
   moves?(config: Config): [from: string, to: string][];
   /** Rewrites a link that only this generator understands: `pathname:///a.pdf` to `/a.pdf`. */

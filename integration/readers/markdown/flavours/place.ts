@@ -62,7 +62,7 @@ export function originOf(manual: Manual, publication: Publication, context: Read
 function placeInManual(manual: Manual, frontMatter: Config, context: ReadContext): Partial<Draft> {
   const edition = editionOfPage(manual, context);
   const path = withoutExtension(posixRelative(edition.folder, context.file.path));
-  const publication = manual.flavour.publish({ manual, edition, path, frontMatter });
+  const publication = manual.flavour.publish({ manual, edition, path, frontMatter }, context);
   const { addresses, folders, isNoPage, ordersFolders, listsFilesFirst } = publication;
   const [served = '/'] = addresses;
   const moved = addresses.flatMap((address) => movesTo(address, manual, context));

@@ -46,6 +46,7 @@ export const starlight: Flavour = {
   constructs: (config) => [
     'word-marks',
     'text-directives',
+    ...(config.mentions('emoji') ? (['emoji'] as const) : []),
     config.mentions('remark-math') ? 'dollar-math' : 'github-math',
   ],
   publish({ manual: { root, config }, edition, path, frontMatter }) {

@@ -106,18 +106,15 @@ function sidebarsOf(theme: Config): NavItem[] {
   );
   if (sidebars.size === 0) return sidebarItems(theme.at('sidebar'), '');
   const longestFirst = [...sidebars.keys()].sort((a, b) => b.length - a.length);
-  const bar = theme
-    .at('nav')
-    .items()
-    .flatMap((item) => [item, ...item.at('items').items()]);
+  const bar = theme.at('nav').items().flatMap(linksInMenu);
   const labels = new Map<string, string | undefined>();
   const pages: NavItem[] = [];
-  for (const item of bar) {
+  for (const { item, label } of bar) {
     const link = item.text('link');
     if (link === undefined || isExternal(link)) continue;
     const path = longestFirst.find((start) => posix.join('/', link).startsWith(start));
     if (!path) pages.push(sidebarItem(item, ''));
-    else if (!labels.has(path)) labels.set(path, sidebars.size > 1 ? item.text('text') : undefined);
+    else if (!labels.has(path)) labels.set(path, sidebars.size > 1 ? label : undefined);
   }
   const groups = [...new Set([...labels.keys(), ...sidebars.keys()])].flatMap((path) => {
     const own = sidebars.get(path);
@@ -127,6 +124,13 @@ function sidebarsOf(theme: Config): NavItem[] {
     ({ own }, at) => groups.findIndex((it) => it.own.value === own.value) === at,
   );
   return [...distinct.map(({ label, own }) => ({ label, children: sidebarItems(own, '') })), ...pages];
+}
+
+/** A menu's first link, such as "Overview", leads to the section that the menu is named after. */
+function linksInMenu(item: Config): { item: Config; label?: string }[] {
+  const label = item.text('text');
+  const [first, ...others] = item.at('items').items().flatMap(linksInMenu);
+  return first ? [{ ...first, label: label ?? first.label }, ...others] : [{ item, label }];
 }
 
 /** A list of items, or `{ base, items }`. */

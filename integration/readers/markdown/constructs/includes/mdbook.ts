@@ -4,8 +4,11 @@
  *     {{#playground a.rs editable}}        with a fence around it
  *     {{#shiftinclude auto:a.rs:anchor}}   indented less or more
  */
+import { join } from 'node:path';
 import type { ReadContext } from '../../../../model/readers.ts';
 import type { Span } from '../../../../model/source-file.ts';
+import { reportUnknownSyntax } from '../../../shared/unknown-syntax.ts';
+import type { Listing } from '../../code.ts';
 import type { Construct, Expansion } from '../construct.ts';
 import type { Found } from '../found.ts';
 import { beside, type Include, includeFile, type Selection } from './include.ts';
@@ -23,16 +26,35 @@ export const mdBookIncludes: Construct = ({ context }) => ({
   expansions: [
     { pattern: escaped, read: ({ groups }) => [groups.directive ?? ''] },
     { pattern: title, read: () => [] },
-    { pattern: directive, read: (found) => expand(found, context) },
+    { pattern: directive, read: (found) => expand(found, beside(found, found.groups.target ?? ''), context) },
   ],
 });
 
-function expand(found: Found, context: ReadContext): Expansion {
-  const { kind = '', shift, target = '', part } = found.groups;
+/**
+ * A manual that has moved from mdBook often keeps its includes, with a plugin of its own. Others only
+ * write about them, so a directive counts only if its file is there. An `@` stands for the site's folder.
+ */
+export const borrowedIncludes: Construct = ({ context, manual }) => {
+  const read = (found: Found): Expansion | undefined => {
+    const { target = '' } = found.groups;
+    const path =
+      target.startsWith('@') && manual ? join(manual.config.folder, target.slice(1)) : beside(found, target);
+    return context.isFile(path) ? expand(found, path, context) : undefined;
+  };
+  const listing = ({ lines, span }: Listing): undefined => {
+    if (!lines.some((line) => /^\s*\{\{\s*#include /.test(line))) return;
+    const hint = 'If it is meant to show a file, correct its path.';
+    reportUnknownSyntax(context, { what: 'an `{{#include}}` in this code', span, hint, severity: 'info' });
+  };
+  return { expansions: [{ pattern: directive, read }], listing };
+};
+
+function expand(found: Found, path: string, context: ReadContext): Expansion {
+  const { kind = '', shift, part } = found.groups;
   const select = part ? selectionOf(part) : undefined;
   const how =
     kind === 'rustdoc_include' ? withRestHidden(select) : shift ? shifted(shift, select) : { select };
-  const text = includeFile(found, context, { path: beside(found, target), ...how });
+  const text = includeFile(found, context, { path, ...how });
   if (!text) return [found.typed];
   return kind.startsWith('play') ? ['````rust\n', text, '\n````'] : [text];
 }

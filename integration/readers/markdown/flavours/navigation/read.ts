@@ -37,7 +37,7 @@ export function readSidebar(context: ReadContext): NavigationDraft {
       kind: 'navigation',
       title: name ?? basename(config.folder),
       body: root([listOf(items, isPart)]),
-      origin: { ...originOf(manual, flavour.publish(top), context), name },
+      origin: { ...originOf(manual, flavour.publish(top, context), context), name },
     },
   };
 }

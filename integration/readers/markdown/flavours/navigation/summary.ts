@@ -66,5 +66,7 @@ function linksIn(node: Nodes): Link[] {
 
 function textOf(node: Nodes): string {
   if ('children' in node) return node.children.map(textOf).join('');
-  return 'value' in node && node.type !== 'html' ? node.value : '';
+  if (!('value' in node)) return '';
+  // The `<T>` of `Vec<T>` is no tag.
+  return node.type !== 'html' || /^<[A-Z]\w*>$/.test(node.value) ? node.value : '';
 }

@@ -1,7 +1,10 @@
 import type { Element, ElementContent } from 'hast';
+import { Excerpt } from '../../../../model/excerpt.ts';
 import type { ReadContext } from '../../../../model/readers.ts';
+import { textOf } from '../../../../model/source-file.ts';
 import { type Child, element, link, text } from '../../../../model/tree.ts';
 import { diagram, fold } from '../../../../model/widgets.ts';
+import { readRawHtml } from '../../../shared/raw-html.ts';
 import { note } from '../../constructs/notes.ts';
 import { code, codeBlockTag } from './code.ts';
 import { neighbours } from './neighbours.ts';
@@ -15,7 +18,7 @@ export const catalogue: ReadonlyMap<string, Component> = new Map<string, Compone
   ['Admonition', aside],
   ['Aside', aside],
   ['Badge', badge],
-  ['Card', (tag) => card([tag.text('title') ?? ''], tag.children)],
+  ['Card', (tag, context) => card(htmlAt(tag, 'title', context), tag.children)],
   ['CardGrid', ({ children }) => box('card-grid', children)],
   ['Code', code],
   ['CodeBlock', codeBlockTag],
@@ -61,6 +64,14 @@ function badge(tag: Tag): Element {
 
 function card(title: Child[], children: Child[]): Element {
   return box('card', [element('p', { className: ['block-title'] }, title), ...children]);
+}
+
+/** Starlight writes some props into its page as HTML. */
+function htmlAt(tag: Tag, name: string, context: ReadContext): Child[] {
+  const value = tag.text(name) ?? '';
+  const span = tag.quoted(name)?.span;
+  const isHtml = span && value.includes('</') && textOf(span) === value;
+  return isHtml ? readRawHtml(new Excerpt(span.file, [span]), context) : [value];
 }
 
 function linkCard(tag: Tag): Element {
