@@ -44,15 +44,22 @@ function residentBytes(pid: string): number {
   }
 }
 
-/** Runs docmoor several times, and returns the run of median length. */
-export async function measureDocmoor(args: string[], cwd: string, runs: number): Promise<Measurement> {
-  const results: Measurement[] = [];
-  for (let run = 0; run < runs; run++) {
-    const result = await measure(process.execPath, [docmoorBin, ...args], cwd);
-    if (result.status !== 0 && result.status !== 1) throw new Error(`docmoor failed:\n${result.stderr}`);
-    results.push(result);
-  }
-  return median(results, ({ seconds }) => seconds);
+export async function measureNode(args: string[], cwd: string): Promise<Measurement> {
+  const result = await measure(process.execPath, args, cwd);
+  // A check that has findings ends with 1.
+  if (result.status !== 0 && result.status !== 1) throw new Error(`${args[0]} failed:\n${result.stderr}`);
+  return result;
+}
+
+/** The median run of each kind of work. They take turns, so that a slow spell of the machine falls on all alike. */
+export async function inTurns(
+  kinds: Map<string, () => Promise<Measurement>>,
+  runs: number,
+): Promise<Map<string, Measurement>> {
+  const results = new Map<string, Measurement[]>();
+  for (let run = 0; run < runs; run++)
+    for (const [name, work] of kinds) results.set(name, [...(results.get(name) ?? []), await work()]);
+  return new Map([...results].map(([name, all]) => [name, median(all, ({ seconds }) => seconds)]));
 }
 
 export function median<T>(values: T[], sizeOf: (value: T) => number): T {

@@ -1,26 +1,23 @@
 import { spawn } from 'node:child_process';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { docmoorBin, median } from './measure.ts';
 
 export interface PreviewRun {
-  file: string;
   medianSeconds: number;
   worstSeconds: number;
 }
 
-/** Edits the largest module under `docmoor dev`, and times each save until its page has the new word. `root` is a copy. */
+/** Edits a module under `docmoor dev`, and times each save until its page has the new word. `root` is a copy. */
 export async function timePreview(
+  file: string,
   files: string[],
   flags: string[],
   root: string,
   saves = 7,
 ): Promise<PreviewRun> {
-  const sizeOf = (name: string): number => statSync(join(root, name)).size;
-  const [file] = files.filter((name) => name.endsWith('.nim')).sort((a, b) => sizeOf(b) - sizeOf(a));
-  if (!file) throw new Error('the preview benchmark needs a .nim file');
   const args = [docmoorBin, 'dev', ...files, ...flags, '--routes', 'flat', '--port', '0'];
   const server = spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', 'ignore'] });
   try {
@@ -35,7 +32,7 @@ export async function timePreview(
       await untilPageHas(page, `Marker${save}`);
       times.push((performance.now() - start) / 1000);
     }
-    return { file, medianSeconds: median(times, (time) => time), worstSeconds: Math.max(...times) };
+    return { medianSeconds: median(times, (time) => time), worstSeconds: Math.max(...times) };
   } finally {
     server.kill();
   }
