@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { texts } from '../../site/support.ts';
+import { all, texts } from '../../site/support.ts';
 import { siteOf } from '../../support/site.ts';
 
 const outcomes = ({ findings }, file) =>
@@ -103,4 +103,10 @@ test("the HTML in a card's title is read, and other brackets are text", async ()
   });
   expect(texts(await site.html(site.site.pages[0].route), '.block-title')).toEqual(['Kilns', 'List<T>']);
   expect(site.reported).toEqual(['src/content/docs/a.mdx:3:23 missing-page']);
+});
+
+test.each(['{ .sh #fire }', '{ .sh id="fire" }'])('a link leads to the fence %s', async (info) => {
+  const site = await siteOf({ 'mkdocs.yml': '', 'docs/a.md': `[Run](#fire)\n\n~~~ ${info}\nfire\n~~~` });
+  expect(site.reported).toEqual([]);
+  expect(all(await site.html('docs/a'), 'pre')[0].properties).toMatchObject({ id: 'fire', dataLanguage: 'sh' });
 });

@@ -1,4 +1,6 @@
 /** Where Python-Markdown reads plain Markdown otherwise than CommonMark does. */
+import { anchored } from '../../../model/tree.ts';
+import { showListing } from '../code.ts';
 import { definesLabel } from '../rewrite/labels.ts';
 import { holdsTable } from '../rewrite/tables.ts';
 import type { Construct, Respelling } from './construct.ts';
@@ -32,7 +34,9 @@ export const pythonMarkdown: Construct = ({ manual }) => ({
     // An indented block names its language in its first line: `:::python`.
     const language = listing.info.trim() ? undefined : /^:::([\w#+-]+)$/.exec(listing.lines[0] ?? '')?.[1];
     if (language) Object.assign(listing, { lines: listing.lines.slice(1), code: { language } });
-    return undefined;
+    // A fence has its id among its attributes: `{ .python #setup }`.
+    const id = /\{(?:[^{}"']*\s)?#([\w-]+)/.exec(listing.info)?.[1] ?? listing.settings.get('id');
+    return id ? anchored(showListing(listing), id, { span: listing.span, explicit: true }) : undefined;
   },
 });
 
