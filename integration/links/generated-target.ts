@@ -37,7 +37,7 @@ export function anchorInGap({ message }: UnplacedFinding): UnplacedFinding {
   return {
     code: 'generated-target',
     message: `${message} It may be in a part that docmoor could not fill in.`,
-    hint: "The link leads to the top of the page. That page's own findings say what is left out.",
+    hint: 'The link leads to the top of the page. Look there for an include, an import or a directive.',
   };
 }
 

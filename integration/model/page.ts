@@ -49,6 +49,8 @@ export interface Draft {
   sidebar?: SidebarHints;
   /** The page is a module that Astro compiles (MDX). Its body is only indexed and checked. */
   compiled?: boolean;
+  /** Some of it could not be filled in, so an anchor that it lacks may be in that part. */
+  hasGaps?: boolean;
   deprecated?: string;
 }
 
@@ -139,8 +141,6 @@ export interface Page extends Draft {
   /** The documents whose names its concise references see as its own. */
   importedDocs: Reference[];
   frontMatter: FrontMatter;
-  /** Some of it could not be filled in, so an anchor that it lacks may be in that part. */
-  hasGaps?: boolean;
   /** Where it is published, if it belongs to another site and is known from an inventory. */
   url?: string;
   /** For such a page: its inventory lists its symbols, but perhaps not its other anchors. */

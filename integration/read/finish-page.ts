@@ -30,7 +30,7 @@ export function finishPage(
     references: referencesIn(draft),
     importedDocs,
     frontMatter,
-    hasGaps: context.findings().some(leavesGap),
+    hasGaps: draft.hasGaps || context.findings().some(leavesGap),
   };
 }
 

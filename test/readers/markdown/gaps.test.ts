@@ -108,5 +108,18 @@ test("the HTML in a card's title is read, and other brackets are text", async ()
 test.each(['{ .sh #fire }', '{ .sh id="fire" }'])('a link leads to the fence %s', async (info) => {
   const site = await siteOf({ 'mkdocs.yml': '', 'docs/a.md': `[Run](#fire)\n\n~~~ ${info}\nfire\n~~~` });
   expect(site.reported).toEqual([]);
-  expect(all(await site.html('docs/a'), 'pre')[0].properties).toMatchObject({ id: 'fire', dataLanguage: 'sh' });
+  expect(all(await site.html('docs/a'), 'pre')[0].properties).toMatchObject({
+    id: 'fire',
+    dataLanguage: 'sh',
+  });
+});
+
+test.each(['md', 'mdx'])('an anchor may be in a page that an .%s file imports', async (extension) => {
+  const site = await siteOf({
+    'docusaurus.config.js': 'export default {};',
+    'docs/a.md': `[Cool it](b.${extension}#cooling)`,
+    [`docs/b.${extension}`]: 'import Steps from \'./_steps.mdx\';\n\n<Steps cone="6" />',
+    'docs/_steps.mdx': '## Cooling',
+  });
+  expect(outcomes(site, 'docs/a.md')).toEqual(['info generated-target']);
 });

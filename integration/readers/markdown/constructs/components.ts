@@ -22,7 +22,13 @@ export const components: Construct = ({ context, isMdx }) => {
     // Its content is all that this one shows.
     if (name !== 'ClientOnly') {
       const outcome = slash ? 'it is left out' : 'only its content is shown';
-      reportUnknownSyntax(context, { what: `the component \`<${name}>\``, span: found.span(), outcome });
+      const isImportedPage = new RegExp(`^import ${name} from .*\\.mdx?["']`, 'm').test(context.file.text);
+      reportUnknownSyntax(context, {
+        what: `the component \`<${name}>\``,
+        span: found.span(),
+        outcome,
+        leavesGap: isImportedPage,
+      });
     }
     return [{ range: found.range, text: slash ? '' : `<${name}>` }];
   };

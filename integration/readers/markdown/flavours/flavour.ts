@@ -27,6 +27,8 @@ export interface Flavour {
   moves?(config: Config): [from: string, to: string][];
   /** Rewrites a link that only this generator understands: `pathname:///a.pdf` to `/a.pdf`. */
   plainLink?(url: string, manual: Manual, context: ReadContext): string;
+  /** Its sidebar may ask for pages that list a group, by an item's `listedAt`. */
+  hasListings?: boolean;
   /** It shows the front matter's `hero` and `features` at the top of the page. */
   hasHero?: boolean;
   /** How it makes the ids of headings, if not as GitHub does. */

@@ -30,14 +30,18 @@ export function hintsOnFolders(top: string, prefix: string, context: ReadContext
     const category = firstOf(categoryFiles, folder, context);
     const listed = hintsFromList(folder, context);
     const label = category.text('label') ?? listed.label ?? firstOf(listFiles, folder, context).text('title');
-    const path = category.text('link', 'slug') ?? `category/${slug(label ?? basename(folder))}`;
-    const hasListing = category.text('link', 'type') === 'generated-index';
     return {
       label,
       order: category.number('position') ?? listed.order,
-      address: hasListing ? prefix + path.replace(/^\//, '') : undefined,
+      address: listingOf(category, label ?? basename(folder), prefix),
     };
   });
+}
+
+/** The address of the page that Docusaurus generates for a category, if that asks for one. */
+export function listingOf(category: Config, label: string, prefix: string): string | undefined {
+  const path = category.text('link', 'slug') ?? `category/${slug(label)}`;
+  return category.text('link', 'type') === 'generated-index' ? prefix + path.replace(/^\//, '') : undefined;
 }
 
 /** A list has `name` or `Label: name` for each file and folder, and `...` for all the others. */

@@ -12,6 +12,7 @@ import type { Manual, ManualEdition, Publication } from './flavour.ts';
 import { addHero } from './hero.ts';
 import { hintsOnFolders, hintsOnPage } from './hints.ts';
 import { manualOf } from './manual.ts';
+import { movesOfListings } from './navigation/item.ts';
 import { presumedPlace } from './presumed.ts';
 import { addGeneratorIds } from './slugs.ts';
 import { languageOfPage } from './translations.ts';
@@ -108,10 +109,14 @@ function untranslatedFolders({ folder, fallback }: ManualEdition, page: string):
   ];
 }
 
-function movesTo(address: string, { flavour, config, root }: Manual, context: ReadContext): string[] {
+function movesTo(address: string, manual: Manual, context: ReadContext): string[] {
+  const { flavour, config, root } = manual;
   const bare = (path: string): string => path.replace(/#.*/, '').replace(/(?:\/index)?(?:\.html)?\/?$/, '');
-  const moves = context.once(`${flavour.name} moves in ${root}`, () =>
-    groupBy(flavour.moves?.(config) ?? [], ([, to]) => bare(to)),
-  );
+  const moves = context.once(`${flavour.name} moves in ${root}`, (shared) => {
+    const sidebars = flavour.hasListings
+      ? editionsOf(manual, shared).flatMap((edition) => flavour.sidebar(edition, manual, shared))
+      : [];
+    return groupBy([...(flavour.moves?.(config) ?? []), ...movesOfListings(sidebars)], ([, to]) => bare(to));
+  });
   return (moves.get(bare(address)) ?? []).map(([from]) => from);
 }

@@ -35,8 +35,10 @@ export function readMdx(typed: Excerpt, context: ReadContext): Draft {
   const body = convert(tree, { source, constructs, handlers: jsxHandlers(source, scope, context) });
   lowerExtraTitles(body, 1);
   body.data = { ...body.data, mdx: programOf(body, scope, source.text) } as RootData;
+  // The headings of an imported page are only there once this one is compiled.
+  const hasGaps = scope.imports.some(({ specifier }) => /\.mdx?$/.test(specifier));
   // Uncompiled, the body shows each component as its content.
-  return { kind: 'guide', body, compiled: findings.length === 0 && hasCode(body, scope) };
+  return { kind: 'guide', body, hasGaps, compiled: findings.length === 0 && hasCode(body, scope) };
 }
 
 /** Only `.mdx` files may hold code, so that `--exclude '*.mdx'` is enough to run none. */

@@ -14,10 +14,26 @@ export interface NavItem {
   label?: string;
   link?: { target: UrlTarget | FileTarget; span: Span };
   children?: NavItem[];
+  /** Where the generator lists the item's pages. A link to there leads to the first of them. */
+  listedAt?: string;
   /** It stands for all the pages in this folder that no other item names. */
   folder?: string;
   /** Something stands here that only running the config would tell. */
   unread?: Span;
+}
+
+/** For each generated listing, its address and that of its first page. */
+export function movesOfListings(items: NavItem[]): [from: string, to: string][] {
+  return items.flatMap(({ listedAt, children = [] }): [string, string][] => {
+    const [first] = listedAt ? addressesIn(children) : [];
+    return listedAt && first ? [[listedAt, first], ...movesOfListings(children)] : movesOfListings(children);
+  });
+}
+
+function addressesIn(items: NavItem[]): string[] {
+  return items.flatMap(({ link, children = [] }) =>
+    link?.target.kind === 'url' && !isExternal(link.target.url) ? link.target.url : addressesIn(children),
+  );
 }
 
 /** Reads a list of items, marking the places where the list or an item is computed. */
