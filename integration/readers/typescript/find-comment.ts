@@ -21,14 +21,15 @@ export function moduleComment(file: ts.SourceFile, { ts }: Compilation): ts.JSDo
 /** An item's own comment, or else that of its implementation. */
 export function commentOf(item: Item, compilation: Compilation): ts.JSDoc | undefined {
   const { node, declarations, signature, kind } = item;
+  const own = declarations.includes(node) ? ownComment(node, compilation) : undefined;
+  if (own) return own;
   // The comment of another overload, or of the other half of an accessor, does not apply.
   const shared = declarations.filter((other) =>
     signature
       ? !compilation.ts.isFunctionLike(other) || (kind !== 'accessor' && 'body' in other && other.body)
       : other.kind === node.kind,
   );
-  const nodes = declarations.includes(node) ? [node, ...shared] : [...shared, node];
-  return nodes.flatMap((each) => ownComment(each, compilation) ?? [])[0];
+  return [...shared, node].flatMap((each) => ownComment(each, compilation) ?? [])[0];
 }
 
 export function ownComment(node: ts.Node, compilation: Compilation): ts.JSDoc | undefined {

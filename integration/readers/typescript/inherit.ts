@@ -1,6 +1,7 @@
 import { Excerpt } from '../../model/excerpt.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import type { Span } from '../../model/source-file.ts';
+import { baseOf } from './base-member.ts';
 import { type Block, blocksOf } from './comment.ts';
 import type { Compilation } from './compilation.ts';
 import { commentOf, ownComment } from './find-comment.ts';
@@ -48,7 +49,7 @@ export class Inheritance {
     const comment = commentOf(item, this.#compilation);
     return comment
       ? this.ofComment({ comment, checker: item.checker }, item)
-      : this.ofItem(this.#baseOf(item));
+      : this.ofItem(baseOf(item, this.#compilation));
   }
 
   ofComment(from: PlacedComment, item?: Item): PlacedBlock[] {
@@ -58,7 +59,9 @@ export class Inheritance {
     const own = blocks.map((block) => ({ ...withoutInlineTag(block), from }));
     if (!request || this.#seen.has(comment)) return own;
     this.#seen.add(comment);
-    const inherited = request.name ? this.#named(request, from) : this.ofItem(item && this.#baseOf(item));
+    const inherited = request.name
+      ? this.#named(request, from)
+      : this.ofItem(item && baseOf(item, this.#compilation));
     const isRewritten = ({ tag, subject }: Block): boolean =>
       tag !== '' && own.some((block) => block.tag === tag && block.subject === subject);
     // Without a target, JSDoc's rule holds: all is copied.
@@ -86,11 +89,6 @@ export class Inheritance {
       target: name,
     });
     return [];
-  }
-
-  #baseOf({ signature, reflection }: Item): Item | undefined {
-    const bases = [signature, reflection].flatMap((each) => each?.overwrites ?? each?.implementationOf ?? []);
-    return bases.flatMap((type) => this.#compilation.itemIndex.itemFor(type.reflection) ?? [])[0];
   }
 }
 

@@ -1,26 +1,17 @@
 import type * as TypeDoc from 'typedoc';
 import type {
   DeclarationReflection,
+  ReferenceType,
   Reflection,
   SignatureReflection,
   SomeType,
   TypeScript as ts,
 } from 'typedoc';
-import { append, compareText } from '../../base/collections.ts';
+import { append, compareText, remember } from '../../base/collections.ts';
 import type { SourceFile } from '../../model/source-file.ts';
+import { keyOfSymbol, type Origin } from './conversion/conversion.ts';
+import type { Converted } from './conversion/convert-all.ts';
 import { isTypeKind, type Kind, kindNames } from './kinds.ts';
-
-/** The source behind a reflection, which TypeDoc's model does not keep. */
-export interface Origin {
-  nodes: ts.Node[];
-  checker: ts.TypeChecker;
-}
-
-export interface Conversion {
-  /** Each is named by its file's path. */
-  modules: DeclarationReflection[];
-  origins: Map<Reflection, Origin>;
-}
 
 /** A declaration, or one overload of it, with its page and its anchor. */
 export interface Item {
@@ -37,55 +28,79 @@ export interface Item {
   /** All declarations of its name, such as an overloaded function's implementation. */
   declarations: ts.Node[];
   checker: ts.TypeChecker;
+  /** Its types took too long to work out, so the checker must not be asked for them. */
+  isAsWritten?: boolean;
   members: Item[];
 }
+
+const kindsByName = new Map<string, Kind>(Object.entries(kindNames));
 
 /** Decides what each page lists, and under which anchors, so that any page can link to any item. */
 export class ItemIndex {
   readonly #typedoc: typeof TypeDoc;
   readonly #files: Map<ts.SourceFile, SourceFile>;
+  readonly #entryPoints: Converted['entryPoints'];
   readonly #origins = new Map<Reflection, Origin>();
+  /** What the pages list, by the key of its symbol. A name may be both a type and a value. */
+  readonly #byKey = new Map<string | undefined, Reflection[]>();
   /** The declarations of the classes, interfaces and type aliases that are listed. */
   readonly #types = new Set<ts.Node>();
   readonly #pages = new Map<string, Item[]>();
   readonly #byNode = new Map<ts.Node, Item[]>();
   readonly #byReflection = new Map<Reflection, Item>();
+  readonly #byDeclarations = new Map<readonly ts.Node[], Item[]>();
 
-  constructor(typedoc: typeof TypeDoc, files: Map<ts.SourceFile, SourceFile>) {
+  constructor(
+    typedoc: typeof TypeDoc,
+    files: Map<ts.SourceFile, SourceFile>,
+    { entryPoints, conversions }: Converted,
+  ) {
     this.#typedoc = typedoc;
     this.#files = files;
+    this.#entryPoints = entryPoints;
+    for (const { origins } of conversions.values()) this.#note(origins);
+    for (const { module } of conversions.values()) if (module) this.#list(module);
   }
 
-  add({ modules, origins }: Conversion): void {
+  #note(origins: Map<Reflection, Origin>): void {
     const { isClassLike, isInterfaceDeclaration, isTypeAliasDeclaration } = this.#typedoc.TypeScript;
     for (const [reflection, origin] of origins) {
-      // Skip reflections that TypeDoc removed later, such as those marked `@internal`.
-      if (!reflection.project.getReflectionById(reflection.id)) continue;
       this.#origins.set(reflection, origin);
-      for (const node of reflection.isReference() ? [] : origin.nodes) {
+      if (origin.isStandIn || reflection.isReference()) continue;
+      // The type of `const make = brew` has the symbol of `brew` too, but is of no kind that is listed.
+      if (origin.key && this.#kindOf(reflection)) append(this.#byKey, origin.key, reflection);
+      for (const node of origin.nodes) {
         if (isClassLike(node) || isInterfaceDeclaration(node) || isTypeAliasDeclaration(node))
           this.#types.add(node);
       }
     }
-    for (const module of modules) {
-      const items = this.#inSourceOrder(
-        (module.children ?? []).flatMap((child) => this.#items(child, module.name)),
-      );
-      this.#pages.set(module.name, items);
-      const isModule = !!origins.get(module)?.nodes.length;
-      // When names clash, a type gets the plain anchor, and a re-export comes last.
-      const rank = ({ kind }: Item): number => Number(kind === 'alias') - Number(isTypeKind(kind));
-      this.#assignAnchors(
-        items.toSorted((a, b) => rank(a) - rank(b)),
-        '',
-        new Map(),
-        isModule,
-      );
-    }
+  }
+
+  #list(module: DeclarationReflection): void {
+    const items = this.#inSourceOrder(
+      (module.children ?? []).flatMap((child) => this.#items(child, module.name)),
+    );
+    this.#pages.set(module.name, items);
+    const isModule = !!this.#origins.get(module)?.nodes.length;
+    // When names clash, a type gets the plain anchor, and a re-export comes last.
+    const rank = ({ kind }: Item): number => Number(kind === 'alias') - Number(isTypeKind(kind));
+    this.#assignAnchors(
+      items.toSorted((a, b) => rank(a) - rank(b)),
+      '',
+      new Map(),
+      isModule,
+    );
   }
 
   itemsOf(page: string): Item[] {
     return this.#pages.get(page) ?? [];
+  }
+
+  /** The items that document any of a symbol's declarations, of which an overloaded function may have thousands. */
+  declaredByAny(nodes: readonly ts.Node[]): Item[] {
+    return remember(this.#byDeclarations, nodes, () => [
+      ...new Set(nodes.flatMap((node) => this.declaredBy(node))),
+    ]);
   }
 
   /** The items that document a declaration. */
@@ -95,6 +110,22 @@ export class ItemIndex {
 
   itemFor(reflection: Reflection | undefined): Item | undefined {
     return reflection && this.#byReflection.get(reflection);
+  }
+
+  /** What a re-export stands for, on whichever page. */
+  targetOf(reflection: Reflection): Reflection | undefined {
+    const target = reflection.isReference() ? reflection.tryGetTargetReflectionDeep() : undefined;
+    const origin = target && this.#origins.get(target);
+    return origin?.isStandIn ? this.#byKey.get(origin.key)?.[0] : target;
+  }
+
+  /** The item that a name in an inferred type stands for. */
+  mentionedBy({ reflection, symbolId, preferValues }: ReferenceType): Item | undefined {
+    const key = reflection ? this.#origins.get(reflection)?.key : symbolId && keyOfSymbol(symbolId);
+    const items = (this.#byKey.get(key) ?? []).flatMap((each) => this.itemFor(each) ?? []);
+    const isMeant = ({ kind }: Item): boolean =>
+      preferValues ? !/^(interface|type)$/.test(kind) : isTypeKind(kind);
+    return items.find(isMeant) ?? items[0];
   }
 
   /** Assigns anchors. A script's items are not linkable, because a script may get no page. */
@@ -120,13 +151,26 @@ export class ItemIndex {
 
   #items(reflection: DeclarationReflection, page: string): Item[] {
     const kind = this.#kindOf(reflection);
-    const { nodes = [], checker } = this.#origins.get(reflection) ?? {};
+    const { nodes = [], isAsWritten } = this.#origins.get(reflection) ?? {};
+    const checker = this.#entryPoints.get(page)?.program.getTypeChecker();
     const declarations = nodes.filter((node) => this.#files.has(node.getSourceFile()));
     const node = this.#declarationOf(kind, declarations);
     if (!kind || !checker || !node) return [];
     const name = this.#nameOf(reflection, node);
-    const item: Item = { name, kind, page, anchor: '', reflection, node, declarations, checker, members: [] };
-    if (kind === 'alias') return [item];
+    const item: Item = {
+      name,
+      kind,
+      page,
+      anchor: '',
+      reflection,
+      node,
+      declarations,
+      checker,
+      isAsWritten,
+      members: [],
+    };
+    // What it stands for may be hidden.
+    if (kind === 'alias') return this.targetOf(reflection) ? [item] : [];
 
     const signatures = [reflection.getSignature, reflection.setSignature, ...(reflection.signatures ?? [])];
     const isRoutine = ['function', 'method', 'constructor', 'accessor'].includes(kind);
@@ -175,7 +219,7 @@ export class ItemIndex {
   }
 
   #kindOf({ kind }: Reflection): Kind | undefined {
-    return new Map<string, Kind>(Object.entries(kindNames)).get(this.#typedoc.ReflectionKind[kind]);
+    return kindsByName.get(this.#typedoc.ReflectionKind[kind]);
   }
 
   /** One name may be declared as several things, such as a type and a constant. */

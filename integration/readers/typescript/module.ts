@@ -23,7 +23,7 @@ export async function readModule(
 ): Promise<Draft> {
   const entryPoint = compilation.entryPoints.get(file.path);
   if (!entryPoint) throw new RangeError("it overflows the compiler's stack");
-  const failure = compilation.failures.get(file.path);
+  const failure = compilation.conversions.get(file.path)?.failure;
   if (failure) throw new Error(`TypeDoc stopped with "${failure}".`);
   const { program, sourceFile } = entryPoint;
   reportSyntaxError(entryPoint, file, compilation, context);
@@ -95,9 +95,9 @@ async function readSymbols(
       context,
     );
     const signature = new Signature(item, compilation);
-    const nameNode = [node, ...declarations].flatMap(
-      (each) => compilation.ts.getNameOfDeclaration(each as ts.Declaration) ?? [],
-    )[0];
+    const nameOf = (each?: ts.Node): ts.Node | undefined =>
+      compilation.ts.getNameOfDeclaration(each as ts.Declaration);
+    const nameNode = nameOf(node) ?? nameOf(declarations.find(nameOf));
     const symbol: ApiSymbol = {
       name,
       kind,
@@ -124,9 +124,7 @@ async function readSymbols(
 
 /** If an item only re-exports another page's symbol under the same name, that symbol. */
 function originalOf({ reflection, name, page }: Item, { itemIndex }: Compilation): Item | undefined {
-  const original = reflection.isReference()
-    ? itemIndex.itemFor(reflection.tryGetTargetReflectionDeep())
-    : undefined;
+  const original = itemIndex.itemFor(itemIndex.targetOf(reflection));
   const isTopLevel = original?.reflection.parent?.name === original?.page;
   return isTopLevel && original?.name === name && original.page !== page ? original : undefined;
 }

@@ -1,9 +1,10 @@
 import { dirname, join, resolve, sep } from 'node:path';
-import type { TypeScript as ts } from 'typedoc';
+import type { DocumentationEntryPoint, TypeScript as ts } from 'typedoc';
 import { groupBy, remember } from '../../base/collections.ts';
 import { isWithin, posixRelative } from '../../base/paths.ts';
 import type { ReadContext } from '../../model/readers.ts';
 import type { SourceFile } from '../../model/source-file.ts';
+import type { GraphedFile, ImportGraph, KeptWork } from './conversion/kept-work.ts';
 import { Workspace } from './packages/workspace.ts';
 
 export type Compiler = typeof ts;
@@ -12,17 +13,21 @@ export type Compiler = typeof ts;
 export class Programs {
   /** The project's file behind each of the compiler's. Its own library files have none. */
   readonly files = new Map<ts.SourceFile, SourceFile>();
+  /** By the path of each program's `tsconfig.json`. */
+  readonly graphs = new Map<string | undefined, ImportGraph>();
   readonly workspace: Workspace;
   readonly #ts: Compiler;
   readonly #context: ReadContext;
+  readonly #kept: KeptWork;
   readonly #libraryFolder: string;
   /** Programs share their files, so that a declaration is the same node in all of them. */
   readonly #parsed = new Map<string, ts.SourceFile | undefined>();
   readonly #configs = new Map<string, string | undefined>();
 
-  constructor(compiler: Compiler, context: ReadContext) {
+  constructor(compiler: Compiler, context: ReadContext, kept: KeptWork) {
     this.#ts = compiler;
     this.#context = context;
+    this.#kept = kept;
     this.#libraryFolder = dirname(compiler.getDefaultLibFilePath({}));
     this.workspace = new Workspace(context, (folder) => {
       const configs = ['tsconfig.json', 'tsconfig.build.json'].map((name) => join(folder, name));
@@ -33,12 +38,48 @@ export class Programs {
     });
   }
 
-  /** One program for each `tsconfig.json` that is the nearest to some of the paths. */
-  create(paths: readonly string[]): { program: ts.Program; paths: string[] }[] {
-    return [...groupBy(paths, (path) => this.#configAbove(dirname(path)))].map(([config, paths]) => ({
-      program: this.#ts.createProgram(paths, this.#options(config), this.#host()),
-      paths,
-    }));
+  /** Makes one program for each `tsconfig.json` that is the nearest to some of the paths. */
+  entryPoints(paths: readonly string[]): Map<string, DocumentationEntryPoint> {
+    const groups = [...groupBy(paths, (path) => this.#configAbove(dirname(path)))].map(([config, roots]) => {
+      const options = this.#options(config);
+      return { config, roots, options, json: JSON.stringify(options) };
+    });
+    if (!groups.every(({ config, json }) => this.#kept.hasOptions(config, json)))
+      this.#kept.parsed = new Map();
+    const entryPoints = new Map<string, DocumentationEntryPoint>();
+    for (const { config, roots, options, json } of groups) {
+      const imports = new Map<string, string[]>();
+      const program = this.#ts.createProgram(roots, options, this.#host(imports));
+      const pages = new Map<string, string>();
+      for (const path of roots) {
+        const sourceFile = program.getSourceFile(path);
+        if (!sourceFile) continue;
+        entryPoints.set(path, { displayName: path, program, sourceFile });
+        pages.set(path, sourceFile.fileName);
+      }
+      const files = program.getSourceFiles().map((parsed): [string, GraphedFile] => {
+        const { fileName } = parsed;
+        return [fileName, { parsed, imports: imports.get(fileName) ?? [], isGlobal: this.#isGlobal(parsed) }];
+      });
+      this.graphs.set(config, { options: json, pages, files: new Map(files) });
+    }
+    this.#kept.parsed = this.#parsed;
+    return entryPoints;
+  }
+
+  #isGlobal(file: ts.SourceFile): boolean {
+    const {
+      isExternalModule,
+      isModuleDeclaration,
+      isNamespaceExportDeclaration,
+      isStringLiteral,
+      NodeFlags,
+    } = this.#ts;
+    const reachesOut = (node: ts.Node): boolean =>
+      isNamespaceExportDeclaration(node) ||
+      (isModuleDeclaration(node) &&
+        (isStringLiteral(node.name) || !!(node.flags & NodeFlags.GlobalAugmentation)));
+    return !isExternalModule(file) || file.statements.some(reachesOut);
   }
 
   #configAbove(folder: string): string | undefined {
@@ -62,6 +103,8 @@ export class Programs {
       allowImportingTsExtensions: true,
       allowNonTsExtensions: true,
       noEmit: true,
+      // Otherwise the order of an inferred union depends on which modules were converted before it.
+      stableTypeOrdering: true,
     };
   }
 
@@ -92,7 +135,8 @@ export class Programs {
     return resolve(this.#context.root, path);
   }
 
-  #host(): ts.CompilerHost {
+  /** It notes in `imports` where the imports of each file lead. */
+  #host(imports: Map<string, string[]>): ts.CompilerHost {
     const cache = this.#ts.createModuleResolutionCache(this.#context.root, (path) => path);
     const host: ts.CompilerHost = {
       ...this.#fileSystem(),
@@ -104,12 +148,18 @@ export class Programs {
       getNewLine: () => '\n',
       realpath: (path) => this.#context.realPath(this.#absolute(path)),
       writeFile: () => {},
-      resolveModuleNameLiterals: (literals, from, _reference, options) =>
-        literals.map(({ text }) => {
+      resolveModuleNameLiterals: (literals, from, _reference, options) => {
+        const all = literals.map(({ text }) => {
           const usual = this.#ts.resolveModuleName(text, from, options, host, cache);
           const resolvedModule = this.#inWorkspace(text, usual.resolvedModule);
           return resolvedModule ? { resolvedModule } : usual;
-        }),
+        });
+        imports.set(
+          from,
+          all.map(({ resolvedModule }) => resolvedModule?.resolvedFileName ?? ''),
+        );
+        return all;
+      },
     };
     return host;
   }
@@ -135,13 +185,17 @@ export class Programs {
   }
 
   #parse(path: string, options: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-    if (resolve(dirname(path)) === resolve(this.#libraryFolder)) {
-      return this.#ts.createSourceFile(path, this.#ts.sys.readFile(path) ?? '', options);
-    }
+    const earlier = this.#kept.parsed.get(path);
+    if (resolve(dirname(path)) === resolve(this.#libraryFolder))
+      return earlier ?? this.#ts.createSourceFile(path, this.#ts.sys.readFile(path) ?? '', options);
     const file = this.#context.read(this.#absolute(path));
     if (!file) return undefined;
+    const text = withoutFileTags(file.text);
+    // The `type` in a `package.json` decides the format.
+    const format = typeof options === 'object' ? options.impliedNodeFormat : undefined;
+    const isSame = earlier?.text === text && earlier.impliedNodeFormat === format;
     try {
-      const parsed = this.#ts.createSourceFile(path, withoutFileTags(file.text), options, true);
+      const parsed = isSame ? earlier : this.#ts.createSourceFile(path, text, options, true);
       this.files.set(parsed, file);
       return parsed;
     } catch (error) {

@@ -176,7 +176,7 @@ export class Signature {
 
   #alias(): Parts {
     const { name, reflection, node } = this.#item;
-    const original = reflection.isReference() ? reflection.tryGetTargetReflectionDeep() : undefined;
+    const original = this.#compilation.itemIndex.targetOf(reflection);
     const definition = this.#compilation.itemIndex.itemFor(original);
     const span = spanOf(node, this.#compilation);
     const alias: SignaturePart = { text: name, style: 'name' };

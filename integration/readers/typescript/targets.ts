@@ -33,10 +33,17 @@ export function definitionOf(
 /** One name may be declared as several things, such as a type and a constant. */
 export function definitionsOf(symbol: ts.Symbol, checker: ts.TypeChecker, compilation: Compilation): Item[] {
   const { declarations = [] } = aliased(symbol, checker, compilation.ts);
-  return declarations.flatMap((node) => compilation.itemIndex.declaredBy(node));
+  return compilation.itemIndex.declaredByAny(declarations);
 }
 
 /** What an import or a re-export stands for. */
 export function aliased(symbol: ts.Symbol, checker: ts.TypeChecker, compiler: typeof ts): ts.Symbol {
   return symbol.flags & compiler.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The name may be a computed one, such as `[Symbol.iterator]`. */
+export function propertyOf(type: ts.Type, name: string, checker: ts.TypeChecker): ts.Symbol | undefined {
+  return name.startsWith('[')
+    ? type.getProperties().find((property) => checker.symbolToString(property) === name)
+    : checker.getPropertyOfType(type, name);
 }

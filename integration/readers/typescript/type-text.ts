@@ -76,7 +76,7 @@ function mentionedIn(type: SomeType, { typedoc, itemIndex }: Compilation): Map<s
     reflection.traverse((child) => child.kindOf(typedoc.ReflectionKind.TypeLiteral) || descend(child));
   };
   const visitor: TypeVisitor = typedoc.makeRecursiveVisitor({
-    reference: ({ name, reflection }) => items.set(name, itemIndex.itemFor(reflection)),
+    reference: (reference) => items.set(reference.name, itemIndex.mentionedBy(reference)),
     reflection: ({ declaration }) => descend(declaration),
   });
   type.visit(visitor);
@@ -107,7 +107,7 @@ function describe(token: ts.Node, item: Item, compilation: Compilation): Omit<Si
 
 function describeName(
   name: ts.Identifier,
-  { checker }: Item,
+  { checker, isAsWritten }: Item,
   compilation: Compilation,
 ): Omit<SignaturePart, 'text'> {
   const { getNameOfDeclaration, isPartOfTypeNode, isPropertyAccessExpression } = compilation.ts;
@@ -115,7 +115,8 @@ function describeName(
   if (!isPropertyAccessExpression(parent) && getNameOfDeclaration(parent as ts.Declaration) === name)
     return {};
   const isType = isPartOfTypeNode(name) || compilation.ts.isExpressionWithTypeArguments(parent);
-  const symbol = checker.getSymbolAtLocation(name);
+  // To find the `b` of `a.b`, the checker works out the type of `a`.
+  const symbol = isAsWritten && !isType ? undefined : checker.getSymbolAtLocation(name);
   const definition = symbol && definitionOf(symbol, checker, compilation, isType);
   return {
     style: isType ? 'type' : undefined,

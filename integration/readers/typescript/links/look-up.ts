@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { TypeScript as ts } from 'typedoc';
 import type { Compilation } from '../compilation.ts';
 import { moduleComment } from '../find-comment.ts';
-import { aliased } from '../targets.ts';
+import { aliased, propertyOf } from '../targets.ts';
 import type { NamePath, Step } from './name-path.ts';
 
 /** A comment, with the checker of a program that holds its file. */
@@ -97,10 +97,6 @@ function memberOf(
 ): ts.Symbol | undefined {
   const { name, mark, selector } = step;
   if (name === 'constructor') return owner.members?.get(compiler.InternalSymbolName.Constructor) ?? owner;
-  const propertyOf = (type: ts.Type): ts.Symbol | undefined =>
-    name.startsWith('[')
-      ? type.getProperties().find((property) => checker.symbolToString(property) === name)
-      : checker.getPropertyOfType(type, name);
   const isModule = owner.flags & compiler.SymbolFlags.Module;
   const ofValue =
     (isModule ? checker.tryGetMemberInModuleExports(name, owner) : undefined) ??
@@ -109,7 +105,7 @@ function memberOf(
       .getTypeOfSymbol(owner)
       .getProperties()
       .find((property) => property.name === name);
-  const ofInstance = propertyOf(checker.getDeclaredTypeOfSymbol(owner));
+  const ofInstance = propertyOf(checker.getDeclaredTypeOfSymbol(owner), name, checker);
   if (selector === 'static') return ofValue;
   if (selector === 'instance') return ofInstance;
   return mark === '#' ? (ofInstance ?? ofValue) : (ofValue ?? ofInstance);
