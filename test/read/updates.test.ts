@@ -104,11 +104,11 @@ test.each([
   const check = async (steps) => {
     const first = Object.entries({ ...versions, ...texts }).map(([path, [text]]) => [path, text]);
     const root = project({ ...Object.fromEntries(first), 'README.md': '# Pot\n' });
-    let running = new Pipeline({}, { root });
+    let running = new Pipeline({}, { root, isWatched: true });
     await running.run();
     for (const [index, step] of steps.entries()) {
       // A new run has only what the last one left in the cache.
-      if (index % 3 === 2) running = new Pipeline({}, { root });
+      if (index % 3 === 2) running = new Pipeline({}, { root, isWatched: true });
       for (const { path, text } of step) {
         if (text) writeFiles(root, { [path]: text });
         else rmSync(join(root, path), { recursive: true, force: true });

@@ -1,8 +1,8 @@
-import { runInNewContext } from 'node:vm';
 import type { Nodes } from 'mdast';
 import type { Finding } from '../../model/finding.ts';
 import { limits } from '../../model/limits.ts';
 import type { Span } from '../../model/source-file.ts';
+import { within } from '../shared/deadline.ts';
 
 export const markdownLimits = {
   tableCells: 500_000,
@@ -48,11 +48,8 @@ export function withDeadline<T>(length: number, work: () => T): T {
   const budget = markdownLimits.seconds * 1000;
   for (let timeout = budget; ; timeout *= 4) {
     const before = process.cpuUsage();
-    try {
-      return runInNewContext('work()', { work }, { timeout });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-      if (process.cpuUsage(before).user / 1000 >= budget / 2) throw new TooComplex(tooSlow);
-    }
+    const done = within(timeout, work);
+    if (done) return done.result;
+    if (process.cpuUsage(before).user / 1000 >= budget / 2) throw new TooComplex(tooSlow);
   }
 }
