@@ -41,3 +41,8 @@ export function splitNumber(name: string): { number?: number; rest: string } {
   const [, digits, rest] = /^(?!\d+[-_.]\d)(\d+)\s*[-_.]+\s*([^\s_.-].*)$/.exec(name) ?? [];
   return rest ? { number: Number(digits), rest } : { rest: name };
 }
+
+/** The folders that a relative path with forward slashes is in: `a` and `a/b` for `a/b/c`. */
+export function foldersOf(path: string): string[] {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}

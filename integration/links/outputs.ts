@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { folded } from '../base/file-names.ts';
+import { foldersOf } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
 import { type Addresses, dataFolder } from './addresses.ts';
 
@@ -61,8 +62,4 @@ function isReserved(path: string, route: string): boolean {
   // A site has a home page even if no file makes one.
   const isHome = route !== '' && /^index\.(html(\/|$)|(md|idx)\/)/i.test(path);
   return top === dataFolder || ownFiles.test(top) || isHome;
-}
-
-function foldersOf(path: string): string[] {
-  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
 }

@@ -122,3 +122,11 @@ test('the same files in another folder give the same bytes', async () => {
   const files = { 'kettle.nim': kettle, 'a.md': '# A\n\n```js\nlet a = 1\n```\n' };
   expect((await exported(files)).written).toEqual((await exported(files)).written);
 });
+
+test('a page whose file would be a folder of other pages gets another, with a warning', async () => {
+  const { site } = await siteOf({ 'a.md': '# A', 'a_.md': '# B', 'A.json/c.md': '# C' });
+  const warnings = [];
+  const written = await jsonExporter.export(site, (warning) => warnings.push(warning));
+  expect([...written.keys()].sort()).toEqual(['A.json/c.json', 'a_.json', 'a__.json']);
+  expect(warnings).toEqual(['a.json is a folder of other pages, so a.md was written to a__.json.']);
+});

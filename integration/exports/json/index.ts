@@ -1,3 +1,5 @@
+import { folded } from '../../base/file-names.ts';
+import { foldersOf } from '../../base/paths.ts';
 import { linkOf, linkToDefinition } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { JsonFields } from '../../model/readers.ts';
@@ -15,19 +17,32 @@ import { nameOf, placeOf } from './place.ts';
 /** One file per page. */
 export const jsonExporter: Exporter = {
   kind: 'json',
-  async export(site: Site) {
+  async export(site: Site, warn) {
     const highlighter = await highlighterFor(site);
     const files = new Map<string, string>();
+    const folders = new Set(site.pages.flatMap(({ route }) => foldersOf(folded(route))));
     for (const page of site.pages) {
       const language = site.settings.languages.find(({ name }) => name === page.reader);
       // A guide's markup may have the name of a language.
       const own = page.kind === 'reference' ? await language?.json?.() : undefined;
       const record = recordOf(page, site, highlighter, own);
-      files.set(pagePath(page, 'json', site), `${JSON.stringify(record, undefined, 2)}\n`);
+      const wanted = pagePath(page, 'json', site);
+      const path = folders.has(folded(wanted)) ? freePath(wanted, site, folders) : wanted;
+      if (path !== wanted)
+        warn(`${wanted} is a folder of other pages, so ${page.file.name} was written to ${path}.`);
+      files.set(path, `${JSON.stringify(record, undefined, 2)}\n`);
     }
     return files;
   },
 };
+
+/** The file of `data.md` cannot stand beside a folder `data.json`, so it becomes `data_.json`. */
+function freePath(wanted: string, site: Site, folders: Set<string>): string {
+  const taken = new Set([...folders, ...site.pages.map((page) => folded(pagePath(page, 'json', site)))]);
+  let path = wanted;
+  while (taken.has(folded(path))) path = path.replace(/\.json$/, '_.json');
+  return path;
+}
 
 function recordOf(
   page: LinkedPage,
