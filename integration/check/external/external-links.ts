@@ -23,7 +23,10 @@ const safeInAnyMarkup = /^[\w:/.?&=%~+#@,;-]+[a-z\d/]$/i;
 export class ExternalLinks {
   readonly #visitor: Visitor;
 
-  constructor({ allowPrivate }: Settings, visitor = new Visitor(allowPrivate ? noGuard : publicOnly())) {
+  constructor(
+    { allowPrivate, cache }: Settings,
+    visitor = new Visitor(allowPrivate ? noGuard : publicOnly(), { cache }),
+  ) {
     this.#visitor = visitor;
   }
 

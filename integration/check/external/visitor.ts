@@ -23,6 +23,7 @@ const mostRedirects = 10;
 export class Visitor {
   readonly #guard: Guard;
   readonly #seconds: number;
+  readonly #usesCache: boolean;
   readonly #limit = pLimit(requestsAtOnce);
   readonly #hosts = new Map<string, HostQueue>();
   readonly #allowed = new Map<string, Promise<boolean>>();
@@ -30,9 +31,10 @@ export class Visitor {
   #web: Promise<Web> | undefined;
 
   /** `seconds` is the time limit of one request. */
-  constructor(guard: Guard, seconds = 15) {
+  constructor(guard: Guard, { seconds = 15, cache = true }: { seconds?: number; cache?: boolean } = {}) {
     this.#guard = guard;
     this.#seconds = seconds;
+    this.#usesCache = cache;
   }
 
   async visit(start: URL): Promise<Arrival | Silence> {
@@ -61,11 +63,11 @@ export class Visitor {
     if (url.username || url.password) return { reason: 'it has a user name or a password' };
     if (!(await remember(this.#allowed, url.origin, () => this.#guard.allows(url))))
       return { reason: 'its address is private, and --allow-private was not given' };
-    const cached = cachedReply(url);
+    const cached = this.#usesCache && cachedReply(url);
     if (cached) return cached;
     const host = remember(this.#hosts, url.host, () => new HostQueue());
     const reply = await host.ask(() => this.#limit(() => this.#request(url)));
-    if ('status' in reply) cacheReply(url, reply);
+    if (this.#usesCache && 'status' in reply) cacheReply(url, reply);
     return reply;
   }
 

@@ -25,12 +25,15 @@ interface LoadedInventory extends Fetched {
 
 /** The other sites that the settings name. Each is read once, however often the site is linked. */
 export class Inventories {
-  readonly #settings: Pick<Settings, 'inventories' | 'root'>;
+  readonly #settings: Pick<Settings, 'inventories' | 'root' | 'cache'>;
   readonly #formats: InventoryFormats;
   readonly #bounds: Bounds;
   #loaded: Promise<Foreign> | undefined;
 
-  constructor(settings: Pick<Settings, 'inventories' | 'root' | 'languages'>, bounds: Partial<Bounds> = {}) {
+  constructor(
+    settings: Pick<Settings, 'inventories' | 'root' | 'cache' | 'languages'>,
+    bounds: Partial<Bounds> = {},
+  ) {
     this.#settings = settings;
     this.#formats = new InventoryFormats(settings.languages);
     this.#bounds = { ...usualBounds, ...bounds };
@@ -73,15 +76,16 @@ export class Inventories {
   }
 
   async #fetch(url: URL, name: string): Promise<LoadedInventory> {
-    const cache = new CacheEntry(userCacheFolder('inventories'), url);
-    const cached = cache.read();
+    const cache =
+      this.#settings.cache === false ? undefined : new CacheEntry(userCacheFolder('inventories'), url);
+    const cached = cache?.read();
     if (cached && Math.abs(Date.now() - cached.fetched.getTime()) < this.#bounds.freshMilliseconds)
       return cached;
     try {
       if (url.username || url.password)
         throw new Error('an address with a user name or password is not fetched');
       const fetched = await fetchInventory(url, this.#formats, this.#bounds);
-      await cache.write(fetched);
+      await cache?.write(fetched);
       return fetched;
     } catch (error) {
       const outcome = cached

@@ -103,7 +103,7 @@ test('a host that stalls is a note, and is soon left alone', async () => {
   const { url, requests } = await host(() => {});
   const findings = await check(
     [1, 2, 3, 4, 5, 6, 7, 8].map((n) => `${url}/${n}`),
-    new Visitor(noGuard, 0.1),
+    new Visitor(noGuard, { seconds: 0.1 }),
   );
   expect(findings.map(({ severity }) => severity)).toEqual(Array(8).fill('info'));
   expect(findings[0].message).toContain('did not answer within 0.1 s');
@@ -131,6 +131,12 @@ test('a later run asks again only for what failed, and never for what is skipped
   const codes = async () => (await run()).map(({ code }) => code);
   for (const _ of [1, 2]) expect(await codes()).toEqual(['missing-external-anchor', 'dead-link']);
   expect(requests.sort()).toEqual(['/404', '/404', '/page']);
+});
+
+test('without the cache, each run asks again', async () => {
+  const { url, requests } = await host();
+  for (const cache of [false, true, false]) await check([`${url}/page`], new Visitor(noGuard, { cache }));
+  expect(requests).toEqual(['/page', '/page', '/page']);
 });
 
 test('the guard is asked about the target of a redirect too', async () => {

@@ -17,9 +17,9 @@ beforeEach(() => {
   return () => vi.unstubAllEnvs();
 });
 
-async function load(from: string, bounds: Partial<Bounds> = {}) {
+async function load(from: string, bounds: Partial<Bounds> = {}, options = {}) {
   const { pages, findings } = await new Inventories(
-    { ...builtInReaders, root: cache, inventories: [{ from }] },
+    { ...builtInReaders, root: cache, inventories: [{ from }], ...options },
     bounds,
   ).load();
   return { urls: pages.map(({ url }) => url).sort(), messages: findings.map(({ message }) => message) };
@@ -38,6 +38,12 @@ test("a docmoor site's address is enough, and costs one request however often it
   expect(await load(`${url}/pantry`)).toEqual(expected);
   expect(await load(`${url}/pantry`)).toEqual(expected);
   expect(requests).toEqual(['/pantry/_docmoor/inventory.json']);
+});
+
+test('without the cache, each run fetches it', async () => {
+  const { url, requests } = await host(await published(pantry));
+  for (const isCached of [false, true, false]) await load(`${url}/pantry`, {}, { cache: isCached });
+  expect(requests).toHaveLength(3);
 });
 
 test("another site's objects.inv is found", async () => {
