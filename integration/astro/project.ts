@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { AstroUserConfig } from 'astro';
-import { messageOf, UserError } from '../base/errors.ts';
 import type { Options } from '../options/options.ts';
 import type { Host } from '../options/settings.ts';
 import { statOf } from '../sources/disk.ts';
 import { handleOf, soleHandleIn } from './handle.ts';
 import { guessedRoutes } from './host-routes.ts';
 import { languagesOf } from './i18n.ts';
+import { loadConfig } from './load-config.ts';
 import { type PluginStart, takeAnnouncedPlugin } from './starlight/started.ts';
 
 /** What a command works on. */
@@ -32,7 +32,7 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
     .find(statOf);
   // A config is code, so one that is not about docmoor is not run.
   if (!path || !readFileSync(path, 'utf8').includes('docmoor')) return undefined;
-  const config = await importConfig(path);
+  const config = await loadConfig(path);
   const integrations = (config.integrations ?? []).flat();
   const handle = soleHandleIn(integrations);
   const plugin = takeAnnouncedPlugin();
@@ -60,22 +60,4 @@ export async function configuredProjectAt(root: string): Promise<Project | undef
     },
     astroConfig: { ...config, integrations: integrations.filter((integration) => !handleOf(integration)) },
   };
-}
-
-async function importConfig(path: string): Promise<AstroUserConfig> {
-  try {
-    const module = await import(pathToFileURL(path).href).catch(async (error) => {
-      if (error instanceof Error && 'hint' in error) throw error;
-      // TypeScript, and imports without an extension, need a loader.
-      const { createJiti } = await import('jiti');
-      return createJiti(path, { fsCache: false }).import(path);
-    });
-    return module.default;
-  } catch (error) {
-    if (error instanceof Error && 'hint' in error) throw error;
-    throw new UserError(
-      `Cannot load ${basename(path)}: ${messageOf(error)}`,
-      'Fix it, or install what it imports.',
-    );
-  }
 }

@@ -7,19 +7,21 @@ import { project, writeFiles } from '../support/project.ts';
 
 const page = (title, text = '') => `---\ntitle: ${title}\n---\n${text}\n`;
 
-/** Two languages and no root locale, a base, and a sidebar of its own. */
+/** Two languages and no root locale, a base, and a sidebar of its own. Only Vite can load its config. */
 const site = {
   ...starlightFiles,
   'astro.config.mjs': `import starlight from '@astrojs/starlight';
+    import title from './title.txt?raw';
     import docmoor, { docmoorSidebar } from '${sourceUrl('astro/starlight/plugin.ts')}';
     export default {
       base: '/b', cacheDir: 'cache', vite: { cacheDir: 'cache/vite' },
       integrations: [starlight({
-        title: 'Mill', defaultLocale: 'en', locales: { en: { label: 'English' }, ar: { label: 'Arabic', dir: 'rtl' } },
+        title, defaultLocale: 'en', locales: { en: { label: 'English' }, ar: { label: 'Arabic', dir: 'rtl' } },
         sidebar: ['start', { label: 'Library', items: [docmoorSidebar] }, 'faq'],
         plugins: [docmoor({ sources: [{ path: 'lib', label: 'Modules' }] })],
       })],
     };`,
+  'title.txt': 'Mill',
   'src/content/docs/en/start.md': page('Start', 'Call [grind proc].\n\n## First steps'),
   'src/content/docs/en/Old Questions.md': page('Questions\nslug: en/faq'),
   'lib/mill.nim':
