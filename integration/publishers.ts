@@ -11,7 +11,7 @@ import { versionAnchors } from './site/versions/releases.ts';
 
 /** Everything that a site holds besides its pages. */
 export const publishers: Publisher[] = [
-  ...searchPublishers.map(forEachLocale),
+  ...searchPublishers.map(forEachLocale).map(unlessHostSearches),
   ...themePublishers,
   ...textPublishers,
   ...inventoryPublishers,
@@ -20,3 +20,10 @@ export const publishers: Publisher[] = [
   oldAnchors,
   versionAnchors,
 ];
+
+function unlessHostSearches(publisher: Publisher): Publisher {
+  return {
+    ...publisher,
+    publish: (site) => (site.settings.hostSearches ? new Map() : publisher.publish(site)),
+  };
+}

@@ -27,6 +27,8 @@ export interface Host {
   i18n?: { locales: LocaleHints[]; prefixesDefault?: boolean };
   /** The folder of the pages that Starlight publishes. Links lead to and from them. */
   hostPagesDir?: string;
+  /** The host's own search covers every page, so docmoor needs no index. */
+  hostSearches?: boolean;
 }
 
 /** A route of the Astro project that is not docmoor's. */

@@ -116,7 +116,9 @@ export async function expectOwnRouteToSearch(folder: string) {
 }
 
 export async function expectStarlightToShowReference(folder: string, build: Build) {
-  const config = printedIn('starlight.md')['astro.config.mjs'].replace('sources:', 'strict: true, sources:');
+  const config = printedIn('starlight.md')
+    ['astro.config.mjs'].replace('sources:', 'strict: true, sources:')
+    .replace('integrations:', "site: 'https://example.org', integrations:");
   const files = await built(
     folder,
     {
@@ -134,6 +136,8 @@ export async function expectStarlightToShowReference(folder: string, build: Buil
   expect(files['care/index.html']).toContain('<a href="/api/mill/"');
   expect(files['api/mill/index.html']).toContain('<title>mill | Kettle</title>');
   expect(files['api/mill/index.html']).toContain('<a href="/care/#dusting">the care guide</a>');
+  expect(files['sitemap-0.xml']).toContain('/api/mill/');
+  expect(Object.keys(files).filter((name) => /^(sitemap\.xml|_docmoor\/search)/.test(name))).toEqual([]);
 
   const page = await opened(folder, './');
   await page.getByRole('button', { name: 'Search' }).click();

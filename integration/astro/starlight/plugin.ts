@@ -47,9 +47,12 @@ export default function docmoorPlugin({ frontmatter = {}, ...options }: Starligh
       'config:setup': ({ config, astroConfig, addIntegration, addRouteMiddleware }) => {
         const locales = localesOf(config, astroConfig);
         const hostPagesDir = fileURLToPath(new URL('content/docs', astroConfig.srcDir));
+        // A project that replaces Starlight's search may put docmoor's in its place.
+        const hostSearches =
+          config.pagefind !== false && !config.components?.Search && !config.components?.Header;
         const integration = createIntegration(
           underLocale(started.options, locales),
-          { ...started.host, hostPagesDir },
+          { ...started.host, hostPagesDir, hostSearches },
           started.line,
         );
         const language = mainLanguageOf(config, astroConfig, locales);

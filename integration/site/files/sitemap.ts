@@ -17,6 +17,8 @@ export const sitemap: Publisher = {
   serves: (path) => /^sitemap(-\d+)?\.xml$/.test(path),
   publish(site) {
     const { pages, host, addresses } = site;
+    // Starlight makes one that has every page.
+    if (site.settings.hostPagesDir) return new Map();
     // An edition's pages name the portal's as canonical.
     if (addresses.edition) return new Map();
     const generated = site.settings.pages === false ? [] : ['', indexRouteBeside(host)];
