@@ -31,7 +31,7 @@ export default defineConfig({
         group('Links', ['references', 'checking', 'inventories', 'history']),
         group('Formats', ['nim', 'nim-markup', 'markdown', 'asciidoc', 'widgets', 'motoko', 'typescript']),
         group('In Astro', ['astro-site', 'collections', 'starlight']),
-        group('Output', ['theming', 'search', 'testing', 'exports']),
+        group('Output', ['theming', 'translations', 'search', 'testing', 'exports']),
         group('Look up', ['commands', 'options', 'diagnostics', 'limits', 'figures', 'architecture']),
         { label: 'Examples', path: 'content/examples' },
         {

@@ -9,6 +9,7 @@ import { Adviser } from './advice/adviser.ts';
 import { findDetours } from './advice/detours.ts';
 import { keyOfSpan } from './advice/usage.ts';
 import { applyBaseline, readBaseline } from './baseline.ts';
+import { checkTranslations, withAnchorOfOriginal } from './translations.ts';
 
 /** Everything that is wrong with a site's sources and is not in its baseline, in file order. */
 export function checkSite(site: LinkedSite, earlier: Finding[]): RatedFinding[] {
@@ -20,14 +21,17 @@ export function checkSite(site: LinkedSite, earlier: Finding[]): RatedFinding[] 
   const bySpan = groupBy(site.broken, ({ finding }) => finding.code + keyOfSpan(finding.span));
   const advised = [...bySpan.values()].flatMap(([broken]) => {
     if (!broken || settings.severity[broken.finding.code] === 'off') return [];
-    const finding = adviser.onBrokenReference(broken);
+    const finding = withAnchorOfOriginal(adviser.onBrokenReference(broken), broken, site);
     if (isProse(broken, finding)) return [];
     return lacksInventory && !broken.near ? { ...finding, repair: undefined } : finding;
   });
   const others = earlier.map((finding) =>
     finding.code === 'missing-include' ? adviser.onInclude(finding) : finding,
   );
-  const all = rate([...others, ...site.findings, ...advised, ...findDetours(site, adviser)], settings);
+  const all = rate(
+    [...others, ...site.findings, ...advised, ...findDetours(site, adviser), ...checkTranslations(site)],
+    settings,
+  );
   return settings.baseline ? applyBaseline(all, readBaseline(settings.baseline)).fresh : all;
 }
 

@@ -21,6 +21,7 @@ export async function build(
 ): Promise<'done' | 'findings'> {
   const { options, host } = project;
   options.strict = flags.strict ?? options.strict;
+  options.offline = flags.offline ?? options.offline;
   host.outDir = resolve(flags.out ?? host.outDir);
   const settings = settle(options, host, builtInReaders);
   refuseToReplace(host.outDir, settings);

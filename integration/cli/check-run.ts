@@ -36,6 +36,7 @@ export interface CheckFlags extends SharedFlags {
   external?: boolean;
   allowPrivate?: boolean;
   skipExternal?: string[];
+  translations?: boolean;
   coverage?: boolean;
   minCoverage?: number;
 }
@@ -55,7 +56,11 @@ export class Check {
   constructor({ options, host, astroConfig }: Project, paths: string[], flags: CheckFlags) {
     // Known findings are still repaired and recorded, so the baseline is applied here.
     this.#pipeline = new Pipeline(
-      { ...withExternalFlags(options, flags), baseline: false },
+      {
+        ...withExternalFlags(options, flags),
+        translations: flags.translations ?? options.translations,
+        baseline: false,
+      },
       { ...host, presentOnly: true },
     );
     this.#baseline = settle(options, host, { languages: [], markups: [] }).baseline || undefined;

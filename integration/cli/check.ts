@@ -24,6 +24,7 @@ export function checkCommand(finish: Finish): Command {
       'with --external: pass over addresses that start so (repeatable)',
       collect,
     )
+    .option('--translations', 'note the translations that are missing, or older in git than their originals')
     .option('--update-baseline', 'record the findings as known, so that only new ones count')
     .option('--coverage', 'print the share of public symbols that are documented')
     .addOption(

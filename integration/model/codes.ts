@@ -41,6 +41,8 @@ export const defaultSeverities = {
   'unreadable-file': 'error',
   'empty-file': 'info',
   'unpublished-version': 'info',
+  'missing-translation': 'info',
+  'outdated-translation': 'info',
   'guessed-encoding': 'info',
   'doubtful-encoding': 'warning',
   'limit-exceeded': 'error',

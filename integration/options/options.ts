@@ -15,6 +15,8 @@ export interface Options {
    * Defaults to those of Astro's `i18n`, or else to those that are plainly there. `false` publishes one.
    */
   locale?: string | (string | LocaleOptions)[] | false;
+  /** Note the translations that are missing, or older in git than their originals. */
+  translations?: boolean;
   /** Replaces or adds docmoor's own words, by language: `{ ko: { next: '다음' } }`. */
   words?: Record<string, WordOptions>;
   /** Files and folders to document. Defaults to the project's root. */

@@ -94,6 +94,7 @@ const schema = record({
   locale: v.optional(
     v.lazy((input) => (input === false ? v.literal(false) : typeof input === 'string' ? tag : locales)),
   ),
+  translations: flag,
   words: v.optional(v.record(tag, v.record(v.string(), stringOr(v.record(v.string(), v.string()))))),
   sources: v.optional(v.array(stringOr(source))),
   routes: v.optional(v.picklist(['tree', 'flat'])),

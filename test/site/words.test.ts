@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { textPublishers } from '../../integration/exports/markdown/index.ts';
 import { redirects } from '../../integration/site/files/redirects.ts';
+import german from '../../integration/site/words/de.ts';
 import { english, say } from '../../integration/site/words.ts';
 import { Snapshot } from '../../integration/snapshot.ts';
-import { say as sayInBrowser } from '../../src/words.ts';
 import { siteOf } from '../support/site.ts';
 
-test.each([say, sayInBrowser])('a plural form is picked by the language of the table (%#)', (say) => {
+test('a plural form is picked by the language of the table', () => {
   const words = {
     ...english,
     locale: 'pl',
@@ -55,4 +55,66 @@ test("two sites in one process have their own words, and all but the readers' co
   expect(await capitalisedWordsOf(site, snapshot.highlighter)).toEqual(
     expect.arrayContaining(['Deprecated', 'Imports', 'Permalink', 'Taken']),
   );
+});
+
+const valuesIn = (entry) => [...new Set(JSON.stringify(entry).match(/\{\w+\}/g))].sort();
+
+test.each(['de', 'es', 'fr', 'ja', 'ru', 'zh'])(
+  '%s has every phrase and label, with the same values',
+  async (lang) => {
+    const { labels, ...phrases } = (await import(`../../integration/site/words/${lang}.ts`)).default;
+    const shapeOf = (table) =>
+      Object.fromEntries(Object.entries(table).map(([key, entry]) => [key, valuesIn(entry)]));
+    expect(shapeOf(phrases)).toEqual(shapeOf(english));
+    expect(Object.keys(labels)).toEqual(Object.keys(german.labels));
+  },
+);
+
+test("the readers' labels are in the site's language, and the author's own words stay", async () => {
+  const { html } = await siteOf(
+    {
+      'a.nim': 'proc pour*() =\n  ## .. warning:: hot\n  runnableExamples:\n    pour()\n',
+      'b.md': '> [!TIP]\n> x\n\n:::note[Warning]\nx\n:::\n\n```nim title="Example"\nx\n```\n\n- [x] x\n',
+      'c.adoc': '= C\n\nNOTE: x\n',
+    },
+    { lang: 'de-AT' },
+  );
+  const all = (await Promise.all(['a', 'b', 'c'].map(html))).join('');
+  for (const label of [
+    '>Prozeduren<',
+    '>Warnung:<',
+    '>Beispiel<',
+    '>Tipp<',
+    '>Hinweis<',
+    '"Erledigt"',
+    '>Warning<',
+    '>Example<',
+  ])
+    expect(all).toContain(label);
+});
+
+test('a project replaces words, and adds a language', async () => {
+  const words = { ko: { next: '다음' }, de: { next: 'Vor', home: 'Start' }, 'de-CH': { home: 'Dihei' } };
+  const { site } = await siteOf({ 'a.md': '# A' }, { locale: ['de-CH', 'ko', 'zh-TW'], words });
+  expect(
+    [...site.wordsByLocale.values()].map(({ locale, home, next, previous }) => [
+      locale,
+      home,
+      next,
+      previous,
+    ]),
+  ).toEqual([
+    ['de-CH', 'Dihei', 'Vor', 'Zurück'],
+    ['ko', 'Home', '다음', 'Previous'],
+    ['en', 'Home', 'Next', 'Previous'],
+  ]);
+});
+
+test.each([
+  [{ nxet: 'x' }, 'words.ko.nxet: There is no such phrase.'],
+  [{ next: { other: 'x' } }, 'Expected a string.'],
+  [{ pageCount: { one: 'x' } }, 'The form `other` is missing.'],
+  [{ labels: 'x' }, 'Expected an object.'],
+])('the words %j are refused', async (ko, message) => {
+  await expect(siteOf({ 'a.md': '# A' }, { words: { ko } })).rejects.toThrow(message);
 });

@@ -3,6 +3,7 @@ import { toString as plainText } from 'hast-util-to-string';
 import { linkOf } from '../../links/link-to.ts';
 import type { Link } from '../../links/linked.ts';
 import type { ApiSymbol } from '../../model/symbol.ts';
+import { titleOfCode } from '../../site/words/labels.ts';
 import { environment, type TexContext } from './context.ts';
 import { escapeCode, longestWord, wrapped } from './escape.ts';
 import { words } from './inline.ts';
@@ -27,7 +28,8 @@ const tabWidth = 4;
 const signs = { marked: '> ', inserted: '+ ', removed: '- ', none: '  ' };
 
 export function codeBlock(node: Element, context: TexContext): string {
-  const { language, title, firstLine, callouts, markedLines } = node.data?.code ?? {};
+  const { language, firstLine, callouts, markedLines } = node.data?.code ?? {};
+  const title = titleOfCode(node.data?.code ?? {}, context.site.words);
   const code = plainText(node);
   const highlighted = context.highlighter
     .lines(code, language)

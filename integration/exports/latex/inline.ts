@@ -2,6 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import { hasClass } from '../../base/hast.ts';
 import type { Reference } from '../../model/reference.ts';
+import { inOwnWords } from '../../site/words/labels.ts';
 import { isBlock, isReadable } from '../shared/flow.ts';
 import { altText, follow } from '../shared/references.ts';
 import { labels, type TexContext } from './context.ts';
@@ -27,7 +28,7 @@ export function inline(nodes: readonly ElementContent[], context: TexContext): s
     .map((node) =>
       'tagName' in node
         ? labels([node.properties.id], context) + inlineElement(node, context)
-        : words(node.value, context),
+        : words(inOwnWords(node, context.site.words).value, context),
     )
     .join('');
 }

@@ -4,6 +4,7 @@ import type { BlockContent, Heading, List, ListItem, PhrasingContent, TableCell,
 import { groupBy } from '../../base/collections.ts';
 import { hasClass, headingDepth } from '../../base/hast.ts';
 import type { LineMark } from '../../model/tree.ts';
+import { titleOfCode } from '../../site/words/labels.ts';
 import { firstNumber, flowOf } from '../shared/flow.ts';
 import { gridOf } from '../shared/grid.ts';
 import { phrasing, type TextContext, tagged, text } from './inline.ts';
@@ -47,7 +48,7 @@ function block(node: Element, context: TextContext): BlockContent | BlockContent
   if (depth) return heading(under ? under + Math.max(depth - 1, 1) : depth, phrasing(children, context));
   if (/^(dt|summary|figcaption)$/.test(tagName) || labelClasses.some((name) => hasClass(node, name)))
     return label(phrasing(children, context));
-  if (tagName === 'pre') return codeBlock(node);
+  if (tagName === 'pre') return codeBlock(node, context);
   if (tagName === 'table') return table(node, context);
   if (tagName === 'hr') return { type: 'thematicBreak' };
   if (tagName === 'ul' || tagName === 'ol') {
@@ -63,9 +64,10 @@ function label(children: PhrasingContent[]): BlockContent[] {
   return children.length > 0 ? paragraph([{ type: 'strong', children }]) : [];
 }
 
-function codeBlock(node: Element): BlockContent[] {
+function codeBlock(node: Element, { words }: TextContext): BlockContent[] {
   if (node.data?.drawing?.notation === 'tex') return [listing(plainText(node).trim(), 'math')];
-  const { title, language, callouts, markedLines } = node.data?.code ?? {};
+  const { language, callouts, markedLines } = node.data?.code ?? {};
+  const title = titleOfCode(node.data?.code ?? {}, words);
   const marked = (line: string, index: number): string =>
     [line, ...(callouts?.get(index) ?? []).map((mark) => `(${mark})`)].join(' ');
   const code = plainText(node).replace(/\n$/, '');

@@ -3,6 +3,7 @@ import type { LinkedPage } from '../../links/linked.ts';
 import type { Publisher } from '../../site/publisher.ts';
 import { summaryOf } from '../../site/render/summary.ts';
 import type { Site } from '../../site/site.ts';
+import { speakingAs } from '../../site/words/choose.ts';
 import { pagePath } from '../shared/page-path.ts';
 import { heading, list, paragraph } from './blocks.ts';
 import { linkTo, text } from './inline.ts';
@@ -17,7 +18,9 @@ const markdownCopies: Publisher = {
   worksElsewhere: true,
   publish: (site) =>
     writeAll(
-      site.pages.map((page) => unwritten(pagePath(page, 'md', site), copyOf(page, site), site)),
+      site.pages.flatMap((page) =>
+        pathsOf(page, site).map((path) => unwritten(path, copyOf(page, speakingAs(page, site)), site)),
+      ),
       site.settings,
     ),
 };
@@ -45,6 +48,12 @@ export const textPublishers: Publisher[] = [directory, markdownCopies];
 function unwritten(path: string, content: RootContent[], { settings, addresses }: Site): Unwritten {
   if (settings.offline) makeLinksRelative(content, path, addresses);
   return { path, json: JSON.stringify(content) };
+}
+
+/** A copy cannot redirect, so a page that has moved to its language's folder has one at both addresses. */
+function pathsOf(page: LinkedPage, site: Site): string[] {
+  const routes = new Set([page.route, page.localised?.formerRoute ?? page.route]);
+  return [...routes].map((route) => pagePath({ ...page, route }, 'md', site));
 }
 
 function section(title: string, kind: LinkedPage['kind'], site: Site): BlockContent[] {

@@ -5,12 +5,15 @@ import type { Addresses } from '../../links/addresses.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { isExternal } from '../../links/urls.ts';
 import type { Reference } from '../../model/reference.ts';
+import { inOwnWords } from '../../site/words/labels.ts';
+import type { Words } from '../../site/words.ts';
 import { isBlock, isReadable } from '../shared/flow.ts';
 import { altText, follow } from '../shared/references.ts';
 
 export interface TextContext {
   page: LinkedPage;
   addresses: Addresses;
+  words: Words;
   /** The level of the heading that the text stands under. */
   under?: number;
   inCell?: boolean;
@@ -68,7 +71,10 @@ function inline(nodes: readonly ElementContent[], context: TextContext): Phrasin
   const content: PhrasingContent[] = [];
   for (const node of nodes) {
     if (isReadable(node))
-      join(content, node.type === 'text' ? [text(node.value)] : inlineElement(node, context));
+      join(
+        content,
+        node.type === 'text' ? [text(inOwnWords(node, context.words).value)] : inlineElement(node, context),
+      );
   }
   return content;
 }

@@ -16,9 +16,11 @@ export function copyOf(page: LinkedPage, site: Site): BlockContent[] {
     ...(hasTitle(page.body) ? [] : [heading(1, [text(page.title)])]),
     ...remarks(page, site),
     ...(page.importLine ? [listing(page.importLine, page.reader)] : []),
-    ...blocks(introductionOf(page, site).children, { page, addresses: site.addresses }),
+    ...blocks(introductionOf(page, site).children, { page, addresses: site.addresses, words: site.words }),
     ...arrangeSections(page, site).flatMap(({ title, text: lead, runs }) => [
-      ...(lead ? blocks(lead.children, { page, addresses: site.addresses }) : [heading(2, [text(title)])]),
+      ...(lead
+        ? blocks(lead.children, { page, addresses: site.addresses, words: site.words })
+        : [heading(2, [text(title)])]),
       ...runs.flatMap(({ symbols }) => symbols.flatMap((symbol) => entry(symbol, 3, page, site))),
     ]),
     ...reexports(page, site),
@@ -35,7 +37,7 @@ function entry(symbol: ApiSymbol, depth: number, page: LinkedPage, site: Site): 
       listing(signatureText(variant), page.reader),
     ]),
     ...remarks(symbol, site),
-    ...blocks(symbol.docs.children, { page, addresses: site.addresses, under: depth }),
+    ...blocks(symbol.docs.children, { page, addresses: site.addresses, words: site.words, under: depth }),
     ...members.flatMap((member) => entry(member, depth + 1, page, site)),
   ];
 }

@@ -47,11 +47,18 @@ export class Localiser {
       ...placed.filter(([page, own]) => !own && !page.translation),
     ];
     for (const [page, own] of originals) this.#addOriginal(page, own?.mark, main, translations.length > 0);
-    return translations.flatMap(({ page, ...own }) => this.#addTranslation(page, own));
+    // Of two translations of one page, the one that need not move keeps its place.
+    const mustMove = ({ page, locale }: (typeof translations)[number]): number =>
+      Number(!isInFolder(page, locale));
+    return translations
+      .sort((a, b) => mustMove(a) - mustMove(b))
+      .flatMap(({ page, ...own }) => this.#addTranslation(page, own));
   }
 
   #addOriginal(page: LinkedPage, mark: Mark | undefined, locale: Locale, mayMove: boolean): void {
-    const shared = { ...this.#sharedPlaceOf(page, mark), locale, originalPath: placeOf(page) };
+    // Two manuals' sidebars are paired by what their folders share.
+    const originalPath = page.kind === 'navigation' ? (mark?.pathWith() ?? placeOf(page)) : page.file.path;
+    const shared = { ...this.#sharedPlaceOf(page, mark), locale, originalPath };
     if (!this.#claim(page, shared)) return;
     page.localised = shared;
     if (page.kind === 'navigation') return;
@@ -77,7 +84,7 @@ export class Localiser {
       return [];
     }
     // `placePages` has told of a page that lost its usual address.
-    if (page.route.startsWith(`${locale.folder}/`)) return [];
+    if (isInFolder(page, locale)) return [];
     const holder = this.#holderOf(wanted) ?? 'another translation';
     return [
       {
@@ -119,4 +126,8 @@ export class Localiser {
   #holderOf(route: string): string | undefined {
     return this.#holders.get(folded(route)) ?? this.#host.holderOf(route);
   }
+}
+
+function isInFolder({ route }: LinkedPage, { folder }: Locale): boolean {
+  return `${route}/`.startsWith(`${folder}/`);
 }

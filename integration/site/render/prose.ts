@@ -7,7 +7,7 @@ import type { LinkedPage } from '../../links/linked.ts';
 import type { Reference } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
 import { codeBlock, element, text } from '../../model/tree.ts';
-import { inOwnWords } from '../words/labels.ts';
+import { inOwnWords, translated } from '../words/labels.ts';
 import { english, type Words } from '../words.ts';
 import { renderCode } from './code.ts';
 import { hasPreview, landings, part, permalink } from './elements.ts';
@@ -49,6 +49,12 @@ function renderElement(node: Element, context: ProseContext): Element {
     const { highlighter, words = english, codeLinks } = context;
     return renderCode(node, data.code, highlighter, words, codeLinks?.within(node));
   }
+  // A reader labels the boxes of a task list.
+  if (tagName === 'input' && properties.ariaLabel)
+    return element(tagName, {
+      ...properties,
+      ariaLabel: translated(String(properties.ariaLabel), context.words ?? english),
+    });
   const children = renderProse(node, context);
   if (data?.tabs) return renderTabs(node, data.tabs, children);
   const depth = headingDepth(node);

@@ -8,6 +8,7 @@ import type { Entry, EntryLink } from '../entry.ts';
 import { allPagesRoute } from '../navigation/navigation.ts';
 import type { Publisher, SiteFiles } from '../publisher.ts';
 import type { Site } from '../site.ts';
+import type { Words } from '../words.ts';
 import type { VersionAnchors } from './switcher.ts';
 
 const folder = `${dataFolder}/versions/`;
@@ -19,12 +20,13 @@ export function amongReleases(entry: Entry, site: Site, edition?: string): Entry
   const own = versions.find(({ addresses }) => addresses.edition === edition);
   if (!present || !own) return entry;
   const { route } = entry;
+  const words = wordsAt(route, own, site);
   const linkTo = (version: Version): EntryLink => ({
-    label: labelOf(version, site),
+    label: labelOf(version, words),
     href: version === own ? entry.href : pageIn(version, route, own, site),
   });
   const switcher = {
-    label: labelOf(own, site),
+    label: labelOf(own, words),
     links: versions.map(linkTo),
     current: own === present ? undefined : linkTo(present),
     anchorsHref: anchorsOf(route, own, site).length > 0 ? site.addresses.file(pathOf(route, own)) : undefined,
@@ -91,11 +93,16 @@ function anchorsOf(route: string, own: Version, site: Site): VersionAnchors {
       const href = withFragment(version.addresses.page(same.route), same.id);
       return href === withFragment(page, id) ? [] : [[id, href]];
     });
-    return hrefs.length > 0 ? [[labelOf(version, site), hrefs]] : [];
+    return hrefs.length > 0 ? [[labelOf(version, wordsAt(route, own, site)), hrefs]] : [];
   });
 }
 
-function labelOf({ name }: Version, { words }: Site): string {
+function wordsAt(route: string, { locales }: Version, { words, wordsByLocale }: Site): Words {
+  const lang = locales.originalAt(route)?.lang;
+  return [...wordsByLocale].find(([locale]) => locale.lang === lang)?.[1] ?? words;
+}
+
+function labelOf({ name }: Version, words: Words): string {
   return name ?? words.currentVersion;
 }
 

@@ -9,7 +9,7 @@ import type { Site } from '../site.ts';
 import { english, type Words } from '../words.ts';
 
 /** By language. All are model-translated. */
-const tables = new Map<string, () => Promise<{ default: Partial<Words> }>>([
+const tables = new Map<string, () => Promise<{ default: Words }>>([
   ['de', () => import('./de.ts')],
   ['es', () => import('./es.ts')],
   ['fr', () => import('./fr.ts')],

@@ -206,4 +206,4 @@ export default {
     Done: 'Erledigt',
     'To do': 'Zu erledigen',
   },
-} satisfies Partial<Words>;
+} satisfies Words;

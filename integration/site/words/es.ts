@@ -206,4 +206,4 @@ export default {
     Done: 'Hecho',
     'To do': 'Pendiente',
   },
-} satisfies Partial<Words>;
+} satisfies Words;

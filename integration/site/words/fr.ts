@@ -206,4 +206,4 @@ export default {
     Done: 'Fait',
     'To do': 'À faire',
   },
-} satisfies Partial<Words>;
+} satisfies Words;

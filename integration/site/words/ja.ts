@@ -205,4 +205,4 @@ export default {
     Done: '完了',
     'To do': '未完了',
   },
-} satisfies Partial<Words>;
+} satisfies Words;

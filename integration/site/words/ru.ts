@@ -208,4 +208,4 @@ export default {
     Done: 'Сделано',
     'To do': 'Не сделано',
   },
-} satisfies Partial<Words>;
+} satisfies Words;

@@ -204,4 +204,4 @@ export default {
     Done: '已完成',
     'To do': '待办',
   },
-} satisfies Partial<Words>;
+} satisfies Words;

@@ -88,7 +88,7 @@ async function admonitionBlock(block: AbstractBlock, builder: Builder): Promise<
 
 async function example(block: AbstractBlock, builder: Builder): Promise<ElementContent[]> {
   if (!block.hasOption('collapsible')) return box('div', 'example', block, builder);
-  const title = builder.inlines.titleOf(block, block.title ?? 'Details');
+  const title = block.title ? builder.inlines.titleOf(block, block.title) : [ownLabel('Details')];
   return [fold(title, await builder.content(block), { open: block.hasOption('open') })];
 }
 

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { Excerpt } from '../../../../model/excerpt.ts';
 import type { ReadContext } from '../../../../model/readers.ts';
 import { textOf } from '../../../../model/source-file.ts';
-import { type Child, element, link, text } from '../../../../model/tree.ts';
+import { type Child, element, link, ownLabel, text } from '../../../../model/tree.ts';
 import { diagram, fold } from '../../../../model/widgets.ts';
 import { readRawHtml } from '../../../shared/raw-html.ts';
 import { note } from '../../constructs/notes.ts';
@@ -100,5 +100,7 @@ function details(tag: Tag): Element {
     (node): node is Element => node.type === 'element' && node.tagName === 'summary',
   );
   const rest = tag.children.filter((node) => node !== summary);
-  return fold(summary?.children ?? [tag.text('summary') ?? 'Details'], rest, { open: !!tag.value('open') });
+  return fold(summary?.children ?? [tag.text('summary') ?? ownLabel('Details')], rest, {
+    open: !!tag.value('open'),
+  });
 }
