@@ -32,7 +32,7 @@ export function bookmarksOf(
       router.forward(`${folder}/index.html`, { href, title, route });
   }
   for (const { path, id, to } of redirects) if (!id) router.forward(path, to);
-  for (const [route, to] of inEditions)
+  for (const [route, to] of [...inEditions, ...site.translations.redirects])
     if (router.isFree(route)) router.forward(site.addresses.outputPath(route), to);
   if (timeline) {
     router.addPages(timeline);

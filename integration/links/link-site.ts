@@ -79,7 +79,6 @@ export function linkSite({
   const pageIndex = new PageIndex([...hostPages, ...pages], foreign);
   const symbolIndex = new SymbolIndex([...pages, ...foreign], pageIndex, settings.languages);
   const textIndex = new TextIndex([...pages, ...foreign]);
-  const isTaken = (route: string): boolean => pageIndex.redirects.has(route) || !!host.holderOf(route);
   const context = {
     settings,
     addresses,
@@ -88,7 +87,7 @@ export function linkSite({
     pageIndex,
     symbolIndex,
     textIndex,
-    translations: new Translations(assignment, pages, { settings, addresses, isTaken }),
+    translations: new Translations(assignment, pages, { settings, addresses, pageIndex, host }),
     host,
   };
 

@@ -10,6 +10,8 @@ export interface PageRecord {
   description?: string;
   route: string;
   href: string;
+  /** The language of its edition, in a site that has several. */
+  lang?: string;
   orig: string;
   moduleDescription: string;
   deprecated?: string;

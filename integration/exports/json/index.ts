@@ -60,6 +60,7 @@ function recordOf(
     description,
     route,
     href,
+    lang: page.localised?.locale.lang,
     orig: nameOf(file),
     ...own?.ofPage(page),
     moduleDescription: descriptionOf(page.body, context),

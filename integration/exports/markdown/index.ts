@@ -1,5 +1,6 @@
 import type { BlockContent, RootContent } from 'mdast';
 import type { LinkedPage } from '../../links/linked.ts';
+import { routesOf } from '../../links/locales/translations.ts';
 import type { Publisher } from '../../site/publisher.ts';
 import { summaryOf } from '../../site/render/summary.ts';
 import type { Site } from '../../site/site.ts';
@@ -52,8 +53,7 @@ function unwritten(path: string, content: RootContent[], { settings, addresses }
 
 /** A copy cannot redirect, so a page that has moved to its language's folder has one at both addresses. */
 function pathsOf(page: LinkedPage, site: Site): string[] {
-  const routes = new Set([page.route, page.localised?.formerRoute ?? page.route]);
-  return [...routes].map((route) => pagePath({ ...page, route }, 'md', site));
+  return routesOf(page).map((route) => pagePath({ ...page, route }, 'md', site));
 }
 
 function section(title: string, kind: LinkedPage['kind'], site: Site): BlockContent[] {

@@ -2,12 +2,12 @@ import { dirname, join } from 'node:path';
 import { remember } from '../../base/collections.ts';
 import { baseOf, directionOf, ownNameOf, tagOf } from '../../base/languages.ts';
 import { isWithin } from '../../base/paths.ts';
-import type { Locale, LocaleHints, TranslationHints } from '../../model/locale.ts';
+import type { Locale, LocaleHints } from '../../model/locale.ts';
 import type { Page } from '../../model/page.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { SourcedPage } from '../routes.ts';
 import { localeNamed, type Mark, marksIn } from './marks.ts';
-import { declaredLanguage, translatedFolders } from './recognise.ts';
+import { declaredLanguage, type Marked, translatedFolders } from './recognise.ts';
 
 /** The languages of a site, and which of them each page is in. */
 export interface Assignment {
@@ -28,56 +28,50 @@ export interface InLocale {
   mark: Mark;
 }
 
-type Naming = (name: string) => LocaleHints | undefined;
+/** The languages that a site is to have, before their pages are found. */
+interface Candidates {
+  all: [main: LocaleHints, ...others: LocaleHints[]];
+  /** Set if no option named them. Only these folders are then taken for translations. */
+  folders?: Map<string, string>;
+  named(name: string): LocaleHints | undefined;
+}
 
 export function assignLocales(pages: readonly SourcedPage[], settings: Settings): Assignment {
-  const texts = pages
-    .filter(({ page }) => page.kind !== 'reference')
-    .map((sourced) => ({ ...sourced, marks: marksIn(placeOf(sourced.page), topFor(sourced, settings)) }));
-  const guides = texts.filter(({ page }) => page.kind === 'guide');
+  const marked = pages.map((sourced) => ({
+    ...sourced,
+    // `locales/ja/strings.nim` is a module like any other.
+    marks: sourced.page.kind === 'reference' ? [] : marksIn(placeOf(sourced.page), topFor(sourced, settings)),
+  }));
+  const guides = marked.filter(({ page }) => page.kind === 'guide');
   const lang = settings.isLangGiven ? settings.lang : (declaredLanguage(guides) ?? settings.lang);
-  const declared = guides.flatMap(({ page }) => page.translation?.locale ?? []);
-  const folders = settings.wantedLocales ? undefined : translatedFolders(guides, lang);
-  const all = settings.wantedLocales ?? unaskedLocales(lang, declared, [...(folders?.values() ?? [])]);
-  if (all.length < 2)
+  const candidates = candidatesFor(guides, lang, settings.wantedLocales);
+  if (!candidates)
     return { lang, locales: [], defaultName: '', byFile: new Map(), localeNamed: () => undefined };
 
-  const names = new Map<string, LocaleHints | undefined>();
-  const named = (name: string): LocaleHints | undefined =>
-    remember(names, name, () => localeNamed(name, all));
-  const counts = ({ name, folder = '' }: Mark): boolean =>
-    named(name) !== undefined && (!folders || folders.has(folder) || named(name) === all[0]);
-  const marksByPage = new Map(texts.map(({ page, marks }) => [page, marks]));
-  const marked = pages.flatMap((sourced) => {
-    const { page } = sourced;
-    const inPath = [...(marksByPage.get(page) ?? []), ...markOfPrefix(sourced)];
-    const mark = page.translation
-      ? markOfGenerator(page.translation, named)
-      : (inPath.find(counts) ?? (folders ? undefined : markOfManual(page, named, all[0])));
-    return mark ? [{ page, mark }] : [];
-  });
-
+  const { all, named } = candidates;
+  const marks = new Map(marked.map((own) => [placeOf(own.page), markOf(own, candidates)]));
   // A folder keeps its spelling, and so its pages keep their addresses.
   const folderOf = (hints: LocaleHints): string =>
     hints.folder ??
-    marked.find(({ mark }) => named(mark.name) === hints)?.mark.name ??
+    [...marks.values()].find((mark) => mark && named(mark.name) === hints)?.name ??
     hints.aliases?.[0] ??
     hints.lang;
-  const locales = new Map<LocaleHints | undefined, Locale>(
-    all.map((hints, index) => {
-      const described = { ...declared.find((own) => named(own.lang) === hints), ...hints };
-      return [hints, settleLocale(described, index === 0 ? '' : folderOf(hints), all)];
-    }),
-  );
-  const inLocales = marked.flatMap(({ page, mark }) => {
-    const locale = locales.get(named(mark.name));
-    return locale ? [[placeOf(page), { locale, mark }] as const] : [];
-  });
+  const declared = guides.flatMap(({ page }) => page.translation?.locale ?? []);
+  const locales = new Map<LocaleHints | undefined, Locale>();
+  for (const hints of all) {
+    const described = { ...declared.find((own) => named(own.lang) === hints), ...hints };
+    locales.set(hints, settleLocale(described, hints === all[0] ? '' : folderOf(hints), all));
+  }
+  const byFile = new Map<string, InLocale>();
+  for (const [place, mark] of marks) {
+    const locale = mark && locales.get(named(mark.name));
+    if (locale) byFile.set(place, { locale, mark });
+  }
   return {
-    lang: all[0]?.lang ?? lang,
+    lang: all[0].lang,
     locales: [...locales.values()],
-    defaultName: folderOf(all[0] ?? { lang }),
-    byFile: new Map(inLocales),
+    defaultName: folderOf(all[0]),
+    byFile,
     localeNamed: (name) => locales.get(named(name)),
   };
 }
@@ -92,33 +86,45 @@ export function topFor({ source }: Partial<SourcedPage>, { root }: Settings): st
   return !source || isWithin(root, source.path) ? root : dirname(source.path);
 }
 
-function unaskedLocales(lang: string, declared: LocaleHints[], folderNames: string[]): LocaleHints[] {
-  const ofFolders = folderNames.map((name) => ({ lang: tagOf(name) ?? name, folder: name }));
-  const all: LocaleHints[] = [{ lang }];
-  for (const hints of [...declared, ...ofFolders]) {
-    const isKnown = all.some(({ lang, folder }) => lang === hints.lang || folder === hints.folder);
-    if (!isKnown) all.push(hints);
+/** Nothing if there is only one. */
+function candidatesFor(guides: Marked[], lang: string, wanted?: LocaleHints[]): Candidates | undefined {
+  const folders = wanted ? undefined : translatedFolders(guides, lang);
+  const [main, ...others] =
+    wanted ??
+    distinct([
+      { lang },
+      ...guides.flatMap(({ page }) => page.translation?.locale ?? []),
+      ...[...(folders?.values() ?? [])].map((name) => ({ lang: tagOf(name) ?? name, folder: name })),
+    ]);
+  if (!main || others.length === 0) return undefined;
+  const all: Candidates['all'] = [main, ...others];
+  const names = new Map<string, LocaleHints | undefined>();
+  return { all, folders, named: (name) => remember(names, name, () => localeNamed(name, all)) };
+}
+
+function distinct(locales: LocaleHints[]): LocaleHints[] {
+  const kept: LocaleHints[] = [];
+  for (const hints of locales)
+    if (!kept.some(({ lang, folder }) => lang === hints.lang || folder === hints.folder)) kept.push(hints);
+  return kept;
+}
+
+/** What tells a page's language: its generator, its path, or its source's prefix, as in `de/api`. */
+function markOf(
+  { page, source, marks }: SourcedPage & Marked,
+  { all: [main], folders, named }: Candidates,
+): Mark | undefined {
+  if (page.translation) {
+    const { locale, original } = page.translation;
+    const name = locale.folder && named(locale.folder) ? locale.folder : locale.lang;
+    return { name, pathWith: () => original };
   }
-  return all;
-}
-
-/** A source with the prefix `de` or `de/api` is in German. */
-function markOfPrefix({ page, source }: SourcedPage): Mark[] {
-  const name = source.prefix?.split('/').find(Boolean);
-  return name ? [{ name, pathWith: () => page.file.path }] : [];
-}
-
-/** An option may choose another default than a manual's own. The manual's originals are then a translation. */
-function markOfManual(page: Page, named: Naming, main: LocaleHints | undefined): Mark | undefined {
-  const { lang, file } = page;
-  return lang && (named(lang) ?? main) !== main ? { name: lang, pathWith: () => file.path } : undefined;
-}
-
-function markOfGenerator(
-  { locale: { lang, folder = lang }, original }: TranslationHints,
-  named: Naming,
-): Mark {
-  return { name: named(folder) ? folder : lang, pathWith: () => original };
+  const inPlace = (name = ''): Mark => ({ name, pathWith: () => page.file.path });
+  const counts = ({ name, folder = '' }: Mark): boolean =>
+    named(name) !== undefined && (!folders || folders.has(folder) || named(name) === main);
+  // An option may choose another default than a manual's own, whose originals are then a translation.
+  const ofManual = page.lang && named(page.lang) !== main ? [inPlace(page.lang)] : [];
+  return [...marks, inPlace(source.prefix?.split('/').find(Boolean)), ...ofManual].find(counts);
 }
 
 function settleLocale({ lang, label, dir, labels }: LocaleHints, folder: string, all: LocaleHints[]): Locale {

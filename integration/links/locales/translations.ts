@@ -1,15 +1,21 @@
 import { folded } from '../../base/file-names.ts';
 import type { Locale } from '../../model/locale.ts';
+import { knownOrigin } from '../../model/origin.ts';
 import type { Settings } from '../../options/settings.ts';
-import { type Addresses, routesFor } from '../addresses.ts';
+import { routesFor } from '../addresses.ts';
+import type { LinkContext } from '../context.ts';
 import type { LinkedPage } from '../linked.ts';
 import { type Assignment, topFor } from './assign.ts';
-import { marksIn } from './marks.ts';
+import { marksIn, withoutMark } from './marks.ts';
 
-/** Finds the same page in a site's other languages. Where a language lacks it, the original stands in as a *fallback*. */
+type Context = Pick<LinkContext, 'settings' | 'addresses' | 'pageIndex' | 'host'>;
+
+/** Finds the same page in a site's other languages. Where one lacks it, the original stands in as a *fallback*. */
 export class Translations {
   /** The default first. Empty if there is no other. */
   readonly locales: Locale[];
+  /** The former routes of fallbacks, with where they lead. */
+  readonly redirects = new Map<string, { href: string; title: string }>();
   readonly #assignment: Assignment;
   readonly #settings: Settings;
   /** By language and shared route. */
@@ -18,11 +24,7 @@ export class Translations {
   readonly #fallbacks = new Map<Locale, Map<LinkedPage, string>>();
   readonly #byFallbackRoute = new Map<string, LinkedPage>();
 
-  constructor(
-    assignment: Assignment,
-    pages: readonly LinkedPage[],
-    context: { settings: Settings; addresses: Addresses; isTaken: (route: string) => boolean },
-  ) {
+  constructor(assignment: Assignment, pages: readonly LinkedPage[], context: Context) {
     this.locales = assignment.locales;
     this.#assignment = assignment;
     this.#settings = context.settings;
@@ -30,18 +32,12 @@ export class Translations {
     for (const locale of this.locales) this.#pages.set(locale, new Map());
     for (const page of pages)
       if (page.localised) this.#pages.get(page.localised.locale)?.set(page.localised.route, page);
-
-    const taken = new Set(pages.map(({ route }) => folded(route)));
-    for (const locale of this.locales.slice(1)) {
-      const fallbacks = new Map<LinkedPage, string>();
-      for (const [shared, original] of this.#pages.get(this.locales[0]) ?? []) {
-        const route = context.addresses.routeIn(locale.folder, shared);
-        if (taken.has(folded(route)) || context.isTaken(route)) continue;
-        fallbacks.set(original, route);
-        this.#byFallbackRoute.set(route, original);
-      }
-      this.#fallbacks.set(locale, fallbacks);
-    }
+    const taken = new Set(
+      [...pages.map(({ route }) => route), ...context.pageIndex.redirects.keys()].map(folded),
+    );
+    const isFree = (route: string): boolean =>
+      !taken.has(folded(route)) && !this.#byFallbackRoute.has(route) && !context.host.holderOf(route);
+    for (const locale of this.locales.slice(1)) this.#addFallbacks(locale, isFree, context);
   }
 
   /** The language that a folder's name or a tag stands for. */
@@ -77,6 +73,25 @@ export class Translations {
     );
     return mark ? [mark.pathWith(this.#assignment.defaultName), mark.pathWith()] : [];
   }
+
+  #addFallbacks(locale: Locale, isFree: (route: string) => boolean, { addresses, pageIndex }: Context): void {
+    const fallbacks = new Map<LinkedPage, string>();
+    this.#fallbacks.set(locale, fallbacks);
+    for (const [shared, original] of this.#pages.get(this.locales[0]) ?? []) {
+      const route = addresses.routeIn(locale.folder, shared);
+      if (!isFree(route)) continue;
+      fallbacks.set(original, route);
+      this.#byFallbackRoute.set(route, original);
+    }
+    // The manual's own generator showed each original at its address in the language's folder.
+    for (const [former, original] of pageIndex.redirects) {
+      const to = knownOrigin(original) && fallbacks.get(original);
+      const route = addresses.routeIn(locale.folder, withoutMark(former, this.#assignment.defaultName));
+      if (!to || !former || !isFree(route)) continue;
+      this.#byFallbackRoute.set(route, original);
+      this.redirects.set(route, { href: addresses.page(to), title: original.title });
+    }
+  }
 }
 
 export function isTranslation({ localised }: LinkedPage): boolean {
@@ -92,4 +107,9 @@ export function inLanguageOf(from: LinkedPage, pages: LinkedPage[]): LinkedPage[
     (page) => own.includes(page) || (!isTranslation(page) && !shared.has(page.localised?.route)),
   );
   return seen.length > 0 ? seen : pages;
+}
+
+/** A page's route, and the one that it had before it moved to its language's folder. */
+export function routesOf({ route, localised }: LinkedPage): string[] {
+  return localised?.formerRoute === undefined ? [route] : [route, localised.formerRoute];
 }

@@ -3,6 +3,7 @@ import { listPage } from '../../links/inventories/list-site.ts';
 import { listingPath, writeListing } from '../../links/inventories/listing.ts';
 import { sphinxPath } from '../../links/inventories/sphinx.ts';
 import { writeSphinx } from '../../links/inventories/write-sphinx.ts';
+import { routesOf } from '../../links/locales/translations.ts';
 import { indexStemOf } from '../../links/outputs.ts';
 import type { Publisher, SiteFiles } from '../publisher.ts';
 
@@ -24,11 +25,13 @@ const eachPage: Publisher = {
     const files: SiteFiles = new Map();
     for (const format of site.settings.languages.flatMap(({ inventory }) => inventory ?? [])) {
       for (const page of site.pages) {
-        const link = encodePath(site.addresses.outputPath(page.route));
-        files.set(
-          indexStemOf(page.route, site.addresses) + format.extension,
-          await format.write(listPage(page, site), link),
-        );
+        for (const route of routesOf(page)) {
+          const link = encodePath(site.addresses.outputPath(route));
+          files.set(
+            indexStemOf(route, site.addresses) + format.extension,
+            await format.write(listPage(page, site), link),
+          );
+        }
       }
     }
     return files;

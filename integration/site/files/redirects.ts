@@ -4,6 +4,7 @@ import type { Destination } from '../../history/redirects.ts';
 import { element, root } from '../../model/tree.ts';
 import type { Publisher } from '../publisher.ts';
 import type { Site } from '../site.ts';
+import { speakingAs } from '../words/choose.ts';
 import { phrase } from '../words.ts';
 
 /** A page at each former address that sends the reader on, keeping the part after `#`. */
@@ -17,7 +18,10 @@ export const redirects: Publisher = {
 /** The visitor's own fragment replaces any that the destination has. */
 const forward = "const to=document.links[0];location.replace(to.href.split('#')[0]+(location.hash||to.hash))";
 
-export function forwardingPage({ href, title }: Destination, { settings, addresses, words }: Site): string {
+export function forwardingPage({ href, title, route }: Destination, site: Site): string {
+  const page = route === undefined ? undefined : site.pageIndex.atAddress(route);
+  const { addresses, words } = page ? speakingAs(page, site) : site;
+  const lang = page?.localised?.locale.lang ?? site.settings.lang;
   const head = element('head', {}, [
     element('meta', { charSet: 'utf-8' }),
     element('title', {}, [title]),
@@ -29,5 +33,5 @@ export function forwardingPage({ href, title }: Destination, { settings, address
     element('p', {}, phrase(words, 'moved', { page: element('a', { href }, [title]) })),
     element('script', {}, [forward]),
   ]);
-  return toHtml(root([{ type: 'doctype' }, element('html', { lang: settings.lang }, [head, body])]));
+  return toHtml(root([{ type: 'doctype' }, element('html', { lang }, [head, body])]));
 }

@@ -191,3 +191,13 @@ test('only links are led elsewhere, and not text that looks like one', () => {
   const html = '<code>&#x3C;a href="/a/"></code><a title="x href=" href="/a/#b&#x26;c">a</a>';
   expect(relink(html, (href) => `/ja${href}`)).toBe(html.replace('/a/#b&#x26;c', '/ja/a/#b&#38;c'));
 });
+
+test("the address that a manual's own generator gave a fallback leads to it", async () => {
+  const built = await siteOf({
+    'mkdocs.yml': 'plugins: [{ i18n: { languages: [{ locale: en, default: true }, { locale: fr }] } }]',
+    'docs/care.md': '# Care',
+    'docs/index.fr.md': '# Four\n\n[Entretien](/fr/care/)',
+  });
+  expect(hrefsIn(await built.html('fr/docs'))).toEqual(['/fr/docs/care/']);
+  expect(hrefsIn(await fileAt(built, 'fr/care/index.html'))).toEqual(['/fr/docs/care/']);
+});
