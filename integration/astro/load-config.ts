@@ -30,6 +30,7 @@ async function importWithVite(path: string): Promise<ConfigModule> {
   // Vite 6 gives `require` a build of its own, so the module is named by its file.
   const manifest = pathToFileURL(createRequire(astro).resolve('vite/package.json'));
   const { createServer } = await import(new URL('dist/node/index.js', manifest).href);
+  const { NODE_ENV } = process.env;
   const server: DevServer = await createServer({
     root: dirname(path),
     configFile: false,
@@ -40,6 +41,8 @@ async function importWithVite(path: string): Promise<ConfigModule> {
     ssr: { external: true },
     resolve: { tsconfigPaths: true },
   });
+  // Vite sets it to `development`, which Astro would keep for a build.
+  if (!NODE_ENV) delete process.env.NODE_ENV;
   return server.ssrLoadModule(path).finally(() => server.close());
 }
 
