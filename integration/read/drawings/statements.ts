@@ -3,10 +3,10 @@
 type Respelling = [typed: RegExp, plain: string];
 
 /** What only a browser's Mermaid acts on: clicks and menus. */
-const interaction = /^(?:click|callback|links?) +[\w-]+:? +[^-=.<&~|*o\s]/;
+const interaction = /^(?:click +[\w-]+ +[\w"]|(?:callback|link) +[\w-]+ +"|links? +[\w-]+: )/;
 /** The library has colours only for flowcharts. */
 const styling: Respelling[] = [
-  [/^(?:classDef|cssClass|style) .*/, ''],
+  [/^(?:classDef .*|cssClass ".*|style \S+ +[\w-]+:.*)/, ''],
   [/:::[\w,-]+/g, ''],
 ];
 const inStates: Respelling[] = [
