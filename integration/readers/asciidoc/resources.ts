@@ -25,6 +25,8 @@ export interface Inclusion {
 /** What the targets of one document mean. That differs between loose files and Antora's pages. */
 export interface Resources {
   attributes: Attributes;
+  /** The project's own build may define further attributes. */
+  hasGeneratedAttributes?: boolean;
   /** Whether an `xref` to an included file leads to its copy in this document, as in a book. */
   absorbsIncludes: boolean;
   /** `from` is the file that holds the directive. */

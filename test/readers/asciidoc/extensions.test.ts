@@ -140,11 +140,11 @@ describe("an unknown macro's stand-in", () => {
 
 describe('what Antora would have, and the sources lack', () => {
   const text =
-    'xref:gone.adoc[] xref:far:a.adoc[] xref:other::a.adoc[] xref:attachment$a.pdf[]\n\ninclude::far:partial$a.adoc[]';
+    'xref:gone.adoc[] xref:far:a.adoc[] xref:other::a.adoc[] xref:attachment$a.pdf[]\n\ninclude::far:partial$a.adoc[]\n\n{built}';
   test.each([
-    ['', '[{ url: . }]', 'error error error error error'],
-    ['', '[{ url: . }, { url: "https://example.org/far.git" }]', 'error info info error info'],
-    ['ext: { collector: { run: make } }', '[{ url: . }]', 'error error error info info'],
+    ['', '[{ url: . }]', 'error error error error error warning'],
+    ['', '[{ url: . }, { url: "https://example.org/far.git" }]', 'error info info error info warning'],
+    ['ext: { collector: { run: make } }', '[{ url: . }]', 'error error error info info info'],
   ])('is a note, given %j and the repositories %s', async (more, sources, severities) => {
     const files = component('c', `name: tea\n${more}`, { 'ROOT/pages/a.adoc': text });
     const playbook = { 'antora-playbook.yml': `content: { sources: ${sources} }` };

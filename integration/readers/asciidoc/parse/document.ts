@@ -55,7 +55,7 @@ export async function withDocument<T>(
   const run = new Run(text, context, resources);
   try {
     const result = await withHooks(run, async () => use(await run.parse()));
-    run.logger.report(run.transcript, context);
+    run.logger.report(run.transcript, context, resources);
     return result;
   } catch (error) {
     // Asciidoctor wraps what is thrown while it parses.

@@ -3,6 +3,8 @@ import type { Finding, UnplacedFinding } from '../../../model/finding.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import { type Span, textOf } from '../../../model/source-file.ts';
 import { reportOnceInFile, reportUnknownSyntax, type UnknownSyntax } from '../../shared/unknown-syntax.ts';
+import type { Resources } from '../resources.ts';
+import type { Parsed } from './document.ts';
 import type { TrackedCursor } from './line-tracker.ts';
 import { foreignMacrosIn } from './macros.ts';
 import { lineOf, type Transcript } from './transcript.ts';
@@ -22,6 +24,11 @@ const hints: [RegExp, string][] = [
   [/cell|table/, 'Give every row as many cells as the table has columns, each after a |.'],
   [/footnote/, 'Write footnote:name[text] once, and footnote:name[] after that.'],
 ];
+
+const generated = {
+  severity: 'info',
+  hint: "Antora Collector may take it from the project's own build. Give it in the `attributes` option.",
+} as const;
 
 /** Something to report, once the transcript is there to place it. */
 interface Remark {
@@ -54,7 +61,7 @@ export class Warnings extends Logger {
     this.#remarks.push({ subject: this.subject, ...remark });
   }
 
-  report(transcript: Transcript, context: ReadContext): void {
+  report(transcript: Transcript, context: ReadContext, resources: Resources): void {
     const remarks = this.#remarks.map((remark) => {
       const { cursor, subject } = remark;
       return { ...remark, line: cursor?.lineno ?? (subject ? transcript.headOf(lineOf(subject)) : 1) };
@@ -62,7 +69,7 @@ export class Warnings extends Logger {
     const logged = new Set(remarks.map(({ text, line }) => `${line} ${text}`));
     for (const remark of remarks.sort((a, b) => a.line - b.line)) {
       const { text, line, cursor } = remark;
-      reportPassedOver(remark, line, transcript, context);
+      reportPassedOver(remark, line, { transcript, context, resources });
       if (!text) continue;
       // An open block in a list item is logged twice, the second time one line too late.
       if (text.startsWith('unterminated') && logged.has(`${line - 1} ${text}`)) continue;
@@ -74,14 +81,19 @@ export class Warnings extends Logger {
 }
 
 /** What Asciidoctor's log has no message of its own for. Each is reported once in a file. */
-function reportPassedOver(remark: Remark, line: number, transcript: Transcript, context: ReadContext): void {
+function reportPassedOver(
+  remark: Remark,
+  line: number,
+  { transcript, context, resources }: Pick<Parsed, 'transcript' | 'context' | 'resources'>,
+): void {
   const { macro, finding, attribute, subject } = remark;
   if (macro) reportUnknownSyntax(context, unknownMacro(macro, transcript.take(keys.macro(macro), line)));
   if (finding)
     reportOnceInFile(context, { ...finding, span: transcript.startOf(subject ? lineOf(subject) : line) });
   if (!attribute) return;
   const span = transcript.take(keys.attribute(attribute.holder ?? attribute.name), line);
-  reportOnceInFile(context, missingAttribute(attribute.name, attribute.holder, span));
+  const missing = missingAttribute(attribute.name, attribute.holder, span);
+  reportOnceInFile(context, resources.hasGeneratedAttributes ? { ...missing, ...generated } : missing);
 }
 
 /** An extension's macro may stand for a listing, with the marks that the callout list below it explains. */
