@@ -9,8 +9,12 @@ const noPreloading: VitePlugin = {
   config: () => ({ build: { modulePreload: false } }),
 };
 
-/** An offline site has its bundles with it. */
-export const offlineConfig = { build: { assetsPrefix: '' }, vite: { plugins: [noPreloading] } };
+/** An offline site has its bundles with it, and the disk refuses to prefetch. */
+export const offlineConfig = {
+  prefetch: false,
+  build: { assetsPrefix: '' },
+  vite: { plugins: [noPreloading] },
+};
 
 /** A build's last step, so that it sees the files of every integration, and findings quote links as they were written. */
 export async function finishOffline(folder: string, { settings, addresses }: Site): Promise<void> {

@@ -17,7 +17,7 @@ const picture = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"/>'
 const root = createHost(
   `base: '/built/for', trailingSlash: 'never', security: { csp: true }, build: { assetsPrefix: 'https://cdn.invalid' },
   integrations: [preact(), docmoor({
-    sources: ['doc', 'lib'], versions: 'v1', redirects: { former: 'lib/loom' },
+    sources: ['doc', 'lib'], locale: ['en', 'de'], versions: 'v1', redirects: { former: 'lib/loom' },
     components: { Layout: './Routed.astro' },
   })]`,
   {
@@ -31,6 +31,7 @@ import Layout from '${join(repositoryRoot, 'src/components/Layout.astro')}';
       <a href="/built/for/lib/loom">The loom</a><output />
       <script>document.querySelector('output').value = await (await fetch('/built/for/maker.json')).json();</script></html>`,
     'public/maker.json': '"Müller"',
+    'doc/de/guide.md': '# Anleitung\n\nMit [weave] weben.\n',
     'doc/cloth.svg': picture,
     'doc/Rows.jsx': `import { useState } from 'preact/hooks';
       export default function Rows() {
@@ -164,6 +165,19 @@ describe.each(Object.entries(places))('moved, and opened from %s', (_, topOf) =>
     await eventually(() => page.getAttribute('html', 'data-theme')).toBe('dark');
   });
 
+  test('another language has its own previews and search', async () => {
+    const page = await visit('doc/guide/index.html');
+    await page.click('.dm-languages summary');
+    await page.click('.dm-languages a[lang=de]');
+    await page.expectAt('de/doc/guide/index.html');
+    await page.waitForLoadState();
+    await page.hover('article a[data-symbol]');
+    expect(await page.innerText('.dm-preview')).toContain('Makes cloth.');
+    await page.goto(`${topOf()}de/index.html?q=oil`);
+    await page.getByRole('option').first().click();
+    await page.expectAt('de/lib/wheel/index.html#oil');
+  });
+
   test('the sidebar completes a long list', async () => {
     const page = await visit('lib/parts/part000/index.html');
     await page.locator('.dm-sidebar').evaluate((bar) => bar.scrollTo(0, bar.scrollHeight));
@@ -175,7 +189,7 @@ describe.each(Object.entries(places))('moved, and opened from %s', (_, topOf) =>
     const page = await visit('former/index.html#spin');
     await page.expectAt('lib/wheel/index.html#spin');
     await page.waitForLoadState();
-    await page.click('.dm-versions summary');
+    await page.click('.dm-versions:not(.dm-languages) summary');
     await page.click('.dm-versions a:text-is("v1")');
     await page.expectAt('v1/lib/loom/index.html#spin');
     await page.goto(`${topOf()}v1/index.html?q=spin`);
