@@ -21,6 +21,7 @@ const root = createHost(
     'doc/care.md':
       '# Care (daily)\n\n## Rinsing\n\nRinse the spout, then [brew](brew.md).\n\n## Drying\n\nUse a cloth.\n',
     'doc/cups.mdx': 'export const cups = 6;\n\n# Cups\n\nIt fills {cups} cups. See [care](care.md#drying).\n',
+    'doc/motto.md': '---\nlang: fr\n---\n# Vive le thé\n',
     'doc/ja/index.md': '# 急須\n\n[淹れ方](brew.md)から始めます。\n',
     'doc/ja/brew.md':
       '# 淹れ方\n\n> [!NOTE]\n> 鉄瓶を使います。\n\n[手入れ](care.md)と [pour] も見てください。\n',
@@ -65,6 +66,14 @@ test('the switcher stays on the page, and links stay in the language', async () 
   await page.waitForLoadState();
   await switchTo(page, 'English');
   expect(placeOf(page)).toBe('en/api/pot/#pour,int');
+});
+
+test("a page may have a language of its own, within the site's", async () => {
+  const page = await visit('en/motto/');
+  const languages = await Promise.all(
+    ['html', 'body', 'article'].map((tag) => page.getAttribute(tag, 'lang')),
+  );
+  expect(languages).toEqual(['fr', 'en', 'fr']);
 });
 
 test('a page that Astro compiles runs in every language', async () => {

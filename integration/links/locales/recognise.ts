@@ -36,6 +36,7 @@ export function translatedFolders(guides: readonly Marked[], from: string): Map<
   const others = inFolders.filter((page) => !isOriginal(page));
   if (others.length === 0) return new Map();
 
+  const hasOriginals = others.length < guides.length;
   const plain = new Set(guides.map(({ page }) => keyOf(page.file.path)));
   const beside = new Set(inFolders.filter(isOriginal).map(({ mark }) => keyOf(mark.pathWith())));
   const folders = new Map<string, string>();
@@ -43,8 +44,11 @@ export function translatedFolders(guides: readonly Marked[], from: string): Map<
     const name = pages[0]?.mark.name ?? '';
     const mirrors = (originals: Set<string>): boolean =>
       pages.some(({ mark }) => originals.has(keyOf(mark.pathWith())));
+    const declared = pages.flatMap(({ page }) => languageOf(page) ?? []);
+    const isDeclared = hasOriginals && declared.some((lang) => baseOf(lang) === baseOf(tagOf(name) ?? name));
+    const isPlain = declared.length === 0 && mirrors(plain) && isWrittenIn(name, pages);
     // Beside `en/`, a folder's name is proof enough.
-    if (mirrors(beside) || (mirrors(plain) && isWrittenIn(name, pages))) folders.set(folder, name);
+    if (isDeclared || mirrors(beside) || isPlain) folders.set(folder, name);
   }
   return folders;
 }
@@ -62,13 +66,10 @@ function keyOf(path: string): string {
   return withoutExtension(path).replace(/\breadme$/i, 'index');
 }
 
-/** By what the pages say of themselves, by a name that can be nothing else, or by letters that English lacks. */
+/** By a name that can be nothing else, or by letters that English lacks. */
 function isWrittenIn(name: string, pages: InFolder[]): boolean {
-  const tag = tagOf(name) ?? name;
-  const declared = pages.flatMap(({ page }) => languageOf(page) ?? []);
-  if (declared.length > 0) return declared.some((lang) => baseOf(lang) === baseOf(tag));
   if (/^en$|[-_]/i.test(name)) return true;
-  const script = scriptOf(tag) ?? 'Latn';
+  const script = scriptOf(name) ?? 'Latn';
   const classes = (unicodeScripts.get(script) ?? [script]).map((own) => `\\p{sc=${own}}`);
   const letters = new RegExp(`(?![a-zA-Z])[${classes.join('')}]`, 'gu');
   const text = pages.map(({ page }) => page.file.text).join('');

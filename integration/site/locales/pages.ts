@@ -1,4 +1,4 @@
-import { directionOf } from '../../base/languages.ts';
+import { baseOf, directionOf } from '../../base/languages.ts';
 import { tryDecode } from '../../links/addresses.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import { languageOf } from '../../links/locales/recognise.ts';
@@ -89,7 +89,7 @@ function keptInLanguage(
 /** What a page's entry says of its language, if the page itself names another than its site's. */
 export function ownLanguageOf(page: LinkedPage, { settings }: Site): Pick<Entry, 'language'> {
   const lang = languageOf(page);
-  return lang && lang !== settings.lang ? { language: { lang, dir: directionOf(lang) } } : {};
+  return lang && baseOf(lang) !== baseOf(settings.lang) ? { language: { lang, dir: directionOf(lang) } } : {};
 }
 
 function slotsOf({ locale, site, whole, written }: LocaleEdition, pages: Pages): Map<string, Slot> {

@@ -100,7 +100,7 @@ test('the top of the site leads to a home page in the folder of the default lang
 test.each([
   ['its script', { 'a.md': '# Pot', 'ru/a.md': '# Чайник' }, ['en /', 'ru /ru']],
   ['its accents', { 'a.md': '# Pot', 'fr/a.md': '# Théière' }, ['en /', 'fr /fr']],
-  ['its front matter', { 'a.md': '# Pot', 'nl/a.md': '---\nlang: nl\n---\n# Pot' }, ['en /', 'nl /nl']],
+  ['its front matter', { 'a.md': '# Pot', 'nl/b.md': '---\nlang: nl\n---\n# Pot' }, ['en /', 'nl /nl']],
   ['its region', { 'a.md': '# Pot', 'pt_br/a.md': '# Bule' }, ['en /', 'pt-BR /pt_br']],
   ['standing beside en/', { 'en/a.md': '# Pot', 'id/a.md': '# Teko' }, ['en /', 'id /id']],
   [
