@@ -74,7 +74,8 @@ test("the readers' labels are in the site's language, and the author's own words
   const { html } = await siteOf(
     {
       'a.nim': 'proc pour*() =\n  ## .. warning:: hot\n  runnableExamples:\n    pour()\n',
-      'b.md': '> [!TIP]\n> x\n\n:::note[Warning]\nx\n:::\n\n```nim title="Example"\nx\n```\n\n- [x] x\n',
+      'b.md':
+        '> [!TIP]\n> x\n\n:::note[Warning]\nx\n:::\n\n```nim title="Example"\nx\n```\n\n- [x] <b>x</b>\n',
       'c.adoc': '= C\n\nNOTE: x\n',
     },
     { lang: 'de-AT' },

@@ -17,12 +17,15 @@ export class BareTree {
     this.root = root(this.#copy(tree.children));
   }
 
-  /** Gives an element its original's properties and annotations. Returns false if it came from raw HTML. */
+  /** Gives an element its original's properties and annotations, and its label's. Returns false for raw HTML. */
   restore(node: Element): boolean {
     const original = this.#originals[rangeOf(node)[0] - this.#firstOffset];
     if (original?.tagName !== node.tagName) return false;
     const { properties, data, position } = original;
     Object.assign(node, { properties: { ...properties }, data, position });
+    const [[own], [parsed]] = [original.children, node.children];
+    if (own?.type === 'text' && own.data && parsed?.type === 'text' && parsed.value === own.value)
+      parsed.data = own.data;
     return true;
   }
 
