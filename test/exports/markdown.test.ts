@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import { toString as plainText } from 'hast-util-to-string';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { gfmFromMarkdown } from 'mdast-util-gfm';
+import { toMarkdown } from 'mdast-util-to-markdown';
 import { gfm } from 'micromark-extension-gfm';
 import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
 import { blocks } from '../../integration/exports/markdown/blocks.ts';
 import { textPublishers } from '../../integration/exports/markdown/index.ts';
-import { markdownOf } from '../../integration/exports/markdown/write.ts';
+import { libraryOptions, markdownOf } from '../../integration/exports/markdown/write.ts';
 import { codeBlock, element, root } from '../../integration/model/tree.ts';
 import { siteOf } from '../support/site.ts';
 
@@ -161,7 +162,9 @@ test('text stays text, wherever it stands', async () => {
     words.map((code) => element('ul', {}, [element('li', {}, [codeBlock(code, { language: code })])])),
   );
   const property = fc.property(block, (node) => {
-    const markdown = markdownOf(blocks([node], { page: page('a'), addresses: site.addresses }));
+    const children = blocks([node], { page: page('a'), addresses: site.addresses });
+    const markdown = markdownOf(children);
+    expect(markdown).toBe(toMarkdown({ type: 'root', children }, libraryOptions));
     let read = '';
     visit(fromMarkdown(markdown, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] }), (found) => {
       if (found.type === 'html') expect(found.value).toMatch(/^<(\/?(code|sup)|br)>$/);
@@ -170,4 +173,23 @@ test('text stays text, wherever it stands', async () => {
     expect(read.replace(/\s/g, ''), markdown).toBe(plainText(root([node])).replace(/\s/g, ''));
   });
   fc.assert(property, { seed: 8, numRuns: 1500 });
+});
+
+test('a plain line is written as the library would write it', () => {
+  const rare = fc.constantFrom(...'!"#$%&()*+,-./:;<=>?@[\\]^_`{|}~ 1w', '://', '\u00a0');
+  const value = fc.string({ unit: fc.oneof(fc.constantFrom('a', 'é'), rare), minLength: 1, maxLength: 4 });
+  const [text, code] = ['text', 'inlineCode'].map((type) => value.map((value) => ({ type, value })));
+  const link = fc.record({ type: fc.constant('link'), url: value, children: fc.tuple(fc.oneof(text, code)) });
+  const line = fc.oneof(
+    fc.tuple(text, fc.oneof(code, link), text),
+    fc.tuple(link, text),
+    fc.tuple(code, link),
+  );
+  const marked = fc.record({ type: fc.constantFrom('emphasis', 'strong'), children: line });
+  const whole = fc.oneof(line, fc.tuple(marked));
+  const property = fc.property(fc.constantFrom('paragraph', 'heading'), whole, (type, inline) => {
+    const children = [{ type, depth: 2, children: inline }];
+    expect(markdownOf(children)).toBe(toMarkdown({ type: 'root', children }, libraryOptions));
+  });
+  fc.assert(property, { seed: 8, numRuns: 5000 });
 });

@@ -1,17 +1,25 @@
 import type { RootContent } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
-import { defaultHandlers, type Options, toMarkdown } from 'mdast-util-to-markdown';
+import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown';
+import { plainBlock } from './plain.ts';
 
-/** Most text is only words, commas and full stops. It skips the library's search for what to escape, which is slow. */
-const mayBeSyntax = /[^\p{L}\d ,.;?'"/]|(^|\d|w)\./iu;
-
-const options: Options = {
+export const libraryOptions: Options = {
   bullet: '-',
   rule: '-',
   extensions: [gfmToMarkdown({ tablePipeAlign: false })],
+};
+
+/** The library tries some sixty patterns on every piece of text, which would be a tenth of a build. */
+function plainOr(handle: Handle): Handle {
+  return (node, ...rest) => plainBlock(node) ?? handle(node, ...rest);
+}
+
+const options: Options = {
+  ...libraryOptions,
   handlers: {
-    text: (node, ...rest) =>
-      mayBeSyntax.test(node.value) ? defaultHandlers.text(node, ...rest) : node.value,
+    code: plainOr(defaultHandlers.code),
+    heading: plainOr(defaultHandlers.heading),
+    paragraph: plainOr(defaultHandlers.paragraph),
   },
 };
 
