@@ -67,10 +67,15 @@ export class Workshop {
     const { jobs, setup, hasOtherWork } = batch;
     if (setup === undefined) return 0;
     const worth = jobs.reduce((sum, { size }) => sum + size, 0) / threadSize;
-    const cores = availableParallelism();
-    const useful = worth < startingCost || cores === 1 ? 0 : Math.min(Math.ceil(worth), cores, mostThreads);
+    const useful = worth < startingCost ? 0 : Math.min(Math.ceil(worth), coresFor(worth), mostThreads);
     const count = Math.min(this.#workers ?? useful, jobs.length);
     // A single thread gains nothing if this one would only wait for it.
     return count === 1 && !hasOtherWork ? 0 : count;
   }
+}
+
+/** V8 compiles each thread's code in the background, which keeps a core busy for the first seconds. */
+function coresFor(worth: number): number {
+  const cores = availableParallelism();
+  return cores > 1 && worth > 4 * cores ? cores : cores - 1;
 }
