@@ -61,6 +61,7 @@ export const components = { blockquote: Quote };
   'unclosed.mdx': '# Unclosed\n\n<Aside>',
   'imports.mdx': "import Broken from './unclosed.mdx';\n\n<Broken />",
   'throws.mdx': '# Throws\n\nKept {[].a.b}',
+  'aliased.mdx': "import Cup from '~/Cup.astro';\n\n<Cup />\n",
   'needs.mdx': "import Box from '@not/installed';\n\n<Box>Kept</Box>",
 };
 
@@ -106,6 +107,7 @@ describe('a site with MDX, built in a folder with no packages', () => {
     expect(result.stderr).toMatch(/unclosed\.mdx:3:1 .*closing tag/);
     expect(result.stderr).toMatch(/throws\.mdx:1:1 .*Cannot read properties of undefined/);
     expect(result.stderr).toMatch(/needs\.mdx:1:18 .*"@not\/installed", which is not installed/);
+    expect(result.stderr).toMatch(/aliased\.mdx:1:18 .*"~\/Cup\.astro", an alias/);
     expect(html('throws')).toContain('Kept');
     expect(html('needs')).toContain('Kept');
     expect(html('imports')).toContain('Unclosed');

@@ -25,11 +25,11 @@ test('a package with no config gives a site, the same each time, and nothing els
 
 test('a broken link is reported and the site is written, but a strict or interrupted build keeps the last site', async () => {
   const root = project({ ...kettle, ...brokenLink });
-  const plain = await docmoor(root, ['build', '--out', 'public']);
+  const plain = await docmoor(root, ['build', '--out', 'public', '--offline']);
   expect(plain.status).toBe(0);
   expect(plain.stderr).toContain('notes.md:1:8');
   const last = contentsOf(join(root, 'public'));
-  expect(last).toHaveProperty(['notes/index.html']);
+  expect(last['notes/index.html']).toContain('href="../index.html"');
 
   writeFiles(root, { 'README.md': '# Changed' });
   expect(await docmoor(root, ['build', '--out', 'public', '--strict'])).toMatchObject({ status: 1 });
@@ -46,6 +46,16 @@ test('a broken link is reported and the site is written, but a strict or interru
   expect(await finished).toMatchObject({ status: 130 });
   expect(contentsOf(join(root, 'public'))).toEqual(last);
   expect(ownFolders()).toEqual([]);
+});
+
+test("if Astro's process dies, the build says so and writes nothing", async () => {
+  const root = project(kettle);
+  const NODE_OPTIONS = '--import=data:text/javascript,process.send&&process.exit(3)';
+  expect(await docmoor(root, ['build'], { NODE_OPTIONS })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Astro ended with status 3 before the site was built.'),
+  });
+  expect(existsSync(join(root, '_site'))).toBe(false);
 });
 
 test.each([

@@ -32,13 +32,18 @@ export function findingOf({ body, file }: LinkedPage, error: string, root: strin
   const culprit = body.data?.mdx?.imports.find(
     ({ specifier }) => `${specifier}/`.startsWith(`${missing}/`) || error.startsWith(`"${specifier}"`),
   );
+  // No package has such a name.
+  const isAlias = /^([~$#]|@\/)/.test(missing ?? '');
+  const absence = isAlias
+    ? "an alias that only the project's own Astro config knows"
+    : 'which is not installed';
   const cause = missing
-    ? `it needs "${culprit?.specifier ?? missing}", which is not installed`
+    ? `it needs "${culprit?.specifier ?? missing}", ${absence}`
     : fromRoot(error.split('\n')[0]?.replace(/[.:]$/, '') ?? '', root);
   return {
     code: 'unreadable-file',
     message: `This page's code cannot run: ${cause}.`,
-    hint: 'Until that is fixed, the page is shown without its components.',
+    hint: `${isAlias ? 'Add docmoor to that config, or import by a relative path. ' : ''}Until that is fixed, the page is shown without its components.`,
     span: culprit?.span ?? startOf(file),
   };
 }
