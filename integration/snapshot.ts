@@ -36,13 +36,11 @@ export class Snapshot {
 
   /** A page without its surroundings, for the collections. It is rendered once however many of them ask. */
   contentOf(page: LinkedPage): Promise<PageContent> {
-    return remember(this.#contents, page, async () => {
-      // HTML that was joined from many pieces takes several times the memory of its copy.
-      return (
-        this.#rendered?.get(page.route) ??
-        structuredClone(await renderPage(page, this.site, this.highlighter))
-      );
-    });
+    return remember(
+      this.#contents,
+      page,
+      async () => this.#rendered?.get(page.route) ?? renderPage(page, this.site, this.highlighter),
+    );
   }
 
   /** The publishers whose files may include a path. */

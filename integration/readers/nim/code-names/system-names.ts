@@ -36,11 +36,19 @@ const own = keys(`
   setCurrentException setFrame setLen shallow shallowCopy shrink sizeof slurp staticExec staticRead substr succ swap
   toBiggestFloat toBiggestInt toFloat toInt toOpenArray toOpenArrayByte toOpenArrayChar toU8 toU16 toU32 tryRecv
   trySend typeof unlikely unsafeAddr unsafeNew unsetControlCHook varargsLen wasMoved writeStackTrace zeroDefault
-  zeroMem`);
+  zeroMem
+  allocImpl alloc0Impl allocSharedImpl allocShared0Impl deallocHeap deallocImpl deallocSharedImpl dumpAllocstats
+  formatErrorIndexBound formatFieldDefect getFrameState getFreeSharedMem getGcFrame getOccupiedSharedMem
+  getTotalSharedMem isUniqueRef owned popGcFrame pushGcFrame reallocImpl realloc0Impl reallocSharedImpl
+  reallocShared0Impl setFrameState setGcFrame setLenUninit setupForeignThreadGc stackTraceAvailable
+  tearDownForeignThreadGc unown`);
+
+/** The keys of `GC_runOrc`, `atomicLoadN` and their many relatives. */
+const families = /^(?:Gc|atomic)/;
 
 /** Whether `system`, or a module that it exports, may have a routine of this name. It is asked of those that have no page. */
 export function systemMayHave(key: string, module: string): boolean {
   const name = module.slice(module.lastIndexOf('/') + 1);
   if (name !== 'system') return parts.get(name)?.has(key) ?? false;
-  return own.has(key) || [...parts.values()].some((names) => names.has(key));
+  return own.has(key) || families.test(key) || [...parts.values()].some((names) => names.has(key));
 }
