@@ -20,8 +20,8 @@ export interface Item {
   skipped: boolean;
   /** How much the site itself uses it and its module. */
   weight: number;
-  /** Where a symbol is in the index. */
-  place?: [module: number, group: number];
+  /** Where it is in the index. */
+  place: [module: number, group?: number];
   overloads: Overload[];
 }
 
@@ -49,7 +49,7 @@ export interface Hit {
 /** Everything in the index, likeliest to be wanted first. Searches keep this order among equals. */
 export function unpack(index: PackedIndex): Item[] {
   const items = index.modules.flatMap((module, modulePlace) => [
-    moduleItem(module),
+    moduleItem(module, modulePlace),
     ...module.groups.map((group, place) => symbolItem(group, module, [modulePlace, place], index)),
   ]);
   const standing = ({ deprecated, parents }: Item): number =>
@@ -62,12 +62,14 @@ export function isMinor({ module, via }: Item): boolean {
   return [module, ...via].every(({ minor }) => minor);
 }
 
-/** Keeps the order otherwise. */
-export function minorLast(hits: Hit[]): Hit[] {
-  return hits.toSorted((a, b) => Number(isMinor(a.item)) - Number(isMinor(b.item)));
+/** Keeps the order otherwise. If only minor symbols are spelt as the query is, the best of them stays in front. */
+export function minorLast(hits: Hit[], query: string): Hit[] {
+  const sorted = hits.toSorted((a, b) => Number(isMinor(a.item)) - Number(isMinor(b.item)));
+  const exact = sorted.find(({ item }) => item.name === query);
+  return exact && isMinor(exact.item) ? [exact, ...sorted.filter((hit) => hit !== exact)] : sorted;
 }
 
-function moduleItem(module: PackedModule): Item {
+function moduleItem(module: PackedModule, place: number): Item {
   const { name, href, summary } = module;
   const overloads = [{ href, signature: summary }];
   const folded = fold(name);
@@ -85,6 +87,7 @@ function moduleItem(module: PackedModule): Item {
     isPrivate: false,
     skipped: false,
     weight: module.weight + 1,
+    place: [place],
     overloads,
   };
 }

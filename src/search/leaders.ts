@@ -1,5 +1,5 @@
 import { type Hit, type Item, isMinor } from './catalog.ts';
-import { stemsIn } from './questions/words.ts';
+import { wordsIn } from './questions/words.ts';
 
 /** So that what follows them is in view too. */
 export const mostLeaders = 6;
@@ -25,6 +25,6 @@ function leadersOfWords(hits: Hit[], query: string): Hit[] {
 }
 
 function isHalfTyped(query: string, { name, kind, module, parents }: Item): boolean {
-  const whole = stemsIn([name, kind, module.name, ...parents].join(' '));
-  return stemsIn(query).some((stem) => !whole.includes(stem));
+  const whole = wordsIn([name, kind, module.name, ...parents].join(' ')).map(({ stem }) => stem);
+  return wordsIn(query).some(({ stem }) => !whole.includes(stem));
 }

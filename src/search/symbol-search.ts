@@ -14,6 +14,6 @@ export class SymbolSearch {
   }
 
   find(query: string): Hit[] {
-    return minorLast(isTypeQuery(query) ? this.#types.find(query) : findByName(query, this.items));
+    return minorLast(isTypeQuery(query) ? this.#types.find(query) : findByName(query, this.items), query);
   }
 }

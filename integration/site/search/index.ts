@@ -5,7 +5,7 @@ import type { SearchPaths } from './format.ts';
 import { runPagefind } from './pagefind.ts';
 import { indexLanguage, proseRecords } from './prose-records.ts';
 import { packSymbols, packWords } from './symbol-index.ts';
-import { minorPages } from './weights.ts';
+import { minorPages, pageWeights } from './weights.ts';
 
 const paths: SearchPaths = {
   symbols: 'search/symbols.json',
@@ -19,10 +19,12 @@ const proseFolder = `${dataFolder}/${paths.prose}`;
 const prose: Publisher = {
   serves: (path) => path.startsWith(proseFolder),
   worksElsewhere: true,
-  async publish({ pages, settings }) {
+  async publish(site) {
+    const { pages, settings } = site;
+    const weights = pageWeights(site);
     const minor = minorPages(pages);
     const records = pages.flatMap((page) =>
-      page.unlisted ? [] : proseRecords(page, minor.has(page) ? 'minor' : 'major'),
+      page.unlisted ? [] : proseRecords(page, minor.has(page) ? 'minor' : 'major', weights.get(page)),
     );
     const files = await runPagefind({ records, language: indexLanguage(settings.lang) }, Cache.of(settings));
     return new Map(files.map(({ path, content }) => [proseFolder + path, content]));

@@ -4,6 +4,7 @@ import { searchKeyOf } from '../versions/manuals.ts';
 import type { PageKind, PageRank, Separator } from './format.ts';
 import { fragmentOf } from './fragment.ts';
 import { type Block, type Section, sectionsOf } from './sections.ts';
+import { exampleWeight } from './weights.ts';
 
 /** What Pagefind takes for one page. */
 export interface ProseRecord {
@@ -17,12 +18,14 @@ export interface ProseRecord {
  */
 const recordLength = 6000;
 
-/** A page as lean HTML, in which each section starts with a heading that has its id. */
-export function proseRecords(page: LinkedPage, rank: PageRank = 'major'): ProseRecord[] {
+/** A page as lean HTML, in which each section starts with a heading that has its id. `use` is from `pageWeights`. */
+export function proseRecords(page: LinkedPage, rank: PageRank = 'major', use = 0): ProseRecord[] {
+  const sections = sectionsOf(page);
+  const weight = use + (page.kind === 'reference' ? 0 : exampleWeight(sections));
   const kind: PageKind = page.kind === 'reference' ? 'reference' : 'guide';
-  const meta = `<meta data-pagefind-filter="rank:${rank}">${page.version ? versionHtml(page.version) : ''}`;
+  const meta = `<meta data-pagefind-filter="rank:${rank}" data-pagefind-meta="weight:${weight}">${page.version ? versionHtml(page.version) : ''}`;
   const head = `<head><title>${escaped(page.title)}</title>${meta}</head>`;
-  return inRuns(sectionsOf(page).map(sectionHtml)).map((run, part) => ({
+  return inRuns(sections.map(sectionHtml)).map((run, part) => ({
     // Pagefind keeps one record for each address.
     url: `${page.href}#${part}`,
     content: `<html>${head}<body data-pagefind-filter="kind:${kind}">${run}</body></html>`,

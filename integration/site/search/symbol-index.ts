@@ -16,7 +16,7 @@ import type {
 } from './format.ts';
 import { fragmentOf } from './fragment.ts';
 import { synonyms } from './synonyms.ts';
-import { groupWeight, moduleWeights } from './weights.ts';
+import { groupWeight, pageWeights } from './weights.ts';
 
 /** About what two lines of a result can show. */
 const longestSignature = 140;
@@ -34,7 +34,7 @@ interface Tables {
 
 export function packSymbols(site: LinkedSite): PackedIndex {
   const pages = modulesOf(site);
-  const weights = moduleWeights(site);
+  const weights = pageWeights(site);
   const tables: Tables = { shapes: new Map(), reexporters: new Map() };
   for (const [place, { reexported }] of pages.entries()) {
     for (const { symbol, page } of reexported) if (!page.url) append(tables.reexporters, symbol, place);

@@ -4,9 +4,10 @@ import type { LinkedSite } from '../../links/link-site.ts';
 import type { Definition, LinkedPage } from '../../links/linked.ts';
 import { isPublic } from '../../model/page.ts';
 import type { Naming } from '../../model/readers.ts';
+import type { Section } from './sections.ts';
 
-/** By how many pages import each module or link to it. */
-export function moduleWeights({ pages, symbolIndex }: LinkedSite): Map<LinkedPage, number> {
+/** By how many pages import each or link to it. */
+export function pageWeights({ pages, symbolIndex }: LinkedSite): Map<LinkedPage, number> {
   const users = new Map<LinkedPage, number>();
   for (const page of pages) {
     const imported = (page.imports ?? []).map((module) => symbolIndex.moduleOf(module, page));
@@ -16,6 +17,11 @@ export function moduleWeights({ pages, symbolIndex }: LinkedSite): Map<LinkedPag
     }
   }
   return new Map([...users].map(([page, count]) => [page, scaled(count)]));
+}
+
+/** What a guide adds to its weight. One that teaches has many examples, and a changelog or a licence has none. */
+export function exampleWeight(sections: Section[]): number {
+  return scaled(sections.filter(({ blocks }) => blocks.some(({ isCode }) => isCode)).length);
 }
 
 /** What a symbol's overloads add to their module's weight. */

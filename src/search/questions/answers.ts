@@ -1,12 +1,14 @@
 import type { PackedWords } from '#integration/site/search/format';
 import { termsOf } from './densest.ts';
+import { directionFit } from './direction.ts';
 import { excerptOf, marked, type Stretch } from './excerpt.ts';
-import { closeness, isWhole, Matcher } from './matcher.ts';
+import { isWhole, Matcher } from './matcher.ts';
 import { passagesOf } from './passages.ts';
 import type { ProseFinds } from './prose.ts';
 import { readQuestion, type Term } from './question.ts';
 import { allOf, type Matches, matchesOf, rarity, relevance } from './relevance.ts';
 import { passageTopic, type Subject, type SymbolTopics, type Topic } from './topics.ts';
+import { isVague } from './words.ts';
 
 export type Answer = Subject & {
   title: Stretch[];
@@ -24,6 +26,10 @@ const recordsPerBatch = 20;
 const answersPerBatch = 20;
 /** What scores less than this part of the best answer is left out. */
 const weakest = 0.1;
+/** In a manual of one subject even a common word tells something, so each starts with this much. */
+const leastRarity = 1.8;
+/** What is left of the weight of a word such as "get". */
+const vagueWord = 0.6;
 
 /** Answers one query by its words, with symbols and passages in one order. */
 export class WordSearch {
@@ -46,7 +52,8 @@ export class WordSearch {
     const waiting = new Map<string, Found & { score: number }>();
     const rank = (found: Found[]): void => {
       for (const { topic, matches } of found) {
-        const score = topic.prominence * relevance(topic.fields, matches, this.terms, shares);
+        const direction = directionFit(topic, matches.title, this.terms, this.#matcher);
+        const score = topic.prominence * relevance(topic.fields, matches, shares) * direction;
         if (isWanted(topic.subject)) waiting.set(topic.href, { topic, matches, score });
       }
     };
@@ -77,12 +84,11 @@ export class WordSearch {
 
   /** A term's share of the question grows with how rare it is, among symbols and in prose. */
   #shares(symbols: Found[], symbolCount: number, prose: ProseFinds | undefined): number[] {
-    const termsOfEach = symbols.map(({ matches }) =>
-      termsOf(allOf(matches).filter((match) => match.closeness >= closeness.synonym)),
-    );
-    const weights = this.terms.map((_, term) => {
+    const termsOfEach = symbols.map(({ matches }) => termsOf(allOf(matches).filter(isWhole)));
+    const weights = this.terms.map(({ word }, term) => {
       const having = termsOfEach.filter((terms) => terms.has(term)).length;
-      return rarity(having, symbolCount) + (prose?.rarities[term] ?? 0);
+      const weight = leastRarity + rarity(having, symbolCount) / 3 + (prose?.rarities[term] ?? 0);
+      return isVague(word) ? vagueWord * weight : weight;
     });
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     return weights.map((weight) => weight / total);

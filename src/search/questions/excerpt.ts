@@ -1,6 +1,6 @@
 import { densest } from './densest.ts';
 import type { Match, Matcher } from './matcher.ts';
-import { stemOf, wordsIn } from './words.ts';
+import { spellingsIn, wordOf } from './words.ts';
 
 /** A piece of a text, which is either a word of the question or not. */
 export interface Stretch {
@@ -15,9 +15,9 @@ const leadLength = 60;
 const wordsBeforeMatch = 5;
 
 export function marked(text: string, matcher: Matcher, isName = false): Stretch[] {
-  const words = wordsIn(text);
+  const words = spellingsIn(text);
   const matches = matcher.matchesIn(
-    words.map(([word]) => stemOf(word)),
+    words.map(([word]) => wordOf(word)),
     isName,
   );
   const stretches: Stretch[] = [];
@@ -37,9 +37,9 @@ export function marked(text: string, matcher: Matcher, isName = false): Stretch[
 
 /** The first stretch with the most words of the question. Those that the title has need not be shown again. */
 export function excerptOf(text: string, matcher: Matcher, inTitle: Match[]): Stretch[] {
-  const words = wordsIn(text);
+  const words = spellingsIn(text);
   const matches = matcher
-    .matchesIn(words.map(([word]) => stemOf(word)))
+    .matchesIn(words.map(([word]) => wordOf(word)))
     .filter(({ term }) => !inTitle.some((match) => match.term === term));
   const [{ place } = { place: 0 }] = densest(matches);
   const isNearStart = (words[place]?.index ?? 0) < leadLength;

@@ -4,7 +4,7 @@ import type { PageRank, Separator } from '#integration/site/search/format';
 export interface ProseData {
   raw_url: string;
   content: string;
-  meta: { title?: string; version?: string };
+  meta: { title?: string; version?: string; weight?: string };
   filters: { rank?: PageRank[] };
   anchors: ProseAnchor[];
 }
@@ -25,7 +25,11 @@ export interface Passage {
   page: string;
   /** The headings above it, as far as its record has them. */
   above: string[];
+  /** From 1, for the top of a page, to 6. */
+  depth: number;
   text: string;
+  /** How much the rest of the site makes of its page. */
+  weight: number;
   isMinor: boolean;
   /** Set if its manual has several. */
   version?: string;
@@ -48,6 +52,8 @@ export function passagesOf(record: ProseData): Passage[] {
       page: anchor.id ? (record.meta.title ?? '') : '',
       above: above.filter(({ id }) => id).map(({ text }) => asWritten(text)),
       text: asWritten(words.slice(anchor.location, end).join(' ')).slice(heading.length).trim(),
+      depth: Number(anchor.element.slice(1)),
+      weight: Number(record.meta.weight ?? 0),
       isMinor: record.filters.rank?.includes('minor') ?? false,
       version: record.meta.version,
     };

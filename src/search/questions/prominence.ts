@@ -6,40 +6,38 @@ import type { Passage } from './passages.ts';
 /** What each trait leaves of a score. */
 const discounts = {
   /** Private, or only in an internal module or an example. */
-  minor: 0.4,
-  deprecated: 0.6,
-  /** Only some other platform or build has it. */
-  skipped: 0.75,
-  /** Bindings to other languages seldom have a comment. */
-  undocumented: 0.7,
-  /** A constant, a variable, a field or an enum value. */
-  value: 0.75,
+  minor: 0.6,
+  deprecated: 0.8,
+  undocumented: 0.9,
+  /** Most questions ask how to do something, which a type, a constant or a field seldom answers. */
+  inert: 0.78,
 };
 
-/** What the least used is worth beside the most used. */
-const unused = 0.6;
-/** Nothing imports a section of a guide, so it is held to be used this much, from 0 to 1. */
-const useOfProse = 0.4;
+/** What a step of weight is worth. A step is twice as many uses. */
+const perWeight = 1.075;
+/** For a module whose every symbol has a comment. Bindings to other languages have hardly any. */
+const wellDocumented = 1.2;
+/** For a section right below its page's title. */
+const section = 1.1;
+/** For each level further down, since that is about a smaller matter. */
+const perLevel = 0.85;
 
-/** `use` is how much the site itself uses it, from 0 to 1. */
-export function symbolProminence(item: Item, isDocumented: boolean, use: number): number {
+/** `documented` is the part of its module's symbols that have a comment. */
+export function symbolProminence(item: Item, isDocumented: boolean, documented: number): number {
   const traits: Record<keyof typeof discounts, boolean> = {
     minor: item.isPrivate || isMinor(item),
     deprecated: item.deprecated,
-    skipped: item.skipped,
     undocumented: !isDocumented,
-    value: !item.isPage && !item.isType && !item.overloads.some(({ shape }) => shape),
+    inert: !item.isPage && !item.overloads.some(({ shape }) => shape),
   };
+  // Those who use its module mostly do so in a default build.
+  const use = perWeight ** (item.skipped ? -1 : item.weight);
   return Object.entries(discounts).reduce(
     (left, [trait, discount]) => (traits[trait as keyof typeof discounts] ? left * discount : left),
-    byUse(use),
+    use * wellDocumented ** documented,
   );
 }
 
-export function passageProminence({ isMinor }: Passage): number {
-  return byUse(useOfProse) * (isMinor ? discounts.minor : 1);
-}
-
-function byUse(use: number): number {
-  return unused + (1 - unused) * use;
+export function passageProminence({ weight, depth, isMinor }: Passage): number {
+  return section * perWeight ** weight * perLevel ** (depth - 2) * (isMinor ? discounts.minor : 1);
 }

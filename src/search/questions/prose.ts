@@ -37,7 +37,7 @@ interface Candidate extends Pick<ProseResult, 'data'> {
 }
 
 export interface ProseFinds {
-  /** For each term, how rare it is in the site's prose. */
+  /** For each term, how rare it and its synonyms are in the site's prose. */
   rarities: number[];
   /** Likeliest first. A record is fetched when its `data` is asked for. */
   records: Pick<ProseResult, 'data'>[];
@@ -55,11 +55,15 @@ export async function searchProse(
   await pagefind.options({ ranking });
   const [{ rank = {} }, ...byTerm] = await Promise.all([
     pagefind.filters(),
-    ...terms.map(({ wordings }) => Promise.all(wordings.map(({ text }) => seek(pagefind, text, filters)))),
+    ...terms.map(({ wordings }) =>
+      Promise.all(
+        wordings.filter(({ kind }) => kind !== 'respelt').map(({ text }) => seek(pagefind, text, filters)),
+      ),
+    ),
   ]);
   const total = (rank.major ?? 0) + (rank.minor ?? 0);
   return {
-    rarities: byTerm.map(([own = []]) => rarity(own.length, total)),
+    rarities: byTerm.map((results) => rarity(new Set(results.flat().map(({ id }) => id)).size, total)),
     records: candidatesOf(byTerm)
       .map((record) => ({ data: record.data, promise: promiseOf(record) }))
       .sort((a, b) => b.promise - a.promise),

@@ -1,22 +1,22 @@
-import { isFiller, plain, spaced, stemOf, stemsIn } from './words.ts';
+import { isFiller, spaced, type Word, wordOf, wordsIn } from './words.ts';
 
 /** One word of a question, or a whole phrase in double quotes. */
 export interface Term {
-  /** In lower case, without accents. */
-  word: string;
+  word: Word;
   /** The word itself comes first. */
   wordings: Wording[];
-  /** The stems that it would have with a space more or less. These are guesses, and are not sought in prose. */
-  spellings: string[][];
   /** In "text to number", it is `from` for the one word and `to` for the other. */
-  direction?: 'from' | 'to';
+  direction?: Direction;
 }
+
+export type Direction = 'from' | 'to';
 
 /** One way to say a term. */
 export interface Wording {
   text: string;
-  stems: string[];
-  isSynonym: boolean;
+  words: Word[];
+  /** A respelling has a space more or less. It is a guess, and is not sought in prose. */
+  kind: 'same' | 'synonym' | 'respelt';
 }
 
 /** Each further word costs a part of the prose index, and adds little. */
@@ -30,26 +30,33 @@ const article = /^(an?|the)$/i;
 
 export function readQuestion(query: string, synonyms: string[][]): Term[] {
   const [, phrase] = /^"(.+)"$/.exec(query) ?? [];
-  if (phrase)
-    return [
-      { word: query, wordings: [{ text: phrase, stems: stemsIn(phrase), isSynonym: false }], spellings: [] },
-    ];
+  if (phrase) return [{ word: wordOf(query), wordings: [wordingOf(phrase, 'same')] }];
   const words = wordsOf(query);
-  const terms = words.map((_, place) => termOf(words, place, synonymsAt(words, place, synonyms)));
+  const terms = synonymsOf(words, synonyms).map((others, place) => termOf(words, place, others));
   const telling = terms.filter((_, place) => isTelling(words, place));
-  const distinct = new Map((telling.length > 0 ? telling : terms).map((term) => [keyOf(term.word), term]));
+  const distinct = new Map((telling.length > 0 ? telling : terms).map((term) => [term.word.base, term]));
   return [...distinct.values()].slice(0, mostTerms);
 }
 
-/** Those of the word, and of each phrase that it is part of: "table" for either word of "hash map". */
-function synonymsAt(words: string[], place: number, synonyms: string[][]): string[] {
-  const phrases = new Set<string>();
-  for (let start = Math.max(0, place - longestSynonym + 1); start <= place; start++) {
-    for (let end = place + 1; end <= start + longestSynonym; end++) {
-      phrases.add(keyOf(words.slice(start, end).join(' ')));
+/**
+ * For each word, its synonyms and those of a phrase that it is part of: "table" for either word of "hash map".
+ * A synonym stands for one word or phrase only, or "stdin" alone would answer the whole of "keyboard input".
+ */
+function synonymsOf(words: string[], table: string[][]): string[][] {
+  const groups = table.map((group) => new Map(group.map((text) => [keyOf(text), text])));
+  const taken = new Set(words.map(keyOf));
+  const found = words.map((): string[] => []);
+  for (let length = longestSynonym; length > 0; length--) {
+    for (let start = 0; start + length <= words.length; start++) {
+      const phrase = keyOf(words.slice(start, start + length).join(' '));
+      for (const [key, text] of groups.flatMap((group) => (group.has(phrase) ? [...group] : []))) {
+        if (key === phrase || taken.has(key)) continue;
+        taken.add(key);
+        for (const synonyms of found.slice(start, start + length)) synonyms.push(text);
+      }
     }
   }
-  return synonyms.filter((group) => group.some((synonym) => phrases.has(keyOf(synonym)))).flat();
+  return found;
 }
 
 /** A name is taken apart, so that a guess such as `getHomeFolder` finds its like. */
@@ -70,36 +77,40 @@ function isTelling(words: string[], place: number): boolean {
 
 function termOf(words: string[], place: number, synonyms: string[]): Term {
   const word = words[place] ?? '';
-  const wordings = new Map<string, Wording>();
-  for (const [count, text] of [word, ...synonyms].entries()) {
-    const key = keyOf(text);
-    if (key && !wordings.has(key)) wordings.set(key, { text, stems: stemsIn(text), isSynonym: count > 0 });
-  }
   return {
-    word: plain(word),
-    wordings: [...wordings.values()],
-    spellings: spellingsOf(words, place),
+    word: wordOf(word),
+    wordings: [
+      wordingOf(word, 'same'),
+      ...synonyms.map((text) => wordingOf(text, 'synonym')),
+      ...respellingsOf(words, place).map((text) => wordingOf(text, 'respelt')),
+    ],
     direction: directionOf(words, place),
   };
 }
 
-function directionOf(words: string[], place: number): Term['direction'] {
+function wordingOf(text: string, kind: Wording['kind']): Wording {
+  return { text, words: wordsIn(text), kind };
+}
+
+function directionOf(words: string[], place: number): Direction | undefined {
   const before = words.slice(0, place).findLast((word) => !article.test(word));
   if (before === 'from' || words[place + 1] === 'to') return 'from';
   return before === 'to' ? 'to' : undefined;
 }
 
 /** "uppercase" may be written "upper case", and "file name" may be written "filename". */
-function spellingsOf(words: string[], place: number): string[][] {
+function respellingsOf(words: string[], place: number): string[] {
   const [before, word = '', after] = [words[place - 1], words[place], words[place + 1]];
   const cuts = Array.from({ length: word.length - 2 }, (_, count) => count + 2);
   return [
-    ...cuts.map((cut) => [word.slice(0, cut), word.slice(cut)]),
-    ...(before && !isFiller(before) ? [[before + word]] : []),
-    ...(after ? [[word + after]] : []),
-  ].map((parts) => parts.map(stemOf));
+    ...cuts.map((cut) => `${word.slice(0, cut)} ${word.slice(cut)}`),
+    ...(before && !isFiller(before) ? [before + word] : []),
+    ...(after ? [word + after] : []),
+  ].map((text) => text.toLowerCase());
 }
 
 function keyOf(text: string): string {
-  return stemsIn(text).join(' ');
+  return wordsIn(text)
+    .map(({ base }) => base)
+    .join(' ');
 }

@@ -2,22 +2,21 @@
 // Framework", 2009), with some corrections that short questions and short texts call for.
 
 import { densest, termsOf } from './densest.ts';
-import type { Match, Matcher } from './matcher.ts';
-import type { Term } from './question.ts';
-import { isFillerStem, stemsIn } from './words.ts';
+import { closeness, type Match, type Matcher } from './matcher.ts';
+import { isFiller, type Word, wordsIn } from './words.ts';
 
 /** What can answer a question, as the stems of its parts. */
 export interface Fields {
   /** A symbol's name, or a section's heading. */
-  title: string[];
+  title: Word[];
   /** Its first sentence. */
-  summary: string[];
+  summary: Word[];
   /** What follows a symbol's name: its parameters and their types, then its result. */
-  signature: string[];
+  signature: Word[];
   /** What it is part of: its module and its parents, or its page and the headings above it. */
-  context: string[];
+  context: Word[];
   /** All its text, the summary included, as a phrase may run on past that. */
-  body: string[];
+  body: Word[];
 }
 
 interface FieldRule {
@@ -30,11 +29,11 @@ interface FieldRule {
 }
 
 const rules: Record<keyof Fields, FieldRule> = {
-  title: { weight: 4, usualLength: 3, isName: true },
-  summary: { weight: 1.5, usualLength: 14, isName: false },
-  signature: { weight: 0.7, usualLength: 8, isName: true },
-  context: { weight: 1, usualLength: 3, isName: true },
-  body: { weight: 0.5, usualLength: 120, isName: false },
+  title: { weight: 1.5, usualLength: 3, isName: true },
+  summary: { weight: 0.8, usualLength: 14, isName: false },
+  signature: { weight: 0.9, usualLength: 8, isName: true },
+  context: { weight: 1.3, usualLength: 3, isName: true },
+  body: { weight: 0.18, usualLength: 120, isName: false },
 };
 const fieldNames = Object.keys(rules) as (keyof Fields)[];
 
@@ -43,18 +42,17 @@ const saturation = 1.2;
 /** BM25's b: how much a text's length counts against it. */
 const lengthPenalty = 0.5;
 /** The most that is added for a title that says nothing but what was asked. */
-const titleBonus = 0.5;
+const titleBonus = 0.25;
+/** What each further word of a title leaves, as it narrows the subject: `sort`, but `sortKeys`. */
+const perUnaskedWord = 0.85;
+const mostUnaskedWords = 3;
 /** The most that is added for words that follow each other as they do in the question. */
-const orderBonus = 0.15;
-/** What is left for a title that converts the other way: `toText` for "text to number". */
-const oppositeDiscount = 0.5;
-/** Words follow each other if they are this near, as in "reads a whole file". */
-const neighbourhood = 3;
+const orderBonus = 0.2;
 
 export type Matches = Record<keyof Fields, Match[]>;
 
 export function fieldsOf(texts: Partial<Record<keyof Fields, string>>): Fields {
-  return eachField((name) => stemsIn(texts[name] ?? ''));
+  return eachField((name) => wordsIn(texts[name] ?? ''));
 }
 
 export function matchesOf(fields: Fields, matcher: Matcher): Matches {
@@ -75,46 +73,46 @@ export function rarity(having: number, total: number): number {
 }
 
 /** `shares` has each term's part of the question's weight. They add up to 1. */
-export function relevance(fields: Fields, matches: Matches, terms: Term[], shares: number[]): number {
+export function relevance(fields: Fields, matches: Matches, shares: number[]): number {
   let bm25 = 0;
   let coverage = 0;
   for (const [term, share] of shares.entries()) {
-    const strength = strengthOf(term, fields, matches);
-    bm25 += share * strength;
-    if (strength > 0) coverage += share;
+    const { frequency, closest } = evidenceOf(term, fields, matches);
+    // However often a synonym is said, it stays worth less than the word itself.
+    bm25 += (share * Math.sqrt(closest) * frequency) / (saturation + frequency);
+    coverage += share * Math.min(1, closest / closeness.synonym);
   }
-  const titleFit = 1 + titleBonus * askedPart(fields.title, matches.title);
   const order = 1 + orderBonus * orderedPart(matches, shares.length);
-  const direction = isOpposite(fields.title, matches.title, terms) ? oppositeDiscount : 1;
-  return bm25 * coverage * titleFit * order * direction;
+  return bm25 * Math.sqrt(coverage) * titleFit(fields.title, matches.title) * order;
 }
 
-/** From 0 to 1. However often a synonym is said, it stays worth less than the word itself. */
-function strengthOf(term: number, fields: Fields, matches: Matches): number {
+/** How often a term is said, weighed by where, and the closeness of its best match. */
+function evidenceOf(term: number, fields: Fields, matches: Matches): { frequency: number; closest: number } {
   let frequency = 0;
   let closest = 0;
   for (const name of fieldNames) {
     const { weight, usualLength } = rules[name];
-    const length = 1 - lengthPenalty + (lengthPenalty * fields[name].length) / usualLength;
+    let [sum, best] = [0, 0];
     for (const match of matches[name]) {
-      if (match.term !== term) continue;
-      frequency += (weight * match.closeness) / length;
-      closest = Math.max(closest, match.closeness);
+      if (match.term === term) [sum, best] = [sum + match.closeness, Math.max(best, match.closeness)];
     }
+    // Only a long text says more by saying a word again. `(a, b: string): string` does not.
+    const count = name === 'body' ? sum : best;
+    frequency += (weight * count) / (1 - lengthPenalty + (lengthPenalty * fields[name].length) / usualLength);
+    closest = Math.max(closest, best);
   }
-  return (Math.sqrt(closest) * frequency) / (saturation + frequency);
+  return { frequency, closest };
 }
 
-/** How much of a title is words of the question: all of `sort`, but half of `sortedKeys`. */
-function askedPart(title: string[], matches: Match[]): number {
-  const asked = title.map((_, at) =>
-    Math.max(
-      0,
-      ...matches.map(({ place, length, closeness }) => (at >= place && at < place + length ? closeness : 0)),
-    ),
-  );
-  const telling = asked.filter((closeness, at) => closeness > 0 || !isFillerStem(title[at] ?? ''));
-  return telling.reduce((sum, closeness) => sum + closeness, 0) / Math.max(1, telling.length);
+function titleFit(title: Word[], matches: Match[]): number {
+  const asked = title.map(() => 0);
+  for (const match of matches.toSorted((a, b) => a.closeness - b.closeness)) {
+    asked.fill(match.closeness, match.place, match.place + match.length);
+  }
+  const unasked = title.filter(({ text }, at) => asked[at] === 0 && !isFiller(text)).length;
+  const telling = asked.filter(Boolean).length + unasked;
+  const askedPart = asked.reduce((sum, value) => sum + value, 0) / Math.max(1, telling);
+  return (1 + titleBonus * askedPart) * perUnaskedWord ** Math.min(unasked, mostUnaskedWords);
 }
 
 /** The part of the question's pairs of neighbours that are neighbours in some field too. */
@@ -123,18 +121,11 @@ function orderedPart(matches: Matches, termCount: number): number {
   for (const found of Object.values(matches)) {
     for (const first of found) {
       const follows = ({ term, place }: Match): boolean =>
-        term === first.term + 1 && place >= first.place && place < first.place + first.length + neighbourhood;
+        term === first.term + 1 && place >= first.place && place <= first.place + first.length;
       if (!pairs.has(first.term) && found.some(follows)) pairs.add(first.term);
     }
   }
   return pairs.size / Math.max(1, termCount - 1);
-}
-
-function isOpposite(title: string[], matches: Match[], terms: Term[]): boolean {
-  return matches.some(({ term, place }) => {
-    const direction = terms[term]?.direction;
-    return direction !== undefined && title[place - 1] === (direction === 'to' ? 'from' : 'to');
-  });
 }
 
 function eachField<Value>(make: (name: keyof Fields) => Value): Record<keyof Fields, Value> {

@@ -4,7 +4,7 @@ import type { Matcher } from './matcher.ts';
 import type { Passage } from './passages.ts';
 import { passageProminence, symbolProminence } from './prominence.ts';
 import { type Fields, fieldsOf } from './relevance.ts';
-import { stemsIn } from './words.ts';
+import { type Word, wordsIn } from './words.ts';
 
 /** What may answer a question: a module, one overload of a symbol, or a section. */
 export type Subject =
@@ -28,16 +28,16 @@ const itemsPerTask = 500;
 /** The topics of the symbol index, by their addresses and by their words. */
 export class SymbolTopics {
   readonly byHref = new Map<string, Topic>();
-  readonly #byStem = new Map<string, Topic[]>();
+  readonly #byWord = new Map<Word, Topic[]>();
 
   static async of(items: readonly Item[], summaries: PackedWords['summaries']): Promise<SymbolTopics> {
     const topics = new SymbolTopics();
-    const mostUsed = items.reduce((most, { weight }) => Math.max(most, weight), 1);
+    const documented = summaries.map(documentedPart);
     for (const [done, item] of items.entries()) {
       if (done % itemsPerTask === itemsPerTask - 1) await new Promise((resume) => setTimeout(resume));
-      const { module, place, weight } = item;
-      const texts = place ? (summaries[place[0]]?.[place[1]] ?? []) : [module.summary];
-      const prominence = symbolProminence(item, texts.some(Boolean), Math.max(0, weight) / mostUsed);
+      const [module, group] = item.place;
+      const texts = group === undefined ? [item.module.summary] : (summaries[module]?.[group] ?? []);
+      const prominence = symbolProminence(item, texts.some(Boolean), documented[module] ?? 0);
       for (const [count, overload] of item.overloads.entries()) {
         const text = texts[count] ?? '';
         const fields = symbolFields(item, overload, text);
@@ -55,18 +55,23 @@ export class SymbolTopics {
 
   /** Those that have a word which may match. */
   candidates(matcher: Matcher): Set<Topic> {
-    return new Set([...this.#byStem].flatMap(([stem, topics]) => (matcher.knows(stem) ? topics : [])));
+    return new Set([...this.#byWord].flatMap(([word, topics]) => (matcher.knows(word) ? topics : [])));
   }
 
   #add(topic: Topic): void {
     const { title, summary, signature } = topic.fields;
     this.byHref.set(topic.href, topic);
-    for (const stem of [...title, ...summary, ...signature]) {
-      const topics = this.#byStem.get(stem);
+    for (const word of [...title, ...summary, ...signature]) {
+      const topics = this.#byWord.get(word);
       if (topics) topics.push(topic);
-      else this.#byStem.set(stem, [topic]);
+      else this.#byWord.set(word, [topic]);
     }
   }
+}
+
+/** The part of a module's symbols that have a comment. */
+function documentedPart(summaries: string[][]): number {
+  return summaries.filter((overloads) => overloads.some(Boolean)).length / Math.max(1, summaries.length);
 }
 
 function symbolFields(
@@ -88,11 +93,12 @@ function symbolFields(
 export function passageTopic(passage: Passage, symbols: SymbolTopics): Topic {
   const { href, heading, page, above, text } = passage;
   const known = symbols.byHref.get(href);
-  const words = stemsIn(text);
+  const words = wordsIn(text);
   const summary = known?.text ? known.fields.summary : words.slice(0, openingWords);
   const { fields, ...rest } = known ?? {
     subject: { passage },
-    fields: fieldsOf({ title: heading, context: [page, ...above].join(' ') }),
+    // The top of a page is its own context, or each of its sections would outdo it.
+    fields: fieldsOf({ title: heading, context: [page || heading, ...above].join(' ') }),
     prominence: passageProminence(passage),
   };
   return { ...rest, href, text, fields: { ...fields, summary, body: words } };

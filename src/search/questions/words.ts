@@ -6,38 +6,52 @@ import { stemmer } from 'stemmer';
 const unspaced = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー\p{sc=Thai}`;
 const small = String.raw`(?:(?![${unspaced}])[\p{Ll}\p{Lo}\p{Lm}\p{M}])`;
 /** `parseURLPath2` is `parse`, `URL`, `Path` and `2`. */
-const word = new RegExp(
+const spelling = new RegExp(
   String.raw`[${unspaced}]\p{M}*|\p{Lu}{2,}s(?!${small})|\p{Lu}+(?!${small})|\p{Lu}?${small}+|\p{N}+`,
   'gu',
 );
 
 const unspacedCharacter = new RegExp(String.raw`[${unspaced}]\p{M}*`, 'gu');
 
-const stems = new Map<string, string>();
-
-/** The same for the forms of an English word, whatever their case and accents: `Sorting` and `sorted` give `sort`. */
-export function stemOf(word: string): string {
-  let stem = stems.get(word);
-  if (stem === undefined) {
-    stem = stemmer(plain(word));
-    stems.set(word, stem);
-  }
-  return stem;
+export interface Word {
+  /** In lower case, without accents. */
+  text: string;
+  /** The same for a family of English words: "execute", "executed" and "executable". */
+  stem: string;
+  /** The same only for the forms of one word: "execute" and "executed". */
+  base: string;
 }
 
-export function plain(word: string): string {
+const inflection = /(ings?|ed|e?s|e)$/;
+const known = new Map<string, Word>();
+
+/** One spelling always gives the same object. */
+export function wordOf(spelling: string): Word {
+  let word = known.get(spelling);
+  if (!word) {
+    const text = plain(spelling);
+    const stem = stemmer(text);
+    const root = text.replace(inflection, '').replace(/(.)\1$/, '$1');
+    word = { text, stem, base: stem + root.slice(stem.length) };
+    known.set(spelling, word);
+  }
+  return word;
+}
+
+function plain(word: string): string {
   return word
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\u0300-\u036f]/g, '');
 }
 
-export function stemsIn(text: string): string[] {
-  return (text.match(word) ?? []).map(stemOf);
+export function wordsIn(text: string): Word[] {
+  return (text.match(spelling) ?? []).map(wordOf);
 }
 
-export function wordsIn(text: string): RegExpExecArray[] {
-  return [...text.matchAll(word)];
+/** The same words as they are written, each with its place. */
+export function spellingsIn(text: string): RegExpExecArray[] {
+  return [...text.matchAll(spelling)];
 }
 
 /** As the prose index has it: with a space around each character of a script that has none. */
@@ -55,12 +69,17 @@ const fillers = new Set(
   如何 怎么 怎样 什么 的 了 吗 我 是 在 どう どの やって したい します する です ます には から
   の を に は が で と へ も か`.split(/\s+/),
 );
-const fillerStems = new Set([...fillers].map(stemOf));
 
 export function isFiller(word: string): boolean {
   return fillers.has(word.toLowerCase());
 }
 
-export function isFillerStem(stem: string): boolean {
-  return fillerStems.has(stem);
+/** Words that questions use far more often than their answers do: "check if a file exists". */
+const vague = new Set(
+  wordsIn(`get check use convert make create new define work program code value
+    custom given each all one two only whole between`).map(({ base }) => base),
+);
+
+export function isVague({ base }: Word): boolean {
+  return vague.has(base);
 }

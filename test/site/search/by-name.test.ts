@@ -12,6 +12,16 @@ describe('order', () => {
     expect(names('add')).toEqual(['b.add', 'a.addAll', 'a.quickAdd', 'a.odd', 'a.ladder']);
   });
 
+  test("an internal symbol's exact name beats other names, but not a public namesake", async () => {
+    const { names } = await searchOf({
+      'kiln.nimble': '',
+      'kiln.nim': procsNamed('maxHeat', 'fire'),
+      'kiln/private/parts.nim': procsNamed('heat', 'fire', 'heater'),
+    });
+    expect(names('heat')).toEqual(['parts.heat', 'kiln.maxHeat', 'parts.heater']);
+    expect(names('fire')).toEqual(['kiln.fire', 'parts.fire']);
+  });
+
   test('an exact name beats a prefix, even if it is a deprecated member', async () => {
     const { names } = await searchOf({
       'm.nim': `${procsNamed('sizeHint')}type Box* = object\n  size* {.deprecated.}: int\n`,

@@ -17,6 +17,12 @@ proc stir*() = discard
   ## A wooden spoon is best.
 proc pickle*() = discard ## Preserves it.
 proc pickleOnions*() = discard ## Preserves those.
+proc grind*(input: Wheat): Meal = discard ## Works it.
+proc regrow*(input: Meal): Wheat = discard ## Works it.
+proc sieveA*() = discard ## For the separator.
+proc sieveB*() = discard ## For the separating.
+type Brine* = object ## Salts it.
+proc brined*() = discard ## Salts it.
 proc boilerOn*() = discard ## Heats it.
 `,
   'bindings.nim': 'proc deleteJarW*(label: cstring) {.importc.}\nconst DELETE_JAR* = 1\n',
@@ -25,6 +31,10 @@ proc boilerOn*() = discard ## Heats it.
   'cellar.nim': 'when defined(js):\n  proc chill*() = discard ## Cools wine.\n',
   'larder.nim': 'proc chill*() = discard ## Cools wine.\n',
   'kitchen.nim': 'import scullery\n',
+  'by-heart.md': '# By heart\n\n## Kneading\n\nPush.\n',
+  'cited.md': '# Cited\n\n## Kneading\n\nPush.\n',
+  'dates.md': '# Dates\n\nSee [this](cited.md).\n\n## Proving\n\nRest.\n',
+  'shown.md': '# Shown\n\n## Proving\n\nRest.\n\n## Try\n\n```\nrise\n```\n',
   'guide.md': [
     '# Guide',
     '## Preserving\n\nHow to pickle the harvest.',
@@ -53,6 +63,12 @@ test.each([
   ["an operator's sentence", 'sharing cakes', 'pantry.%'],
   ['the direction of a conversion', 'convert text to int', 'pantry.fromText'],
   ['the other direction', 'convert int to text', 'pantry.toText'],
+  ['the types of a conversion', 'wheat to meal', 'pantry.grind'],
+  ['those types the other way', 'meal to wheat', 'pantry.regrow'],
+  ['a form of the word, before a word of its family', 'separated', 'pantry.sieveB'],
+  ['a routine, before a type', 'salt', 'pantry.brined'],
+  ['the guide that others link to', 'kneading', '/cited/#kneading'],
+  ['the guide with examples', 'proving', '/shown/#proving'],
   ['the rest of a comment', 'wooden spoon', 'pantry.stir'],
   ['the module that others import', 'shine silver', 'scullery.polish'],
   ['what a default build has', 'cool wine', 'larder.chill'],
