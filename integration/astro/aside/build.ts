@@ -34,7 +34,6 @@ export async function buildBeside(
   });
   await renderAll(session, () => astro.send('rendered'));
   await astro.finished;
-  astro.stop();
 
   moveFolderPages(outDir, snapshot);
   await publishFiles(session, outDir);

@@ -49,4 +49,5 @@ const answer: FromAstro = await build().then(
   () => ({}),
   (error) => ({ failure: { message: messageOf(error), hint: error?.hint, stack: error?.stack } }),
 );
-process.send?.(answer);
+// On its way out, Node keeps the modules that it has compiled for the next run.
+process.send?.(answer, () => process.exit());
