@@ -29,8 +29,8 @@ export interface Outcome {
 
 /** What makes a site of the pipeline's work, and takes part while that goes on. */
 export interface SiteMaker {
-  /** Hears of the present pages before they are linked, so that work on them can begin. */
-  onRead(pages: Page[]): void;
+  /** Hears of each present page as it is read, so that work on it can begin. */
+  onPage?(page: Page): void;
   /** Turns a release's site into an edition of the working tree's. The site is dropped afterwards. */
   publish(site: Site): Promise<Edition>;
 }
@@ -97,8 +97,7 @@ export class Pipeline {
     const files = new ProjectFiles(settings, tree);
     const discovery = discover(settings, files);
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
-    const { pages, findings } = await library.read(found, files, progress);
-    maker?.onRead(pages.map(({ page }) => page));
+    const { pages, findings } = await library.read(found, files, { progress, onPage: maker?.onPage });
 
     // The Astro project around an edition is the present one.
     const hostFiles = settings.edition ? new ProjectFiles(this.settings, this.#tree) : files;

@@ -3,7 +3,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { remember } from '../base/collections.ts';
 import { scratchFolder } from '../base/scratch.ts';
-import type { Page } from '../model/page.ts';
 import type { Pipeline } from '../pipeline.ts';
 import type { Progress } from '../read/library.ts';
 import type { Edition } from '../site/edition.ts';
@@ -92,20 +91,14 @@ export class Session {
   }
 
   async #take(progress?: Progress): Promise<Snapshot> {
-    const outcome = await this.pipeline.run(progress, {
-      onRead: (pages) => this.#startOn(pages),
-      publish: (site) => this.#publish(site),
-    });
-    return new Snapshot(outcome, this.#highlighter);
-  }
-
-  /** A build renders every page. The preview renders only those that are visited. */
-  #startOn(pages: readonly Page[]): void {
-    if (this.#isBuild) this.#highlighter.startOn(pages);
+    // A build renders every page. The preview renders only those that are visited.
+    const ahead = this.#isBuild ? this.#highlighter.ahead() : undefined;
+    const maker = { onPage: ahead?.add, publish: (site: Site) => this.#publish(site) };
+    return new Snapshot(await this.pipeline.run(progress, maker).finally(ahead?.close), this.#highlighter);
   }
 
   async #publish(site: Site): Promise<Edition> {
-    this.#startOn(site.pages);
+    if (this.#isBuild) this.#highlighter.startOn(site.pages);
     const edition = editionOf(new Snapshot({ site, findings: [] }, this.#highlighter));
     return this.#isBuild ? shelve(edition, this.progress) : edition;
   }

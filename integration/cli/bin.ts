@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 import module from 'node:module';
-import { setFlagsFromString } from 'node:v8';
+import { tuneV8 } from '../base/tune-v8.ts';
 import { exitStatus } from './exit-status.ts';
 
-// A run is over before inlined code repays the time that V8 takes to compile it.
-setFlagsFromString('--no-turbo-inlining');
+tuneV8();
 // Node 22 and later can keep compiled modules, which shortens every later start.
 if ('enableCompileCache' in module) {
   const { directory } = (module.enableCompileCache as () => { directory?: string })();

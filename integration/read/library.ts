@@ -6,7 +6,7 @@ import type { Settings } from '../options/settings.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import { disk } from '../sources/disk.ts';
 import type { ProjectFiles } from '../sources/project-files.ts';
-import type { Workshop } from '../work/workshop.ts';
+import type { Means } from '../work/batch.ts';
 import { markupNamed, noSuchMarkup } from './choose-reader.ts';
 import { Compilations } from './compilations.ts';
 import type { SharedWork } from './context.ts';
@@ -18,7 +18,7 @@ import { Pass } from './pass.ts';
 import { withoutBlankPrograms, withReadmesOfPrograms } from './programs.ts';
 import type { FoundReading, Reading } from './read-file.ts';
 import { onePageOfEachManual, readNavigation } from './read-navigation.ts';
-import { startReading, workshopForReading } from './start-reading.ts';
+import { meansOfReading, startReading } from './start-reading.ts';
 
 export interface ReadResult {
   pages: { page: Page; source: SourceSettings }[];
@@ -28,18 +28,24 @@ export interface ReadResult {
 /** Told of each stage as it begins, and of its steps if it has many. */
 export type Progress = (stage: string, done?: number, total?: number) => void;
 
+export interface Observer {
+  progress?: Progress;
+  /** Told of each page as soon as it is read. It may yet turn out to be only a part of another. */
+  onPage?(page: Page): void;
+}
+
 /** Reads files, and keeps each reading until something that it was made from changes. */
 export class Library {
   readonly #settings: Settings;
-  readonly #workshop: Workshop;
+  readonly #means: Means;
   readonly #outlines: Outlines;
   readonly #compilations: Compilations;
   #readings = new Map<string, Reading>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
-    this.#workshop = workshopForReading(settings);
-    this.#outlines = new Outlines(this.#workshop.cache);
+    this.#means = meansOfReading(settings);
+    this.#outlines = new Outlines(this.#means.cache);
     this.#compilations = new Compilations(settings.languages);
     for (const { markup } of settings.sources) {
       if (!markup || markupNamed(markup, settings)) continue;
@@ -48,20 +54,17 @@ export class Library {
     }
   }
 
-  async read(found: FoundFile[], files: ProjectFiles, onProgress?: Progress): Promise<ReadResult> {
+  async read(found: FoundFile[], files: ProjectFiles, observer: Observer = {}): Promise<ReadResult> {
     // A compiler sees only the disk, so it knows nothing of an earlier release.
     const isOnDisk = files.tree === disk;
     const compiled = isOnDisk ? this.#compilations.results : new Map();
     const readAll = (): Promise<FoundReading[]> =>
-      this.#readAll(
-        new Pass(this.#settings, files, found, { outlines: this.#outlines, compiled }),
-        onProgress,
-      );
+      this.#readAll(new Pass(this.#settings, files, found, { outlines: this.#outlines, compiled }), observer);
     let kept = await readAll();
     // Only a first reading tells which files are modules, and what they import.
     if (
       isOnDisk &&
-      (await this.#compilations.update(kept, (done, total) => onProgress?.('compile', done, total)))
+      (await this.#compilations.update(kept, (done, total) => observer.progress?.('compile', done, total)))
     )
       kept = await readAll();
     return {
@@ -74,20 +77,21 @@ export class Library {
     };
   }
 
-  async #readAll(pass: Pass, onProgress?: Progress): Promise<FoundReading[]> {
+  async #readAll(pass: Pass, { progress, onPage }: Observer): Promise<FoundReading[]> {
     const shared: SharedWork = new Map();
     const readings = new Map<string, FoundReading>();
     const imports = new ImportFollower(pass.files, pass.found);
     for (let files = [...pass.found]; files.length > 0; files = imports.take()) {
       const total = readings.size + files.length;
       const stale = files.filter((file) => !this.#kept(keyOf(file), pass));
-      const readingOf = startReading(stale, pass, shared, this.#workshop);
+      const readingOf = startReading(stale, pass, shared, this.#means);
       for (const found of files) {
         const key = keyOf(found);
         const reading = { ...(this.#kept(key, pass) ?? (await readingOf(found))), found };
         readings.set(key, reading);
         imports.follow(reading);
-        onProgress?.('read', readings.size, total);
+        if (reading.page) onPage?.(reading.page);
+        progress?.('read', readings.size, total);
       }
     }
     const kept = withoutBlankPrograms(withReadmesOfPrograms(withoutFragments([...readings.values()])));

@@ -5,18 +5,19 @@ import type { Settings } from '../options/settings.ts';
 import { builtInReaders } from '../readers/index.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import { disk } from '../sources/disk.ts';
+import { Batch, type Means, meansOf } from '../work/batch.ts';
+import { Cache } from '../work/cache.ts';
 import type { Job } from '../work/task.ts';
-import { Workshop } from '../work/workshop.ts';
 import type { SharedWork } from './context.ts';
 import type { Pass } from './pass.ts';
 import { type Reading, readFile } from './read-file.ts';
 import { type ReadSetup, readFiles, task } from './read-task.ts';
 
 /** The code of a user's own reader can be neither sent to a thread nor made part of a cache's key. */
-export function workshopForReading(settings: Settings): Workshop {
+export function meansOfReading(settings: Settings): Means {
   const builtIn = new Set<unknown>([...builtInReaders.languages, ...builtInReaders.markups]);
   const hasOwnReader = settings.readers.some((reader) => !builtIn.has(reader));
-  return new Workshop(hasOwnReader ? { ...settings, cache: false, workers: 0 } : settings);
+  return hasOwnReader ? { cache: new Cache(), workers: 0 } : meansOf(settings);
 }
 
 /** Starts to read files, and returns what gives the reading of each. */
@@ -24,20 +25,22 @@ export function startReading(
   files: FoundFile[],
   pass: Pass,
   shared: SharedWork,
-  workshop: Workshop,
+  means: Means,
 ): (file: FoundFile) => Promise<Reading> {
   const isCurrent = ({ dependencies }: Reading): boolean => dependencies.every((some) => pass.confirms(some));
-  const groups = groupBy(files, (file) => readingTogether(file, pass.settings) ?? file);
-  const started = workshop.start(task, {
-    jobs: [...groups.values()].map((group) => jobFor(group, pass)),
-    setup: setupFor(pass, workshop),
+  const batch = new Batch(task, {
+    ...means,
+    setup: setupFor(pass, means.cache),
     here: (group) => readFiles(group, pass, shared),
     isCurrent: (readings) => readings.every(isCurrent),
   });
-  const readers = new Map<FoundFile, () => Promise<Reading | undefined>>();
-  for (const [group, result] of started)
-    for (const [index, file] of group.entries()) readers.set(file, async () => (await result())[index]);
-  return async (file) => (await readers.get(file)?.()) ?? readFile(file, pass, shared);
+  const started = new Map<FoundFile, () => Promise<Reading | undefined>>();
+  for (const group of groupBy(files, (file) => readingTogether(file, pass.settings) ?? file).values()) {
+    const readings = batch.add(jobFor(group, pass));
+    for (const [index, file] of group.entries()) started.set(file, async () => (await readings())[index]);
+  }
+  batch.close();
+  return async (file) => (await started.get(file)?.()) ?? readFile(file, pass, shared);
 }
 
 function readingTogether({ path }: FoundFile, { languages }: Settings): Language | undefined {
@@ -64,7 +67,7 @@ function jobFor(group: FoundFile[], pass: Pass): Job<FoundFile[]> {
 }
 
 /** Only the disk is there for every thread. A release's files are served by this one. */
-function setupFor({ settings, files, found, compiled }: Pass, { cache }: Workshop): ReadSetup | undefined {
+function setupFor({ settings, files, found, compiled }: Pass, cache: Cache): ReadSetup | undefined {
   const { languages, markups, readers, ...plain } = settings;
   return files.tree === disk ? { settings: plain, found, compiled, cache: cache.place } : undefined;
 }

@@ -5,12 +5,11 @@ import { attempt } from '../base/errors.ts';
 import type { CachePlace } from './cache.ts';
 import type { Job } from './task.ts';
 
-/** What each thread of a batch is given. */
+/** What a thread starts with. Then it is sent lists of jobs, and `null` when there are no more. */
 export interface Order {
   /** The module of the task. */
   module: string;
   setup: unknown;
-  jobs: Job<unknown>[];
   cache: CachePlace | undefined;
 }
 
@@ -24,24 +23,56 @@ export interface Delivery {
 const stackSizeMb = 8;
 
 /**
- * Does the jobs in threads that end with the batch. The result of a job that failed is `undefined`.
+ * Threads that share a list of jobs, and end with it.
  *
- * A pool would hand out jobs from this thread, which is busy for a second at a time. These threads take
- * the next job from a shared counter instead, so they never wait for it.
+ * A pool would hand out jobs from this thread, which is busy for seconds at a time. Here every thread
+ * has the whole list and takes the next job from a shared counter, so none waits for this one.
  */
-export function inThreads<Output>(order: Order, count: number): Promise<Output | undefined>[] {
-  const script = new URL(`./thread${extname(import.meta.url)}`, import.meta.url);
-  const next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const settlers: ((output?: Output) => void)[] = [];
-  const results = order.jobs.map(() => new Promise<Output | undefined>((settle) => settlers.push(settle)));
-  const run = (end: () => void): void => {
-    new Worker(script, { workerData: { order, next }, resourceLimits: { stackSizeMb } })
-      .on('message', ({ index, bytes }: Delivery) => settlers[index]?.(attempt(() => deserialize(bytes))))
+export class Threads<Output> {
+  readonly #order: Order;
+  readonly #next = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  readonly #jobs: Job<unknown>[] = [];
+  readonly #settlers: ((output?: Output) => void)[] = [];
+  readonly #running = new Set<Worker>();
+  #started = 0;
+
+  constructor(order: Order) {
+    this.#order = order;
+  }
+
+  /** The job's result, or `undefined` if it failed or no thread was left to do it. */
+  add(job: Job<unknown>): Promise<Output | undefined> {
+    this.#jobs.push(job);
+    for (const worker of this.#running) worker.postMessage([job]);
+    return new Promise((settle) => this.#settlers.push(settle));
+  }
+
+  growTo(count: number): void {
+    for (; this.#started < count; this.#started++) attempt(() => this.#startOne());
+  }
+
+  close(): void {
+    for (const worker of this.#running) worker.postMessage(null);
+    this.#giveUpIfAlone();
+  }
+
+  #startOne(): void {
+    const script = new URL(`./thread${extname(import.meta.url)}`, import.meta.url);
+    const workerData = { order: this.#order, next: this.#next };
+    const worker = new Worker(script, { workerData, resourceLimits: { stackSizeMb } })
+      .on('message', ({ index, bytes }: Delivery) =>
+        this.#settlers[index]?.(attempt(() => deserialize(bytes))),
+      )
       .on('error', (error) => process.env.DOCMOOR_DEBUG && console.error('A thread failed:', error))
-      .on('exit', end);
-  };
-  Promise.allSettled(Array.from({ length: count }, () => new Promise<void>(run))).then(() => {
-    for (const settle of settlers) settle();
-  });
-  return results;
+      .on('exit', () => {
+        this.#running.delete(worker);
+        this.#giveUpIfAlone();
+      });
+    this.#running.add(worker);
+    worker.postMessage(this.#jobs);
+  }
+
+  #giveUpIfAlone(): void {
+    if (this.#running.size === 0) for (const settle of this.#settlers) settle();
+  }
 }

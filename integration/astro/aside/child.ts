@@ -3,11 +3,13 @@
 import { on } from 'node:events';
 import type { AstroIntegration } from 'astro';
 import { messageOf } from '../../base/errors.ts';
+import { tuneV8 } from '../../base/tune-v8.ts';
 import { addPages } from '../add-pages.ts';
 import { loadAstro, scratchConfig } from '../scratch-project.ts';
 import type { VitePlugin } from '../vite.ts';
 import type { FromAstro, Order } from './order.ts';
 
+tuneV8();
 const messages = on(process, 'message');
 // The command may have been killed with no chance to stop this process.
 process.once('disconnect', () => process.exit());

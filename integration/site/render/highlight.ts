@@ -7,15 +7,22 @@ import type { Page } from '../../model/page.ts';
 import { withMembers } from '../../model/symbol.ts';
 import { element, text } from '../../model/tree.ts';
 import type { Settings } from '../../options/settings.ts';
+import { Batch, type Means, meansOf } from '../../work/batch.ts';
 import type { Job } from '../../work/task.ts';
-import { Workshop } from '../../work/workshop.ts';
 import type { TokenStyle } from './token-theme.ts';
 import { type Grammar, type Lines, plainLines, type Snippet, Tokenizer, task } from './tokenizer.ts';
+
+interface Queue {
+  add(page: Page): void;
+  /** Must come before any of its pages is loaded. */
+  close(): void;
+}
 
 /** Has the code of pages highlighted. One pass serves both colour schemes, as the colours are in the CSS. */
 export class Highlighter {
   readonly #grammars: Grammar[];
-  readonly #workshop: Workshop;
+  readonly #grammarsKey: string;
+  readonly #means: Means;
   readonly #tokenizer: Tokenizer;
   /** What waits for a page's code, by its body. That stays the same for as long as its reading is kept. */
   readonly #started = new WeakMap<Root, () => Promise<void>>();
@@ -23,18 +30,24 @@ export class Highlighter {
 
   constructor(settings: Settings) {
     this.#grammars = settings.languages.flatMap(({ grammar }) => grammar ?? []);
-    this.#workshop = new Workshop(settings);
+    this.#grammarsKey = digest([JSON.stringify(this.#grammars)]);
+    this.#means = meansOf(settings);
     this.#tokenizer = new Tokenizer(this.#grammars);
   }
 
-  /** Sets threads to work on pages that will be loaded later. */
-  startOn(pages: readonly Page[]): void {
-    this.#start(pages, true);
+  /** Sets threads to work on pages as they come, which will be loaded later. */
+  ahead(): Queue {
+    return this.#open(true);
+  }
+
+  startOn(pages: readonly Page[], queue: Queue = this.ahead()): void {
+    for (const page of pages) queue.add(page);
+    queue.close();
   }
 
   /** Must come before `lines` for the code of these pages to be highlighted. */
   async load(pages: readonly Page[]): Promise<void> {
-    this.#start(pages, false);
+    this.startOn(pages, this.#open(false));
     for (const { body } of pages) await this.#started.get(body)?.();
   }
 
@@ -42,23 +55,23 @@ export class Highlighter {
     return this.#known.get(keyOf({ code, language })) ?? plainLines(code);
   }
 
-  #start(pages: readonly Page[], hasOtherWork: boolean): void {
-    const fresh = new Map(
-      pages.filter(({ body }) => !this.#started.has(body)).map((page) => [snippetsOf(page), page]),
-    );
-    if (fresh.size === 0) return;
-    const grammars = digest([JSON.stringify(this.#grammars)]);
-    const results = this.#workshop.start(task, {
-      jobs: [...fresh.keys()].filter(({ length }) => length > 0).map((input) => jobFor(input, grammars)),
+  #open(hasOtherWork: boolean): Queue {
+    const batch = new Batch(task, {
+      ...this.#means,
       setup: this.#grammars,
       here: (snippets) => Promise.all(snippets.map((snippet) => this.#tokenize(snippet))),
       hasOtherWork,
     });
-    for (const [snippets, { body }] of fresh)
+    const add = (page: Page): void => {
+      if (this.#started.has(page.body)) return;
+      const snippets = snippetsOf(page);
+      const result = snippets.length > 0 ? batch.add(jobFor(snippets, this.#grammarsKey)) : undefined;
       this.#started.set(
-        body,
-        lazily(() => this.#keep(snippets, results.get(snippets)?.())),
+        page.body,
+        lazily(() => this.#keep(snippets, result?.())),
       );
+    };
+    return { add, close: () => batch.close() };
   }
 
   /** After a save, most of a page's code is as it was. */

@@ -168,7 +168,7 @@ test('each version has its languages, and both switchers keep what the other cho
   const pipeline = new Pipeline({ versions: 'v*' }, { root });
   const highlighter = new Highlighter(pipeline.settings);
   const publish = async (site) => editionOf(new Snapshot({ site, findings: [] }, highlighter));
-  const snapshot = new Snapshot(await pipeline.run(undefined, { publish, onRead() {} }), highlighter);
+  const snapshot = new Snapshot(await pipeline.run(undefined, { publish }), highlighter);
   const versionsAt = async (route) =>
     (await entryAt({ snapshot }, route)).switchers[0].links.map(({ href }) => href);
 

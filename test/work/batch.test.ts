@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test, vi } from 'vitest';
-import { Workshop } from '../../integration/work/workshop.ts';
+import { Batch, meansOf } from '../../integration/work/batch.ts';
 import { project } from '../support/project.ts';
 import { task } from './echo-task.ts';
 
@@ -10,14 +10,16 @@ vi.mock('node:os', async (original) => ({ ...(await original()), availableParall
 function batches() {
   const [root, id] = [project(), randomUUID()];
   return async (inputs, { size = 1, batch = {}, ...settings } = {}) => {
-    const started = new Workshop({ root, ...settings }).start(task, {
-      jobs: inputs.map((input) => ({ input, key: [id, input], size })),
+    const all = new Batch(task, {
+      ...meansOf({ root, ...settings }),
       setup: 'Hello',
       here: (input) => ({ text: `Hello ${input}`, by: 'here' }),
       hasOtherWork: true,
       ...batch,
     });
-    const outputs = await Promise.all([...started.values()].map((result) => result()));
+    const results = inputs.map((input) => all.add({ input, key: [id, input], size }));
+    all.close();
+    const outputs = await Promise.all(results.map((result) => result()));
     expect(outputs.map(({ text }) => text)).toEqual(inputs.map((input) => `Hello ${input}`));
     return outputs.map(({ by }) => (by === 'here' ? by : 'thread'));
   };
