@@ -16,11 +16,8 @@ import { mdxFindings } from './mdx/failures.ts';
 import { finishOffline } from './offline.ts';
 import type { Session } from './session.ts';
 
-/**
- * Takes every page from the collections, or else renders it. Astro only wraps them in the layout, and may
- * do so from `onRendered` on. The site's other files are begun too.
- */
-export async function renderAll(session: Session, onRendered?: () => Promise<unknown>): Promise<void> {
+/** Takes every page from the collections, or else renders it, and begins the other files. Astro only adds the layout. */
+export async function renderAll(session: Session): Promise<void> {
   await session.showCollections();
   const snapshot = await session.current();
   const begin = (some: Publisher[]): void => {
@@ -35,7 +32,6 @@ export async function renderAll(session: Session, onRendered?: () => Promise<unk
     await session.store(route);
     await nextTurn();
   }
-  await onRendered?.();
   begin(publishers);
   // Asked for now, while Astro may be at work in a process of its own.
   void snapshot.findings;

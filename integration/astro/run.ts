@@ -1,16 +1,11 @@
-import { extname } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroInlineConfig } from 'astro';
 import type { ProgressLine } from '../terminal.ts';
 import { createIntegration } from './integration.ts';
 import type { Project } from './project.ts';
-import {
-  loadAstro,
-  scratchConfig,
-  scratchOutDir,
-  scratchProject,
-  writeContentConfig,
-} from './scratch-project.ts';
+import { loadAstro, scratchConfig, scratchOutDir, scratchProject } from './scratch-project.ts';
 import type { Session } from './session.ts';
 
 /** Builds the site into a scratch folder that lasts as long as the process, and returns that. */
@@ -62,5 +57,8 @@ function inlineConfig(
 /** The preview does without it: no schema could change a page, and every page would be rendered at each save. */
 function declareCollection(root: string): void {
   const path = fileURLToPath(new URL(`scratch-collections${extname(import.meta.url)}`, import.meta.url));
-  writeContentConfig(root, `export { collections } from ${JSON.stringify(path.replaceAll('\\', '/'))};`);
+  writeFileSync(
+    join(root, 'src/content.config.mjs'),
+    `export { collections } from ${JSON.stringify(path.replaceAll('\\', '/'))};`,
+  );
 }

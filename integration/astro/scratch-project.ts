@@ -27,10 +27,6 @@ export function scratchConfig(root: string): AstroInlineConfig & { root: string 
   };
 }
 
-export function writeContentConfig(root: string, source: string): void {
-  writeFileSync(join(root, 'src/content.config.mjs'), source);
-}
-
 /** A folder for the built site that lasts as long as the process. Astro wants it below the project's. */
 export function scratchOutDir(root: string): string {
   return scratchFolder('docmoor-', join(root, '.astro'));

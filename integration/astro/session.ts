@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { remember } from '../base/collections.ts';
-import { scratchFolder } from '../base/scratch.ts';
+import { scratchFolder, writeWhole } from '../base/scratch.ts';
 import type { Pipeline } from '../pipeline.ts';
 import type { Progress } from '../read/library.ts';
 import type { Edition } from '../site/edition.ts';
@@ -82,7 +81,7 @@ export class Session {
     const render = (await this.current()).pages.get(route);
     if (!render) return;
     await remember(this.#stored, route, async () => {
-      writeFileSync(this.entryPath(route), JSON.stringify(await render()));
+      writeWhole(this.entryPath(route), JSON.stringify(await render()));
     });
   }
 

@@ -1,16 +1,19 @@
+import { pathToFileURL } from 'node:url';
 import { editionFrames, siteFrame } from '../site/site-frame.ts';
 import { astroRouteOf } from './folder-pages.ts';
+import { shipped } from './package-files.ts';
 import type { Session } from './session.ts';
 import { dataExpression } from './virtual-modules.ts';
 
 const { stringify } = JSON;
 
-/**
- * The code of `virtual:docmoor/site`, which tells the routes what the site holds.
- * `entries` is code that gives the result of `entryPathsOf` in another way.
- */
-export async function siteModule(session: Session, entries?: string): Promise<string> {
-  const { site } = await session.current();
+/** The code of `virtual:docmoor/site`, which tells the routes what the site holds. */
+export async function siteModule(session: Session): Promise<string> {
+  const { site, pages } = await session.current();
+  const entryPaths = [...pages.keys()].map((route) => [
+    astroRouteOf(route, site.addresses),
+    session.entryPath(route),
+  ]);
   const compiled = site.pages
     .filter((page) => page.compiled)
     .map(
@@ -21,13 +24,19 @@ export async function siteModule(session: Session, entries?: string): Promise<st
   return [
     `export const frame = ${dataExpression(frame)};`,
     `export const editionFrames = ${dataExpression(editionFrames(site, frame))};`,
-    `export const entryPaths = new Map(${entries ?? dataExpression(await entryPathsOf(session))});`,
+    `export const entryPaths = new Map(${dataExpression(entryPaths)});`,
     `export const compiledPages = new Map([${compiled.join(', ')}]);`,
+    'export const whenWritten = async () => {};',
   ].join('\n');
 }
 
-/** Each page's route as Astro knows it, and the file that holds its entry. */
-export async function entryPathsOf(session: Session): Promise<[route: string, path: string][]> {
-  const { site, pages } = await session.current();
-  return [...pages.keys()].map((route) => [astroRouteOf(route, site.addresses), session.entryPath(route)]);
+/** Stands in for that module, so that Astro can bundle before the site is read. It waits for the real one at `path`. */
+export function siteModuleToCome(path: string): string {
+  return [
+    `import { whenWritten } from ${stringify(shipped('routes/when-written.ts'))};`,
+    `await whenWritten(${stringify(path)});`,
+    `const site = await import(/* @vite-ignore */ String(${stringify(pathToFileURL(path))}));`,
+    'export const { frame, editionFrames, entryPaths, compiledPages } = site;',
+    'export { whenWritten };',
+  ].join('\n');
 }

@@ -1,5 +1,15 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readlinkSync, realpathSync, rmSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from './errors.ts';
@@ -18,6 +28,12 @@ export function scratchFolder(prefix: `docmoor-${string}`, parent: string = tmpd
   if (own.size === 0) process.once('exit', () => own.forEach(remove));
   own.add(folder);
   return folder;
+}
+
+/** Writes a scratch file that another process may be waiting for, so that it appears whole. */
+export function writeWhole(path: string, text: string): void {
+  writeFileSync(`${path}.draft`, text);
+  renameSync(`${path}.draft`, path);
 }
 
 function removeAbandoned(parent: string, machine: string): void {

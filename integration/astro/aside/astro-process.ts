@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { extname } from 'node:path';
 import { UserError } from '../../base/errors.ts';
 import { scratchProject } from '../scratch-project.ts';
-import type { FromAstro, ToAstro } from './order.ts';
+import type { Answer, Order } from './order.ts';
 
 /** Astro in a process of its own, which starts to load at once. This file imports little, so that it can be early. */
 export class AstroProcess {
@@ -18,7 +18,7 @@ export class AstroProcess {
     process.prependOnceListener('exit', () => this.stop());
     this.finished = new Promise((resolve, reject) => {
       this.#child
-        .on('message', ({ failure }: FromAstro) =>
+        .on('message', ({ failure }: Answer) =>
           failure ? reject(Object.assign(new Error(), failure)) : resolve(),
         )
         .on('error', reject)
@@ -29,8 +29,8 @@ export class AstroProcess {
   }
 
   /** A long message is only sent while this thread is idle, so wait for that. `finished` tells of a failure. */
-  send(message: ToAstro): Promise<unknown> {
-    return new Promise((sent) => this.#child.send(message, sent));
+  send(order: Order): Promise<unknown> {
+    return new Promise((sent) => this.#child.send(order, sent));
   }
 
   stop(): void {

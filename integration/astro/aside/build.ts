@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { writeWhole } from '../../base/scratch.ts';
 import { Pipeline } from '../../pipeline.ts';
 import type { ProgressLine } from '../../terminal.ts';
 import { publishFiles, renderAll, verifyBuild } from '../build.ts';
@@ -7,12 +9,14 @@ import type { Project } from '../project.ts';
 import { reportBuild } from '../report.ts';
 import { scratchOutDir } from '../scratch-project.ts';
 import { Session } from '../session.ts';
+import { siteModule, siteModuleToCome } from '../site-module.ts';
 import type { AstroProcess } from './astro-process.ts';
-import { declarePages } from './collection.ts';
 
 /**
  * Builds a project that has no Astro config, and returns the scratch folder that holds the site.
- * None of the user's code runs in Astro then, so it can load and bundle while this process reads and renders.
+ *
+ * None of the user's code runs in Astro then, so it bundles while this process reads, and writes each page as
+ * soon as that is rendered. No collection is declared: Astro would wait for it, and nothing could change it.
  */
 export async function buildBeside(
   astro: AstroProcess,
@@ -20,19 +24,18 @@ export async function buildBeside(
   line: ProgressLine,
 ): Promise<string> {
   const session = new Session(new Pipeline(project.options, project.host), line.report, true);
+  const [outDir, sitePath] = [scratchOutDir(astro.root), join(astro.root, 'site.mjs')];
+  const settings = { ...session.pipeline.settings, languages: [], markups: [], readers: [] };
+  await astro.send({ settings, outDir, siteModule: siteModuleToCome(sitePath) });
+
   const snapshot = await session.linked();
-  // An MDX page is code, which Astro compiles with the help of the linked site.
+  // An MDX page is code, which Astro must bundle with the help of the linked site.
   if (snapshot.site.pages.some(({ compiled }) => compiled)) {
     astro.stop();
     return (await import('../run.ts')).buildWithAstro(project, line, session);
   }
-  const outDir = scratchOutDir(astro.root);
-  await astro.send({
-    settings: { ...snapshot.site.settings, languages: [], markups: [], readers: [] },
-    outDir,
-    siteModule: await declarePages(session, astro.root),
-  });
-  await renderAll(session, () => astro.send('rendered'));
+  writeWhole(sitePath, await siteModule(session));
+  await renderAll(session);
   await astro.finished;
 
   moveFolderPages(outDir, snapshot);

@@ -1,6 +1,6 @@
 import type { Settings } from '../../options/settings.ts';
 
-/** All that Astro needs in order to bundle the site. The pages themselves may be rendered later. */
+/** All that Astro needs in order to bundle the site. */
 export interface Order {
   settings: Settings;
   outDir: string;
@@ -8,10 +8,7 @@ export interface Order {
   siteModule: string;
 }
 
-/** First the order, and then word that every page's entry is in its file. */
-export type ToAstro = Order | 'rendered';
-
 /** Astro's one answer. */
-export interface FromAstro {
+export interface Answer {
   failure?: { message: string; hint?: string; stack?: string };
 }
