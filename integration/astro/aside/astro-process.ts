@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { getPriority, setPriority } from 'node:os';
 import { extname } from 'node:path';
-import { UserError } from '../../base/errors.ts';
+import { attempt, UserError } from '../../base/errors.ts';
 import { scratchProject } from '../scratch-project.ts';
 import type { Answer, Order } from './order.ts';
 
@@ -14,6 +15,9 @@ export class AstroProcess {
   constructor() {
     const script = new URL(`./child${extname(import.meta.url)}`, import.meta.url);
     this.#child = fork(script, { cwd: this.root, serialization: 'advanced' });
+    // The command has more to do than Astro, so it goes first where the cores are few.
+    const { pid } = this.#child;
+    if (pid) attempt(() => setPriority(pid, getPriority() + 5));
     // It must be gone before its scratch folder is removed.
     process.prependOnceListener('exit', () => this.stop());
     this.finished = new Promise((resolve, reject) => {
