@@ -9,11 +9,11 @@ import type { Publisher } from './site/publisher.ts';
 import { searchPublishers } from './site/search/index.ts';
 import { versionAnchors } from './site/versions/releases.ts';
 
-/** Everything that a site holds besides its pages. */
+/** Everything that a site holds besides its pages. The Markdown copies are first, as a thread finishes them. */
 export const publishers: Publisher[] = [
+  ...textPublishers,
   ...searchPublishers.map(forEachLocale).map(unlessHostSearches),
   ...themePublishers,
-  ...textPublishers,
   ...inventoryPublishers,
   assets,
   redirects,

@@ -10,26 +10,25 @@ import { heading, list, paragraph } from './blocks.ts';
 import { linkTo, text } from './inline.ts';
 import { makeLinksRelative } from './offline.ts';
 import { copyOf } from './page.ts';
+import { type Unwritten, writeAll } from './write-task.ts';
 
 const directoryName = 'llms.txt';
 
 const markdownCopies: Publisher = {
   serves: (path) => path.endsWith('.md'),
-  async publish(site) {
-    const fileOf = await writerFor(site);
-    return new Map(
+  publish: (site) =>
+    writeAll(
       site.pages.flatMap((page) =>
-        pathsOf(page, site).map((path) => fileOf(path, copyOf(page, speakingAs(page, site)))),
+        pathsOf(page, site).map((path) => unwritten(path, copyOf(page, speakingAs(page, site)), site)),
       ),
-    );
-  },
+      site.settings,
+    ),
 };
 
 /** Lists the copies, in the format of llmstxt.org. */
 const directory: Publisher = {
   serves: (path) => path === directoryName,
-  async publish(site) {
-    const fileOf = await writerFor(site);
+  publish(site) {
     const { title, description } = site.settings;
     const content = [
       heading(1, [text(title)]),
@@ -39,22 +38,16 @@ const directory: Publisher = {
       ...section(site.words.guides, 'guide', site),
       ...section(site.words.reference, 'reference', site),
     ];
-    return new Map([fileOf(directoryName, content)]);
+    return writeAll([unwritten(directoryName, content, site)], site.settings);
   },
 };
 
 /** The site for tools that read text. */
 export const textPublishers: Publisher[] = [directory, markdownCopies];
 
-async function writerFor({
-  settings,
-  addresses,
-}: Site): Promise<(path: string, content: RootContent[]) => [path: string, text: string]> {
-  const { markdownOf } = await import('./write.ts');
-  return (path, content) => {
-    if (settings.offline) makeLinksRelative(content, path, addresses);
-    return [path, markdownOf(content)];
-  };
+function unwritten(path: string, content: RootContent[], { settings, addresses }: Site): Unwritten {
+  if (settings.offline) makeLinksRelative(content, path, addresses);
+  return { path, json: JSON.stringify(content) };
 }
 
 /** A copy cannot redirect, so a page that has moved to its language's folder has one at both addresses. */
