@@ -130,3 +130,10 @@ test('a page whose file would be a folder of other pages gets another, with a wa
   expect([...written.keys()].sort()).toEqual(['A.json/c.json', 'a_.json', 'a__.json']);
   expect(warnings).toEqual(['a.json is a folder of other pages, so a.md was written to a__.json.']);
 });
+
+test('a translation keeps its file when it moves to the folder of its language', async () => {
+  const { site } = await siteOf({ 'care.md': '# Care', 'care.ja.md': '# 手入れ' }, { locale: ['en', 'ja'] });
+  const written = await jsonExporter.export(site, () => {});
+  expect([...written.keys()].sort()).toEqual(['care.ja.json', 'care.json']);
+  expect(JSON.parse(String(written.get('care.ja.json'))).route).toBe('ja/care');
+});

@@ -2,6 +2,7 @@ import { folded } from '../../base/file-names.ts';
 import { foldersOf } from '../../base/paths.ts';
 import { linkOf, linkToDefinition } from '../../links/link-to.ts';
 import type { LinkedPage } from '../../links/linked.ts';
+import { ownRouteOf } from '../../links/locales/translations.ts';
 import type { JsonFields } from '../../model/readers.ts';
 import type { Reference } from '../../model/reference.ts';
 import { textOf } from '../../model/source-file.ts';
@@ -20,13 +21,13 @@ export const jsonExporter: Exporter = {
   async export(site: Site, warn) {
     const highlighter = await highlighterFor(site);
     const files = new Map<string, string>();
-    const folders = new Set(site.pages.flatMap(({ route }) => foldersOf(folded(route))));
+    const folders = new Set(site.pages.flatMap((page) => foldersOf(folded(ownRouteOf(page)))));
     for (const page of site.pages) {
       const language = site.settings.languages.find(({ name }) => name === page.reader);
       // A guide's markup may have the name of a language.
       const own = page.kind === 'reference' ? await language?.json?.() : undefined;
       const record = recordOf(page, site, highlighter, own);
-      const wanted = pagePath(page, 'json', site);
+      const wanted = pathOf(page, site);
       const path = folders.has(folded(wanted)) ? freePath(wanted, site, folders) : wanted;
       if (path !== wanted)
         warn(`${wanted} is a folder of other pages, so ${page.file.name} was written to ${path}.`);
@@ -36,9 +37,13 @@ export const jsonExporter: Exporter = {
   },
 };
 
+function pathOf(page: LinkedPage, site: Site): string {
+  return pagePath({ ...page, route: ownRouteOf(page) }, 'json', site);
+}
+
 /** The file of `data.md` cannot stand beside a folder `data.json`, so it becomes `data_.json`. */
 function freePath(wanted: string, site: Site, folders: Set<string>): string {
-  const taken = new Set([...folders, ...site.pages.map((page) => folded(pagePath(page, 'json', site)))]);
+  const taken = new Set([...folders, ...site.pages.map((page) => folded(pathOf(page, site)))]);
   let path = wanted;
   while (taken.has(folded(path))) path = path.replace(/\.json$/, '_.json');
   return path;

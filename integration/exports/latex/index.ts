@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../base/collections.ts';
 import type { LinkedPage } from '../../links/linked.ts';
+import { ownRouteOf } from '../../links/locales/translations.ts';
 import type { SiteFiles } from '../../site/publisher.ts';
 import { speakingAs } from '../../site/words/choose.ts';
 import type { Exporter } from '../shared/export-folder.ts';
@@ -28,7 +29,7 @@ export const latexExporter: Exporter = {
 /** The last part of a page's route, or all of it where that is needed, in characters that are safe in TeX. */
 function namesOf(pages: readonly LinkedPage[]): Map<LinkedPage, string> {
   // A file keeps its name when its page moves to its language's folder.
-  const routeOf = ({ route, localised }: LinkedPage): string => (localised?.formerRoute ?? route) || 'index';
+  const routeOf = (page: LinkedPage): string => ownRouteOf(page) || 'index';
   const shortName = (page: LinkedPage): string => safeName(posix.basename(routeOf(page)));
   const namesakes = groupBy(pages, shortName);
   // In lower case, for file systems that ignore case.

@@ -109,6 +109,11 @@ export function inLanguageOf(from: LinkedPage, pages: LinkedPage[]): LinkedPage[
   return seen.length > 0 ? seen : pages;
 }
 
+/** The route that a page's file gives it. Exports are named after it, so that languages do not move them. */
+export function ownRouteOf({ route, localised }: LinkedPage): string {
+  return localised?.formerRoute ?? route;
+}
+
 /** A page's route, and the one that it had before it moved to its language's folder. */
 export function routesOf({ route, localised }: LinkedPage): string[] {
   return localised?.formerRoute === undefined ? [route] : [route, localised.formerRoute];
