@@ -192,6 +192,8 @@ export interface ReadContext {
   outlineOf(path: string): unknown;
   /** What this language's `compile` gave for the file, if it has run. */
   compiled(): Compiled | undefined;
+  /** Says that the page shows the date or the time, so that a later run reads it again. */
+  usesClock(): void;
   /** Reads an included file, or reports why not: missing, outside, circular or past a limit. */
   include(path: string, request: IncludeRequest): SourceFile | undefined;
   /** Lets this page's concise references see another document's names as if they were its own. */

@@ -95,6 +95,10 @@ export class TrackingContext implements ReadContext {
     return this.#pass.compiled.get(this.file.path);
   }
 
+  usesClock(): void {
+    this.#record('clock');
+  }
+
   include(path: string, request: IncludeRequest): SourceFile | undefined {
     this.#record('text', path);
     const refusal = this.#objectionTo(path, request);

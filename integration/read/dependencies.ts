@@ -1,6 +1,7 @@
 /** Something that reading can ask of the project, and what it is asked about. */
 export type Question =
   | [ask: 'text' | 'kind' | 'names' | 'realPath' | 'ignored' | 'compiled', path: string]
+  | [ask: 'clock']
   | [ask: 'outline', path: string, language: string]
   | [ask: 'siblings', ...extensions: string[]]
   | [ask: 'vote', markup: string, folder: string, extension: string];

@@ -87,6 +87,8 @@ export class Pass {
         return this.compiled.has(question[1]) ? digest([JSON.stringify(this.compiled.get(question[1]))]) : '';
       case 'ignored':
         return String(files.isIgnored(question[1], files.topOf(this.settings.root)));
+      case 'clock':
+        return process.env.SOURCE_DATE_EPOCH ?? String(performance.timeOrigin);
       case 'siblings':
         return digest(this.siblings(question.slice(1)));
       case 'vote':

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { toString as plainText } from 'hast-util-to-string';
+import { expect, test, vi } from 'vitest';
 import { root as rootNode } from '../../integration/model/tree.ts';
 import { Pipeline } from '../../integration/pipeline.ts';
 import { project, writeFiles } from '../support/project.ts';
@@ -62,4 +63,15 @@ test.each([
   );
   expect(before.findings.map(({ code }) => code)).toEqual(['unreadable-file']);
   expect([after.findings, after.site.pages[0].title]).toEqual([[], 'Teas']);
+});
+
+test('a page that shows the date is not taken from the cache on a later day', async () => {
+  const root = project({ 'a.adoc': ':built: {localdate}\n\nBuilt on {built}.\n' });
+  const textOn = async (day) => {
+    vi.stubEnv('SOURCE_DATE_EPOCH', String(day * 86_400));
+    const { site } = await new Pipeline({}, { root }).run();
+    vi.unstubAllEnvs();
+    return plainText(site.pages[0].body);
+  };
+  expect([await textOn(1), await textOn(2)]).toEqual(['Built on 1970-01-02.', 'Built on 1970-01-03.']);
 });

@@ -33,6 +33,7 @@ export interface Parsed {
   context: ReadContext;
 }
 
+const clockAttribute = /^(?:local|doc)(?:date|time|datetime|year)$/i;
 const defaultAttributes: Attributes = { 'attribute-missing': 'warn@' };
 /** Highlighting is the site's job, and no page may learn the home folder or ask for the network. */
 const fixedAttributes: Attributes = {
@@ -141,6 +142,7 @@ class Run implements Hooks {
     this.logger.subject = node;
     for (const { 1: name = '', index } of text.matchAll(/\{([^\s{}]+)\}/g)) {
       this.limiter.expand(attributes[name.toLowerCase()]?.length ?? 0);
+      if (clockAttribute.test(name)) this.#context.usesClock();
       if (text[index - 1] !== '\\' && attributes['attribute-missing'] !== 'skip')
         this.#noteGapsIn(name.toLowerCase(), attributes);
     }
