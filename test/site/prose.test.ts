@@ -92,3 +92,10 @@ describe('code', () => {
     );
   });
 });
+
+test('code is highlighted the same whichever languages came before it', async () => {
+  const snippet = { code: '```js\nlet tea;\n```', language: 'md' };
+  const used = new Tokenizer([]);
+  await used.linesOf({ code: 'let milk;', language: 'js' });
+  expect(await used.linesOf(snippet)).toEqual(await new Tokenizer([]).linesOf(snippet));
+});

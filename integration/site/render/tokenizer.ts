@@ -1,5 +1,5 @@
 import type { HighlighterCore, LanguageRegistration } from 'shiki';
-import { remember } from '../../base/collections.ts';
+import { lazily, remember } from '../../base/collections.ts';
 import { limits } from '../../model/limits.ts';
 import type { Language } from '../../model/readers.ts';
 import type { Task } from '../../work/task.ts';
@@ -37,7 +37,7 @@ export const task: Task<Grammar[], Snippet[], Lines[]> = {
 /** Splits code into tokens with Shiki, which it loads, like each grammar, only when code needs it. */
 export class Tokenizer {
   readonly #own: readonly Grammar[];
-  readonly #shikiByEngine = new Map<string, Promise<HighlighterCore>>();
+  readonly #shikis = new Map<string, Promise<HighlighterCore>>();
   /** For each language that has a grammar: its name, and the Shiki that has loaded it. */
   readonly #loaded = new Map<string, Promise<{ lang: string; shiki: HighlighterCore } | undefined>>();
 
@@ -63,9 +63,7 @@ export class Tokenizer {
     const grammars = own ? [own as LanguageRegistration] : await bundledGrammars(name);
     const grammar = grammars.at(-1);
     if (!grammar) return undefined;
-    const engine = grammar.name === 'cpp' ? 'oniguruma' : 'javascript';
-    const shiki = await remember(this.#shikiByEngine, engine, () => startShiki(engine));
-    await shiki.loadLanguage(grammars);
+    const shiki = await remember(this.#shikis, grammar.name, () => startShiki(grammars, grammar.name));
     return { lang: grammar.name, shiki };
   }
 }
@@ -93,12 +91,20 @@ async function bundledGrammars(name: string): Promise<LanguageRegistration[]> {
 
 /** The JavaScript engine starts sooner, but takes over a second to translate the grammar of C++. Oniguruma need not. */
 const engines = {
-  javascript: async () =>
+  javascript: lazily(async () =>
     (await import('shiki/engine/javascript')).createJavaScriptRegexEngine({ forgiving: true }),
-  oniguruma: async () => (await import('shiki/engine/oniguruma')).createOnigurumaEngine(import('shiki/wasm')),
+  ),
+  oniguruma: lazily(async () =>
+    (await import('shiki/engine/oniguruma')).createOnigurumaEngine(import('shiki/wasm')),
+  ),
 };
 
-async function startShiki(engine: keyof typeof engines): Promise<HighlighterCore> {
+/**
+ * Each language has a Shiki of its own. In a shared one, Markdown would use the grammar of JavaScript only
+ * if an earlier page had loaded that, and a page would depend on the thread that it fell to.
+ */
+async function startShiki(langs: LanguageRegistration[], name: string): Promise<HighlighterCore> {
   const { createHighlighterCore } = await import('shiki/core');
-  return createHighlighterCore({ themes: [tokenTheme()], engine: engines[engine]() });
+  const engine = name === 'cpp' ? engines.oniguruma() : engines.javascript();
+  return createHighlighterCore({ themes: [tokenTheme()], langs, engine, warnings: false });
 }
