@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { AstroProcess } from '../astro/aside/astro-process.ts';
 import type { Finish } from './exit-status.ts';
-import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
+import { projectFor } from './project-for.ts';
+import { type SharedFlags, sourceCommand } from './shared-flags.ts';
 
 export interface BuildFlags extends SharedFlags {
   out?: string;

@@ -5,7 +5,8 @@ import { isWithin } from '../base/paths.ts';
 import { statOf } from '../sources/disk.ts';
 import type { CheckFlags } from './check-run.ts';
 import type { Finish } from './exit-status.ts';
-import { collect, projectFor, sourceCommand } from './shared-flags.ts';
+import { projectFor } from './project-for.ts';
+import { collect, sourceCommand } from './shared-flags.ts';
 
 export function checkCommand(finish: Finish): Command {
   const option = (flags: string, description: string): Option => new Option(flags, description);

@@ -2,7 +2,8 @@ import { Command } from 'commander';
 import { Addresses } from '../links/addresses.ts';
 import { ProgressLine } from '../terminal.ts';
 import { announce, choosePort, type ListenFlags, withListenFlags } from './listening.ts';
-import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
+import { projectFor } from './project-for.ts';
+import { type SharedFlags, sourceCommand } from './shared-flags.ts';
 
 export function devCommand(): Command {
   return withListenFlags(sourceCommand(new Command('dev')))

@@ -2,7 +2,8 @@ import { Command, Option } from 'commander';
 import { isBreaking } from '../history/change.ts';
 import { ProgressLine } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
-import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
+import { projectFor } from './project-for.ts';
+import { type SharedFlags, sourceCommand } from './shared-flags.ts';
 
 const formats = ['text', 'markdown', 'json', 'github'] as const;
 

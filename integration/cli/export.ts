@@ -4,7 +4,8 @@ import { printable } from '../check/printable.ts';
 import type { Exporter } from '../exports/shared/export-folder.ts';
 import { ProgressLine, summarise } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
-import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
+import { projectFor } from './project-for.ts';
+import { type SharedFlags, sourceCommand } from './shared-flags.ts';
 
 interface ExportFlags extends SharedFlags {
   out: string;

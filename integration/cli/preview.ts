@@ -8,7 +8,7 @@ import { readManifest } from '../site/output-manifest.ts';
 import { manifestName } from '../sources/discover.ts';
 import { statOf } from '../sources/disk.ts';
 import { announce, choosePort, type ListenFlags, withListenFlags } from './listening.ts';
-import { projectFor } from './shared-flags.ts';
+import { projectFor } from './project-for.ts';
 
 export function previewCommand(): Command {
   return withListenFlags(new Command('preview'))

@@ -2,7 +2,8 @@ import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { ProgressLine } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
-import { projectFor, type SharedFlags, sourceCommand } from './shared-flags.ts';
+import { projectFor } from './project-for.ts';
+import { type SharedFlags, sourceCommand } from './shared-flags.ts';
 
 interface TestFlags extends SharedFlags {
   nim: string;

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { projectFor } from '../../../integration/cli/shared-flags.ts';
+import { projectFor } from '../../../integration/cli/project-for.ts';
 import type { Bounds } from '../../../integration/links/inventories/bounds.ts';
 import { Inventories } from '../../../integration/links/inventories/inventories.ts';
 import { builtInReaders } from '../../../integration/readers/index.ts';
