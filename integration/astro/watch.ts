@@ -14,8 +14,8 @@ import type { DevServer } from './vite.ts';
 
 /** Editors save in several steps, and a checkout changes many files at once. */
 const settleMilliseconds = 30;
-/** Time for a browser to ask for the saved page. Checking a large site would keep it waiting. */
-const reloadMilliseconds = 200;
+/** Time for a browser to get the saved page. Checking a large site would keep it waiting. */
+const reloadMilliseconds = 500;
 
 /**
  * Keeps the preview in step with the files, and prints the findings that each save brings.

@@ -15,9 +15,6 @@ export class AstroProcess {
   constructor() {
     const script = new URL(`./child${extname(import.meta.url)}`, import.meta.url);
     this.#child = fork(script, { cwd: this.root, serialization: 'advanced' });
-    // The command has more to do than Astro, so it goes first where the cores are few.
-    const { pid } = this.#child;
-    if (pid) attempt(() => setPriority(pid, getPriority() + 5));
     // It must be gone before its scratch folder is removed.
     process.prependOnceListener('exit', () => this.stop());
     this.finished = new Promise((resolve, reject) => {
@@ -35,6 +32,12 @@ export class AstroProcess {
   /** A long message is only sent while this thread is idle, so wait for that. `finished` tells of a failure. */
   send(order: Order): Promise<unknown> {
     return new Promise((sent) => this.#child.send(order, sent));
+  }
+
+  /** Lets this process go first where the cores are few. */
+  giveWay(): void {
+    const { pid } = this.#child;
+    if (pid) attempt(() => setPriority(pid, getPriority() + 5));
   }
 
   stop(): void {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeWhole } from '../../base/scratch.ts';
 import { Pipeline } from '../../pipeline.ts';
+import type { Progress } from '../../read/library.ts';
 import type { ProgressLine } from '../../terminal.ts';
 import { publishFiles, renderAll, verifyBuild } from '../build.ts';
 import { moveFolderPages } from '../folder-pages.ts';
@@ -11,6 +12,9 @@ import { scratchOutDir } from '../scratch-project.ts';
 import { Session } from '../session.ts';
 import { siteModule, siteModuleToCome } from '../site-module.ts';
 import type { AstroProcess } from './astro-process.ts';
+
+/** With more than this, the build waits for this process and not for Astro. */
+const manyFiles = 50;
 
 /**
  * Builds a project that has no Astro config, and returns the scratch folder that holds the site.
@@ -23,7 +27,11 @@ export async function buildBeside(
   project: Project,
   line: ProgressLine,
 ): Promise<string> {
-  const session = new Session(new Pipeline(project.options, project.host), line.report, true);
+  const progress: Progress = (stage, done, total = 0) => {
+    if (done === 1 && total > manyFiles) astro.giveWay();
+    line.report(stage, done, total);
+  };
+  const session = new Session(new Pipeline(project.options, project.host), progress, true);
   const [outDir, sitePath] = [scratchOutDir(astro.root), join(astro.root, 'site.mjs')];
   const settings = { ...session.pipeline.settings, languages: [], markups: [], readers: [] };
   await astro.send({ settings, outDir, siteModule: siteModuleToCome(sitePath) });
