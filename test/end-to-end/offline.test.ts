@@ -90,7 +90,7 @@ const places = {
 
 /** The test fails on any request that does, or that leaves the site, and on any error in the console. */
 async function open(top, path, options = desktop) {
-  const context = await browser.newContext(options);
+  const context = await browser.newContext({ ...options, permissions: ['clipboard-write'] });
   const page = await context.newPage();
   const [errors, responses] = [[], []];
   await page.route(
