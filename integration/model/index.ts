@@ -19,6 +19,7 @@ export type {
   /** @deprecated Its name is `RatedFinding`. */
   RatedFinding as Diagnostic,
 } from './finding.ts';
+export type * from './highlighting.ts';
 export type { InventoryFormat, ListedDocument, ListedPlace, ListedSymbol } from './inventory.ts';
 export { limits } from './limits.ts';
 export type { Draft, ModuleImport, Package, Reexport, Standing } from './page.ts';

@@ -6,6 +6,7 @@ import type { Compatibility } from './contract.ts';
 import type { ExampleSupport } from './examples.ts';
 import type { Excerpt } from './excerpt.ts';
 import type { Finding } from './finding.ts';
+import type { Highlighting } from './highlighting.ts';
 import type { InventoryFormat } from './inventory.ts';
 import type { Draft, Page } from './page.ts';
 import type { Reference } from './reference.ts';
@@ -30,6 +31,8 @@ export interface Language {
   toolFolders?: string[];
   /** A TextMate grammar, if Shiki has none. Code blocks ask for it by the grammar's `name` or `aliases`. */
   grammar?: { name: string; scopeName: string; aliases?: string[]; patterns: object[]; repository?: object };
+  /** It takes the place of Shiki's grammar, but not of a reader's own. */
+  highlighting?: Highlighting;
   examples?: ExampleSupport;
   /** Without it, the names in its code blocks are not links. */
   codeNames?: CodeNames;

@@ -1,4 +1,5 @@
 import type { Root } from 'hast';
+import type { TokenStyle } from './highlighting.ts';
 import type { Reference } from './reference.ts';
 import type { Span } from './source-file.ts';
 
@@ -59,7 +60,7 @@ export interface SymbolSection {
 /** A stretch of a signature. The parts' texts, joined, are the signature. */
 export interface SignaturePart {
   text: string;
-  style?: 'keyword' | 'name' | 'type' | 'string' | 'constant' | 'comment';
+  style?: TokenStyle;
   reference?: Reference;
   /** For a type: whether the routine takes or returns it. */
   position?: 'parameter' | 'result';

@@ -2,6 +2,7 @@ import type { Language } from '../../model/readers.ts';
 import { codeNames } from './code-names/index.ts';
 import { compatibility } from './compatibility/index.ts';
 import { examples } from './examples/index.ts';
+import { highlighting } from './highlight.ts';
 import { inventory } from './inventories/index.ts';
 import { outlineOf } from './module/outline.ts';
 import { naming } from './references/naming.ts';
@@ -15,6 +16,7 @@ export const nim: Language = {
   compatibility,
   manifest: /\.nimble$/,
   toolFolders: ['nimcache', 'nimbledeps', 'htmldocs'],
+  highlighting,
   examples,
   codeNames,
   inventory,

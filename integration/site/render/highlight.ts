@@ -3,14 +3,15 @@ import { toString as plainText } from 'hast-util-to-string';
 import { lazily } from '../../base/collections.ts';
 import { digest } from '../../base/digest.ts';
 import { eachElement } from '../../base/hast.ts';
+import type { Highlighting, TokenStyle } from '../../model/highlighting.ts';
 import type { Page } from '../../model/page.ts';
 import { withMembers } from '../../model/symbol.ts';
 import { element, text } from '../../model/tree.ts';
 import type { Settings } from '../../options/settings.ts';
 import { Batch, type Means, meansOf } from '../../work/batch.ts';
 import type { Job } from '../../work/task.ts';
-import type { TokenStyle } from './token-theme.ts';
-import { type Grammar, type Lines, plainLines, type Snippet, Tokenizer, task } from './tokenizer.ts';
+import { type Lines, linesOf } from './lines.ts';
+import { type Grammar, type Snippet, Tokenizer, task } from './tokenizer.ts';
 
 interface Queue {
   add(page: Page): void;
@@ -20,6 +21,7 @@ interface Queue {
 
 /** Has the code of pages highlighted. One pass serves both colour schemes, as the colours are in the CSS. */
 export class Highlighter {
+  readonly #own: Map<string, Highlighting>;
   readonly #grammars: Grammar[];
   readonly #grammarsKey: string;
   readonly #means: Means;
@@ -29,7 +31,11 @@ export class Highlighter {
   readonly #known = new Map<string, Lines>();
 
   constructor(settings: Settings) {
+    const own = settings.languages.flatMap(({ highlighting }) => highlighting ?? []).reverse();
+    this.#own = new Map(own.flatMap((one) => one.languages.map((name) => [name, one])));
     this.#grammars = settings.languages.flatMap(({ grammar }) => grammar ?? []);
+    for (const { name, aliases = [] } of this.#grammars)
+      for (const one of [name, ...aliases]) this.#own.delete(one);
     this.#grammarsKey = digest([JSON.stringify(this.#grammars)]);
     this.#means = meansOf(settings);
     this.#tokenizer = new Tokenizer(this.#grammars);
@@ -52,7 +58,9 @@ export class Highlighter {
   }
 
   lines(code: string, language = ''): Lines {
-    return this.#known.get(keyOf({ code, language })) ?? plainLines(code);
+    const own = this.#own.get(language.toLowerCase());
+    if (own) return linesOf(code, own.tokensOf(code));
+    return this.#known.get(keyOf({ code, language })) ?? linesOf(code);
   }
 
   #open(hasOtherWork: boolean): Queue {
@@ -64,7 +72,7 @@ export class Highlighter {
     });
     const add = (page: Page): void => {
       if (this.#started.has(page.body)) return;
-      const snippets = snippetsOf(page);
+      const snippets = snippetsOf(page, (language) => !this.#own.has(language.toLowerCase()));
       const result = snippets.length > 0 ? batch.add(jobFor(snippets, this.#grammarsKey)) : undefined;
       this.#started.set(
         page.body,
@@ -82,16 +90,19 @@ export class Highlighter {
   async #keep(snippets: Snippet[], result: Promise<Lines[]> | undefined): Promise<void> {
     const highlighted = (await result) ?? [];
     for (const [index, snippet] of snippets.entries())
-      this.#known.set(keyOf(snippet), highlighted[index] ?? plainLines(snippet.code));
+      this.#known.set(keyOf(snippet), highlighted[index] ?? linesOf(snippet.code));
   }
 }
 
-function snippetsOf({ body, symbols, importLine, reader }: Page): Snippet[] {
-  const snippets = importLine ? [{ code: importLine, language: reader }] : [];
+function snippetsOf(
+  { body, symbols, importLine, reader }: Page,
+  needsGrammar: (language: string) => boolean,
+): Snippet[] {
+  const snippets = importLine && needsGrammar(reader) ? [{ code: importLine, language: reader }] : [];
   for (const tree of [body, ...withMembers(symbols).map(({ docs }) => docs)]) {
     eachElement(tree, (node) => {
       const language = node.data?.code?.language;
-      if (language) snippets.push({ code: plainText(node), language });
+      if (language && needsGrammar(language)) snippets.push({ code: plainText(node), language });
     });
   }
   return snippets;

@@ -1,8 +1,5 @@
 import type { ThemeRegistration } from 'shiki';
-import type { SignaturePart } from '../../model/symbol.ts';
-
-/** Code and signatures share their styles, so that a type looks the same in both. */
-export type TokenStyle = NonNullable<SignaturePart['style']>;
+import type { TokenStyle } from '../../model/highlighting.ts';
 
 const scopes: Record<TokenStyle | 'plain', string[]> = {
   plain: [

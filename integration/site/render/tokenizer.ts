@@ -3,7 +3,8 @@ import { lazily, remember } from '../../base/collections.ts';
 import { limits } from '../../model/limits.ts';
 import type { Language } from '../../model/readers.ts';
 import type { Task } from '../../work/task.ts';
-import { styleOf, type TokenStyle, tokenTheme } from './token-theme.ts';
+import { type Lines, linesOf } from './lines.ts';
+import { styleOf, tokenTheme } from './token-theme.ts';
 
 export type Grammar = NonNullable<Language['grammar']>;
 
@@ -11,14 +12,6 @@ export interface Snippet {
   code: string;
   language: string;
 }
-
-export interface Token {
-  text: string;
-  style?: TokenStyle;
-}
-
-/** A snippet's tokens, line by line. */
-export type Lines = Token[][];
 
 /** Past these, code is shown plain: a grammar's time can grow with the square of a line. */
 const longestLine = 2000;
@@ -46,7 +39,7 @@ export class Tokenizer {
   }
 
   async linesOf({ code, language }: Snippet): Promise<Lines> {
-    if (code.length > longestBlock || nestsTooDeeply(code)) return plainLines(code);
+    if (code.length > longestBlock || nestsTooDeeply(code)) return linesOf(code);
     const name = language.toLowerCase();
     const { lang, shiki } = (await remember(this.#loaded, name, () => this.#load(name))) ?? {};
     // There is no time limit, so that the result does not depend on how busy the machine is.
@@ -54,7 +47,7 @@ export class Tokenizer {
     const lines = shiki?.codeToTokensBase(code, options);
     return (
       lines?.map((line) => line.map(({ content, color }) => ({ text: content, style: styleOf(color) }))) ??
-      plainLines(code)
+      linesOf(code)
     );
   }
 
@@ -66,10 +59,6 @@ export class Tokenizer {
     const shiki = await remember(this.#shikis, grammar.name, () => startShiki(grammars, grammar.name));
     return { lang: grammar.name, shiki };
   }
-}
-
-export function plainLines(code: string): Lines {
-  return code.split('\n').map((text) => [{ text }]);
 }
 
 /** A grammar's time for each token grows with the number of brackets that are open. */

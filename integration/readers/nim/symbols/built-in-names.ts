@@ -18,3 +18,9 @@ export const builtInPragmas =
   importc importcpp importjs importobjc incompleteStruct inheritable inject inline intdefine locks magic nimcall
   noconv nodecl noinit noinline noreturn noSideEffect packed pure raises register requires safecall shallow
   sideEffect size stdcall strdefine syscall tags thread threadvar union used varargs volatile`);
+
+/** The types of `system` that do not start with a capital. */
+export const builtInTypes =
+  keys(`any array auto bool byte cchar cdouble cfloat char cint clong clonglong cshort csize_t
+  cstring cuint culong float float32 float64 int int8 int16 int32 int64 lent openArray pointer range seq set sink string
+  typed typedesc uint uint8 uint16 uint32 uint64 untyped varargs void`);

@@ -1,6 +1,6 @@
-import type { SourceFile } from '../../../model/source-file.ts';
+import { SourceFile } from '../../../model/source-file.ts';
 import { BracketNester } from './brackets.ts';
-import { ignore, type Report, syntaxError, type TokenKind, type Tokens } from './tokens.ts';
+import { ignore, type Report, syntaxError, type Token, type TokenKind, type Tokens } from './tokens.ts';
 
 export const keywords = new Set(
   `addr and as asm bind block break case cast concept const continue converter defer discard distinct div
@@ -25,7 +25,17 @@ const noChildren: Tokens = [];
 export function tokenize(file: SourceFile, report: Report): Tokens {
   const filtered = templateCode(file.text);
   // The lines of a filtered file are not indented as the compiler will see them.
-  return new Lexer(file, filtered ?? file.text, filtered ? ignore : report).run();
+  const heeded = filtered ? ignore : report;
+  const nester = new BracketNester(heeded);
+  new Lexer(file, filtered ?? file.text, heeded, nester).run();
+  return nester.finish();
+}
+
+/** The tokens of a piece of code, with each bracket as one of them. */
+export function flatTokens(code: string): Tokens {
+  const tokens: Token[] = [];
+  new Lexer(new SourceFile('', '', code), code, ignore, { add: (token) => tokens.push(token) }).run();
+  return tokens;
 }
 
 /** In a file under the `stdtmpl` filter only the marked lines are code. The rest is blanked in place. */
@@ -47,11 +57,15 @@ function isLetter(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code > 127;
 }
 
+interface TokenSink {
+  add(token: Token): void;
+}
+
 class Lexer {
   readonly #file: SourceFile;
   readonly #text: string;
   readonly #report: Report;
-  readonly #nester: BracketNester;
+  readonly #sink: TokenSink;
   #at = 0;
   #lineIndent = 0;
   /** The next token's `indent`: the line's indentation for its first token, and -1 after that. */
@@ -59,14 +73,14 @@ class Lexer {
   #lastEnd = -1;
   #nameEnd = -1;
 
-  constructor(file: SourceFile, text: string, report: Report) {
+  constructor(file: SourceFile, text: string, report: Report, sink: TokenSink) {
     this.#file = file;
     this.#text = text;
     this.#report = report;
-    this.#nester = new BracketNester(report);
+    this.#sink = sink;
   }
 
-  run(): Tokens {
+  run(): void {
     const text = this.#text;
     this.#startLine(0);
     while (this.#at < text.length) {
@@ -77,7 +91,6 @@ class Lexer {
       else if (isDigit(code)) this.#match('number', number);
       else this.#symbol(text.charAt(this.#at));
     }
-    return this.#nester.finish();
   }
 
   #startLine(start: number): void {
@@ -221,7 +234,7 @@ class Lexer {
     const start = this.#at;
     const spaced = start > this.#lastEnd;
     const indent = this.#indent;
-    this.#nester.add({ file: this.#file, start, end, kind, text, indent, spaced, children: noChildren });
+    this.#sink.add({ file: this.#file, start, end, kind, text, indent, spaced, children: noChildren });
     this.#at = end;
     this.#lastEnd = end;
     this.#indent = -1;
