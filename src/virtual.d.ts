@@ -5,8 +5,6 @@ declare module 'virtual:docmoor/site' {
   export const editionFrames: (typeof frame)[];
   /** The file that holds each route's entry. */
   export const entryPaths: Map<string, string>;
-  /** Waits for one of those files, where another process is still rendering the pages. */
-  export function whenWritten(path: string): Promise<void>;
   export const compiledPages: Map<
     string,
     { entryPath: string; load: () => Promise<{ Content: import('astro').MDXInstance<object>['Content'] }> }

@@ -2,12 +2,13 @@ import { existsSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
+import { writeFiles } from '../base/files.ts';
 import { rate } from '../check/check-site.ts';
-import { checkOutput } from '../check/output.ts';
+import { checkOutput, type OutputFacts } from '../check/output.ts';
 import type { RatedFinding } from '../model/finding.ts';
 import { publishers } from '../publishers.ts';
 import { forwardingPage } from '../site/files/redirects.ts';
-import { hasRoomFor, writeFiles } from '../site/output-folder.ts';
+import { hasRoomFor } from '../site/output-folder.ts';
 import { writeManifest } from '../site/output-manifest.ts';
 import type { Publisher, SiteFiles } from '../site/publisher.ts';
 import { type Built, contestedPages } from './contested-pages.ts';
@@ -17,7 +18,7 @@ import { finishOffline } from './offline.ts';
 import type { Session } from './session.ts';
 
 /** Takes every page from the collections, or else renders it, and begins the other files. Astro only adds the layout. */
-export async function renderAll(session: Session): Promise<void> {
+export async function renderAll(session: Session, onStored?: (route: string) => void): Promise<void> {
   await session.showCollections();
   const snapshot = await session.current();
   const begin = (some: Publisher[]): void => {
@@ -30,10 +31,11 @@ export async function renderAll(session: Session): Promise<void> {
   for (const route of snapshot.pages.keys()) {
     session.progress('render', ++done, snapshot.pages.size);
     await session.store(route);
+    onStored?.(route);
     await nextTurn();
   }
   begin(publishers);
-  // Asked for now, while Astro may be at work in a process of its own.
+  // Asked for now, while the pages may be laid out in a thread.
   void snapshot.findings;
   session.progress('astro');
 }
@@ -65,7 +67,7 @@ export async function publishFiles(session: Session, folder: string): Promise<vo
 /** Checks the finished site's HTML, and returns all findings. */
 export async function verifyBuild(
   session: Session,
-  built: Built,
+  built: Built & Pick<OutputFacts, 'links'>,
   { outDir, build }: { outDir: URL; build: Pick<AstroConfig['build'], 'assetsPrefix'> },
 ): Promise<RatedFinding[]> {
   const { site, findings } = await session.current();
@@ -75,7 +77,11 @@ export async function verifyBuild(
   const late = [
     ...mdxFindings(site.pages, session),
     ...contestedPages(built, site),
-    ...checkOutput(folder, site, prefixesOf(build.assetsPrefix), editions),
+    ...checkOutput(folder, site, {
+      assetsPrefixes: prefixesOf(build.assetsPrefix),
+      editions,
+      links: built.links,
+    }),
   ];
   await finishOffline(folder, site);
   // With an adapter, the static files are in a folder of their own beside the server.

@@ -8,7 +8,6 @@ import { validateOptions } from '../options/validate.ts';
 import { Pipeline } from '../pipeline.ts';
 import { refuseToErase } from '../site/output-folder.ts';
 import { ProgressLine } from '../terminal.ts';
-import { addPages } from './add-pages.ts';
 import { publishFiles, renderAll, verifyBuild } from './build.ts';
 import { followCollections } from './collections-in-preview.ts';
 import { serveOnRequest } from './dev-server.ts';
@@ -16,12 +15,15 @@ import { hideStandIns, moveFolderPages } from './folder-pages.ts';
 import { type Handle, handleHook, soleHandleIn } from './handle.ts';
 import { guessedRoutes, resolvedRoutes } from './host-routes.ts';
 import { languagesOf } from './i18n.ts';
+import { layoutPlugins } from './layout-plugins.ts';
 import { noteOnMarkdownPlugins } from './markdown-plugins.ts';
 import { mdxCompiler } from './mdx/compiler.ts';
 import { mdxHeadings } from './mdx/headings.ts';
 import { mdxPlugins } from './mdx/plugins.ts';
+import { offlineConfig } from './offline.ts';
 import { copyOutsideVite } from './outside-vite.ts';
 import { reportBuild } from './report.ts';
+import { ownRoutes } from './routes.ts';
 import { Session } from './session.ts';
 import { siteModule } from './site-module.ts';
 import { watchSources } from './watch.ts';
@@ -56,8 +58,7 @@ export function createIntegration(
     name: 'docmoor',
     hooks: {
       [handleHook]: (): Handle => ({ options, session }),
-      'astro:config:setup': async (setup) => {
-        const { command, config, updateConfig } = setup;
+      'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
         soleHandleIn(config.integrations);
         const isBuild = command === 'build';
         const wholeHost = { ...hostOf(config), ...host, isWatched: command === 'dev' };
@@ -66,10 +67,13 @@ export function createIntegration(
         if (isBuild) refuseToErase(fileURLToPath(config.outDir), settings);
 
         astroConfig = config;
-        addPages(setup, settings, () => siteModule(session));
+        for (const route of ownRoutes(config, settings)) injectRoute(route);
+        if (isBuild && settings.offline) updateConfig(offlineConfig);
+        const plugins = layoutPlugins(config, settings, () => siteModule(session));
         updateConfig({
+          build: { format: settings.format },
           integrations: [...(await mdxCompiler(config)), verifier(session, config, line)],
-          vite: { plugins: [...mdxPlugins(session), mdxHeadings(session)] },
+          vite: { plugins: [...plugins, ...mdxPlugins(session), mdxHeadings(session)] },
         });
       },
       'astro:routes:resolved': ({ routes }) => {

@@ -1,6 +1,7 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { serialize } from 'node:v8';
 import { remember } from '../base/collections.ts';
+import { digest } from '../base/digest.ts';
 import { scratchFolder, writeWhole } from '../base/scratch.ts';
 import type { Pipeline } from '../pipeline.ts';
 import type { Progress } from '../read/library.ts';
@@ -73,7 +74,7 @@ export class Session {
   /** Where the route finds a page's entry. */
   entryPath(route: string): string {
     this.#folder ??= scratchFolder('docmoor-pages-');
-    return join(this.#folder, `${createHash('sha256').update(route).digest('hex')}.json`);
+    return join(this.#folder, digest([route]));
   }
 
   /** Renders a page to its entry path, unless that is done. */
@@ -81,7 +82,7 @@ export class Session {
     const render = (await this.current()).pages.get(route);
     if (!render) return;
     await remember(this.#stored, route, async () => {
-      writeWhole(this.entryPath(route), JSON.stringify(await render()));
+      writeWhole(this.entryPath(route), serialize(await render()));
     });
   }
 

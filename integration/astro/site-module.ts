@@ -1,7 +1,5 @@
-import { pathToFileURL } from 'node:url';
 import { editionFrames, siteFrame } from '../site/site-frame.ts';
 import { astroRouteOf } from './folder-pages.ts';
-import { shipped } from './package-files.ts';
 import type { Session } from './session.ts';
 import { dataExpression } from './virtual-modules.ts';
 
@@ -26,17 +24,5 @@ export async function siteModule(session: Session): Promise<string> {
     `export const editionFrames = ${dataExpression(editionFrames(site, frame))};`,
     `export const entryPaths = new Map(${dataExpression(entryPaths)});`,
     `export const compiledPages = new Map([${compiled.join(', ')}]);`,
-    'export const whenWritten = async () => {};',
-  ].join('\n');
-}
-
-/** Stands in for that module, so that Astro can bundle before the site is read. It waits for the real one at `path`. */
-export function siteModuleToCome(path: string): string {
-  return [
-    `import { whenWritten } from ${stringify(shipped('routes/when-written.ts'))};`,
-    `await whenWritten(${stringify(path)});`,
-    `const site = await import(/* @vite-ignore */ String(${stringify(pathToFileURL(path))}));`,
-    'export const { frame, editionFrames, entryPaths, compiledPages } = site;',
-    'export { whenWritten };',
   ].join('\n');
 }

@@ -8,11 +8,13 @@ import type { VitePlugin } from './vite.ts';
 const prefix = 'virtual:docmoor/';
 const { stringify } = JSON;
 
+export type Customisation = Pick<Settings, 'root' | 'components' | 'customCss'>;
+
 /** The id under which Vite keeps the module that changes with the site's content. */
 export const siteModuleId = `\0${prefix}site`;
 
 /** Hands the site's data and the user's components to the routes. `src/virtual.d.ts` has their types. */
-export function virtualModules(settings: Settings, siteModule: () => Promise<string>): VitePlugin {
+export function virtualModules(settings: Customisation, siteModule: () => Promise<string>): VitePlugin {
   const modules = new Map<string, string | (() => Promise<string>)>([
     [siteModuleId, siteModule],
     [`\0${prefix}styles`, stylesModule(settings)],
@@ -37,14 +39,14 @@ export function dataExpression(value: unknown): string {
   return `JSON.parse(Buffer.from('${Buffer.from(stringify(value)).toString('base64')}', 'base64').toString())`;
 }
 
-function stylesModule(settings: Settings): string {
+function stylesModule(settings: Customisation): string {
   return (settings.customCss ?? [])
     .map((path) => `import ${stringify(importPath(path, settings))};`)
     .join('\n');
 }
 
 /** A file of the project, or else a package's. */
-function importPath(path: string, { root }: Settings): string {
+function importPath(path: string, { root }: Customisation): string {
   const file = resolve(root, path);
   if (statOf(file)) return file.replaceAll('\\', '/');
   if (!/^[./]/.test(path)) return path;

@@ -30,9 +30,9 @@ export function scratchFolder(prefix: `docmoor-${string}`, parent: string = tmpd
   return folder;
 }
 
-/** Writes a scratch file that another process may be waiting for, so that it appears whole. */
-export function writeWhole(path: string, text: string): void {
-  writeFileSync(`${path}.draft`, text);
+/** Writes a scratch file that another process may be reading, so that it appears whole. */
+export function writeWhole(path: string, bytes: Uint8Array): void {
+  writeFileSync(`${path}.draft`, bytes);
   renameSync(`${path}.draft`, path);
 }
 

@@ -1,4 +1,5 @@
 import { readAttributes, tagPattern } from '../base/html-tags.ts';
+import { isExternal } from '../links/urls.ts';
 
 /** What one HTML file offers and asks for. */
 export interface HtmlLinks {
@@ -16,6 +17,16 @@ export function scanHtml(html: string): HtmlLinks {
     if (list && mayMatter.test(list)) scanTag(match[1] ?? match[4] ?? '', list, match.index, found);
   }
   return found;
+}
+
+/** The same, with only the links that need the rest of the site to be checked. Most are to the page's own anchors. */
+export function linksToCheck(html: string): HtmlLinks {
+  const { ids, links } = scanHtml(html);
+  for (const address of links.keys())
+    if (!address || isExternal(address) || (address[0] === '#' && ids.has(address.slice(1))))
+      links.delete(address);
+  // A slice keeps the whole of its page in memory. A copy does not.
+  return structuredClone({ ids, links });
 }
 
 function scanTag(tag: string, list: string, offset: number, { ids, links }: HtmlLinks): void {

@@ -1,16 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { append, remember } from '../base/collections.ts';
-import { posixRelative } from '../base/paths.ts';
+import { filesUnder } from '../base/files.ts';
 import { encodePath, tryDecode } from '../links/addresses.ts';
 import type { LinkedSite } from '../links/link-site.ts';
 import { linksOf } from '../links/link-to.ts';
 import { namesPage } from '../links/resolve-url.ts';
-import { isExternal, splitUrl } from '../links/urls.ts';
+import { splitUrl } from '../links/urls.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Reference } from '../model/reference.ts';
 import { SourceFile } from '../model/source-file.ts';
-import { scanHtml } from './html-links.ts';
+import { type HtmlLinks, linksToCheck } from './html-links.ts';
 
 /** One destination, with the first place that links to it. A layout's link is on every page. */
 interface Wanted {
@@ -22,23 +22,27 @@ interface Wanted {
   pages: number;
 }
 
-/**
- * Checks the links of a written site, which covers what the project's own Astro pages and components add.
- * `assetsPrefixes` are what Astro puts before the paths of its bundles, in place of the base.
- * Links may lead into the folders of `editions`, but those that start there are left alone: nobody can mend a release.
- */
+export interface OutputFacts {
+  /** What Astro puts before the paths of its bundles, in place of the base. */
+  assetsPrefixes?: string[];
+  /** Links may lead into these folders, but those that start there are left alone: nobody can change a release. */
+  editions?: string[];
+  /** Of the pages that need not be read again, by the file's name. */
+  links?: Map<string, HtmlLinks>;
+}
+
+/** Checks the links of a written site, which covers what the project's own Astro pages and components add. */
 export function checkOutput(
   folder: string,
   site: LinkedSite,
-  assetsPrefixes: string[] = [],
-  editions: string[] = [],
+  { assetsPrefixes = [], editions = [], links = new Map() }: OutputFacts = {},
 ): Finding[] {
   const output = new Output(folder, site, assetsPrefixes);
   const reported = new Set(
     site.broken.map(({ page, finding }) => `${site.addresses.outputPath(page.route)}\0${finding.target}`),
   );
   let unchecked: Map<string, Reference[]> | undefined;
-  return output.wanted(editions).flatMap((link) => {
+  return output.wanted(editions, links).flatMap((link) => {
     if (reported.has(`${link.page}\0${link.href}`) || isHostsOwnAffair(link, site)) return [];
     const cause = output.causeOfFailure(link);
     if (!cause) return [];
@@ -84,29 +88,21 @@ class Output {
     this.#assetsPrefixes = assetsPrefixes.map((prefix) => posix.join(prefix, '/'));
     this.#folder = folder;
     this.#site = site;
-    const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
-      entry.isFile(),
-    );
-    this.#files = new Set(
-      entries.map(({ parentPath, name }) => posixRelative(folder, join(parentPath, name))).sort(),
-    );
+    this.#files = new Set(filesUnder(folder));
   }
 
   /** Reads every page, and notes its ids on the way. */
-  wanted(editions: string[]): Wanted[] {
+  wanted(editions: string[], known: Map<string, HtmlLinks>): Wanted[] {
     const wanted = new Map<string, Wanted>();
     for (const page of this.#files) {
       if (!page.endsWith('.html')) continue;
-      const { ids, links } = scanHtml(readFileSync(join(this.#folder, page), 'utf8'));
-      this.#ids.set(page, new Set([...ids].map(detached)));
+      const { ids, links } = known.get(page) ?? linksToCheck(readFileSync(join(this.#folder, page), 'utf8'));
+      this.#ids.set(page, ids);
       if (editions.some((edition) => page.startsWith(`${edition}/`))) continue;
       const own = this.#site.addresses.base + encodePath(page);
-      for (const [written, offset] of links) {
-        // Most links are to the page's own anchors.
-        if (!written || isExternal(written) || (written[0] === '#' && ids.has(written.slice(1)))) continue;
-        const key = written[0] === '/' ? written : `${page}\0${written}`;
+      for (const [href, offset] of links) {
+        const key = href[0] === '/' ? href : `${page}\0${href}`;
         const link = remember(wanted, key, () => {
-          const href = detached(written);
           const { path, fragment } = splitUrl(href);
           const absolute = path.startsWith('/') ? path : path ? posix.join(posix.dirname(own), path) : own;
           return { path: posix.normalize(absolute), fragment, href, page, offset, pages: 0 };
@@ -154,9 +150,4 @@ class Output {
       target: href,
     };
   }
-}
-
-/** A slice keeps the whole of its page in memory. A copy does not. */
-function detached(text: string): string {
-  return Buffer.from(text).toString();
 }

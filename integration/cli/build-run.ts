@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import type { AstroProcess } from '../astro/aside/astro-process.ts';
 import { buildBeside } from '../astro/aside/build.ts';
+import type { CompiledLayout } from '../astro/aside/layout.ts';
 import type { Project } from '../astro/project.ts';
 import { StrictFailure } from '../astro/report.ts';
 import { posixRelative } from '../base/paths.ts';
@@ -13,26 +13,24 @@ import { replaceFolder } from '../site/replace-folder.ts';
 import { describeFailure, ProgressLine } from '../terminal.ts';
 import type { BuildFlags } from './build.ts';
 
-/** Builds the site, and only then puts it in the place of the last one. Without `astro`, Astro runs in this process. */
+/** Builds the site, and only then puts it in the place of the last one. Without a `layout`, Astro runs in this process. */
 export async function build(
   project: Project,
   flags: BuildFlags,
-  astro: AstroProcess | undefined,
+  layout: CompiledLayout | undefined,
 ): Promise<'done' | 'findings'> {
   const { options, host } = project;
-  options.strict = flags.strict ?? options.strict;
-  options.offline = flags.offline ?? options.offline;
   host.outDir = resolve(flags.out ?? host.outDir);
   const settings = settle(options, host, builtInReaders);
   refuseToReplace(host.outDir, settings);
 
   const line = new ProgressLine();
   try {
-    const built = astro
-      ? await buildBeside(astro, project, line)
+    const built = layout
+      ? await buildBeside(layout, project, line)
       : await (await import('../astro/run.ts')).buildWithAstro(project, line);
     // Written again, as other integrations may have added files since.
-    writeManifest(built, new Addresses(settings).base);
+    if (!layout) writeManifest(built, new Addresses(settings).base);
     refuseToReplace(host.outDir, settings);
     replaceFolder(host.outDir, built);
   } catch (error) {

@@ -1,5 +1,7 @@
 import { Command } from 'commander';
-import { AstroProcess } from '../astro/aside/astro-process.ts';
+import { CompiledLayout } from '../astro/aside/layout.ts';
+import type { Project } from '../astro/project.ts';
+import { Cache } from '../work/cache.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor } from './project-for.ts';
 import { type SharedFlags, sourceCommand } from './shared-flags.ts';
@@ -20,9 +22,19 @@ export function buildCommand(finish: Finish): Command {
     .option('--timings', 'print the time that each stage took')
     .action(async (paths: string[], flags: BuildFlags) => {
       const project = await projectFor(paths, flags);
-      // Started before the rest of docmoor is loaded, as a small project's build is mostly Astro's start.
-      const astro = project.astroConfig ? undefined : new AstroProcess();
+      const { options } = project;
+      options.strict = flags.strict ?? options.strict;
+      options.offline = flags.offline ?? options.offline;
+      // Started before the rest of docmoor is loaded, as a small project's first build is mostly Astro's start.
+      const layout = project.astroConfig ? undefined : layoutFor(project);
       const { build } = await import('./build-run.ts');
-      finish(await build(project, flags, astro));
+      finish(await build(project, flags, layout));
     });
+}
+
+function layoutFor({
+  options: { cache, offline = false },
+  host: { root, base, site },
+}: Project): CompiledLayout {
+  return new CompiledLayout({ base, site, offline }, Cache.of({ cache, root }));
 }

@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { describeFailure } from '../terminal.ts';
-import { buildCommand } from './build.ts';
-import { checkCommand } from './check.ts';
-import { devCommand } from './dev.ts';
-import { diffCommand } from './diff.ts';
 import { exitStatus, type Finish } from './exit-status.ts';
-import { exportCommand } from './export.ts';
-import { previewCommand } from './preview.ts';
-import { testCommand } from './test.ts';
+
+const commands = new Map<string, () => Promise<(finish: Finish) => Command>>([
+  ['build', async () => (await import('./build.ts')).buildCommand],
+  ['dev', async () => (await import('./dev.ts')).devCommand],
+  ['preview', async () => (await import('./preview.ts')).previewCommand],
+  ['check', async () => (await import('./check.ts')).checkCommand],
+  ['test', async () => (await import('./test.ts')).testCommand],
+  ['diff', async () => (await import('./diff.ts')).diffCommand],
+  ['export', async () => (await import('./export.ts')).exportCommand],
+]);
 
 export async function main(argv: string[]): Promise<number> {
   let status: number = exitStatus.done;
@@ -19,17 +22,10 @@ export async function main(argv: string[]): Promise<number> {
     readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
   );
   const program = new Command('docmoor').description(description).version(version).exitOverride();
-  for (const create of [
-    buildCommand,
-    devCommand,
-    previewCommand,
-    checkCommand,
-    testCommand,
-    diffCommand,
-    exportCommand,
-  ]) {
-    program.addCommand(create(finish).exitOverride());
-  }
+  // The others are only needed for the help, and would delay the start.
+  const named = commands.get(argv[2] ?? '');
+  for (const load of named ? [named] : commands.values())
+    program.addCommand((await load())(finish).exitOverride());
   try {
     await program.parseAsync(argv);
     return status;

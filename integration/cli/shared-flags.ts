@@ -1,9 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import iconv from 'iconv-lite';
 import { tagOf } from '../base/languages.ts';
-import type { Doctype } from '../model/readers.ts';
+import { type Doctype, doctypes } from '../model/readers.ts';
 import type { Options } from '../options/options.ts';
-import { doctypes } from '../options/validate.ts';
 
 export interface SharedFlags {
   title?: string;
@@ -95,7 +94,7 @@ export function sourceCommand(command: Command): Command {
       new Option('--raw-html <policy>', 'trust keeps scripts in raw HTML').choices(['sanitize', 'trust']),
     )
     .option('--no-cache', 'neither use nor keep work from one run to the next')
-    .option('--workers <count>', 'how many threads share the work (default: by cores and size)', parseCount)
+    .option('--workers <count>', 'how many threads share the work (default: by cores and size)', countFrom(0))
     .optionsGroup('Options:');
 }
 
@@ -108,9 +107,11 @@ function collectTag(name: string, earlier: string[] | false | undefined): string
   throw new InvalidArgumentError('Give one language tag, such as ja or pt-BR.');
 }
 
-function parseCount(value: string): number {
-  if (/^\d+$/.test(value)) return Number(value);
-  throw new InvalidArgumentError('Give a whole number, or 0 for none.');
+export function countFrom(least: number): (value: string) => number {
+  return (value) => {
+    if (/^\d{1,6}$/.test(value) && Number(value) >= least) return Number(value);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to 999999.`);
+  };
 }
 
 function parseEncoding(name: string): string {

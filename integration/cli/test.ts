@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { ProgressLine } from '../terminal.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor } from './project-for.ts';
-import { type SharedFlags, sourceCommand } from './shared-flags.ts';
+import { countFrom, type SharedFlags, sourceCommand } from './shared-flags.ts';
 
 interface TestFlags extends SharedFlags {
   nim: string;
@@ -19,8 +19,8 @@ export function testCommand(finish: Finish): Command {
     .option('--nim <path>', 'the Nim compiler', 'nim')
     .addOption(new Option('--backend <name>', 'what to compile to').choices(['c', 'cpp', 'js', 'objc']))
     .option('--doc-cmd <options>', "more compiler options, like nim doc's --docCmd")
-    .option('--timeout <seconds>', 'the time limit of each compilation, and of each run', parseCount, 60)
-    .option('--jobs <count>', 'how many run at once (default: one per core)', parseCount)
+    .option('--timeout <seconds>', 'the time limit of each compilation, and of each run', countFrom(1), 60)
+    .option('--jobs <count>', 'how many run at once (default: one per core)', countFrom(1))
     .action(async (paths: string[], flags: TestFlags) => finish(await test(paths, flags)));
 }
 
@@ -54,9 +54,4 @@ async function test(paths: string[], flags: TestFlags): Promise<'done' | 'findin
   const { text, hasFindings } = reportOn(results, outcome, seconds);
   process.stdout.write(text);
   return hasFindings ? 'findings' : 'done';
-}
-
-function parseCount(value: string): number {
-  if (/^[1-9]\d{0,5}$/.test(value)) return Number(value);
-  throw new InvalidArgumentError('Give a whole number from 1 to 999999.');
 }

@@ -137,7 +137,8 @@ export interface NameQuery {
   clues?(): string[][];
 }
 
-export type Doctype = 'Markdown' | 'RST' | 'RstMarkdown';
+export type Doctype = (typeof doctypes)[number];
+export const doctypes = ['Markdown', 'RST', 'RstMarkdown'] as const;
 
 /** The options of the source that a file was found in, with the site's defaults filled in. */
 export interface SourceSettings {

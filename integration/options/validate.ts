@@ -4,10 +4,8 @@ import * as v from 'valibot';
 import { UserError } from '../base/errors.ts';
 import { tagOf } from '../base/languages.ts';
 import { type Code, defaultSeverities } from '../model/codes.ts';
-import type { Language, Markup } from '../model/readers.ts';
+import { doctypes, type Language, type Markup } from '../model/readers.ts';
 import type { Options, SidebarItem } from './options.ts';
-
-export const doctypes = ['Markdown', 'RST', 'RstMarkdown'] as const;
 
 /** An object of optional keys that answers an unknown key with the nearest known one. */
 function record<const Entries extends v.ObjectEntries>(entries: Entries) {

@@ -1,12 +1,11 @@
-import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { UserError } from '../base/errors.ts';
 import { storable } from '../base/file-names.ts';
 import { ancestorsOf, isWithin, posixRelative } from '../base/paths.ts';
 import type { Settings } from '../options/settings.ts';
 import { statOf } from '../sources/disk.ts';
 import { filesIn, type Manifest, readManifest } from './output-manifest.ts';
-import type { SiteFiles } from './publisher.ts';
 
 const kindNames = { site: 'a built site', json: 'a JSON export', latex: 'a LaTeX export' } as const;
 
@@ -19,13 +18,6 @@ export function hasRoomFor(folder: string, name: string): boolean {
   const path = join(folder, name);
   const nearest = ancestorsOf(path).find((candidate) => existsSync(candidate));
   return nearest !== path && !!nearest && !!statOf(nearest)?.isDirectory();
-}
-
-export function writeFiles(folder: string, files: SiteFiles): void {
-  for (const [name, content] of files) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
 }
 
 /** Refuses a folder that is, or holds, the project or a source. */

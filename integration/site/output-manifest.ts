@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { attempt } from '../base/errors.ts';
-import { posixRelative } from '../base/paths.ts';
+import { filesUnder } from '../base/files.ts';
 import { manifestName } from '../sources/discover.ts';
 
 const manifestSchema = v.object({
@@ -34,9 +34,5 @@ export function parseManifest(text: string): Manifest {
 /** The files of an output folder, without docmoor's own bookkeeping. */
 export function filesIn(folder: string): string[] {
   const bookkeeping = [manifestName, ...Object.values(waitingRooms)];
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => !entry.isDirectory())
-    .map((entry) => posixRelative(folder, join(entry.parentPath, entry.name)))
-    .filter((name) => !bookkeeping.includes(name.replace(/\/.*/, '')))
-    .sort();
+  return filesUnder(folder).filter((name) => !bookkeeping.includes(name.replace(/\/.*/, '')));
 }

@@ -30,7 +30,7 @@ export interface BatchOptions<Setup, Input, Output> extends Means {
 /** Each thread has its own copy of the code, so past this many they cost more memory than they save time. */
 const mostThreads = 8;
 /** A thread takes about this share of `threadSize` to start. */
-const startingCost = 1 / 50;
+const startingCost = 1 / 10;
 
 /** Gets jobs of one kind done in the quickest way: from the cache, in other threads, or in this one. */
 export class Batch<Setup, Input, Output> {

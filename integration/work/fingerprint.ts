@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { digest } from '../base/digest.ts';
+import { filesUnder } from '../base/files.ts';
 
 let own: string | undefined;
 
@@ -17,11 +18,12 @@ export function fingerprintFor(root: string): string {
 }
 
 function ownCode(): string[] {
-  const folder = fileURLToPath(new URL('..', import.meta.url));
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => /(?<!\.d)\.[jt]s$/.test(name))
-    .sort()
-    .map((name) => readFileSync(join(folder, name), 'latin1'));
+  return ['..', '../../src'].flatMap((path) => {
+    const folder = fileURLToPath(new URL(path, import.meta.url));
+    return filesUnder(folder)
+      .filter((name) => /(?<!\.d)\.([jt]s|astro|css)$/.test(name))
+      .map((name) => readFileSync(join(folder, name), 'latin1'));
+  });
 }
 
 /** The `package.json` of each of docmoor's libraries that a module at `from` could import. */

@@ -121,5 +121,7 @@ test('a bundle is sought without the prefix of the assets', async () => {
     'index.html': '<script src="/cdn/_astro/a.js"></script><script src="/cdn/_astro/gone.js"></script>',
     '_astro/a.js': '',
   });
-  expect(checkOutput(built, site, ['/cdn']).map(({ target }) => target)).toEqual(['/cdn/_astro/gone.js']);
+  expect(checkOutput(built, site, { assetsPrefixes: ['/cdn'] }).map(({ target }) => target)).toEqual([
+    '/cdn/_astro/gone.js',
+  ]);
 });

@@ -48,14 +48,30 @@ test('a broken link is reported and the site is written, but a strict or interru
   expect(ownFolders()).toEqual([]);
 });
 
+const astroDies = { NODE_OPTIONS: '--import=data:text/javascript,process.send&&process.exit(3)' };
+
 test("if Astro's process dies, the build says so and writes nothing", async () => {
   const root = project(kettle);
-  const NODE_OPTIONS = '--import=data:text/javascript,process.send&&process.exit(3)';
-  expect(await docmoor(root, ['build'], { NODE_OPTIONS })).toMatchObject({
+  expect(await docmoor(root, ['build', '--no-cache'], astroDies)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('Astro ended with status 3 before the site was built.'),
   });
   expect(existsSync(join(root, '_site'))).toBe(false);
+});
+
+test('the layout that one project had compiled serves another, but not under another base', async () => {
+  const cache = { XDG_CACHE_HOME: project() };
+  await docmoor(project(kettle), ['build'], cache);
+  const root = project({ 'README.md': '# Pot\n' });
+  expect(await docmoor(root, ['build', '--title', 'Pot'], { ...cache, ...astroDies })).toMatchObject({
+    status: 0,
+  });
+  const site = contentsOf(join(root, '_site'));
+  expect(site['404.html']).toContain('Search Pot');
+  expect(Object.values(site).join()).not.toMatch(/kettle/i);
+  expect(await docmoor(root, ['build', '--base', '/pot/'], { ...cache, ...astroDies })).toMatchObject({
+    status: 2,
+  });
 });
 
 test.each([

@@ -182,6 +182,15 @@ describe.each([
     expect(existsSync(join(root, 'again/modules/index.html'))).toBe(true);
   });
 
+  test('the command builds a package that has no config', async () => {
+    const bare = project({
+      'src/kettle.nim': kettle['src/kettle.nim'],
+      'doc/guide.md': 'See [boil proc].\n',
+    });
+    await shell(`"${join(root, 'node_modules/.bin/docmoor')}" build --base /docs/ --strict`, bare, { PATH });
+    expectSite(join(bare, '_site'), '/docs/src/kettle/');
+  });
+
   test.runIf(major !== 6)("readers of the user's own work", () => expectOwnReadersToWork(root, PATH));
 
   test.runIf(major === 7)('the published types check', () => expectTypesToCheck(root, PATH));

@@ -1,32 +1,20 @@
-// What `AstroProcess` runs.
+// What `compileLayout` runs.
 
-import { once } from 'node:events';
-import type { AstroIntegration } from 'astro';
 import { messageOf } from '../../base/errors.ts';
 import { tuneV8 } from '../../base/tune-v8.ts';
-import { addPages } from '../add-pages.ts';
 import { loadAstro, scratchConfig } from '../scratch-project.ts';
-import type { Answer, Order } from './order.ts';
+import { layoutConfig } from './config.ts';
+import type { Answer } from './order.ts';
 
 tuneV8();
 // The command may have been killed with no chance to stop this process.
 process.once('disconnect', () => process.exit());
 
 async function build(): Promise<void> {
-  const [[order], astro] = await Promise.all([once(process, 'message'), loadAstro()]);
-  const { settings, outDir, siteModule }: Order = order;
-  const integration: AstroIntegration = {
-    name: 'docmoor',
-    hooks: { 'astro:config:setup': (setup) => addPages(setup, settings, async () => siteModule) },
-  };
-  await astro.build({
-    ...scratchConfig(process.cwd()),
-    base: settings.base,
-    site: settings.site,
-    outDir,
-    logLevel: 'silent',
-    integrations: [integration],
-  });
+  const config = { ...scratchConfig(process.cwd()), ...layoutConfig(JSON.parse(process.argv[2] ?? '')) };
+  // There is no content to load. Astro has this option, but not in its public types.
+  const options: object = { sync: false };
+  await (await loadAstro()).build(config, options);
 }
 
 const answer: Answer = await build().then(

@@ -1,11 +1,8 @@
-import type { Settings } from '../../options/settings.ts';
-
-/** All that Astro needs in order to bundle the site. */
+/** All that the compiled layout depends on, besides docmoor's and Astro's own code. */
 export interface Order {
-  settings: Settings;
-  outDir: string;
-  /** The code of `virtual:docmoor/site`. */
-  siteModule: string;
+  base: string | undefined;
+  site: string | undefined;
+  offline: boolean;
 }
 
 /** Astro's one answer. */

@@ -1,8 +1,9 @@
 import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeFiles } from '../../base/files.ts';
 import { scratchFolder } from '../../base/scratch.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
-import { type Replacement, refuseToReplace, writeFiles } from '../../site/output-folder.ts';
+import { type Replacement, refuseToReplace } from '../../site/output-folder.ts';
 import { writeManifest } from '../../site/output-manifest.ts';
 import type { SiteFiles } from '../../site/publisher.ts';
 import { replaceFolder } from '../../site/replace-folder.ts';

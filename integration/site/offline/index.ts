@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeFiles } from '../../base/files.ts';
 import { type Addresses, dataFolder } from '../../links/addresses.ts';
-import { writeFiles } from '../output-folder.ts';
 import { filesIn } from '../output-manifest.ts';
 import { Destinations, wayBetween } from './destinations.ts';
 import { Modules } from './modules.ts';

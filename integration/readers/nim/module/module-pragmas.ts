@@ -1,8 +1,6 @@
-import type { Doctype } from '../../../model/readers.ts';
+import { type Doctype, doctypes } from '../../../model/readers.ts';
 import { type Pragma, pragmaNamed, readPragma } from '../syntax/bindings.ts';
 import { type Report, stringsIn, stringValue, syntaxError, type Token } from '../syntax/tokens.ts';
-
-const doctypes: readonly Doctype[] = ['Markdown', 'RST', 'RstMarkdown'];
 
 /** The effects of pragmas that are statements of their own. */
 export class ModulePragmas {

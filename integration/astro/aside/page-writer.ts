@@ -1,0 +1,42 @@
+import type { HtmlLinks } from '../../check/html-links.ts';
+import type { Site } from '../../site/site.ts';
+import { editionFrames, siteFrame } from '../../site/site-frame.ts';
+import { Batch } from '../../work/batch.ts';
+import { Cache } from '../../work/cache.ts';
+import type { CompiledLayout } from './layout.ts';
+import { type Setup, task, type Unwritten } from './page-task.ts';
+
+/** A page's share of the work is mostly the layout's, which takes about as long as this much text does. */
+const pageSize = 100_000;
+
+/** Writes a site's pages in the compiled layout. They may be added before that is ready. */
+export class PageWriter {
+  readonly #batch: Promise<Batch<Setup, Unwritten, HtmlLinks>>;
+  readonly #pages = new Map<string, () => Promise<HtmlLinks>>();
+
+  constructor({ ready, server, siteFolder }: CompiledLayout, site: Site) {
+    const frame = siteFrame(site);
+    const setup: Setup = { server, siteFolder, frames: [frame, editionFrames(site, frame)] };
+    // The job is to write a file, so there is no result to keep.
+    const means = { cache: new Cache(), workers: site.settings.workers };
+    this.#batch = ready.then(
+      () => new Batch(task, { ...means, setup, here: task.start(setup), hasOtherWork: true }),
+    );
+  }
+
+  add(page: Unwritten): void {
+    this.#batch.then(
+      (batch) => this.#pages.set(page.name, batch.add({ input: page, key: [], size: pageSize })),
+      // `finish` meets the failure.
+      () => {},
+    );
+  }
+
+  /** Waits until all pages are written, and returns their links by the file's name. */
+  async finish(): Promise<Map<string, HtmlLinks>> {
+    (await this.#batch).close();
+    const links = new Map<string, HtmlLinks>();
+    for (const [name, written] of this.#pages) links.set(name, await written());
+    return links;
+  }
+}

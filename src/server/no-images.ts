@@ -1,0 +1,3 @@
+// Stands in for Astro's endpoint for images, which the layout has no use for.
+
+export {};
