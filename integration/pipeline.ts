@@ -1,7 +1,7 @@
 import { lazily } from './base/collections.ts';
 import { checkSite } from './check/check-site.ts';
 import type { History } from './history/history.ts';
-import { type Linked, ReleaseReader } from './history/release-reader.ts';
+import { type Linked, type Publishing, ReleaseReader, type State } from './history/release-reader.ts';
 import { Inventories } from './links/inventories/inventories.ts';
 import { type LinkedSite, linkSite } from './links/link-site.ts';
 import { Repositories } from './links/repository.ts';
@@ -28,11 +28,11 @@ export interface Outcome {
 }
 
 /** What makes a site of the pipeline's work, and takes part while that goes on. */
-export interface SiteMaker {
+export interface SiteMaker<Made> extends Omit<Publishing<Made, Edition>, 'make'> {
   /** Hears of each present page as it is read, so that work on it can begin. */
   onPage?(page: Page): void;
-  /** Turns a release's site into an edition of the working tree's. The site is dropped afterwards. */
-  publish(site: Site): Promise<Edition>;
+  /** Begins to turn a release's site into an edition of the working tree's. */
+  make(site: Site): Promise<Made>;
 }
 
 /** Discovers, reads, links and checks. Run again, it reads only the pages that a change has touched. */
@@ -47,31 +47,35 @@ export class Pipeline {
   #released: { editions: Edition[]; findings: Finding[] } | undefined;
 
   constructor(options: Options, host: Host, tree: FileTree = disk) {
-    this.settings = settle(options, host, builtInReaders);
-    this.library = new Library(this.settings);
-    this.releases = new ReleaseReader(this.settings, tree, this.library, this.#readAndLink.bind(this));
-    this.#hostLibrary = new Library(this.settings);
+    const settings = settle(options, host, builtInReaders);
+    const [library, inventories] = [new Library(settings), new Inventories(settings)];
+    this.settings = settings;
+    this.library = library;
+    this.releases = new ReleaseReader({
+      settings,
+      tree,
+      library,
+      inventories,
+      readAndLink: this.#readAndLink.bind(this),
+    });
+    this.#hostLibrary = new Library(settings);
     this.#tree = tree;
-    this.#inventories = new Inventories(this.settings);
-    this.#repositories = new Repositories(this.settings);
+    this.#inventories = inventories;
+    this.#repositories = new Repositories(settings);
   }
 
   /** Without a `maker`, the releases of `versions` are read as those of `history` are. */
-  async run(progress: Progress = () => {}, maker?: SiteMaker): Promise<Outcome> {
+  async run<Made>(progress: Progress = () => {}, maker?: SiteMaker<Made>): Promise<Outcome> {
     const { settings, releases, library } = this;
     // Read first, so that the library is left with the present pages.
     this.#released ??= await releases.readAll(
       progress,
-      maker && (async (site, history) => maker.publish(await siteOf(site, history, []))),
+      maker && { ...maker, make: async (site, history) => maker.make(await siteOf(site, history, [])) },
     );
     const { editions, findings: ofReleases } = this.#released;
-    const { site, findings, isEmpty } = await this.#readAndLink(
-      settings,
-      this.#tree,
-      library,
-      progress,
-      maker,
-    );
+    const files = new ProjectFiles(settings, this.#tree);
+    const present = { settings, files, hostFiles: files, library, repositories: this.#repositories };
+    const { site, findings, isEmpty } = await this.#readAndLink(present, progress, maker?.onPage);
     if (isEmpty) throw nothingToDocument(settings);
 
     const check = lazily(() => {
@@ -86,26 +90,16 @@ export class Pipeline {
     };
   }
 
-  async #readAndLink(
-    settings: Settings,
-    tree: FileTree,
-    library: Library,
-    progress: Progress,
-    maker?: SiteMaker,
-  ): Promise<Linked> {
+  async #readAndLink(state: State, progress: Progress, onPage?: (page: Page) => void): Promise<Linked> {
+    const { settings, files, hostFiles, library, repositories } = state;
     progress('read');
-    const files = new ProjectFiles(settings, tree);
     const discovery = discover(settings, files);
     const found = [...readmeForHome(settings, files, discovery.found), ...discovery.found];
-    const { pages, findings } = await library.read(found, files, { progress, onPage: maker?.onPage });
-
-    // The Astro project around an edition is the present one.
-    const hostFiles = settings.edition ? new ProjectFiles(this.settings, this.#tree) : files;
+    const { pages, findings } = await library.read(found, files, { progress, onPage });
     const hosted = await readHostPages(this.#hostLibrary, settings, hostFiles);
     const foreign = await this.#inventories.load();
 
     progress('link');
-    const repositories = settings === this.settings ? this.#repositories : new Repositories(settings);
     return {
       site: linkSite({ pages, hosted, foreign: foreign.pages, settings, files, hostFiles, repositories }),
       findings: [...discovery.findings, ...findings, ...foreign.findings],

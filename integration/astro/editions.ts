@@ -6,7 +6,8 @@ import { scratchFolder } from '../base/scratch.ts';
 import { publishers } from '../publishers.ts';
 import type { Progress } from '../read/library.ts';
 import type { Edition } from '../site/edition.ts';
-import type { Publisher, SiteFiles } from '../site/publisher.ts';
+import type { Entry } from '../site/entry.ts';
+import type { SiteFiles } from '../site/publisher.ts';
 import { siteFrames } from '../site/site-frame.ts';
 import type { Snapshot } from '../snapshot.ts';
 
@@ -21,25 +22,38 @@ export function editionOf(snapshot: Snapshot): Edition {
   };
 }
 
-/** The same edition, made in full and kept on disk. So a build holds one linked site at a time. */
-export async function shelve(edition: Edition, progress: Progress): Promise<Edition> {
-  const shelf = new Shelf();
+/** An edition that is made in full, as plain data. Each of its parts is serialized by itself. */
+export interface PackedEdition extends Pick<Edition, 'folder' | 'frames'> {
+  /** By route. */
+  entries: Map<string, Uint8Array>;
+  /** What each of the `publishers` made. */
+  files: Uint8Array[];
+}
+
+export async function pack(edition: Edition, progress: Progress): Promise<PackedEdition> {
+  const { folder, frames, pages } = edition;
   // Started now, so that Pagefind's own process works meanwhile.
   for (const publisher of publishers) edition.filesOf(publisher).catch(() => {});
-  const pages: Edition['pages'] = new Map();
-  for (const [route, render] of edition.pages) {
-    progress(`render ${edition.folder}`, pages.size + 1, edition.pages.size);
-    pages.set(route, shelf.put(await render()));
+  const entries: PackedEdition['entries'] = new Map();
+  for (const [route, render] of pages) {
+    progress(`render ${folder}`, entries.size + 1, pages.size);
+    entries.set(route, serialize(await render()));
     await nextTurn();
   }
-  const files = new Map<Publisher, () => Promise<SiteFiles>>();
-  for (const publisher of publishers) files.set(publisher, shelf.put(await edition.filesOf(publisher)));
+  const files = await Promise.all(publishers.map(async (one) => serialize(await edition.filesOf(one))));
+  return { folder, frames: structuredClone(frames), entries, files };
+}
+
+/** Puts the parts on disk until they are asked for, so that a build holds one edition at a time. */
+export function shelve({ folder, frames, entries, files }: PackedEdition): Edition {
+  const shelf = new Shelf();
+  const published = files.map((bytes) => shelf.put<SiteFiles>(bytes));
   return {
-    folder: edition.folder,
-    frames: structuredClone(edition.frames),
-    pages,
+    folder,
+    frames,
+    pages: new Map([...entries].map(([route, bytes]) => [route, shelf.put<Entry>(bytes)])),
     publishersOf: () => publishers,
-    filesOf: async (publisher) => files.get(publisher)?.() ?? new Map(),
+    filesOf: async (publisher) => published[publishers.indexOf(publisher)]?.() ?? new Map(),
   };
 }
 
@@ -47,10 +61,10 @@ class Shelf {
   readonly #folder = scratchFolder('docmoor-edition-');
   #count = 0;
 
-  /** Writes plain data away, and returns what reads it back. */
-  put<Data>(data: Data): () => Promise<Data> {
+  /** Writes serialized data away, and returns what reads it back. */
+  put<Data>(bytes: Uint8Array): () => Promise<Data> {
     const path = join(this.#folder, String(this.#count++));
-    writeFileSync(path, serialize(data));
+    writeFileSync(path, bytes);
     return async () => deserialize(readFileSync(path));
   }
 }

@@ -10,7 +10,7 @@ import { Highlighter } from '../site/render/highlight.ts';
 import type { Site } from '../site/site.ts';
 import { Snapshot } from '../snapshot.ts';
 import { Collections } from './collections.ts';
-import { editionOf, shelve } from './editions.ts';
+import { editionOf, type PackedEdition, pack, shelve } from './editions.ts';
 
 /**
  * What the hooks and the content loader of one Astro run share. Rendered pages reach the site's route
@@ -93,13 +93,20 @@ export class Session {
   async #take(progress?: Progress): Promise<Snapshot> {
     // A build renders every page. The preview renders only those that are visited.
     const ahead = this.#isBuild ? this.#highlighter.ahead() : undefined;
-    const maker = { onPage: ahead?.add, publish: (site: Site) => this.#publish(site) };
-    return new Snapshot(await this.pipeline.run(progress, maker).finally(ahead?.close), this.#highlighter);
+    const outcome = await (ahead
+      ? this.pipeline
+          .run(progress, { onPage: ahead.add, make: (site) => this.#pack(site), open: shelve, isPlain: true })
+          .finally(ahead.close)
+      : this.pipeline.run(progress, { make: async (site) => site, open: (site) => this.#editionOf(site) }));
+    return new Snapshot(outcome, this.#highlighter);
   }
 
-  async #publish(site: Site): Promise<Edition> {
-    if (this.#isBuild) this.#highlighter.startOn(site.pages);
-    const edition = editionOf(new Snapshot({ site, findings: [] }, this.#highlighter));
-    return this.#isBuild ? shelve(edition, this.progress) : edition;
+  #pack(site: Site): Promise<PackedEdition> {
+    this.#highlighter.startOn(site.pages);
+    return pack(this.#editionOf(site), this.progress);
+  }
+
+  #editionOf(site: Site): Edition {
+    return editionOf(new Snapshot({ site, findings: [] }, this.#highlighter));
   }
 }

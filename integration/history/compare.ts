@@ -1,3 +1,4 @@
+import { remember } from '../base/collections.ts';
 import type { Language } from '../model/readers.ts';
 import { Api } from './api.ts';
 import type { Change } from './change.ts';
@@ -12,6 +13,14 @@ export interface Comparison {
   /** What each old page, symbol and heading has become. One that is gone, or not clearly found, is absent. */
   successors: Map<Subject, Subject>;
   changes: Change[];
+}
+
+/** Compares any earlier release with one. Each comparison is made once. */
+export type Comparer = (before: Summary) => Comparison;
+
+export function comparerFor(after: Summary, languages: readonly Language[]): Comparer {
+  const made = new Map<Summary, Comparison>();
+  return (before) => remember(made, before, () => compare(before, after, languages));
 }
 
 export function compare(before: Summary, after: Summary, languages: readonly Language[]): Comparison {

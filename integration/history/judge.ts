@@ -1,4 +1,5 @@
 import { remember } from '../base/collections.ts';
+import type { Contract } from '../model/contract.ts';
 import type { Language } from '../model/readers.ts';
 import type { Api } from './api.ts';
 import { type Break, breaksBetween } from './breaks.ts';
@@ -35,10 +36,14 @@ export class Judge {
 
 /** Whether two declare the same, whatever their layout, their comments or the names of their generics. */
 export function isUnchanged(was: SymbolSummary, is: SymbolSummary): boolean {
-  const facts = ({ kind, contract }: SymbolSummary): string =>
-    JSON.stringify([
-      kind,
-      { ...contract, generics: contract.generics?.map((each) => ({ ...each, name: '' })) },
-    ]);
-  return facts(was) === facts(is);
+  return was.kind === is.kind && factsOf(was.contract) === factsOf(is.contract);
+}
+
+/** Each overload is compared with each, so its facts are written out only once. */
+const facts = new WeakMap<Contract, string>();
+
+function factsOf(contract: Contract): string {
+  return remember(facts, contract, () =>
+    JSON.stringify({ ...contract, generics: contract.generics?.map((each) => ({ ...each, name: '' })) }),
+  );
 }

@@ -1,5 +1,4 @@
-import type { Language } from '../model/readers.ts';
-import { compare } from './compare.ts';
+import type { Comparer } from './compare.ts';
 import type { Address, Subject, Summary } from './summary.ts';
 import { subjectsById } from './timeline.ts';
 
@@ -21,13 +20,9 @@ export interface Lineage {
 }
 
 /** The next version of the line. The earlier one stays as it is. */
-export function descend(
-  earlier: Lineage | undefined,
-  summary: Summary,
-  languages: readonly Language[],
-): Lineage {
+export function descend(earlier: Lineage | undefined, summary: Summary, changedSince: Comparer): Lineage {
   const inherited = new Map<Subject, Key>();
-  for (const [was, is] of earlier ? compare(earlier.summary, summary, languages).successors : []) {
+  for (const [was, is] of earlier ? changedSince(earlier.summary).successors : []) {
     // Where a page became a section, so did its title. The one of the same sort is the heir.
     if (!inherited.has(is) || was.is === is.is) inherited.set(is, earlier?.inherited.get(was) ?? Symbol());
   }

@@ -6,40 +6,50 @@ export interface RouteInLocale {
   route: string;
 }
 
+export interface LocaleTables {
+  /** By language. */
+  folders: Map<string, string>;
+  originals: Map<string, RouteInLocale>;
+  routes: Map<string, string>;
+}
+
+export function localeTablesOf({ pages, translations }: LinkedSite): LocaleTables {
+  const tables: LocaleTables = { folders: new Map(), originals: new Map(), routes: new Map() };
+  const originals = pages.filter(({ localised }) => localised?.locale.folder === '');
+  for (const locale of translations.locales.slice(1)) {
+    const { lang, folder } = locale;
+    tables.folders.set(lang, folder);
+    for (const page of originals) {
+      const route = translations.routeIn(locale, page);
+      if (route === undefined) continue;
+      tables.originals.set(route, { lang, route: page.route });
+      tables.routes.set(`${lang}/${page.route}`, route);
+    }
+  }
+  return tables;
+}
+
 /** Which routes of one version show the same page in its languages. It is small, and outlives the version's site. */
 export class LocaleRoutes {
-  /** By language. */
-  readonly #folders = new Map<string, string>();
-  readonly #originals = new Map<string, RouteInLocale>();
-  readonly #routes = new Map<string, string>();
+  readonly #tables: LocaleTables;
 
-  constructor({ pages, translations }: LinkedSite) {
-    const originals = pages.filter(({ localised }) => localised?.locale.folder === '');
-    for (const locale of translations.locales.slice(1)) {
-      const { lang, folder } = locale;
-      this.#folders.set(lang, folder);
-      for (const page of originals) {
-        const route = translations.routeIn(locale, page);
-        if (route === undefined) continue;
-        this.#originals.set(route, { lang, route: page.route });
-        this.#routes.set(`${lang}/${page.route}`, route);
-      }
-    }
+  constructor(tables: LocaleTables) {
+    this.#tables = tables;
   }
 
   /** Nothing for a route of the default language. */
   originalAt(route: string): RouteInLocale | undefined {
     const [first, ...rest] = route.split('/');
-    const [lang] = [...this.#folders].find(([, folder]) => folder === first) ?? [];
-    return this.#originals.get(route) ?? (lang ? { lang, route: rest.join('/') } : undefined);
+    const [lang] = [...this.#tables.folders].find(([, folder]) => folder === first) ?? [];
+    return this.#tables.originals.get(route) ?? (lang ? { lang, route: rest.join('/') } : undefined);
   }
 
   /** The translation or fallback of one of the project's pages. */
   routeFor({ lang, route }: RouteInLocale): string | undefined {
-    return this.#routes.get(`${lang}/${route}`);
+    return this.#tables.routes.get(`${lang}/${route}`);
   }
 
   folderOf(lang: string): string | undefined {
-    return this.#folders.get(lang);
+    return this.#tables.folders.get(lang);
   }
 }

@@ -8,19 +8,17 @@ import type { Release } from '../sources/git-releases.ts';
 import { GitTree } from '../sources/git-tree.ts';
 
 /**
- * Lends `read` a release's files and the settings for them, with source links to its commit.
+ * Lends `read` a release's files and the settings for them. What the commit does not hold comes from `disk`.
  * It throws if the clone does not hold all that was read.
  */
 export async function withRelease<T>(
   release: Release & { edition?: string },
   settings: Settings,
+  disk: FileTree,
   read: (settings: Settings, tree: GitTree) => Promise<T>,
 ): Promise<T> {
-  const tree = treeOf(release, settings);
-  const git = settings.git !== false && { ...settings.git, commit: release.commit };
-  // These options are about the present: the release may lack the logo, or still have a redirected page.
-  const unset = { logo: undefined, redirects: undefined, history: undefined, versions: undefined };
-  const result = await read({ ...comparable(settings, tree), ...unset, git, edition: release.edition }, tree);
+  const tree = treeOf(release, settings, disk);
+  const result = await read(comparable(settingsOf(release, settings), tree), tree);
   for (const [path, kind] of tree.lacking) {
     const name = posixRelative(settings.root, path);
     if (kind !== 'submodule') throw incomplete(release, `The repository lacks the content of ${name}.`);
@@ -30,6 +28,17 @@ export async function withRelease<T>(
     );
   }
   return result;
+}
+
+/** The project's settings as they apply to a release, with source links to its commit. */
+export function settingsOf(
+  { commit, edition }: Release & { edition?: string },
+  settings: Settings,
+): Settings {
+  const git = settings.git !== false && { ...settings.git, commit };
+  // These options are about the present: the release may lack the logo, or still have a redirected page.
+  const unset = { logo: undefined, redirects: undefined, history: undefined, versions: undefined };
+  return { ...settings, ...unset, git, edition };
 }
 
 /**
@@ -47,10 +56,10 @@ export function asksCompiler({ useCompiler, jsondoc }: SourceSettings): boolean 
   return !!(useCompiler || jsondoc);
 }
 
-function treeOf(release: Release, { languages }: Settings): GitTree {
+function treeOf(release: Release, { languages }: Settings, disk: FileTree): GitTree {
   const toolFolders = languages.flatMap((language) => language.toolFolders ?? []);
   try {
-    return new GitTree(release.repository, release.commit, toolFolders);
+    return new GitTree(release.repository, release.commit, toolFolders, disk);
   } catch (error) {
     throw incomplete(release, messageOf(error));
   }

@@ -59,7 +59,7 @@ async function find(settings: Settings, patterns: string[], isPastOnly = false):
   return isPastOnly ? upToHead(repository, found) : found;
 }
 
-export function emptyVersion({ name }: Release, { settings, files }: LinkedSite): Finding {
+export function emptyVersion({ name }: Release, files: ProjectFiles, settings: Settings): Finding {
   return {
     code: 'unpublished-version',
     message: `The version ${name} has none of the sources, so it is not published.`,

@@ -1,7 +1,6 @@
 import { append } from '../base/collections.ts';
-import type { Language } from '../model/readers.ts';
 import type { Change } from './change.ts';
-import { compare } from './compare.ts';
+import type { Comparer } from './compare.ts';
 import {
   type Address,
   everySymbolOf,
@@ -45,7 +44,7 @@ export function advance(
   earlier: Timeline | undefined,
   name: string | undefined,
   latest: Summary,
-  languages: readonly Language[],
+  changedSince: Comparer,
 ): Timeline {
   const fates: Timeline['fates'] = new Map(
     latest.pages.map((page) => [page.address.route, subjectsById(page)]),
@@ -54,7 +53,7 @@ export function advance(
     for (const route of page.formerRoutes) fates.set(route, new Map([['', [page]]]));
   if (!earlier) return { name, latest, steps: [], fates };
 
-  const { successors, changes } = compare(earlier.latest, latest, languages);
+  const { successors, changes } = changedSince(earlier.latest);
   const span = { from: earlier.name ?? '', to: name };
   const follow = (fate: Fate): Fate => {
     if (!Array.isArray(fate)) return fate;

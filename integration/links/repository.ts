@@ -63,6 +63,11 @@ export class Repositories {
     return line ? `${url}#${home.forge.lines(`L${line}`)}` : url;
   }
 
+  /** Where each repository's files are viewed, by its top. By default, those that have been asked about. */
+  forges(tops = [...this.#byTop.keys()]): Map<string, string | undefined> {
+    return new Map(tops.map((top) => [top, this.view(join(top, '.git'))]));
+  }
+
   /** Why links to these files are left out: one finding for each repository, at most. */
   findingsFor(paths: string[]): Finding[] {
     return [...new Set(paths.map((path) => this.#topOf(dirname(path))))].flatMap((top) => {

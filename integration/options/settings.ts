@@ -103,6 +103,13 @@ export function settle(options: Options, host: Host, builtIn: Readers): Settings
   };
 }
 
+export type PlainSettings = Omit<Settings, keyof Readers | 'readers'>;
+
+/** All but the readers is plain data. */
+export function withoutReaders({ languages, markups, readers, ...plain }: Settings): PlainSettings {
+  return plain;
+}
+
 /** The project's folder, unless what is documented lies elsewhere. */
 function defaultTitle(root: string, [first]: SourceSettings[]): string {
   return first && relative(root, first.path).split(sep)[0] === '..' ? parse(first.path).name : basename(root);

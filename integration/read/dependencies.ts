@@ -46,6 +46,10 @@ export function filesAskedFor(dependencies: Dependencies): string[] {
   );
 }
 
+export function askedTheTime(dependencies: Dependencies): boolean {
+  return answersIn(dependencies).some(([[ask]]) => ask === 'clock');
+}
+
 /** A digest of each text that a reading asked for. */
 export function textsAskedFor(dependencies: Dependencies): string[] {
   return answersIn(dependencies).flatMap(([[ask], answer]) => (ask === 'text' ? answer : []));

@@ -10,7 +10,7 @@ import type { Means } from '../work/batch.ts';
 import { markupNamed, noSuchMarkup } from './choose-reader.ts';
 import { Compilations } from './compilations.ts';
 import type { SharedWork } from './context.ts';
-import { filesAskedFor } from './dependencies.ts';
+import { askedTheTime, type Dependencies, filesAskedFor } from './dependencies.ts';
 import { withoutFragments } from './fragments.ts';
 import { ImportFollower } from './import-follower.ts';
 import { Outlines } from './outlines.ts';
@@ -18,6 +18,7 @@ import { Pass } from './pass.ts';
 import { withoutBlankPrograms, withReadmesOfPrograms } from './programs.ts';
 import type { FoundReading, Reading } from './read-file.ts';
 import { onePageOfEachManual, readNavigation } from './read-navigation.ts';
+import { isRepeatable } from './read-task.ts';
 import { meansOfReading, startReading } from './start-reading.ts';
 
 export interface ReadResult {
@@ -108,8 +109,17 @@ export class Library {
 
   /** Every file that a page was made from, or would be if it were there. */
   filesRead(): Set<string> {
-    const all = new Set([...this.#readings.values()].flatMap(({ dependencies }) => dependencies));
-    return new Set([...all].flatMap(filesAskedFor));
+    return new Set(this.#dependencies().flatMap(filesAskedFor));
+  }
+
+  /** Whether the last files that were read would give the same pages at any time. */
+  isTimeless(): boolean {
+    return [...this.#readings.values()].every(isRepeatable) && !this.#dependencies().some(askedTheTime);
+  }
+
+  /** Pages that share work have equal dependencies, which are listed once. */
+  #dependencies(): Dependencies[] {
+    return [...new Set([...this.#readings.values()].flatMap(({ dependencies }) => dependencies))];
   }
 
   /** An earlier reading, if nothing that it was made from has changed. */

@@ -1,6 +1,6 @@
 import type { Code } from '../model/codes.ts';
 import type { Compiled } from '../model/compiler.ts';
-import type { Readers, Settings } from '../options/settings.ts';
+import type { PlainSettings } from '../options/settings.ts';
 import { builtInReaders } from '../readers/index.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import { ProjectFiles } from '../sources/project-files.ts';
@@ -13,7 +13,7 @@ import { type Reading, readFile } from './read-file.ts';
 
 /** What a thread needs for a pass of its own over the disk, with the built-in readers. */
 export interface ReadSetup {
-  settings: Omit<Settings, keyof Readers | 'readers'>;
+  settings: PlainSettings;
   found: readonly FoundFile[];
   compiled: ReadonlyMap<string, Compiled>;
   cache: CachePlace | undefined;
@@ -33,9 +33,13 @@ export const task: Task<ReadSetup, FoundFile[], Reading[]> = {
     const shared: SharedWork = new Map();
     return (files) => readFiles(files, pass, shared);
   },
-  isRepeatable: (readings) =>
-    readings.every(({ findings }) => !findings.some(({ code }) => passingCodes.has(code))),
+  isRepeatable: (readings) => readings.every(isRepeatable),
 };
+
+/** Whether reading again would give the same, as long as its dependencies hold. */
+export function isRepeatable({ findings }: Reading): boolean {
+  return !findings.some(({ code }) => passingCodes.has(code));
+}
 
 export async function readFiles(files: FoundFile[], pass: Pass, shared: SharedWork): Promise<Reading[]> {
   const readings: Reading[] = [];

@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.ts';
 import { extensionOf } from '../base/paths.ts';
 import type { Language } from '../model/readers.ts';
-import type { Settings } from '../options/settings.ts';
+import { type Settings, withoutReaders } from '../options/settings.ts';
 import { builtInReaders } from '../readers/index.ts';
 import type { FoundFile } from '../sources/discover.ts';
 import { disk } from '../sources/disk.ts';
@@ -68,6 +68,7 @@ function jobFor(group: FoundFile[], pass: Pass): Job<FoundFile[]> {
 
 /** Only the disk is there for every thread. A release's files are served by this one. */
 function setupFor({ settings, files, found, compiled }: Pass, cache: Cache): ReadSetup | undefined {
-  const { languages, markups, readers, ...plain } = settings;
-  return files.tree === disk ? { settings: plain, found, compiled, cache: cache.place } : undefined;
+  return files.tree === disk
+    ? { settings: withoutReaders(settings), found, compiled, cache: cache.place }
+    : undefined;
 }

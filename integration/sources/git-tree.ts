@@ -15,13 +15,14 @@ const mostLinks = 40;
 
 /**
  * A commit, laid out as if it were checked out at the top of its repository. The checkout itself is
- * not touched. What lies outside the repository is read from the disk.
+ * not touched. What lies outside the repository is read from the this.#disk.
  */
 export class GitTree implements FileTree {
   readonly commit: string;
   /** The files and submodules that were asked for, but whose objects the repository does not have. */
   readonly lacking = new Map<string, GitEntry['kind']>();
   readonly #top: string;
+  readonly #disk: FileTree;
   readonly #borrowed: readonly string[];
   /** These three are keyed by real path. */
   readonly #stored = new Map<string, Stored>();
@@ -30,9 +31,10 @@ export class GitTree implements FileTree {
   readonly #realPaths = new Map<string, string>();
 
   /** `borrowed` names the folders that tools fill, such as `node_modules`. The checkout lends its own. */
-  constructor(repository: string, commit: string, borrowed: readonly string[] = []) {
+  constructor(repository: string, commit: string, borrowed: readonly string[] = [], beneath = disk) {
     this.commit = commit;
-    this.#top = disk.realPath(repository);
+    this.#disk = beneath;
+    this.#top = this.#disk.realPath(repository);
     this.#borrowed = borrowed;
     this.#layOut(this.#top, commit);
   }
@@ -41,7 +43,7 @@ export class GitTree implements FileTree {
     try {
       const real = this.realPath(path);
       const stored = this.#stored.get(real);
-      if (!stored) return disk.stat(real);
+      if (!stored) return this.#disk.stat(real);
       return { kind: stored.kind === 'file' ? 'file' : 'folder', size: stored.size };
     } catch {
       return undefined;
@@ -54,23 +56,23 @@ export class GitTree implements FileTree {
 
   entries(folder: string): FolderEntry[] {
     const real = this.realPath(folder);
-    return this.#isOnDisk(real) ? disk.entries(real) : [...this.#entriesOf(real)];
+    return this.#isOnDisk(real) ? this.#disk.entries(real) : [...this.#entriesOf(real)];
   }
 
   bytes(path: string): Buffer {
     const real = this.realPath(path);
     const stored = this.#stored.get(real);
-    return stored ? this.#contentOf(stored, real) : disk.bytes(real);
+    return stored ? this.#contentOf(stored, real) : this.#disk.bytes(real);
   }
 
   repositoryRootOf(folder: string): string | undefined {
     const isTop = (path: string): boolean => !!this.stat(path) && this.#repositories.has(this.realPath(path));
-    return ancestorsOf(folder).find(isTop) ?? disk.repositoryRootOf(folder);
+    return ancestorsOf(folder).find(isTop) ?? this.#disk.repositoryRootOf(folder);
   }
 
   /** All that a commit holds is tracked. */
   trackedDespiteRules(folder: string): string[] {
-    if (this.#isOnDisk(this.realPath(folder))) return disk.trackedDespiteRules(folder);
+    if (this.#isOnDisk(this.realPath(folder))) return this.#disk.trackedDespiteRules(folder);
     return this.entries(folder).flatMap(({ name, kind }) =>
       kind === 'folder' ? this.trackedDespiteRules(join(folder, name)) : join(folder, name),
     );
@@ -95,7 +97,7 @@ export class GitTree implements FileTree {
     const stored = this.#stored.get(folder);
     if (stored?.kind === 'submodule' && !this.#folders.has(folder)) {
       this.#folders.set(folder, []);
-      if (disk.repositoryRootOf(folder) !== folder) return [];
+      if (this.#disk.repositoryRootOf(folder) !== folder) return [];
       if (askGit(folder, 'cat-file', '-t', stored.id)) this.#layOut(folder, stored.id);
       else this.lacking.set(folder, stored.kind);
     }
@@ -118,7 +120,7 @@ export class GitTree implements FileTree {
   #targetOf(path: string): string | undefined {
     this.#entriesOf(dirname(path));
     if (this.#isOnDisk(path)) {
-      const real = disk.realPath(path);
+      const real = this.#disk.realPath(path);
       return real === path ? undefined : real;
     }
     const stored = this.#stored.get(path);

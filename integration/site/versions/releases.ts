@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import type { Version } from '../../history/history.ts';
+import { remember } from '../../base/collections.ts';
+import type { History, Version } from '../../history/history.ts';
 import { counterpartOf } from '../../history/lineage.ts';
 import type { Address } from '../../history/summary.ts';
 import { dataFolder, withFragment } from '../../links/addresses.ts';
@@ -81,7 +82,15 @@ function placeIn(version: Version, route: string, own: Version, site: Site): Add
   return placeIn(version, posix.dirname(route).replace(/^\.$/, ''), own, site);
 }
 
+/** A page asks for its table to tell if it has one, and the publisher to write it. */
+const tables = new WeakMap<History, Map<string, VersionAnchors>>();
+
 function anchorsOf(route: string, own: Version, site: Site): VersionAnchors {
+  const known = remember(tables, site.history, () => new Map());
+  return remember(known, JSON.stringify([own.name, route]), () => differingAnchors(route, own, site));
+}
+
+function differingAnchors(route: string, own: Version, site: Site): VersionAnchors {
   const ids = [...(own.places.keys.get(route)?.keys() ?? [])].filter(Boolean);
   return site.history.versions.flatMap((version): VersionAnchors => {
     if (version === own) return [];
