@@ -1,4 +1,4 @@
-import type { Root } from 'hast';
+import type { Nodes, Root } from 'hast';
 import { eachElement } from '../base/hast.ts';
 import { stemOf } from '../base/paths.ts';
 import type { Finding } from '../model/finding.ts';
@@ -18,6 +18,7 @@ export function finishPage(
   const { file, importedDocs } = context;
   const anchors = claimAnchors(draft, file, (finding) => context.report(finding));
   const heading = draft.kind === 'guide' ? [...anchors.values()].find(({ depth }) => depth === 1) : undefined;
+  for (const tree of [draft.body, ...withMembers(draft.symbols ?? []).map(({ docs }) => docs)]) dropPositions(tree);
   return {
     ...draft,
     file,
@@ -32,6 +33,12 @@ export function finishPage(
     frontMatter,
     hasGaps: draft.hasGaps || context.findings().some(leavesGap),
   };
+}
+
+/** Spans tell where things stand. A parser's own positions would double the size of a page. */
+function dropPositions(node: Nodes): void {
+  if (node.position) node.position = undefined;
+  if ('children' in node) for (const child of node.children) dropPositions(child);
 }
 
 function leavesGap(finding: Finding): boolean {

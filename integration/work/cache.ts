@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync 
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
+import { remember } from '../base/collections.ts';
 import { digest } from '../base/digest.ts';
 import { attempt } from '../base/errors.ts';
 import { userCacheFolder } from '../base/user-cache.ts';
@@ -21,6 +22,8 @@ export interface CachePlace {
 }
 
 const checksumBytes = 4;
+/** By the project's root. */
+const fingerprints = new Map<string, string>();
 
 /**
  * Plain data that is kept between runs, in a file for each key. It never throws: a file that is missing,
@@ -28,6 +31,7 @@ const checksumBytes = 4;
  */
 export class Cache {
   readonly place: CachePlace | undefined;
+  #preparedAt = 0;
 
   constructor(place?: CachePlace) {
     this.place = place;
@@ -35,7 +39,8 @@ export class Cache {
 
   static of({ cache, root }: Pick<Settings, 'cache' | 'root'>): Cache {
     if (cache === false) return new Cache();
-    return new Cache(attempt(() => ({ folder: userCacheFolder('work'), fingerprint: fingerprintFor(root) })));
+    const fingerprint = (): string => remember(fingerprints, root, () => fingerprintFor(root));
+    return new Cache(attempt(() => ({ folder: userCacheFolder('work'), fingerprint: fingerprint() })));
   }
 
   get<Value>(key: Key): Value | undefined {
@@ -72,15 +77,23 @@ export class Cache {
     const name = digest([fingerprint, ...key]);
     const draft = join(folder, `${name}.${randomUUID()}`);
     try {
-      // It holds the text of the user's sources, so it is theirs alone.
-      mkdirSync(folder, { recursive: true, mode: 0o700 });
-      pruneNowAndThen(folder);
+      this.#prepare(folder);
       writeFileSync(draft, Buffer.concat([checksumOf(name, bytes), bytes]));
       // Another build may be reading the file, so it appears whole or not at all.
       renameSync(draft, join(folder, name));
     } catch {
       attempt(() => rmSync(draft));
+      this.#preparedAt = 0;
     }
+  }
+
+  /** Hundreds of files are written within a second, and one look at the folder does for them all. */
+  #prepare(folder: string): void {
+    if (Math.abs(Date.now() - this.#preparedAt) < 1000) return;
+    // It holds the text of the user's sources, so it is theirs alone.
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    pruneNowAndThen(folder);
+    this.#preparedAt = Date.now();
   }
 }
 
