@@ -13,7 +13,7 @@ import { siteModuleId } from './virtual-modules.ts';
 import type { DevServer } from './vite.ts';
 
 /** Editors save in several steps, and a checkout changes many files at once. */
-const settleMilliseconds = 30;
+const settleMilliseconds = 10;
 /** Time for a browser to get the saved page. Checking a large site would keep it waiting. */
 const reloadMilliseconds = 500;
 

@@ -1,6 +1,6 @@
 /** The text with each run of white space as one space, and none at its ends. */
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 export function plural(count: number, noun: string): string {

@@ -12,9 +12,13 @@ const mayMatter = /(?:id|href|src|srcset|name|poster)\s*=/i;
 
 export function scanHtml(html: string): HtmlLinks {
   const found: HtmlLinks = { ids: new Set(), links: new Map() };
+  // A module's page links to the same few types over and over.
+  const seen = new Set<string>();
   for (const match of html.matchAll(tagPattern)) {
     const list = match[2] ?? match[5];
-    if (list && mayMatter.test(list)) scanTag(match[1] ?? match[4] ?? '', list, match.index, found);
+    if (!list || !mayMatter.test(list) || seen.has(match[0])) continue;
+    seen.add(match[0]);
+    scanTag(match[1] ?? match[4] ?? '', list, match.index, found);
   }
   return found;
 }

@@ -100,7 +100,9 @@ export function signatureText(symbol: Pick<ApiSymbol, 'signature'>): string {
 
 /** The symbols and all their members, each parent before its members. */
 export function withMembers(symbols: readonly ApiSymbol[]): ApiSymbol[] {
-  return symbols.flatMap((symbol) => [symbol, ...withMembers(symbol.members ?? [])]);
+  return symbols.flatMap((symbol) =>
+    symbol.members?.length ? [symbol, ...withMembers(symbol.members)] : symbol,
+  );
 }
 
 /** The names of symbols that hold each other, outermost first: `Queue.put`. */

@@ -18,7 +18,8 @@ export function finishPage(
   const { file, importedDocs } = context;
   const anchors = claimAnchors(draft, file, (finding) => context.report(finding));
   const heading = draft.kind === 'guide' ? [...anchors.values()].find(({ depth }) => depth === 1) : undefined;
-  for (const tree of [draft.body, ...withMembers(draft.symbols ?? []).map(({ docs }) => docs)]) dropPositions(tree);
+  for (const tree of [draft.body, ...withMembers(draft.symbols ?? []).map(({ docs }) => docs)])
+    dropPositions(tree);
   return {
     ...draft,
     file,

@@ -1,16 +1,19 @@
 import { distance } from 'fastest-levenshtein';
-import { append } from '../../base/collections.ts';
+import { append, lazily } from '../../base/collections.ts';
 
 // These limits keep the time linear, however many references are broken.
 export const mostNamesakes = 300;
 const mostScans = 500;
 const longestMistyped = 80;
+/** Indexing all keys takes about as long as looking through them this often. */
+const searchesWorthAnIndex = 50;
 
 /** Finds values by their key, by a mistyped key, or by one that merely looks like it. */
 export class Lookup<T> {
   readonly #values = new Map<string, T[]>();
   readonly #scans = new Map<string, T[]>();
-  #keysByStump: Map<string, string[]> | undefined;
+  readonly #allByStump = lazily(() => indexByStump(this.#values.keys()));
+  #nearSearches = 0;
 
   constructor(values: Iterable<T>, keysOf: (value: T) => string[]) {
     for (const value of values) {
@@ -26,13 +29,12 @@ export class Lookup<T> {
 
   /** The keys that may be one keystroke away: `ketlte` and `kettle` are both `ketle` without a letter. */
   keysNear(key: string): string[] {
-    if (!this.#keysByStump) {
-      this.#keysByStump = new Map();
-      for (const own of this.#values.keys()) {
-        for (const stump of stumpsOf(own)) append(this.#keysByStump, stump, own);
-      }
-    }
-    const keys = stumpsOf(key).flatMap((stump) => this.#keysByStump?.get(stump) ?? []);
+    const isClose = (own: string): boolean => Math.abs(own.length - key.length) < 2 && distance(own, key) < 3;
+    const byStump =
+      ++this.#nearSearches > searchesWorthAnIndex
+        ? this.#allByStump()
+        : indexByStump([...this.#values.keys()].filter(isClose));
+    const keys = stumpsOf(key).flatMap((stump) => byStump.get(stump) ?? []);
     return [...new Set(keys)].filter((other) => other !== key);
   }
 
@@ -49,6 +51,12 @@ export class Lookup<T> {
     }
     return this.#scans.get(key) ?? [];
   }
+}
+
+function indexByStump(keys: Iterable<string>): Map<string, string[]> {
+  const byStump = new Map<string, string[]>();
+  for (const key of keys) for (const stump of stumpsOf(key)) append(byStump, stump, key);
+  return byStump;
 }
 
 /** The key, and the key without each of its letters. */

@@ -59,5 +59,5 @@ function listSymbols({ name, language, symbols }: ListedDocument, list: List): v
 
 /** Sphinx takes a number from the third word on for the priority, so `status code 404` becomes `status code-404`. */
 function readableName(name: string): string {
-  return oneLine(name).replace(/(?<= .*) (?=-?\d+(?: |$))/g, '-');
+  return /\s/.test(name) ? oneLine(name).replace(/(?<= .*) (?=-?\d+(?: |$))/g, '-') : name;
 }

@@ -10,12 +10,12 @@ import { generatedPage } from './page.ts';
 
 /** Whether a page cuts any of its symbols' lists of uses short. */
 export function hasLongUseLists(page: LinkedPage): boolean {
-  return usedSymbols(page).some((symbol) => longListsOf(symbol, page).length > 0);
+  return muchUsedSymbols(page).some((symbol) => longListsOf(symbol, page).length > 0);
 }
 
 /** The page that shows in full the lists of uses that a module's page cuts short. */
 export function allUsesPage(page: LinkedPage, words: Words): PageContent {
-  const sections = usedSymbols(page).flatMap((symbol) => {
+  const sections = muchUsedSymbols(page).flatMap((symbol) => {
     const rows = longListsOf(symbol, page).flatMap(({ title, id, uses }) => [
       element('dt', {}, [words[title]]),
       element('dd', { id }, useLinks(uses, page)),
@@ -27,9 +27,13 @@ export function allUsesPage(page: LinkedPage, words: Words): PageContent {
   return generatedPage(say(words, 'uses', values), say(words, 'usesDescription', values), sections);
 }
 
-function usedSymbols({ symbols, usedBy, referencedBy }: LinkedPage): ApiSymbol[] {
-  return withMembers(symbols)
-    .filter(({ anchor }) => usedBy.has(anchor) || referencedBy.has(anchor))
+/** Those with so many uses that a list of them may be long. */
+function muchUsedSymbols({ symbols, usedBy, referencedBy }: LinkedPage): ApiSymbol[] {
+  const anchors = new Set<string>();
+  for (const [anchor, uses] of usedBy) if (uses.length > mostUsesShown) anchors.add(anchor);
+  for (const [anchor, pages] of referencedBy) if (pages.size > mostUsesShown) anchors.add(anchor);
+  return (anchors.size > 0 ? withMembers(symbols) : [])
+    .filter(({ anchor }) => anchors.has(anchor))
     .sort((a, b) => a.span.start - b.span.start);
 }
 

@@ -19,6 +19,9 @@ interface Queue {
   close(): void;
 }
 
+/** Loading a grammar takes about as long as highlighting this many characters. */
+const grammarSize = 40_000;
+
 /** Has the code of pages highlighted. One pass serves both colour schemes, as the colours are in the CSS. */
 export class Highlighter {
   readonly #own: Map<string, Highlighting>;
@@ -28,6 +31,7 @@ export class Highlighter {
   readonly #tokenizer: Tokenizer;
   /** What waits for a page's code, by its body. That stays the same for as long as its reading is kept. */
   readonly #started = new WeakMap<Root, () => Promise<void>>();
+  readonly #languagesMet = new Set<string>();
   readonly #known = new Map<string, Lines>();
 
   constructor(settings: Settings) {
@@ -73,7 +77,7 @@ export class Highlighter {
     const add = (page: Page): void => {
       if (this.#started.has(page.body)) return;
       const snippets = snippetsOf(page, (language) => !this.#own.has(language.toLowerCase()));
-      const result = snippets.length > 0 ? batch.add(jobFor(snippets, this.#grammarsKey)) : undefined;
+      const result = snippets.length > 0 ? batch.add(this.#jobFor(snippets)) : undefined;
       this.#started.set(
         page.body,
         lazily(() => this.#keep(snippets, result?.())),
@@ -85,6 +89,15 @@ export class Highlighter {
   /** After a save, most of a page's code is as it was. */
   async #tokenize(snippet: Snippet): Promise<Lines> {
     return this.#known.get(keyOf(snippet)) ?? this.#tokenizer.linesOf(snippet);
+  }
+
+  #jobFor(snippets: Snippet[]): Job<Snippet[]> {
+    let size = 0;
+    for (const { code, language } of snippets) {
+      size += code.length + (this.#languagesMet.has(language) ? 0 : grammarSize);
+      this.#languagesMet.add(language);
+    }
+    return { input: snippets, key: ['highlight', this.#grammarsKey, JSON.stringify(snippets)], size };
   }
 
   async #keep(snippets: Snippet[], result: Promise<Lines[]> | undefined): Promise<void> {
@@ -106,14 +119,6 @@ function snippetsOf(
     });
   }
   return snippets;
-}
-
-function jobFor(snippets: Snippet[], grammars: string): Job<Snippet[]> {
-  return {
-    input: snippets,
-    key: ['highlight', grammars, JSON.stringify(snippets)],
-    size: snippets.reduce((sum, { code }) => sum + code.length, 0),
-  };
 }
 
 function keyOf({ code, language }: Snippet): string {

@@ -14,9 +14,11 @@ const attributeNames = new Map([
   ['className', 'class'],
   ['tabIndex', 'tabindex'],
   ['open', 'open'],
+  ['ariaCurrent', 'aria-current'],
   ['ariaExpanded', 'aria-expanded'],
   ['ariaLabel', 'aria-label'],
   ['dataLanguage', 'data-language'],
+  ['dataStart', 'data-start'],
   ['dataSymbol', 'data-symbol'],
 ]);
 
