@@ -21,8 +21,11 @@ interface Store<K, V> {
 
 /** The value that a map keeps under a key, made on first use. */
 export function remember<K, V>(map: Store<K, V>, key: K, create: () => V): V {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key) as V;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as V;
+  const value = create();
+  map.set(key, value);
+  return value;
 }
 
 /** Makes a value when it is first asked for. */
