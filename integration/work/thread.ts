@@ -3,10 +3,12 @@
 import { on } from 'node:events';
 import { serialize } from 'node:v8';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { giveWayToMainThread } from '../base/priority.ts';
 import { Cache } from './cache.ts';
 import type { Job, Task } from './task.ts';
 import type { Delivery, Order } from './threads.ts';
 
+giveWayToMainThread();
 const port = parentPort as MessagePort;
 const { order, next }: { order: Order; next: Int32Array } = workerData;
 const { task }: { task: Task<unknown, unknown, unknown> } = await import(order.module);

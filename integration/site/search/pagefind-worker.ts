@@ -4,6 +4,7 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import { parentPort, workerData } from 'node:worker_threads';
 import { close, createIndex, type IndexFile } from 'pagefind';
+import { giveWayToMainThread } from '../../base/priority.ts';
 import type { PagefindJob } from './pagefind.ts';
 
 /** Pagefind's own dialogs and highlighter. */
@@ -32,6 +33,8 @@ subscribe('child_process', (message) => {
   child = (message as { process: ChildProcess }).process;
 });
 
+// Pagefind's process inherits it.
+giveWayToMainThread();
 indexFiles(workerData)
   .finally(() => close().then(() => child?.ref()))
   .then((files) => parentPort?.postMessage(files));
