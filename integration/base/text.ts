@@ -14,3 +14,14 @@ export function trimLineEnds(text: string): string {
     .map((line) => line.trimEnd())
     .join('\n');
 }
+
+/** In lower case, without accents. */
+export function wordsOf(text: string): string[] {
+  const plain = text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  return plain.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+}
+
+/** Equal for texts that differ only in case, accents, spacing and punctuation. */
+export function looseKey(text: string): string {
+  return wordsOf(text).join('');
+}

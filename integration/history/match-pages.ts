@@ -1,5 +1,5 @@
 import { stemOf, withoutExtension } from '../base/paths.ts';
-import { looseKey } from '../check/advice/words.ts';
+import { looseKey } from '../base/text.ts';
 import {
   alike,
   type Candidate,

@@ -1,4 +1,4 @@
-import { looseKey, wordsOf } from '../check/advice/words.ts';
+import { looseKey, wordsOf } from '../base/text.ts';
 import {
   alike,
   type Candidate,

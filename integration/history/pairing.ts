@@ -1,5 +1,5 @@
 import { append, groupBy } from '../base/collections.ts';
-import { wordsOf } from '../check/advice/words.ts';
+import { wordsOf } from '../base/text.ts';
 
 /** Something old, something new, and how much speaks for their being the same. */
 export interface Candidate<T> {

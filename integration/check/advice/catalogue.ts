@@ -1,12 +1,13 @@
 import { basename, join } from 'node:path';
 import { groupBy, lazily, remember } from '../../base/collections.ts';
 import { splitNumber, stemOf } from '../../base/paths.ts';
+import { looseKey, wordsOf } from '../../base/text.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { Anchor } from '../../model/page.ts';
 import type { PageAnchor } from './guess.ts';
 import { Lookup } from './lookup.ts';
-import { looseKey, outlineOf, symbolKey, wordsOf } from './words.ts';
+import { outlineOf, symbolKey } from './words.ts';
 
 export function nameOfPage(page: LinkedPage): string {
   return page.url ? basename(page.route) : stemOf(page.file.path);

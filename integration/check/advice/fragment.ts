@@ -1,10 +1,10 @@
+import { wordsOf } from '../../base/text.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import type { LinkedPage } from '../../links/linked.ts';
 import type { Signature } from '../../model/advice.ts';
 import type { Catalogue } from './catalogue.ts';
 import type { PageAnchor } from './guess.ts';
 import type { Surroundings } from './usage.ts';
-import { wordsOf } from './words.ts';
 
 /** The part of a link after `#`, read both as a heading's anchor and as a symbol's. */
 export interface Fragment extends Surroundings {

@@ -1,5 +1,5 @@
+import { sharedEnds } from '../../base/collections.ts';
 import type { Signature } from '../../model/advice.ts';
-import { sharedEnds } from './words.ts';
 
 /** The ways in which a routine changes under a link to it, the least change first. */
 const changes: ((was: Signature, is: Signature) => boolean)[] = [

@@ -1,16 +1,8 @@
+import { sharedEnds } from '../../base/collections.ts';
+import { wordsOf } from '../../base/text.ts';
+
 /** Shorter words are too often one letter away from other words. */
 const shortestTelling = 5;
-
-/** In lower case, without accents. */
-export function wordsOf(text: string): string[] {
-  const plain = text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
-  return plain.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-}
-
-/** Equal for texts that differ only in case, accents, spacing and punctuation. */
-export function looseKey(text: string): string {
-  return wordsOf(text).join('');
-}
 
 /** Like a loose key, but an operator keeps its marks. */
 export function symbolKey(name: string): string {
@@ -26,15 +18,6 @@ export function outlineOf(words: string[]): string {
 export function mentions(text: string, name: string): boolean {
   const wanted = wordsOf(name).join(' ');
   return wanted !== '' && ` ${wordsOf(text).join(' ')} `.includes(` ${wanted} `);
-}
-
-/** How many items two lists share at their start, and then how many more at their end. */
-export function sharedEnds<T>(a: ArrayLike<T>, b: ArrayLike<T>): [start: number, end: number] {
-  const most = Math.min(a.length, b.length);
-  let [start, end] = [0, 0];
-  while (start < most && a[start] === b[start]) start++;
-  while (start + end < most && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
-  return [start, end];
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { TypeScript as ts } from 'typedoc';
 import type { Compilation } from './compilation.ts';
-import type { Item } from './item-index.ts';
+import type { Item } from './items.ts';
 import { propertyOf } from './targets.ts';
 
 /** The listed member that a member overrides, or else implements. Overloads are paired in their order. */

@@ -1,6 +1,6 @@
 import type { TypeScript as ts } from 'typedoc';
 import type { Compilation } from './compilation.ts';
-import type { Item } from './item-index.ts';
+import type { Item } from './items.ts';
 
 const moduleTag = /@(?:module|packageDocumentation|file(?:overview)?)\b/;
 const licence = /@(?:license|copyright|preserve|jsx\w*)\b|\bCopyright\b|SPDX-/;

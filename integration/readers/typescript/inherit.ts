@@ -5,7 +5,7 @@ import { baseOf } from './base-member.ts';
 import { type Block, blocksOf } from './comment.ts';
 import type { Compilation } from './compilation.ts';
 import { commentOf, ownComment } from './find-comment.ts';
-import type { Item } from './item-index.ts';
+import type { Item } from './items.ts';
 import { lookUp, type PlacedComment } from './links/look-up.ts';
 import { parseNamePath } from './links/name-path.ts';
 import { selected } from './links/pin-links.ts';

@@ -9,7 +9,7 @@ import { root } from '../../model/tree.ts';
 import type { Compilation } from './compilation.ts';
 import { moduleComment } from './find-comment.ts';
 import { Inheritance } from './inherit.ts';
-import type { Item } from './item-index.ts';
+import type { Item } from './items.ts';
 import { isTypeKind, sectionOf } from './kinds.ts';
 import { readComment } from './read-comment.ts';
 import { groupUnder } from './sections.ts';

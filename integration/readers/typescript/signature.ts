@@ -1,7 +1,7 @@
 import type { SomeType, TypeScript as ts } from 'typedoc';
 import type { Parameter, Shape, SignaturePart } from '../../model/symbol.ts';
 import type { Compilation } from './compilation.ts';
-import type { Item } from './item-index.ts';
+import type { Item } from './items.ts';
 import { spanOf, targetOf } from './targets.ts';
 import { inferred, written } from './type-text.ts';
 

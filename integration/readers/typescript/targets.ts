@@ -2,7 +2,7 @@ import type { TypeScript as ts } from 'typedoc';
 import type { FileTarget } from '../../model/reference.ts';
 import type { SourceFile, Span } from '../../model/source-file.ts';
 import type { Compilation } from './compilation.ts';
-import type { Item } from './item-index.ts';
+import type { Item } from './items.ts';
 import { isTypeKind } from './kinds.ts';
 
 export function fileOf(node: ts.Node, compilation: Compilation): SourceFile {

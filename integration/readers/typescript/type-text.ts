@@ -1,7 +1,7 @@
 import type { Reflection, SomeType, TypeVisitor, TypeScript as ts } from 'typedoc';
 import type { SignaturePart } from '../../model/symbol.ts';
 import type { Compilation } from './compilation.ts';
-import type { Item } from './item-index.ts';
+import type { Item } from './items.ts';
 import { definitionOf, fileOf, spanOf, targetOf } from './targets.ts';
 
 /** An inferred type that is longer than this is folded away. */

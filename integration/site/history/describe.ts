@@ -1,6 +1,5 @@
-import { groupBy } from '../../base/collections.ts';
+import { groupBy, sharedEnds } from '../../base/collections.ts';
 import { oneLine } from '../../base/text.ts';
-import { sharedEnds } from '../../check/advice/words.ts';
 import { type Change, isBreaking } from '../../history/change.ts';
 import type { Marks } from '../../history/marks.ts';
 import { say, type Words } from '../words.ts';

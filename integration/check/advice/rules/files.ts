@@ -1,8 +1,9 @@
 import { basename, dirname } from 'node:path';
 import { extensionOf, stemOf } from '../../../base/paths.ts';
+import { looseKey } from '../../../base/text.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { best, certain, type Guess, suggest } from '../guess.ts';
-import { isMisspelt, looseKey } from '../words.ts';
+import { isMisspelt } from '../words.ts';
 
 /** An image, a download or an include. */
 export interface LostFile {

@@ -1,8 +1,9 @@
+import { looseKey, wordsOf } from '../../../base/text.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
 import type { LostAnchor } from '../fragment.ts';
 import { best, certain, type Guess, noGuess, type PageAnchor, suggest } from '../guess.ts';
 import type { Lookup } from '../lookup.ts';
-import { isMisspelt, looseKey, mentions, outlineOf, symbolKey, typoOf, wordsOf } from '../words.ts';
+import { isMisspelt, mentions, outlineOf, symbolKey, typoOf } from '../words.ts';
 
 /** Titles that any page may have, so that finding one elsewhere does not show that it moved there. */
 const commonplace =

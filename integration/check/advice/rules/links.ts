@@ -1,9 +1,9 @@
+import { looseKey } from '../../../base/text.ts';
 import { linkOf } from '../../../links/link-to.ts';
 import type { Link } from '../../../links/linked.ts';
 import type { Catalogue } from '../catalogue.ts';
 import { certain, type Guess, noGuess } from '../guess.ts';
 import type { Use } from '../usage.ts';
-import { looseKey } from '../words.ts';
 
 export interface LostLink {
   /** Empty if the reader worked the target out itself. */

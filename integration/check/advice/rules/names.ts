@@ -1,3 +1,4 @@
+import { looseKey, wordsOf } from '../../../base/text.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
 import { moduleName } from '../../../links/naming.ts';
 import type { Signature } from '../../../model/advice.ts';
@@ -6,7 +7,7 @@ import { type Catalogue, nameOfPage } from '../catalogue.ts';
 import { signatureAt } from '../fragment.ts';
 import { best, certain, type Guess, noGuess, type PageAnchor, suggest } from '../guess.ts';
 import { leastChanged } from '../overloads.ts';
-import { isMisspelt, isMisspeltSymbol, looseKey, symbolKey, wordsOf } from '../words.ts';
+import { isMisspelt, isMisspeltSymbol, symbolKey } from '../words.ts';
 import { differsInOneWord } from './headings.ts';
 import { privateIn } from './symbols.ts';
 

@@ -1,5 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { extensionOf, stemOf } from '../../../base/paths.ts';
+import { looseKey, wordsOf } from '../../../base/text.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
 import { findFragment } from '../../../links/resolve-file.ts';
 import { namesPage } from '../../../links/resolve-url.ts';
@@ -7,7 +8,7 @@ import { sharedExtensionsOf } from '../../../sources/shared-extensions.ts';
 import { keysOfPage, nameOfPage } from '../catalogue.ts';
 import type { Fragment } from '../fragment.ts';
 import { best, certain, type Guess, noGuess, suggest } from '../guess.ts';
-import { isMisspelt, looseKey, mentions, typoOf, wordsOf } from '../words.ts';
+import { isMisspelt, mentions, typoOf } from '../words.ts';
 import type { LostFile } from './files.ts';
 import { isDistinctive } from './headings.ts';
 import { twinsOf } from './symbols.ts';

@@ -1,11 +1,12 @@
 import { distance } from 'fastest-levenshtein';
+import { wordsOf } from '../../../base/text.ts';
 import type { LinkedPage } from '../../../links/linked.ts';
 import type { Signature } from '../../../model/advice.ts';
 import { type Fragment, type LostAnchor, signatureAt } from '../fragment.ts';
 import { best, certain, type Guess, noGuess, type PageAnchor, suggest } from '../guess.ts';
 import { mostNamesakes } from '../lookup.ts';
 import { isAkin, isSame, leastChanged } from '../overloads.ts';
-import { isMisspeltSymbol, mentions, symbolKey, wordsOf } from '../words.ts';
+import { isMisspeltSymbol, mentions, symbolKey } from '../words.ts';
 
 export function madePrivate(lost: LostAnchor): Guess {
   const { signature, page, catalogue } = lost;

@@ -3,7 +3,7 @@ import type { TypeScript as ts } from 'typedoc';
 import { eachElement } from '../../../base/hast.ts';
 import type { FileTarget } from '../../../model/reference.ts';
 import type { Compilation } from '../compilation.ts';
-import type { Item } from '../item-index.ts';
+import type { Item } from '../items.ts';
 import { definitionOf, definitionsOf, targetOf } from '../targets.ts';
 import { lookUp, type PlacedComment } from './look-up.ts';
 import { type NamePath, parseNamePath, type Step } from './name-path.ts';
