@@ -1,5 +1,6 @@
 import { remember } from '../base/collections.ts';
 import { extensionOf } from '../base/paths.ts';
+import { wordsOf } from '../base/text.ts';
 import type { Anchor } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
 import { tryDecode, withFragment } from './addresses.ts';
@@ -53,7 +54,10 @@ export function resolveFragment(page: LinkedPage, fragment: string): Resolution 
   const link = findFragment(page, fragment);
   if (link) return { link };
   const message = `${page.url ?? page.file.name} has no anchor "${tryDecode(fragment)}".`;
-  return { near: page, finding: { code: 'missing-anchor', message, hint: 'Correct the part after "#".' } };
+  const finding = { code: 'missing-anchor', message, hint: 'Correct the part after "#".' } as const;
+  // Pages of no generator are read on GitHub, which finds a heading in any case. Others do not, so it is reported.
+  const heading = page.origin?.isPresumed ? page.anchors.get(tryDecode(fragment).toLowerCase()) : undefined;
+  return { near: page, finding, link: heading?.kind === 'heading' ? linkTo(page, heading) : undefined };
 }
 
 export function findFragment(page: LinkedPage, fragment: string): Link | undefined {
@@ -84,23 +88,14 @@ function definerOf(id: string, { reexported }: LinkedPage): LinkedPage | undefin
   return remember(definers, reexported, tabulate).get(id);
 }
 
-const anchorsByWords = new WeakMap<LinkedPage['anchors'], Map<string | undefined, Anchor>>();
+const anchorsByWords = new WeakMap<LinkedPage['anchors'], Map<string, Anchor>>();
 
 /** The first anchor whose id differs only in case, accents and punctuation. */
 function withSameWords(id: string, { anchors }: LinkedPage): Anchor | undefined {
-  const words = wordsOf(id);
-  const tabulate = (): Map<string | undefined, Anchor> =>
-    new Map([...anchors.values()].reverse().map((anchor) => [wordsOf(anchor.id), anchor]));
-  return words ? remember(anchorsByWords, anchors, tabulate).get(words) : undefined;
-}
-
-function wordsOf(text: string): string | undefined {
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu)
-    ?.join(' ');
+  const keyOf = (text: string): string => wordsOf(text).join(' ');
+  const tabulate = (): Map<string, Anchor> =>
+    new Map([...anchors.values()].reverse().map((anchor) => [keyOf(anchor.id), anchor]));
+  return keyOf(id) ? remember(anchorsByWords, anchors, tabulate).get(keyOf(id)) : undefined;
 }
 
 function resolveAsset(

@@ -39,6 +39,15 @@ test.each([
   expect(built.reported).toEqual([]);
 });
 
+test('a heading is reached in any case, as on GitHub, and the link is still repaired', async () => {
+  const built = await siteOf({ ...files, 'here.md': '[x](guide/setup.md#Keys) [y](lib/pure/os.nim#Sleep)' });
+  expect(built.hrefs('here').filter(Boolean)).toEqual(['/guide/setup/#keys']);
+  expect(built.findings[0]).toMatchObject({
+    message: 'guide/setup.md has no anchor "Keys".',
+    repair: 'guide/setup.md#keys',
+  });
+});
+
 test.each([
   ['gone.md', 'missing-page'],
   ['gone.html', 'missing-page'],

@@ -3,6 +3,7 @@ import { extensionOf, posixRelative, stemOf, withoutExtension } from '../../base
 import { tryDecode } from '../../links/addresses.ts';
 import { isPublishable } from '../../links/assets.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
+import { linkOf } from '../../links/link-to.ts';
 import type { BrokenReference, Link, LinkedPage } from '../../links/linked.ts';
 import { findFragment } from '../../links/resolve-file.ts';
 import { namesPage, placesOnDisk } from '../../links/resolve-url.ts';
@@ -91,7 +92,9 @@ export class Adviser {
     const catalogue = this.#editions.catalogueAt(meant);
     const follow = (other: string): Link | undefined => rewriter.follow({ kind: 'url', url: other });
 
-    let guess = firstAnswer(rules.link, { url, uses: this.usage.at(broken), follow, catalogue });
+    // A link that is only in the wrong case lands from its own page too, which tells nothing.
+    const uses = linkOf(page, reference) ? [] : this.usage.at(broken);
+    let guess = firstAnswer(rules.link, { url, uses, follow, catalogue });
     if (!isAnswer(guess) && !reference.usage && !isPublishable(path, undefined))
       guess = near
         ? this.guessAnchor(broken, near, fragment)
