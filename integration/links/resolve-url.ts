@@ -1,5 +1,5 @@
 import { dirname, posix, resolve } from 'node:path';
-import { extensionOf, withoutExtension } from '../base/paths.ts';
+import { extensionOf, isWithin, withoutExtension } from '../base/paths.ts';
 import { knownOrigin } from '../model/origin.ts';
 import type { Reference } from '../model/reference.ts';
 import { routesFor, tryDecode, withFragment } from './addresses.ts';
@@ -67,7 +67,7 @@ export function placesOnDisk(
   path: string,
   reference: Reference,
   page: LinkedPage,
-  { files }: LinkContext,
+  { files, settings }: LinkContext,
 ): string[] {
   const folder = dirname(page.file.path);
   const inOrigin = page.origin ? placesInOrigin(path, page.origin) : [];
@@ -76,7 +76,10 @@ export function placesOnDisk(
     return [...new Set([...beside, ...inOrigin])];
   }
   const inRepository = resolve(files.topOf(folder), `.${path}`);
-  return page.origin?.isPresumed ? [inRepository, ...inOrigin] : [...inOrigin, inRepository];
+  if (!page.origin?.isPresumed) return [...inOrigin, inRepository];
+  // The Astro project serves its own static files.
+  const isHosted = (place: string): boolean => !!settings.astro && isWithin(settings.astro.publicDir, place);
+  return [inRepository, ...inOrigin.filter((place) => !isHosted(place))];
 }
 
 export function namesPage(path: string): boolean {

@@ -9,6 +9,7 @@ import { rangeOf } from './positions.ts';
 /** Gives each heading the id that it has on GitHub. An id that its author gave it is kept as a second anchor. */
 export function anchorHeadings(body: Root, source: Excerpt): void {
   const slugger = new Slugger();
+  const isMdx = /\.mdx$/i.test(source.file.path);
   const places: Element[] = [];
   eachElement(body, (node) => {
     if (headingDepth(node) || node.properties.id) places.push(node);
@@ -20,7 +21,7 @@ export function anchorHeadings(body: Root, source: Excerpt): void {
       return;
     }
     const id = slugger.slug(plainText(node)) || slugger.slug('section');
-    const own = node.properties.id;
+    const own = node.properties.id ?? (isMdx ? takeBracketedId(node) : undefined);
     const span = node.data?.anchor?.span ?? source.spanOf(...rangeOf(node));
     if (typeof own === 'string' && own !== id) {
       node.children.unshift(anchored(element('span'), own, { span, explicit: true }));
@@ -31,6 +32,15 @@ export function anchorHeadings(body: Root, source: Excerpt): void {
       if (neighbour?.properties.id === id && !headingDepth(neighbour)) delete neighbour.properties.id;
     }
   });
+}
+
+/** MDX would read `{#id}` as code, so Nextra and Fumadocs write `## Tea [#id]`. This takes that off the heading. */
+function takeBracketedId({ children }: Element): string | undefined {
+  const last = children.at(-1);
+  const match = last?.type === 'text' && /(?:^| )\[#(\p{L}[^\s\]]*)\]$/u.exec(last.value);
+  if (!match) return undefined;
+  last.value = last.value.slice(0, match.index);
+  return match[1];
 }
 
 /**

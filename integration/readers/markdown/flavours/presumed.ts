@@ -1,4 +1,4 @@
-import { basename, dirname, posix } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import { ancestorsOf, isWithin, posixRelative, withoutExtension } from '../../../base/paths.ts';
 import type { Origin } from '../../../model/origin.ts';
 import type { Draft } from '../../../model/page.ts';
@@ -6,6 +6,9 @@ import type { ReadContext } from '../../../model/readers.ts';
 import { addressByFrontMatter, withoutNumbers } from './addresses.ts';
 import type { Config } from './config/config.ts';
 import { hintsOnFolders } from './hints.ts';
+
+/** What generators call the folder whose pages they serve from `/`. */
+const topNames = /^(docs?|content|pages)$/;
 
 /**
  * A manual's config may be in another repository. Most generators serve a folder's pages from their top,
@@ -16,17 +19,17 @@ export function presumedPlace(frontMatter: Config, context: ReadContext): Partia
   const root = source.path === file.path ? dirname(file.path) : source.path;
   const path = withoutExtension(posixRelative(root, file.path));
   const [own, named] = [`/${withoutNumbers(path)}`, addressByFrontMatter(path, frontMatter)];
-  const docs = ancestorsOf(dirname(file.path)).find(
-    (at) => /^docs?$/.test(basename(at)) && isWithin(root, at),
+  const inner = ancestorsOf(dirname(file.path)).filter(
+    (at) => topNames.test(basename(at)) && isWithin(root, at),
   );
-  const tops = [...new Set([root, docs ?? root])];
+  const tops = [...new Set([root, ...inner])];
   const origin: Origin = {
     site: root,
     root,
     addresses: [own, named],
     base: '/',
     readings: tops.map((top) => ['/', posix.join('/', posixRelative(root, top), '/')]),
-    folders: tops.map((top) => ['/', top]),
+    folders: [...tops, ...staticFoldersNear(inner)].map((folder) => ['/', folder]),
     isPresumed: true,
   };
   return {
@@ -34,4 +37,10 @@ export function presumedPlace(frontMatter: Config, context: ReadContext): Partia
     redirects: named === `/${path}` ? [] : [named],
     sidebar: { folders: hintsOnFolders(root, '/', context) },
   };
+}
+
+/** A site's images are also served from `/`, out of a folder that stands beside its pages or beside their `src`. */
+function staticFoldersNear(tops: string[]): string[] {
+  const sites = new Set(tops.map((top) => dirname(top).replace(/[\\/]src$/, '')));
+  return [...sites].flatMap((site) => [join(site, 'public'), join(site, 'static')]);
 }
