@@ -62,6 +62,9 @@ export const components = { blockquote: Quote };
   'imports.mdx': "import Broken from './unclosed.mdx';\n\n<Broken />",
   'throws.mdx': '# Throws\n\nKept {[].a.b}',
   'aliased.mdx': "import Cup from '~/Cup.astro';\n\n<Cup />\n",
+  'site/docusaurus.config.js': 'export default {};',
+  'site/_shared/note.mdx': 'Shared {2 + 3}',
+  'site/docs/partial.mdx': "import Content from '@site/_shared/note.mdx';\n\n# Partial\n\n<Content />\n",
   'needs.mdx': "import Box from '@not/installed';\n\n<Box>Kept</Box>",
 };
 
@@ -92,6 +95,10 @@ describe('a site with MDX, built in a folder with no packages', () => {
       /<blockquote class="own">\s*<p>Quoted <a style="color:teal" href="\/api\/">link/,
     );
     expect(html('Odd Name')).toContain('42');
+  });
+
+  test("shows a part that is imported by its generator's alias, under a name that Astro uses too", () => {
+    expect(html('site/docs/partial')).toContain('Shared 5');
   });
 
   test('embeds a symbol without its ids, and shows an aside', () => {

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
+import { statOf } from '../../sources/disk.ts';
 import type { Session } from '../session.ts';
 import type { VitePlugin } from '../vite.ts';
+import { unaliased } from './aliases.ts';
 import { bundleAgain } from './bundle-again.ts';
 import { pageAt } from './modules.ts';
 import { PageImports } from './page-imports.ts';
@@ -24,10 +26,12 @@ function followImports(imports: PageImports, session: Session): VitePlugin {
       if (!importer || !graph.has(importer)) return undefined;
       const { config, mode } = this.environment;
       const isAstros = /^astro($|[/:])/.test(id);
-      const resolved =
-        (await this.resolve(id, importer, options)) ??
-        // Compiled files import Astro's runtime, and their folder may have no packages.
-        (isAstros ? await this.resolve(id, join(config.root, 'index.js'), options) : null);
+      let resolved = await this.resolve(id, importer, options);
+      // Compiled files import Astro's runtime, and their folder may have no packages.
+      if (isAstros) resolved ??= await this.resolve(id, join(config.root, 'index.js'), options);
+      const { pages } = (await session.current()).site;
+      const file = resolved ? undefined : unaliased(id, importer, pages).find(statOf);
+      if (file) resolved = await this.resolve(file, importer, options);
       // Astro's runtime is every page's, so no page is to blame for it.
       if (resolved && !isAstros) graph.add(importer, id, resolved.id);
       const isPackage = !/^[./]/.test(id) && !id.includes(':');

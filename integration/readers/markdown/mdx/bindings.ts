@@ -6,9 +6,9 @@ import { canBeCompiled, generatorsNameOf, globalComponents } from './components/
 /** What MDX and Astro define in every page. */
 const provided = new Set(['props', 'frontmatter', 'file', 'url', 'getHeadings', 'Fragment']);
 
-/** Astro adds code to every page that needs JavaScript's own `Symbol`, so a component cannot be called so. */
+/** Astro adds code to every page that declares `Content` and needs JavaScript's `Symbol`, so no component can be called so. */
 export function compiledName(name: string): string {
-  return name === 'Symbol' ? 'SymbolComponent' : name;
+  return name === 'Symbol' || name === 'Content' ? `${name}Component` : name;
 }
 
 export interface Origin {
