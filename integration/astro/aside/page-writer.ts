@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import type { HtmlLinks } from '../../check/html-links.ts';
 import type { Site } from '../../site/site.ts';
 import { editionFrames, siteFrame } from '../../site/site-frame.ts';
@@ -6,8 +7,8 @@ import { Cache } from '../../work/cache.ts';
 import type { CompiledLayout } from './layout.ts';
 import { type Setup, task, type Unwritten } from './page-task.ts';
 
-/** A page's share of the work is mostly the layout's, which takes about as long as this much text does. */
-const pageSize = 100_000;
+/** The layout itself takes about as long as an entry of this size. */
+const layoutSize = 60_000;
 
 /** Writes a site's pages in the compiled layout. They may be added before that is ready. */
 export class PageWriter {
@@ -25,8 +26,9 @@ export class PageWriter {
   }
 
   add(page: Unwritten): void {
+    const size = layoutSize + (page.entryPath ? statSync(page.entryPath).size : 0);
     this.#batch.then(
-      (batch) => this.#pages.set(page.name, batch.add({ input: page, key: [], size: pageSize })),
+      (batch) => this.#pages.set(page.name, batch.add({ input: page, key: [], size })),
       // `finish` meets the failure.
       () => {},
     );
