@@ -64,9 +64,12 @@ function buildArgs(out: string, paths = named): string[] {
   return ['build', ...paths, '--out', join(scratch, out), '--timings'];
 }
 
+const checkAgain = (): Promise<Measurement> => run(docmoorBin, ['check', ...named], folder, 'checked');
+await checkAgain();
 const kinds = new Map([
   ['build', () => run(docmoorBin, buildArgs('site'), folder)],
   ['check', () => run(docmoorBin, ['check', ...named], folder)],
+  ['a second check', checkAgain],
   ['empty Astro site', emptySite(join(scratch, 'empty'))],
 ]);
 if (largest) {
