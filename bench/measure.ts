@@ -13,6 +13,7 @@ export interface Measurement {
   stderr: string;
   /** The most that the process and its children held at once. Zero where there is no `/proc`. */
   peakBytes: number;
+  remark?: string;
 }
 
 export async function measure(command: string, args: string[], cwd: string): Promise<Measurement> {

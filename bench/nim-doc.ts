@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { extname } from 'node:path';
-import { measure } from './measure.ts';
+import { type Measurement, measure } from './measure.ts';
 
 const commands = new Map([
   ['.nim', ['doc', '--docCmd:skip']],
@@ -8,15 +8,8 @@ const commands = new Map([
   ['.rst', ['rst2html']],
 ]);
 
-export interface NimDocRun {
-  version: string;
-  passes: number;
-  seconds: number;
-  failures: number;
-}
-
 /** Times the `nim` on PATH: two processes at a time, examples skipped, and an index pass first where it has one. */
-export async function timeNimDoc(files: string[], cwd: string, out: string): Promise<NimDocRun> {
+export async function timeNimDoc(files: string[], cwd: string, out: string): Promise<Measurement> {
   const version = /\d+\.\d+\.\d+/.exec(execFileSync('nim', ['--version'], { encoding: 'utf8' }))?.[0] ?? '';
   const hasIndexPass = /--index:\S*only/.test(execFileSync('nim', ['--fullhelp'], { encoding: 'utf8' }));
   const passes = hasIndexPass ? ['--index:only', '--index:off'] : ['--index:on'];
@@ -37,10 +30,6 @@ export async function timeNimDoc(files: string[], cwd: string, out: string): Pro
     };
     await Promise.all([work(), work()]);
   }
-  return {
-    version,
-    passes: passes.length,
-    seconds: (performance.now() - start) / 1000,
-    failures: failed.size,
-  };
+  const remark = `version ${version}; passes: ${passes.length}; files that it failed on: ${failed.size}`;
+  return { seconds: (performance.now() - start) / 1000, status: 0, stderr: '', peakBytes: 0, remark };
 }

@@ -32,9 +32,9 @@ const sizeOf = (name: string): number => statSync(join(folder, name)).size;
 const modules = files.filter((name) => name.endsWith('.nim'));
 const [largest] = modules.toSorted((a, b) => sizeOf(b) - sizeOf(a));
 
-function describe({ seconds, peakBytes, stderr }: Measurement): string {
+function describe({ seconds, peakBytes, stderr, remark }: Measurement): string {
   const stages = [...stderr.matchAll(/^time (.+): (.+) s$/gm)].map(([, stage, time]) => `${stage} ${time}`);
-  const whole = `${seconds.toFixed(2)} s, peak ${(peakBytes / 1e9).toFixed(2)} GB`;
+  const whole = `${seconds.toFixed(2)} s, ${remark ?? `peak ${(peakBytes / 1e9).toFixed(2)} GB`}`;
   return stages.length > 0 ? `${whole}\n  ${stages.join(', ')}` : whole;
 }
 
@@ -85,17 +85,16 @@ if (against) {
   kinds.set("the other's build", () => run(fromCaller(against), buildArgs('other'), folder));
   kinds.set("the other's check", () => run(fromCaller(against), ['check', ...named], folder));
 }
+if (nim)
+  kinds.set('nim doc', () => timeNimDoc(list ? named : modules, folder, mkdtempSync(join(scratch, 'nim-'))));
 
 console.log(`Node ${process.version}; ${cpus().length} × ${cpus()[0]?.model}`);
 const results = await inTurns(kinds, runs);
 for (const [name, result] of results) console.log(`${name}: ${describe(result)}`);
 
-if (nim) {
-  const peer = await timeNimDoc(list ? named : modules, folder, join(scratch, 'nim'));
-  console.log(
-    `nim doc ${peer.version}: ${peer.seconds.toFixed(2)} s; passes: ${peer.passes}; files that it failed on: ${peer.failures}`,
-  );
-  for (const [name, { seconds }] of results)
+const peer = results.get('nim doc');
+for (const [name, { seconds }] of results) {
+  if (peer && name !== 'nim doc')
     console.log(`  ${name}: ${(peer.seconds / seconds).toFixed(1)} times as fast`);
 }
 
