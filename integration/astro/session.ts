@@ -3,7 +3,7 @@ import { serialize } from 'node:v8';
 import { remember } from '../base/collections.ts';
 import { digest } from '../base/digest.ts';
 import { scratchFolder, writeWhole } from '../base/scratch.ts';
-import type { Pipeline } from '../pipeline.ts';
+import type { Outcome, Pipeline } from '../pipeline.ts';
 import type { Progress } from '../read/library.ts';
 import type { Edition } from '../site/edition.ts';
 import { Highlighter } from '../site/render/highlight.ts';
@@ -91,19 +91,25 @@ export class Session {
   }
 
   async #take(progress?: Progress): Promise<Snapshot> {
-    // A build renders every page. The preview renders only those that are visited.
-    const ahead = this.#isBuild ? this.#highlighter.ahead() : undefined;
-    const outcome = await (ahead
-      ? this.pipeline
-          .run(progress, { onPage: ahead.add, make: (site) => this.#pack(site), open: shelve, isPlain: true })
-          .finally(ahead.close)
-      : this.pipeline.run(progress, { make: async (site) => site, open: (site) => this.#editionOf(site) }));
+    const outcome = await (this.#isBuild ? this.#runForBuild(progress) : this.#runForPreview(progress));
     return new Snapshot(outcome, this.#highlighter);
   }
 
-  #pack(site: Site): Promise<PackedEdition> {
-    this.#highlighter.startOn(site.pages);
-    return pack(this.#editionOf(site), this.progress);
+  /** A build renders every page, so highlighting starts at once, and each release is made in full. */
+  #runForBuild(progress?: Progress): Promise<Outcome> {
+    const ahead = this.#highlighter.ahead();
+    const make = (site: Site): Promise<PackedEdition> => {
+      this.#highlighter.startOn(site.pages);
+      return pack(this.#editionOf(site), this.progress);
+    };
+    return this.pipeline
+      .run(progress, { onPage: ahead.add, make, open: shelve, isPlain: true })
+      .finally(ahead.close);
+  }
+
+  /** The preview renders only the pages that are visited. */
+  #runForPreview(progress?: Progress): Promise<Outcome> {
+    return this.pipeline.run(progress, { make: async (site) => site, open: (site) => this.#editionOf(site) });
   }
 
   #editionOf(site: Site): Edition {

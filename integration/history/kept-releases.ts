@@ -14,13 +14,13 @@ import type { WantedRelease } from './releases.ts';
 import type { Trace } from './trace.ts';
 
 /** All that is made of a release. */
-export interface Yield<Made> {
+export interface ReleaseResult<Made> {
   trace: Trace;
   /** Its edition, if it is published. */
   made?: Made;
 }
 
-/** What a release's yield depends on, besides its commit and the options. */
+/** What that depends on, besides its commit and the options. */
 export interface Surroundings {
   /** What was read of the disk: installed libraries, and the files of the Astro project. */
   disk: Recording;
@@ -28,11 +28,11 @@ export interface Surroundings {
   forges: Map<string, string | undefined>;
 }
 
-interface Kept<Made> extends Yield<Made>, Surroundings {
+interface Kept<Made> extends ReleaseResult<Made>, Surroundings {
   id: string;
 }
 
-/** Keeps what releases yield between runs, as a commit never changes. Each is taken or put in turn, oldest first. */
+/** Keeps what is made of releases between runs, as a commit never changes. Each is taken or put in turn, oldest first. */
 export class KeptReleases<Made> {
   readonly #settings: Settings;
   readonly #disk: FileTree;
@@ -49,7 +49,7 @@ export class KeptReleases<Made> {
     this.#foreign = digest([serialize(foreign).toString('latin1')]);
   }
 
-  take(release: WantedRelease): Yield<Made> | undefined {
+  take(release: WantedRelease): ReleaseResult<Made> | undefined {
     const kept = this.#cache.get<Kept<Made>>(this.#keyOf(release));
     if (!kept || !answersAsRecorded(this.#disk, kept.disk)) return undefined;
     const forges = new Repositories(settingsOf(release, this.#settings)).forges([...kept.forges.keys()]);
@@ -58,8 +58,8 @@ export class KeptReleases<Made> {
     return kept;
   }
 
-  /** Without its `surroundings` it is not kept, and nor are the later editions. */
-  put(release: WantedRelease, result: Yield<Made>, surroundings: Surroundings | undefined): void {
+  /** Without its `surroundings` it is not kept, and the later editions will be made again too. */
+  put(release: WantedRelease, result: ReleaseResult<Made>, surroundings: Surroundings | undefined): void {
     const id = randomUUID();
     if (surroundings)
       this.#cache.set(this.#keyOf(release), { ...result, ...surroundings, id } satisfies Kept<Made>);

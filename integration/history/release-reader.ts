@@ -9,7 +9,7 @@ import type { Release } from '../sources/git-releases.ts';
 import { ProjectFiles } from '../sources/project-files.ts';
 import { RecordingTree } from '../sources/recording-tree.ts';
 import { type History, Past } from './history.ts';
-import { KeptReleases, type Yield } from './kept-releases.ts';
+import { KeptReleases, type ReleaseResult } from './kept-releases.ts';
 import { asksCompiler, comparable, withRelease } from './read-release.ts';
 import { emptyVersion, type WantedRelease, wantedReleases } from './releases.ts';
 import { traceOf } from './trace.ts';
@@ -42,7 +42,7 @@ interface Stages {
   readAndLink(state: State, progress: Progress): Promise<Linked>;
 }
 
-/** Turns a release into an edition, in two steps. */
+/** Turns a release into an edition. `make` does the work, and `open` is all that a kept release needs. */
 export interface Publishing<Made, Edition> {
   make(site: LinkedSite, history: History): Promise<Made>;
   open(made: Made): Edition;
@@ -117,7 +117,7 @@ export class ReleaseReader {
     kept: KeptReleases<Made>,
     progress: Progress,
     publishing: Publishing<Made, unknown> | undefined,
-  ): Promise<Yield<Made> | undefined> {
+  ): Promise<ReleaseResult<Made> | undefined> {
     const disk = new RecordingTree(this.#stages.tree);
     const { site } = await this.read(release, progress, disk);
     // Its sources were elsewhere, so it would only make everything seem new in the next.
@@ -129,11 +129,8 @@ export class ReleaseReader {
       ? await publishing?.make(site, this.#past.historyOfLatest(release, site))
       : undefined;
     const canKeep = this.#library.isTimeless() && (!isPublished || publishing?.isPlain);
-    kept.put(
-      release,
-      { trace, made },
-      canKeep ? { disk: disk.recording, forges: site.repositories.forges() } : undefined,
-    );
+    const surroundings = { disk: disk.recording, forges: site.repositories.forges() };
+    kept.put(release, { trace, made }, canKeep ? surroundings : undefined);
     return { trace, made };
   }
 

@@ -31,7 +31,7 @@ export interface Language {
   toolFolders?: string[];
   /** A TextMate grammar, if Shiki has none. Code blocks ask for it by the grammar's `name` or `aliases`. */
   grammar?: { name: string; scopeName: string; aliases?: string[]; patterns: object[]; repository?: object };
-  /** It takes the place of Shiki's grammar, but not of a reader's own. */
+  /** Its own lexer, which takes the place of a grammar. */
   highlighting?: Highlighting;
   examples?: ExampleSupport;
   /** Without it, the names in its code blocks are not links. */

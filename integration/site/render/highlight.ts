@@ -5,6 +5,7 @@ import { digest } from '../../base/digest.ts';
 import { eachElement } from '../../base/hast.ts';
 import type { Highlighting, TokenStyle } from '../../model/highlighting.ts';
 import type { Page } from '../../model/page.ts';
+import type { Language } from '../../model/readers.ts';
 import { withMembers } from '../../model/symbol.ts';
 import { element, text } from '../../model/tree.ts';
 import type { Settings } from '../../options/settings.ts';
@@ -35,11 +36,8 @@ export class Highlighter {
   readonly #known = new Map<string, Lines>();
 
   constructor(settings: Settings) {
-    const own = settings.languages.flatMap(({ highlighting }) => highlighting ?? []).reverse();
-    this.#own = new Map(own.flatMap((one) => one.languages.map((name) => [name, one])));
+    this.#own = ownHighlightingOf(settings.languages);
     this.#grammars = settings.languages.flatMap(({ grammar }) => grammar ?? []);
-    for (const { name, aliases = [] } of this.#grammars)
-      for (const one of [name, ...aliases]) this.#own.delete(one);
     this.#grammarsKey = digest([JSON.stringify(this.#grammars)]);
     this.#means = meansOf(settings);
     this.#tokenizer = new Tokenizer(this.#grammars);
@@ -105,6 +103,16 @@ export class Highlighter {
     for (const [index, snippet] of snippets.entries())
       this.#known.set(keyOf(snippet), highlighted[index] ?? linesOf(snippet.code));
   }
+}
+
+/** By the name of a code block's language. The first reader to claim a name has it, with a lexer or a grammar. */
+function ownHighlightingOf(languages: readonly Language[]): Map<string, Highlighting> {
+  const byName = new Map<string, Highlighting>();
+  for (const { highlighting, grammar } of languages.toReversed()) {
+    for (const name of grammar ? [grammar.name, ...(grammar.aliases ?? [])] : []) byName.delete(name);
+    if (highlighting) for (const name of highlighting.languages) byName.set(name, highlighting);
+  }
+  return byName;
 }
 
 function snippetsOf(
