@@ -12,7 +12,7 @@ export function layoutConfig({ base, site, offline }: Order): AstroInlineConfig 
     site,
     output: 'server',
     adapter: adapter(offline),
-    // Astro's own endpoint and service for images would be a third of the bundle.
+    // The layout has no image to convert, so Astro need not bundle its endpoint and service for that.
     image: {
       endpoint: { route: '/_image', entrypoint: shipped('server/no-images.ts') },
       service: { entrypoint: 'astro/assets/services/noop' },

@@ -3,7 +3,7 @@ import { builtInTypes } from './symbols/built-in-names.ts';
 import { flatTokens } from './syntax/lexer.ts';
 import { identifierKey, isName, routineKeywords, type Token, type TokenKind } from './syntax/tokens.ts';
 
-/** The lexer is some ten times as fast as Shiki's grammar, and a project with only Nim code never loads Shiki. */
+/** The lexer is quicker than Shiki's grammar, and a project with only Nim code never loads Shiki. */
 export const highlighting: Highlighting = { languages: ['nim', 'nimrod'], tokensOf };
 
 const stylesByKind: Partial<Record<TokenKind, TokenStyle>> = {
