@@ -43,7 +43,9 @@ function portal() {
   const inventories = [{ from: join(outside, 'other.idx'), url: 'https://example.org/' }];
   const options = { versions: 'v*', allow: [outside], inventories };
   const astro = { pagesDir: join(root, 'src/pages'), publicDir: join(root, 'public'), routes: [] };
-  return { root, outside, options, run: (more) => build(root, { ...options, ...more }, { astro }) };
+  // Pagefind would take most of these tests' time.
+  const host = { astro, hostSearches: true };
+  return { root, outside, options, run: (more) => build(root, { ...options, ...more }, host) };
 }
 
 test('a release is read once, whatever happens to the working tree', async () => {

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
-import { editionOf } from '../../../integration/astro/editions.ts';
+import { Session } from '../../../integration/astro/session.ts';
 import { Pipeline } from '../../../integration/pipeline.ts';
 import { relink } from '../../../integration/site/locales/relink.ts';
-import { Highlighter } from '../../../integration/site/render/highlight.ts';
-import { Snapshot } from '../../../integration/snapshot.ts';
 import { repository } from '../../support/repository.ts';
 import { siteOf } from '../../support/site.ts';
 
@@ -165,10 +163,7 @@ test('a page that names its own language has it, with no edition', async () => {
 test('each version has its languages, and both switchers keep what the other chose', async () => {
   const old = { 'a.md': '# A', 'b.md': '# B', 'ja/a.md': '# あ' };
   const root = repository({ v1: { 'a.md': '# A' }, v2: old }, { ...old, 'ja/b.md': '# び' });
-  const pipeline = new Pipeline({ versions: 'v*' }, { root });
-  const highlighter = new Highlighter(pipeline.settings);
-  const publish = async (site) => editionOf(new Snapshot({ site, findings: [] }, highlighter));
-  const snapshot = new Snapshot(await pipeline.run(undefined, { publish }), highlighter);
+  const snapshot = await new Session(new Pipeline({ versions: 'v*' }, { root }), () => {}).current();
   const versionsAt = async (route) =>
     (await entryAt({ snapshot }, route)).switchers[0].links.map(({ href }) => href);
 
