@@ -15,7 +15,7 @@ const mostLinks = 40;
 
 /**
  * A commit, laid out as if it were checked out at the top of its repository. The checkout itself is
- * not touched. What lies outside the repository is read from the this.#disk.
+ * not touched. What lies outside the repository is read from the disk.
  */
 export class GitTree implements FileTree {
   readonly commit: string;

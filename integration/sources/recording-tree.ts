@@ -1,7 +1,9 @@
+import { remember } from '../base/collections.ts';
 import { digest } from '../base/digest.ts';
 import type { FileStatus, FileTree, FolderEntry } from './file-tree.ts';
 
 type Method = Exclude<keyof FileTree, 'commit'>;
+type Outcome = { answer: ReturnType<FileTree[Method]> } | { error: NodeJS.ErrnoException };
 
 /** What a tree was asked, and its answers in short. */
 export type Recording = [method: Method, path: string, answer: string][];
@@ -19,33 +21,38 @@ export class RecordingTree implements FileTree {
     return [...this.#asked.values()];
   }
 
-  stat = (path: string): FileStatus | undefined => this.#noting('stat', path).stat(path);
-  realPath = (path: string): string => this.#noting('realPath', path).realPath(path);
-  entries = (folder: string): FolderEntry[] => this.#noting('entries', folder).entries(folder);
-  bytes = (path: string): Buffer => this.#noting('bytes', path).bytes(path);
-  repositoryRootOf = (folder: string): string | undefined =>
-    this.#noting('repositoryRootOf', folder).repositoryRootOf(folder);
-  trackedDespiteRules = (folder: string): string[] =>
-    this.#noting('trackedDespiteRules', folder).trackedDespiteRules(folder);
+  stat = (path: string): FileStatus | undefined => this.#ask('stat', path);
+  realPath = (path: string): string => this.#ask('realPath', path);
+  entries = (folder: string): FolderEntry[] => this.#ask('entries', folder);
+  bytes = (path: string): Buffer => this.#ask('bytes', path);
+  repositoryRootOf = (folder: string): string | undefined => this.#ask('repositoryRootOf', folder);
+  trackedDespiteRules = (folder: string): string[] => this.#ask('trackedDespiteRules', folder);
 
-  #noting(method: Method, path: string): FileTree {
-    const key = `${method} ${path}`;
-    if (!this.#asked.has(key)) this.#asked.set(key, [method, path, answerOf(this.#tree, method, path)]);
-    return this.#tree;
+  #ask<Name extends Method>(method: Name, path: string): ReturnType<FileTree[Name]> {
+    const outcome = outcomeOf(this.#tree, method, path);
+    remember(this.#asked, `${method} ${path}`, (): Recording[number] => [method, path, inShort(outcome)]);
+    if ('error' in outcome) throw outcome.error;
+    return outcome.answer as ReturnType<FileTree[Name]>;
   }
 }
 
 export function answersAsRecorded(tree: FileTree, recording: Recording): boolean {
-  return recording.every(([method, path, answer]) => answerOf(tree, method, path) === answer);
+  return recording.every(([method, path, answer]) => inShort(outcomeOf(tree, method, path)) === answer);
 }
 
-function answerOf(tree: FileTree, method: Method, path: string): string {
+function outcomeOf(tree: FileTree, method: Method, path: string): Outcome {
   try {
-    if (method === 'bytes') return digest([tree.bytes(path).toString('latin1')]);
-    // A folder's size changes with what is in it, and tells nothing.
-    if (method === 'stat' && tree.stat(path)?.kind === 'folder') return 'folder';
-    return digest([JSON.stringify(tree[method](path) ?? null)]);
+    return { answer: tree[method](path) };
   } catch (error) {
-    return `fails with ${(error as NodeJS.ErrnoException).code}`;
+    return { error: error as NodeJS.ErrnoException };
   }
+}
+
+function inShort(outcome: Outcome): string {
+  if ('error' in outcome) return `fails with ${outcome.error.code}`;
+  const { answer } = outcome;
+  if (Buffer.isBuffer(answer)) return digest([answer.toString('latin1')]);
+  // A folder's size changes with what is in it, and tells nothing.
+  const isFolder = typeof answer === 'object' && 'kind' in answer && answer.kind === 'folder';
+  return isFolder ? 'folder' : digest([JSON.stringify(answer ?? null)]);
 }

@@ -29,9 +29,10 @@ function followImports(imports: PageImports, session: Session): VitePlugin {
       let resolved = await this.resolve(id, importer, options);
       // Compiled files import Astro's runtime, and their folder may have no packages.
       if (isAstros) resolved ??= await this.resolve(id, join(config.root, 'index.js'), options);
-      const { pages } = (await session.current()).site;
-      const file = resolved ? undefined : unaliased(id, importer, pages).find(statOf);
-      if (file) resolved = await this.resolve(file, importer, options);
+      if (!resolved) {
+        const file = unaliased(id, importer, (await session.current()).site.pages).find(statOf);
+        if (file) resolved = await this.resolve(file, importer, options);
+      }
       // Astro's runtime is every page's, so no page is to blame for it.
       if (resolved && !isAstros) graph.add(importer, id, resolved.id);
       const isPackage = !/^[./]/.test(id) && !id.includes(':');
