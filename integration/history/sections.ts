@@ -1,7 +1,6 @@
 import type { Parents } from 'hast';
 import { headingDepth } from '../base/hast.ts';
-import type { Page } from '../model/page.ts';
-import { withMembers } from '../model/symbol.ts';
+import { type Page, treesOf } from '../model/page.ts';
 
 interface Section {
   ids: string[];
@@ -11,7 +10,7 @@ interface Section {
 
 /** For each id in a page's prose, the text of the section that it heads or stands in. */
 export function sectionTexts({ body, symbols }: Page): Map<string, string> {
-  const trees = [body, ...withMembers(symbols).map(({ docs }) => docs)];
+  const trees = treesOf({ body, symbols });
   return new Map(
     trees.flatMap((tree) =>
       sectionsOf(tree).flatMap((section, index, all) => {

@@ -3,7 +3,7 @@ import type { TranslationHints } from './locale.ts';
 import type { EditionFolder, Origin, SidebarHints } from './origin.ts';
 import type { Reference } from './reference.ts';
 import type { FileText, Span } from './source-file.ts';
-import type { ApiSymbol } from './symbol.ts';
+import { type ApiSymbol, withMembers } from './symbol.ts';
 import type { PageVersion } from './version.ts';
 
 /** What a reader makes of one file. */
@@ -155,4 +155,9 @@ export interface FrontMatter {
   /** The markup to read the file with. */
   markup?: string;
   sidebar?: { label?: string; order?: number; hidden?: boolean };
+}
+
+/** A page's own text, and the comment of each of its symbols. */
+export function treesOf({ body, symbols = [] }: Pick<Draft, 'body' | 'symbols'>): Root[] {
+  return [body, ...withMembers(symbols).map(({ docs }) => docs)];
 }

@@ -2,7 +2,7 @@ import type { Nodes, Root } from 'hast';
 import { eachElement } from '../base/hast.ts';
 import { stemOf } from '../base/paths.ts';
 import type { Finding } from '../model/finding.ts';
-import type { Draft, FrontMatter, Page } from '../model/page.ts';
+import { type Draft, type FrontMatter, type Page, treesOf } from '../model/page.ts';
 import type { Reference } from '../model/reference.ts';
 import { variantsOf, withMembers } from '../model/symbol.ts';
 import { claimAnchors } from './anchors.ts';
@@ -18,8 +18,7 @@ export function finishPage(
   const { file, importedDocs } = context;
   const anchors = claimAnchors(draft, file, (finding) => context.report(finding));
   const heading = draft.kind === 'guide' ? [...anchors.values()].find(({ depth }) => depth === 1) : undefined;
-  for (const tree of [draft.body, ...withMembers(draft.symbols ?? []).map(({ docs }) => docs)])
-    dropPositions(tree);
+  for (const tree of treesOf(draft)) dropPositions(tree);
   return {
     ...draft,
     file,

@@ -2,9 +2,8 @@ import type { Element } from 'hast';
 import { toString as plainText } from 'hast-util-to-string';
 import { messageOf } from '../../base/errors.ts';
 import { eachElement } from '../../base/hast.ts';
-import type { Draft } from '../../model/page.ts';
+import { type Draft, treesOf } from '../../model/page.ts';
 import type { ReadContext } from '../../model/readers.ts';
-import { withMembers } from '../../model/symbol.ts';
 import type { DrawingInfo } from '../../model/tree.ts';
 
 const longestSource = 10_000;
@@ -46,7 +45,7 @@ async function pictureOf(
 
 function drawingsIn({ body, symbols = [] }: Draft): { node: Element; drawing: DrawingInfo }[] {
   const found: { node: Element; drawing: DrawingInfo }[] = [];
-  for (const tree of [body, ...withMembers(symbols).map(({ docs }) => docs)]) {
+  for (const tree of treesOf({ body, symbols })) {
     eachElement(tree, (node) => node.data?.drawing && found.push({ node, drawing: node.data.drawing }));
   }
   return found;

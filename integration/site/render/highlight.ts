@@ -4,9 +4,8 @@ import { lazily } from '../../base/collections.ts';
 import { digest } from '../../base/digest.ts';
 import { eachElement } from '../../base/hast.ts';
 import type { Highlighting, TokenStyle } from '../../model/highlighting.ts';
-import type { Page } from '../../model/page.ts';
+import { type Page, treesOf } from '../../model/page.ts';
 import type { Language } from '../../model/readers.ts';
-import { withMembers } from '../../model/symbol.ts';
 import { element, text } from '../../model/tree.ts';
 import type { Settings } from '../../options/settings.ts';
 import { Batch, type Means, meansOf } from '../../work/batch.ts';
@@ -120,7 +119,7 @@ function snippetsOf(
   needsGrammar: (language: string) => boolean,
 ): Snippet[] {
   const snippets = importLine && needsGrammar(reader) ? [{ code: importLine, language: reader }] : [];
-  for (const tree of [body, ...withMembers(symbols).map(({ docs }) => docs)]) {
+  for (const tree of treesOf({ body, symbols })) {
     eachElement(tree, (node) => {
       const language = node.data?.code?.language;
       if (language && needsGrammar(language)) snippets.push({ code: plainText(node), language });
