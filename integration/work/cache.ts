@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
@@ -48,6 +48,8 @@ export class Cache {
     if (!place) return undefined;
     const name = digest([place.fingerprint, ...key]);
     const path = join(place.folder, name);
+    // Asking first is quicker than an error, and a first build misses a thousand times.
+    if (!existsSync(path)) return undefined;
     return attempt(() => {
       const stored = readFileSync(path);
       const bytes = stored.subarray(checksumBytes);

@@ -19,8 +19,12 @@ export interface Delivery {
   bytes: Uint8Array;
 }
 
-/** As much as the main thread has. The Markdown parser is native code, and its limits assume that. */
-const stackSizeMb = 8;
+const resourceLimits = {
+  // As much as the main thread has. The Markdown parser is native code, and its limits assume that.
+  stackSizeMb: 8,
+  // A job's garbage dies with it, so a small space that is used again is quicker than fresh memory.
+  maxYoungGenerationSizeMb: 12,
+};
 
 /**
  * Threads that share a list of jobs, and end with it.
@@ -59,7 +63,7 @@ export class Threads<Output> {
   #startOne(): void {
     const script = new URL(`./thread${extname(import.meta.url)}`, import.meta.url);
     const workerData = { order: this.#order, next: this.#next };
-    const worker = new Worker(script, { workerData, resourceLimits: { stackSizeMb } })
+    const worker = new Worker(script, { workerData, resourceLimits })
       .on('message', ({ index, bytes }: Delivery) =>
         this.#settlers[index]?.(attempt(() => deserialize(bytes))),
       )
