@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { AstroInlineConfig } from 'astro';
-import { scratchFolder } from '../base/scratch.ts';
+import { scratchFolder, scratchOutput } from '../base/scratch.ts';
 
 /**
  * An empty Astro project outside the user's folder, so that nothing is left behind there. Astro keeps
@@ -29,7 +29,7 @@ export function scratchConfig(root: string): AstroInlineConfig & { root: string 
 
 /** A folder for the built site that lasts as long as the process. Astro wants it below the project's. */
 export function scratchOutDir(root: string): string {
-  return scratchFolder('docmoor-', join(root, '.astro'));
+  return scratchOutput(join(root, '.astro'));
 }
 
 export function loadAstro(): Promise<typeof import('astro')> {

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** The names of all that is below a folder and is no folder itself, in order. */
@@ -8,6 +8,10 @@ export function filesUnder(folder: string): string[] {
       entry.isDirectory() ? namesIn(`${prefix}${entry.name}/`) : prefix + entry.name,
     );
   return namesIn('').sort();
+}
+
+export function readFiles(folder: string): Map<string, Uint8Array> {
+  return new Map(filesUnder(folder).map((name) => [name, readFileSync(join(folder, name))]));
 }
 
 export function writeFiles(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {

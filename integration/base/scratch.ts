@@ -30,6 +30,11 @@ export function scratchFolder(prefix: `docmoor-${string}`, parent: string = tmpd
   return folder;
 }
 
+/** Where to make a folder that will be moved into place. A scratch folder itself would be closed to a web server. */
+export function scratchOutput(parent?: string): string {
+  return join(scratchFolder('docmoor-', parent), 'output');
+}
+
 /** Writes a scratch file that another process may be reading, so that it appears whole. */
 export function writeWhole(path: string, bytes: Uint8Array): void {
   writeFileSync(`${path}.draft`, bytes);

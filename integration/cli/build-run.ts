@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { buildBeside } from '../astro/aside/build.ts';
-import type { CompiledLayout } from '../astro/aside/layout.ts';
+import { buildWithLayout } from '../astro/layout/build.ts';
+import { isLayoutCurrent } from '../astro/layout/compiled.ts';
 import type { Project } from '../astro/project.ts';
 import { StrictFailure } from '../astro/report.ts';
 import { posixRelative } from '../base/paths.ts';
@@ -13,12 +13,8 @@ import { replaceFolder } from '../site/replace-folder.ts';
 import { describeFailure, ProgressLine } from '../terminal.ts';
 import type { BuildFlags } from './build.ts';
 
-/** Builds the site, and only then puts it in the place of the last one. Without a `layout`, Astro runs in this process. */
-export async function build(
-  project: Project,
-  flags: BuildFlags,
-  layout: CompiledLayout | undefined,
-): Promise<'done' | 'findings'> {
+/** Builds the site, and only then puts it in the place of the last one. */
+export async function build(project: Project, flags: BuildFlags): Promise<'done' | 'findings'> {
   const { options, host } = project;
   host.outDir = resolve(flags.out ?? host.outDir);
   const settings = settle(options, host, builtInReaders);
@@ -26,11 +22,12 @@ export async function build(
 
   const line = new ProgressLine();
   try {
-    const built = layout
-      ? await buildBeside(layout, project, line)
-      : await (await import('../astro/run.ts')).buildWithAstro(project, line);
+    const built =
+      !project.astroConfig && isLayoutCurrent()
+        ? await buildWithLayout(project, line)
+        : await (await import('../astro/run.ts')).buildWithAstro(project, line);
     // Written again, as other integrations may have added files since.
-    if (!layout) writeManifest(built, new Addresses(settings).base);
+    if (project.astroConfig) writeManifest(built, new Addresses(settings).base);
     refuseToReplace(host.outDir, settings);
     replaceFolder(host.outDir, built);
   } catch (error) {

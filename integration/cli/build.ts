@@ -1,7 +1,4 @@
 import { Command } from 'commander';
-import { CompiledLayout } from '../astro/aside/layout.ts';
-import type { Project } from '../astro/project.ts';
-import { Cache } from '../work/cache.ts';
 import type { Finish } from './exit-status.ts';
 import { projectFor } from './project-for.ts';
 import { type SharedFlags, sourceCommand } from './shared-flags.ts';
@@ -25,16 +22,7 @@ export function buildCommand(finish: Finish): Command {
       const { options } = project;
       options.strict = flags.strict ?? options.strict;
       options.offline = flags.offline ?? options.offline;
-      // Started before the rest of docmoor is loaded, as a small project's first build is mostly Astro's start.
-      const layout = project.astroConfig ? undefined : layoutFor(project);
       const { build } = await import('./build-run.ts');
-      finish(await build(project, flags, layout));
+      finish(await build(project, flags));
     });
-}
-
-function layoutFor({
-  options: { cache, offline = false },
-  host: { root, base, site },
-}: Project): CompiledLayout {
-  return new CompiledLayout({ base, site, offline }, Cache.of({ cache, root }));
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { docmoor, serve, startDocmoor } from '../support/cli.ts';
@@ -48,30 +48,13 @@ test('a broken link is reported and the site is written, but a strict or interru
   expect(ownFolders()).toEqual([]);
 });
 
-const astroDies = { NODE_OPTIONS: '--import=data:text/javascript,process.send&&process.exit(3)' };
-
-test("if Astro's process dies, the build says so and writes nothing", async () => {
-  const root = project(kettle);
-  expect(await docmoor(root, ['build', '--no-cache'], astroDies)).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('Astro ended with status 3 before the site was built.'),
-  });
-  expect(existsSync(join(root, '_site'))).toBe(false);
-});
-
-test('the layout that one project had compiled serves another, but not under another base', async () => {
-  const cache = { XDG_CACHE_HOME: project() };
-  await docmoor(project(kettle), ['build'], cache);
-  const root = project({ 'README.md': '# Pot\n' });
-  expect(await docmoor(root, ['build', '--title', 'Pot'], { ...cache, ...astroDies })).toMatchObject({
-    status: 0,
-  });
-  const site = contentsOf(join(root, '_site'));
-  expect(site['404.html']).toContain('Search Pot');
-  expect(Object.values(site).join()).not.toMatch(/kettle/i);
-  expect(await docmoor(root, ['build', '--base', '/pot/'], { ...cache, ...astroDies })).toMatchObject({
-    status: 2,
-  });
+test.each([
+  ['the compiled layout', {}],
+  ['Astro', { 'sum.mdx': '{1 + 1}' }],
+])('a site that %s wrote is as open to other users as any new folder', async (_, more) => {
+  const root = project({ ...kettle, ...more });
+  await docmoor(root, ['build']);
+  expect(statSync(join(root, '_site')).mode).toBe(statSync(join(root, 'src')).mode);
 });
 
 test.each([

@@ -1,7 +1,8 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { repositoryRoot, start } from '../support/cli.ts';
+import { withPackages } from '../support/host.ts';
 import { printedIn } from '../support/manual.ts';
 import { contentsOf, createFolder, project, removeFolder, writeFiles } from '../support/project.ts';
 import {
@@ -19,6 +20,8 @@ const kettle = {
   'doc/guide.mdx':
     "import { Aside } from 'docmoor/components';\n\n# Guide\n\n<Aside>See [boil proc].</Aside>\n",
 };
+
+const withoutMdx = { 'src/kettle.nim': kettle['src/kettle.nim'], 'doc/guide.md': 'See [boil proc].\n' };
 
 const machinePath = process.env.PATH.split(delimiter)
   .filter((folder) => !folder.includes('node_modules'))
@@ -57,6 +60,31 @@ async function expectOwnReadersToWork(root, PATH) {
   expect(files['src/tea/index.html']).toContain('href="/src/kettle/#boil,int"');
   const findings = JSON.parse(await shell('npx docmoor check --format json || true', root, { PATH }));
   expect(findings).toMatchObject([{ file: 'src/tea.sh', line: 1, column: 35, suggestions: ['#steep'] }]);
+}
+
+/** An edit to one of docmoor's own files sends the build through Astro and the collection. */
+async function expectLayoutToMatchAstro(root, PATH) {
+  const bare = project({ ...withoutMdx, 'doc/ja/guide.md': '[boil proc] を見てください。\n' });
+  const flags = '--base /docs/ --site https://example.org --locale en --locale ja --strict';
+  const build = async () => {
+    await shell(`"${join(root, 'node_modules/.bin/docmoor')}" build ${flags}`, bare, { PATH });
+    expectSite(join(bare, '_site'), '/docs/src/kettle/');
+    return Object.entries(contentsOf(join(bare, '_site')));
+  };
+  // The bundles' names differ.
+  const pagesOf = (files) =>
+    files
+      .filter(([name]) => name.endsWith('.html'))
+      .map(([name, html]) => [name, html.replace(/_astro\/[^"]*/g, '')]);
+
+  const compiled = await build();
+  appendFileSync(join(root, 'node_modules/docmoor/src/styles/index.css'), '.patched{top:0}');
+  const throughAstro = await build();
+  expect(pagesOf(compiled)).toEqual(pagesOf(throughAstro));
+  expect(throughAstro.join()).toContain('.patched{');
+  expect(compiled).toEqual(
+    expect.arrayContaining(Object.entries(contentsOf(join(root, 'node_modules/docmoor/dist/layout/client')))),
+  );
 }
 
 /** What users write in TypeScript. Each expected error shows that a type has not become `any`. */
@@ -123,7 +151,11 @@ let packed;
 
 beforeAll(async () => {
   packed = createFolder();
-  await shell(`npm pack --pack-destination "${packed}"`, repositoryRoot);
+  // Packing writes `dist` anew, and other tests are using the layout in it.
+  const copy = withPackages(createFolder());
+  for (const name of ['integration', 'src', 'types', 'package.json', 'tsconfig.json', 'tsconfig.build.json'])
+    cpSync(join(repositoryRoot, name), join(copy, name), { recursive: true });
+  await shell(`npm pack --pack-destination "${packed}"`, copy).finally(() => removeFolder(copy));
 });
 
 afterAll(() => removeFolder(packed));
@@ -133,8 +165,10 @@ test('the command, installed globally, builds, checks and previews a package', a
   const env = { npm_config_prefix: prefix, PATH: join(prefix, 'bin') + delimiter + machinePath };
   await shell(printed['Install the command'], packed, env);
   const root = project(kettle);
-  await shell(printed['Build and check'], root, env);
-  expectSite(join(root, '_site'), '/src/kettle/');
+  for (const folder of [root, project(withoutMdx)]) {
+    await shell(printed['Build and check'], folder, env);
+    expectSite(join(folder, '_site'), '/src/kettle/');
+  }
 
   const { child, output } = start('sh', ['-c', `exec ${printed.Preview}`], root, env);
   onTestFinished(() => void child.kill());
@@ -182,14 +216,9 @@ describe.each([
     expect(existsSync(join(root, 'again/modules/index.html'))).toBe(true);
   });
 
-  test('the command builds a package that has no config', async () => {
-    const bare = project({
-      'src/kettle.nim': kettle['src/kettle.nim'],
-      'doc/guide.md': 'See [boil proc].\n',
-    });
-    await shell(`"${join(root, 'node_modules/.bin/docmoor')}" build --base /docs/ --strict`, bare, { PATH });
-    expectSite(join(bare, '_site'), '/docs/src/kettle/');
-  });
+  test.runIf(major === 7)('with no config, the compiled layout gives the pages that Astro would', () =>
+    expectLayoutToMatchAstro(root, PATH),
+  );
 
   test.runIf(major !== 6)("readers of the user's own work", () => expectOwnReadersToWork(root, PATH));
 

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '../../base/files.ts';
-import { scratchFolder } from '../../base/scratch.ts';
+import { scratchOutput } from '../../base/scratch.ts';
 import type { LinkedSite } from '../../links/link-site.ts';
 import { type Replacement, refuseToReplace } from '../../site/output-folder.ts';
 import { writeManifest } from '../../site/output-manifest.ts';
@@ -17,9 +17,8 @@ export interface Exporter extends Replacement {
 
 /** Replaces an earlier export as a whole, and carries over the user's files that the format expects there. */
 export function writeExport(folder: string, files: SiteFiles, exporter: Exporter, site: LinkedSite): void {
-  const staging = scratchFolder('docmoor-export-');
+  const finished = scratchOutput();
   try {
-    const finished = join(staging, 'export');
     mkdirSync(finished);
     writeFiles(finished, files);
     writeManifest(finished, site.addresses.base, exporter.kind);
@@ -29,6 +28,6 @@ export function writeExport(folder: string, files: SiteFiles, exporter: Exporter
     }
     replaceFolder(folder, finished);
   } finally {
-    rmSync(staging, { recursive: true, force: true });
+    rmSync(finished, { recursive: true, force: true });
   }
 }

@@ -7,18 +7,21 @@ import { type HtmlLinks, linksToCheck } from '../../check/html-links.ts';
 import type { Entry } from '../../site/entry.ts';
 import type { SiteFrame } from '../../site/site-frame.ts';
 import type { Task } from '../../work/task.ts';
+import { compiledLayout } from './compiled.ts';
 
 /** What the compiled layout exports. `src/server/` has its source. */
 export interface LayoutServer {
-  setFrames(frame: SiteFrame, editionFrames: SiteFrame[]): void;
-  /** With no entry, it gives the 404 page. */
-  render(entry?: Entry): Promise<Response>;
+  /** What lays out each entry of a site. With no entry, it gives the 404 page. */
+  layoutFor(setup: Setup): (entry?: Entry) => Promise<Response>;
 }
 
 export interface Setup {
-  server: string;
-  siteFolder: string;
-  frames: Parameters<LayoutServer['setFrames']>;
+  /** Where the site is written. */
+  folder: string;
+  base: string;
+  site: string | undefined;
+  frame: SiteFrame;
+  editionFrames: SiteFrame[];
 }
 
 export interface Unwritten {
@@ -31,17 +34,17 @@ export interface Unwritten {
 export const task: Task<Setup, Unwritten, HtmlLinks> = {
   module: import.meta.url,
   threadSize: 30_000_000,
-  start({ server, siteFolder, frames }) {
+  start(setup) {
     const load = lazily(async () => {
-      const layout: LayoutServer = await import(pathToFileURL(server).href);
-      layout.setFrames(...frames);
-      return layout;
+      const server: LayoutServer = await import(pathToFileURL(compiledLayout.server).href);
+      return server.layoutFor(setup);
     });
     return async ({ name, entryPath }) => {
-      const response = await (await load()).render(entryPath && deserialize(readFileSync(entryPath)));
+      const layOut = await load();
+      const response = await layOut(entryPath && deserialize(readFileSync(entryPath)));
       if (!response.ok) throw new Error(`Astro could not lay out ${name}.`);
       const page = Buffer.from(await response.arrayBuffer());
-      writeFiles(siteFolder, new Map([[name, page]]));
+      writeFiles(setup.folder, new Map([[name, page]]));
       return linksToCheck(page.toString());
     };
   },
