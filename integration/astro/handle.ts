@@ -5,7 +5,7 @@ import type { Session } from './session.ts';
 /** What the content loader and the command line reach through the Astro config. */
 export interface Handle {
   options: Options;
-  /** Present once Astro has set the integration up. */
+  /** Present once Astro has set all integrations up. */
   session?: Session;
 }
 

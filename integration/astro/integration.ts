@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
-import type { AstroConfig, AstroIntegration } from 'astro';
+import type { AstroConfig, AstroIntegration, HookParameters } from 'astro';
 import type { Options } from '../options/options.ts';
 import type { Host } from '../options/settings.ts';
 import { validateOptions } from '../options/validate.ts';
@@ -54,27 +54,33 @@ export function createIntegration(
   let session: Session;
   let astroConfig: AstroConfig;
   let refreshPreview: (() => void) | undefined;
+
+  /** Astro runs an integration that another adds after the user's own. So this one sees their settings and their files. */
+  const last: AstroIntegration = {
+    name: 'docmoor:last',
+    hooks: {
+      'astro:config:setup': async (setup) => {
+        astroConfig = setup.config;
+        const wholeHost = { ...hostOf(astroConfig), ...host, isWatched: setup.command === 'dev' };
+        session =
+          started ?? new Session(new Pipeline(options, wholeHost), line.report, setup.command === 'build');
+        await setUp(session, setup);
+      },
+      'astro:build:done': async (built) => {
+        const findings = await verifyBuild(session, built, astroConfig);
+        const { site } = await session.current();
+        reportBuild(site, findings, line, noteOnMarkdownPlugins(astroConfig, site));
+      },
+    },
+  };
+
   return {
     name: 'docmoor',
     hooks: {
       [handleHook]: (): Handle => ({ options, session }),
-      'astro:config:setup': async ({ command, config, injectRoute, updateConfig }) => {
+      'astro:config:setup': ({ config, updateConfig }) => {
         soleHandleIn(config.integrations);
-        const isBuild = command === 'build';
-        const wholeHost = { ...hostOf(config), ...host, isWatched: command === 'dev' };
-        session = started ?? new Session(new Pipeline(options, wholeHost), line.report, isBuild);
-        const { settings } = session.pipeline;
-        if (isBuild) refuseToErase(fileURLToPath(config.outDir), settings);
-
-        astroConfig = config;
-        for (const route of ownRoutes(config, settings)) injectRoute(route);
-        if (isBuild && settings.offline) updateConfig(offlineConfig);
-        const plugins = layoutPlugins(config, settings, () => siteModule(session));
-        updateConfig({
-          build: { format: settings.format },
-          integrations: [...(await mdxCompiler(config)), verifier(session, config, line)],
-          vite: { plugins: [...plugins, ...mdxPlugins(session), mdxHeadings(session)] },
-        });
+        updateConfig({ integrations: [last] });
       },
       'astro:routes:resolved': ({ routes }) => {
         const { astro, root } = session.pipeline.settings;
@@ -99,18 +105,21 @@ export function createIntegration(
   };
 }
 
-/** Astro runs an integration that another adds after the user's own, so this one sees the files of them all. */
-function verifier(session: Session, config: AstroConfig, line: ProgressLine): AstroIntegration {
-  return {
-    name: 'docmoor:verify',
-    hooks: {
-      'astro:build:done': async (built) => {
-        const findings = await verifyBuild(session, built, config);
-        const { site } = await session.current();
-        reportBuild(site, findings, line, noteOnMarkdownPlugins(config, site));
-      },
-    },
-  };
+/** Adds docmoor's routes, and what compiles them, to the project. */
+async function setUp(
+  session: Session,
+  { command, config, injectRoute, updateConfig }: HookParameters<'astro:config:setup'>,
+): Promise<void> {
+  const { settings } = session.pipeline;
+  if (command === 'build') refuseToErase(fileURLToPath(config.outDir), settings);
+  if (command === 'build' && settings.offline) updateConfig(offlineConfig);
+  for (const route of ownRoutes(config, settings)) injectRoute(route);
+  const plugins = layoutPlugins(config, settings, () => siteModule(session));
+  updateConfig({
+    build: { format: settings.format },
+    integrations: await mdxCompiler(config),
+    vite: { plugins: [...plugins, ...mdxPlugins(session), mdxHeadings(session)] },
+  });
 }
 
 function hostOf(config: AstroConfig): Host {

@@ -37,8 +37,10 @@ function inlineConfig(
   line: ProgressLine,
   started?: Session,
 ): AstroInlineConfig & { root: string } {
-  if (plugin) Object.assign(plugin, { options, host, line });
-  const own = plugin ? [] : [createIntegration(options, host, line, started)];
+  // The rest of a config's settings are best known to Astro, as an integration may change them.
+  const known = astroConfig ? { outDir: host.outDir } : host;
+  if (plugin) Object.assign(plugin, { options, host: known, line });
+  const own = plugin ? [] : [createIntegration(options, known, line, started)];
   const shared = { base: host.base, site: host.site, configFile: false } as const;
   if (astroConfig) {
     return {

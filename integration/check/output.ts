@@ -12,6 +12,9 @@ import type { Reference } from '../model/reference.ts';
 import { SourceFile } from '../model/source-file.ts';
 import { type HtmlLinks, linksToCheck } from './html-links.ts';
 
+/** `#` and `#top` are the page's start. `#!` and `#/route` are for its scripts. */
+const needsNoAnchor = /^(top|!?(\/[\w/-]*)?)$/i;
+
 /** One destination, with the first place that links to it. A layout's link is on every page. */
 interface Wanted {
   path: string;
@@ -100,11 +103,12 @@ class Output {
       this.#ids.set(page, ids);
       if (editions.some((edition) => page.startsWith(`${edition}/`))) continue;
       const own = this.#site.addresses.base + encodePath(page);
+      const start = this.#site.addresses.startOfLinksIn(page);
       for (const [href, offset] of links) {
         const key = href[0] === '/' ? href : `${page}\0${href}`;
         const link = remember(wanted, key, () => {
           const { path, fragment } = splitUrl(href);
-          const absolute = path.startsWith('/') ? path : path ? posix.join(posix.dirname(own), path) : own;
+          const absolute = path.startsWith('/') ? path : path ? posix.join(start, path) : own;
           return { path: posix.normalize(absolute), fragment, href, page, offset, pages: 0 };
         });
         link.pages++;
@@ -127,7 +131,7 @@ class Output {
     const ids = this.#ids.get(file);
     // A fragment may also ask the browser to find a text.
     const id = fragment.replace(/:~:.*/, '');
-    if (!ids || !id || /^top$/i.test(id) || ids.has(id) || ids.has(tryDecode(id))) return undefined;
+    if (!ids || needsNoAnchor.test(id) || ids.has(id) || ids.has(tryDecode(id))) return undefined;
     return `${file} has no such anchor`;
   }
 

@@ -4,11 +4,10 @@ import { isLayoutCurrent } from '../astro/layout/compiled.ts';
 import type { Project } from '../astro/project.ts';
 import { StrictFailure } from '../astro/report.ts';
 import { posixRelative } from '../base/paths.ts';
-import { Addresses } from '../links/addresses.ts';
 import { settle } from '../options/settings.ts';
 import { builtInReaders } from '../readers/index.ts';
 import { refuseToReplace } from '../site/output-folder.ts';
-import { writeManifest } from '../site/output-manifest.ts';
+import { readManifest, writeManifest } from '../site/output-manifest.ts';
 import { replaceFolder } from '../site/replace-folder.ts';
 import { describeFailure, ProgressLine } from '../terminal.ts';
 import type { BuildFlags } from './build.ts';
@@ -27,7 +26,7 @@ export async function build(project: Project, flags: BuildFlags): Promise<'done'
         ? await buildWithLayout(project, line)
         : await (await import('../astro/run.ts')).buildWithAstro(project, line);
     // Written again, as other integrations may have added files since.
-    if (project.astroConfig) writeManifest(built, new Addresses(settings).base);
+    if (project.astroConfig) writeManifest(built, readManifest(built)?.base ?? '/');
     refuseToReplace(host.outDir, settings);
     replaceFolder(host.outDir, built);
   } catch (error) {

@@ -57,6 +57,12 @@ export class Addresses {
     return `${path}/`.startsWith(base) ? path.slice(base.length) : undefined;
   }
 
+  /** Where the relative links of a built page start. With no slash at the end, `/a/b` starts from `/a/`. */
+  startOfLinksIn(path: string): string {
+    const route = this.namesFiles ? undefined : /^(.+)\/index\.html$/.exec(path)?.[1];
+    return (route ? this.folder(route) : this.file(path)).replace(/[^/]*$/, '');
+  }
+
   /** With the scheme and host, if `site` is set. */
   absolute(href: string): string | undefined {
     return this.#site ? new URL(href, this.#site).href : undefined;

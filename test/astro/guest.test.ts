@@ -125,6 +125,24 @@ export const getStaticPaths = () => ['news', 'pond'].map((slug) => ({ params: { 
   });
 });
 
+test('settings that a later integration makes apply, also in a build by the command', async () => {
+  const root = createHost(
+    `integrations: [docmoor({ sources: ['doc'], strict: true }), {
+      name: 'theme',
+      hooks: { 'astro:config:setup': ({ updateConfig }) => {
+        updateConfig({ base: '/mill', site: 'https://example.org', trailingSlash: 'never' });
+      } },
+    }]`,
+    { 'doc/wheel.md': '[Pond](pond.md)', 'doc/pond.md': '# Pond' },
+  );
+  onTestFinished(() => removeFolder(root));
+  expect(await docmoor(root, ['build'])).toMatchObject({ status: 0 });
+  const files = contentsOf(join(root, 'dist'));
+  expect(files['wheel/index.html']).toContain('<a href="/mill/pond">Pond</a></p>');
+  expect(files['sitemap.xml']).toContain('<loc>https://example.org/mill/pond</loc>');
+  expect(JSON.parse(files['.docmoor-site.json']).base).toBe('/mill/');
+});
+
 test('the preview answers under i18n, and follows the routes of the project', async () => {
   const root = createHost(
     `i18n: { locales: ['en', 'de'], defaultLocale: 'en', routing: { prefixDefaultLocale: true } },

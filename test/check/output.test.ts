@@ -18,8 +18,18 @@ async function findingsIn(files: Files, source = 'A\n') {
 test('accepts every way of naming what is there', async () => {
   const html = `<a href="/docs/guide/#a&#x26;b"></a><A HREF='guide#old'></A><a href=guide/index.html#gr%C3%B6%C3%9Fe></a>
 <a href="flat?q=1#$,T"></a><a href="#top"></a><a href="/docs"></a><a href="https://example.org/gone"></a>
-<img srcset="my%20logo.png 1x, /docs/my%20logo.png 2x"><a href="flat.html#:~:text=x"></a>`;
+<img srcset="my%20logo.png 1x, /docs/my%20logo.png 2x"><a href="flat.html#:~:text=x"></a>
+<a href="#!"></a><a href="#/cart"></a>`;
   expect(await findingsIn({ 'index.html': html })).toEqual([]);
+});
+
+test.each([
+  ['always', '../flat', 'flat'],
+  ['never', 'flat', '../flat'],
+])('with trailingSlash %s, %s lands and %s does not', async (trailingSlash, right, wrong) => {
+  const { site } = await siteOf({ 'a.md': 'A' }, {}, { base: '/docs/', trailingSlash });
+  const folder = project({ ...built, 'shop/index.html': `<a href="${right}"></a><a href="${wrong}"></a>` });
+  expect(checkOutput(folder, site)).toMatchObject([{ target: wrong }]);
 });
 
 test('takes nothing in scripts, comments or attribute values for a link', async () => {

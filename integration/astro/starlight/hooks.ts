@@ -13,13 +13,13 @@ const dataModuleId = '\0virtual:docmoor/starlight';
 
 /** What the plugin adds to the integration: the data for Starlight's sidebar and pages, and the other languages. */
 export function starlightHooks(integration: AstroIntegration, setup: Setup): AstroIntegration {
+  // The session starts only when all integrations are set up.
+  const sessionOf = (): Session => handleOf(integration)?.session as Session;
   return {
     name: 'docmoor:starlight',
     hooks: {
       'astro:config:setup': ({ addMiddleware, injectRoute, updateConfig }) => {
-        const session = handleOf(integration)?.session;
-        if (!session) return;
-        updateConfig({ vite: { plugins: [dataModule(session, setup)] } });
+        updateConfig({ vite: { plugins: [dataModule(sessionOf, setup)] } });
         addMiddleware({ entrypoint: shipped('starlight/link-references.ts'), order: 'post' });
         if (setup.locales.all.some(Boolean))
           injectRoute({
@@ -32,9 +32,9 @@ export function starlightHooks(integration: AstroIntegration, setup: Setup): Ast
   };
 }
 
-function dataModule(session: Session, setup: Setup): VitePlugin {
+function dataModule(sessionOf: () => Session, setup: Setup): VitePlugin {
   const source = async (): Promise<string> =>
-    `export default ${dataExpression(starlightData(await session.current(), setup))};`;
+    `export default ${dataExpression(starlightData(await sessionOf().current(), setup))};`;
   let served: string | undefined;
   return {
     name: 'docmoor:starlight',
@@ -44,6 +44,7 @@ function dataModule(session: Session, setup: Setup): VitePlugin {
       return served;
     },
     configureServer(server) {
+      const session = sessionOf();
       session.listeners.set('starlight', async () => {
         if (served && served !== (await source())) invalidate(server, dataModuleId);
       });
