@@ -50,7 +50,7 @@ export function checkOutput(
     const cause = output.causeOfFailure(link);
     if (!cause) return [];
     unchecked ??= uncheckedLinks(site);
-    const written = findingsInSources(link, cause, unchecked.get(link.href) ?? []);
+    const written = findingsInSources(link, cause, unchecked.get(keyOf(link.page, link.href)) ?? []);
     return written.length > 0 ? written : output.finding(link, cause);
   });
 }
@@ -60,12 +60,23 @@ function isHostsOwnAffair({ page, path }: Wanted, { host, pageIndex }: LinkedSit
   return !namesPage(path) && host.isGuest && !pageIndex.atAddress(page);
 }
 
-/** The links to what the project's routes make, by address. They were let through until now. */
-function uncheckedLinks({ pages, navigation }: LinkedSite): Map<string, Reference[]> {
-  const byHref = new Map<string, Reference[]>();
+/** The links that were let through until now: those to what the project's routes make, and Starlight's own. */
+function uncheckedLinks({ pages, navigation, hostPages, addresses }: LinkedSite): Map<string, Reference[]> {
+  const byKey = new Map<string, Reference[]>();
   for (const { reference, link } of [...pages, ...navigation].flatMap(linksOf))
-    if (!link.page) append(byHref, link.href, reference);
-  return byHref;
+    if (!link.page) append(byKey, keyOf('', link.href), reference);
+  for (const { route, references } of hostPages) {
+    for (const reference of references) {
+      const { target } = reference;
+      if (target.kind === 'url') append(byKey, keyOf(addresses.outputPath(route), target.url), reference);
+    }
+  }
+  return byKey;
+}
+
+/** Equal for the links that lead to one place. */
+function keyOf(page: string, href: string): string {
+  return tryDecode(href[0] === '/' ? href : `${page}\0${href}`);
 }
 
 /** Such a link is reported where it was written. */
@@ -105,8 +116,7 @@ class Output {
       const own = this.#site.addresses.base + encodePath(page);
       const start = this.#site.addresses.startOfLinksIn(page);
       for (const [href, offset] of links) {
-        const key = href[0] === '/' ? href : `${page}\0${href}`;
-        const link = remember(wanted, key, () => {
+        const link = remember(wanted, keyOf(page, href), () => {
           const { path, fragment } = splitUrl(href);
           const absolute = path.startsWith('/') ? path : path ? posix.join(start, path) : own;
           return { path: posix.normalize(absolute), fragment, href, page, offset, pages: 0 };

@@ -1,8 +1,9 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkOutput } from '../../integration/check/output.ts';
 import { locate, textOf } from '../../integration/model/source-file.ts';
 import { type Files, project } from '../support/project.ts';
-import { siteOf } from '../support/site.ts';
+import { siteAt, siteOf } from '../support/site.ts';
 
 const built = {
   'guide/index.html': '<h2 id="a&amp;b">A</h2><a name=old></a><span id="größe"></span>',
@@ -53,6 +54,20 @@ test("reports a layout's link once", async () => {
   const html = '<a href="/docs/gone/">';
   const findings = await findingsIn({ 'index.html': html, 'b.html': html });
   expect(findings).toMatchObject([{ message: expect.stringContaining('It is on 2 pages.') }]);
+});
+
+test("a dead link of a Starlight page is reported in that page's source", async () => {
+  const root = project({
+    'lib/a.md': 'A',
+    'docs/shop.md': '[a](/guide/#größer)\n[b](../gone/)\n[c](/guide/)',
+  });
+  const { site } = await siteAt(root, { sources: ['lib'] }, { hostPagesDir: join(root, 'docs') });
+  const html = '<a href="/guide/#gr%C3%B6%C3%9Fer"></a><a href="../gone/"></a><a href="/guide/"></a>';
+  const findings = checkOutput(project({ ...built, 'shop/index.html': html }), site);
+  expect(findings.map(({ span }) => locate(span))).toMatchObject([
+    { file: 'docs/shop.md', line: 1 },
+    { file: 'docs/shop.md', line: 2 },
+  ]);
 });
 
 test('does not repeat what the sources gave', async () => {
