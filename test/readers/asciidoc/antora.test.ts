@@ -155,6 +155,20 @@ asciidoc:
   expect(await site.html('tea/a')).toContain('option playbook component page option! component Tea ROOT');
 });
 
+test.each([
+  [['site-local.yml', 'site.yml'], 'site.yml'],
+  [['docs/preview.yaml', 'site.yml'], 'docs/preview.yaml'],
+  [['docs/site.yml', 'antora-playbook.yml'], 'antora-playbook.yml'],
+])('of %j, the playbook is %s', async (names, chosen) => {
+  const playbook = (name) => `content:\n  sources:\n  - url: .\nasciidoc:\n  attributes: { from: ${name} }`;
+  const site = await siteOf({
+    'ci.yml': 'asciidoc:\n  attributes: { from: nowhere }',
+    ...Object.fromEntries(names.map((name) => [name, playbook(name)])),
+    ...component('docs', 'name: tea', { 'ROOT/pages/a.adoc': '({from})' }),
+  });
+  expect(await site.html('tea/a')).toContain(`(${chosen})`);
+});
+
 test('a faulty antora.yml is reported once, and the pages are still built', async () => {
   const site = await siteOf(
     component('docs', 'name: tea\ntitle: a: b', { 'ROOT/pages/a.adoc': 'a', 'ROOT/pages/b.adoc': 'b' }),

@@ -152,3 +152,7 @@ describe('what Antora would have, and the sources lack', () => {
     expect(findings.map(({ severity }) => severity).join(' ')).toBe(severities);
   });
 });
+
+test('a footnote right after a word is no unknown macro', async () => {
+  expect((await readPage('The planfootnote:[In short.] holds.')).reported).toEqual([]);
+});

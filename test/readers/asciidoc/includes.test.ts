@@ -98,3 +98,13 @@ test("a book's chapters are no pages, and links between them stay in the book", 
   expect(site.site.pages.map(({ route }) => route)).toEqual(['book']);
   expect(await site.html('book')).toContain('<a href="/book/#_two">Two</a>');
 });
+
+test('a missing include in the header costs neither the title nor the settings after it', async () => {
+  const source =
+    ':a: b\ninclude::gone.adoc[]\n\n[[tea]]\n= Tea\ninclude::lost.adoc[]\n:c: d\n\n{c}\n\ninclude::away.adoc[]';
+  const { page, html, findings } = await readPage(source);
+  expect(page.title).toBe('Tea');
+  expect(html).toContain('<p>d</p>');
+  expect(html.match(/Not included: \w+/g)).toEqual(['Not included: away']);
+  expect(findings.map(({ target }) => target)).toEqual(['gone.adoc', 'lost.adoc', 'away.adoc']);
+});

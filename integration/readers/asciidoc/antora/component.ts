@@ -1,11 +1,11 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import * as v from 'valibot';
 import { type Document, parseDocument, visit } from 'yaml';
 import type { Finding } from '../../../model/finding.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { SourceFile, Span } from '../../../model/source-file.ts';
 import type { Attributes } from '../resources.ts';
-import { playbookName } from './layout.ts';
+import { playbookFor } from './playbook.ts';
 
 /** One folder with an `antora.yml`. Several folders may make up one version of a component. */
 export interface Component {
@@ -87,13 +87,6 @@ export function componentAt(folder: string, reader: ReadContext): Component {
       findings,
     };
   });
-}
-
-/** The nearest playbook. Its attributes, such as `idprefix`, shaped the anchors that people link to. */
-function playbookFor(folder: string, context: ReadContext): SourceFile | undefined {
-  const playbook = context.read(join(folder, playbookName));
-  if (playbook || folder === context.root || dirname(folder) === folder) return playbook;
-  return playbookFor(dirname(folder), context);
 }
 
 function fieldsOf(file: SourceFile | undefined, findings: Finding[]): Fields {

@@ -16,6 +16,8 @@ interface Directive {
   selection: string | undefined;
 }
 
+/** The title, with the settings before it and the lines right after it. */
+const header = /^(?:(?:[:[].*|\/\/.*|\w+::.*\])?\n)*= \S.*(?:\n.+)*/;
 const widestIndent = 200;
 const offline: Miss = {
   reason: 'a build reads nothing from the network',
@@ -46,6 +48,8 @@ export class Includer {
       this.#push(reader, file, directive);
     } else if (!('optional-option' in attributes)) {
       this.#failed.add(key);
+      // There a notice would be taken for the author's name, or cost the page its title.
+      if (!frame.parent && line.start < (header.exec(frame.file.text)?.[0].length ?? 0)) return;
       const notice = this.#tracker.register({ file: frame.file, lines: [{ ...line, end: line.start }] });
       reader.pushInclude([`Not included: ${target}`], notice);
     }

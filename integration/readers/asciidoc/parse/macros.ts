@@ -30,9 +30,9 @@ export function foreignMacrosIn(text: string): Macro[] {
   });
 }
 
-/** Asciidoctor also finds an `xref:` at the end of a word, where a space was forgotten. */
+/** Asciidoctor also finds a footnote at the end of a word, and an `xref:` where a space was forgotten. */
 function isKnown(name: string): boolean {
-  return known.has(name.replace(/:+$/, '')) || name.endsWith('xref:');
+  return known.has(name.replace(/:+$/, '')) || /(xref|footnote):$/.test(name);
 }
 
 /** Replaces each such macro with plain AsciiDoc that a visitor can read. */
