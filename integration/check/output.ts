@@ -12,8 +12,8 @@ import type { Reference } from '../model/reference.ts';
 import { SourceFile } from '../model/source-file.ts';
 import { type HtmlLinks, linksToCheck } from './html-links.ts';
 
-/** `#` and `#top` are the page's start. `#!` and `#/route` are for its scripts. */
-const needsNoAnchor = /^(top|!?(\/[\w/-]*)?)$/i;
+/** `#` and `#top` are the page's start. `#_`, `#!` and `#/route` are for its scripts. */
+const needsNoAnchor = /^(top|_|!?(\/[\w/-]*)?)$/i;
 
 /** One destination, with the first place that links to it. A layout's link is on every page. */
 interface Wanted {

@@ -20,7 +20,7 @@ test('accepts every way of naming what is there', async () => {
   const html = `<a href="/docs/guide/#a&#x26;b"></a><A HREF='guide#old'></A><a href=guide/index.html#gr%C3%B6%C3%9Fe></a>
 <a href="flat?q=1#$,T"></a><a href="#top"></a><a href="/docs"></a><a href="https://example.org/gone"></a>
 <img srcset="my%20logo.png 1x, /docs/my%20logo.png 2x"><a href="flat.html#:~:text=x"></a>
-<a href="#!"></a><a href="#/cart"></a>`;
+<a href="#_"></a><a href="#!"></a><a href="#/cart"></a>`;
   expect(await findingsIn({ 'index.html': html })).toEqual([]);
 });
 

@@ -37,7 +37,8 @@ export const jinjaTemplates: Construct = ({ context, manual }) => {
   };
 };
 
-const interpolation = /\{\{[^{}]+\}\}/dy;
+/** In `<code v-pre>`, Vue too shows it as typed. */
+const interpolation = /\{\{(?<! v-pre>[^<]{1,200})[^{}]+\}\}/dy;
 
 export const vueTemplates: Construct = (reading) => ({
   inlines: [

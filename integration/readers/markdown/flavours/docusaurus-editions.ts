@@ -24,8 +24,12 @@ export function docsPluginsOf(config: Config): DocsPlugin[] {
       const [name, options] = plugin.items();
       return name?.text()?.endsWith('content-docs') && options ? options : [];
     });
-  return [...(ofPreset.value === false ? [] : [ofPreset]), ...further].map((options) => {
-    const id = options.text('id')?.replace(/^default$/, '') || undefined;
+  const idOf = (options: Config): string | undefined =>
+    options.text('id')?.replace(/^default$/, '') || undefined;
+  // Only one can be without an id. If that is among the plugins, the preset has none.
+  const hasPreset = ofPreset.value !== false && further.every(idOf);
+  return [...(hasPreset ? [ofPreset] : []), ...further].map((options) => {
+    const id = idOf(options);
     return { options, id, path: options.text('path') ?? 'docs', filePrefix: id ? `${id}_` : '' };
   });
 }

@@ -26,7 +26,13 @@ test.for([
   ['types', 'const a: A<B> = { b: [] as C[] } satisfies D; export { a as default }', { b: [] }],
   ['a function', 'export default () => { const a = 1; return { a } }', { a: 1 }],
   ['a call', 'export default { a: list("x"), b: [1, ...glob()] }', { a: computed, b: [1, computed] }],
-  ['a condition', 'export default { base: process.env.CI ? "/a/" : "/" }', { base: computed }],
+  ['a condition', 'export default { base: isLocal(os) ? "/a/" : "/" }', { base: computed }],
+  [
+    'variables of the environment',
+    `const isBuild = process.env.NODE_ENV === 'production';
+    export default [process.env.CI ? 1 : 2, process.env.BASE || 3, process.env['A'] ?? 4, isBuild && 5, x || 6]`,
+    [2, 3, 4, 5, computed],
+  ],
   ['a list that grows', 'const a = []; a.push(1); export default { a }', { a: computed }],
   ['a branch', 'function f() { if (x) return 1; return 2 } export default { a: f() }', { a: computed }],
   ['a circle', 'var a = [b], b = [a]; export default a', [[computed]]],

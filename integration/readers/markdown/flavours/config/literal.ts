@@ -1,4 +1,4 @@
-import type { AnyNode, CallExpression, ObjectExpression } from 'acorn';
+import type { AnyNode, CallExpression, MemberExpression, ObjectExpression } from 'acorn';
 import { isRecord } from './data.ts';
 
 /** Stands for a value that only running the script would tell. */
@@ -23,9 +23,12 @@ export function literalOf(node: AnyNode | null | undefined, scope: Scope): unkno
         ),
       );
     case 'BinaryExpression':
-      return node.operator === '+'
-        ? joined([literalOf(node.left, scope), literalOf(node.right, scope)])
-        : computed;
+    case 'LogicalExpression':
+      return operated(node.operator, literalOf(node.left, scope), literalOf(node.right, scope));
+    case 'ConditionalExpression': {
+      const test = literalOf(node.test, scope);
+      return test === computed ? computed : literalOf(test ? node.consequent : node.alternate, scope);
+    }
     case 'Identifier':
       return node.name === 'undefined' ? undefined : scope.valueNamed(node.name);
     case 'ArrayExpression':
@@ -34,10 +37,8 @@ export function literalOf(node: AnyNode | null | undefined, scope: Scope): unkno
       );
     case 'ObjectExpression':
       return recordOf(node, scope);
-    case 'MemberExpression': {
-      const [holder, key] = [literalOf(node.object, scope), keyOf(node.property, node.computed, scope)];
-      return isRecord(holder) && key !== undefined && Object.hasOwn(holder, key) ? holder[key] : computed;
-    }
+    case 'MemberExpression':
+      return memberOf(node, scope);
     case 'CallExpression':
       return callOf(node, scope);
     default:
@@ -46,6 +47,33 @@ export function literalOf(node: AnyNode | null | undefined, scope: Scope): unkno
         ? literalOf(node.expression as AnyNode, scope)
         : computed;
   }
+}
+
+function memberOf({ object, property, computed: isBracketed }: MemberExpression, scope: Scope): unknown {
+  const key = keyOf(property, isBracketed, scope);
+  if (key === undefined) return computed;
+  // The site is read as a build with no variables of the user's would make it.
+  if (isMember(object, 'process.env')) return key === 'NODE_ENV' ? 'production' : undefined;
+  const holder = literalOf(object, scope);
+  return isRecord(holder) && Object.hasOwn(holder, key) ? holder[key] : computed;
+}
+
+function operated(operator: string, left: unknown, right: unknown): unknown {
+  if (left === computed) return computed;
+  if (operator === '||') return left || right;
+  if (operator === '??') return left ?? right;
+  if (operator === '&&') return left && right;
+  if (right === computed) return computed;
+  if (operator === '===' || operator === '!==') return (left === right) === (operator === '===');
+  return operator === '+' ? joined([left, right]) : computed;
+}
+
+/** Whether a node is written as `name`, such as `module.exports`. */
+export function isMember(node: AnyNode, name: string): boolean {
+  if (node.type !== 'MemberExpression') return false;
+  return (
+    [node.object, node.property].map((part) => part.type === 'Identifier' && part.name).join('.') === name
+  );
 }
 
 function joined(parts: unknown[]): unknown {
@@ -78,9 +106,5 @@ function callOf({ callee, arguments: [first] }: CallExpression, scope: Scope): u
   if (isRecord(argument)) return name ? argument : computed;
   if (typeof argument !== 'string') return computed;
   if (name === 'require') return scope.required(argument);
-  const isResolve =
-    callee.type === 'MemberExpression' &&
-    callee.object.type === 'Identifier' &&
-    callee.object.name === 'require';
-  return isResolve ? argument : computed;
+  return isMember(callee, 'require.resolve') ? argument : computed;
 }

@@ -1,6 +1,6 @@
 import type { AnyNode, ExportNamedDeclaration, Identifier, Literal } from 'acorn';
 import { isRecord } from './data.ts';
-import { computed, literalOf, type Scope } from './literal.ts';
+import { computed, isMember, literalOf, type Scope } from './literal.ts';
 
 /** What all the scopes of one module share. */
 interface Module {
@@ -70,7 +70,7 @@ export class ScriptScope implements Scope {
         break;
       case 'ExpressionStatement': {
         const { expression } = node;
-        if (expression.type === 'AssignmentExpression' && isModuleExports(expression.left))
+        if (expression.type === 'AssignmentExpression' && isMember(expression.left, 'module.exports'))
           this.#exports.set('default', () => this.#valueOf(expression.right));
       }
     }
@@ -112,10 +112,4 @@ function isFunction(node: AnyNode): node is AnyNode & { body: AnyNode } {
 
 function nameOf(node: Identifier | Literal): string {
   return node.type === 'Identifier' ? node.name : String(node.value);
-}
-
-function isModuleExports(node: AnyNode): boolean {
-  if (node.type !== 'MemberExpression') return false;
-  const names = [node.object, node.property].map((part) => part.type === 'Identifier' && part.name);
-  return names.join('.') === 'module.exports';
 }
