@@ -17,7 +17,7 @@ const markings = new Map<string, LineMark>([
 export function describeFence(info: string, lineCount: number): CodeInfo {
   const settings = settingsIn(info);
   const language = languagePattern.exec(info)?.[1]?.toLowerCase();
-  const code: CodeInfo = { language, title: settings.get('title') || undefined };
+  const code: CodeInfo = { language, title: settings.get('title') || settings.get('filename') || undefined };
   const numbering = numberings.map((name) => settings.get(name)).find((value) => value !== undefined);
   if (numbering !== undefined && numbering !== 'false')
     code.firstLine = Number.parseInt(settings.get('startLineNumber') ?? numbering, 10) || 1;

@@ -82,6 +82,7 @@ describe('fences', () => {
 
   test.each([
     ['js title="a b.js"', { language: 'js', title: 'a b.js' }],
+    ['js filename="a.js" copy', { language: 'js', title: 'a.js' }],
     ['rust,ignore', { language: 'rust' }],
     ['C++ {1,3}', { language: 'c++', markedLines: new Map([[0, 'marked']]) }],
     ['title=notes', { title: 'notes' }],
