@@ -11,6 +11,10 @@ declare module 'virtual:docmoor/site' {
   >;
 }
 
+declare module 'virtual:docmoor/exchange' {
+  export const { readEntry, readText, writeText }: typeof import('#integration/astro/exchange/files');
+}
+
 declare module 'virtual:docmoor/styles';
 
 declare module 'virtual:docmoor/policy' {

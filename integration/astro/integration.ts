@@ -11,6 +11,7 @@ import { ProgressLine } from '../terminal.ts';
 import { publishFiles, renderAll, verifyBuild } from './build.ts';
 import { followCollections } from './collections-in-preview.ts';
 import { serveOnRequest } from './dev-server.ts';
+import { exchange } from './exchange/plugin.ts';
 import { hideStandIns, moveFolderPages } from './folder-pages.ts';
 import { type Handle, handleHook, soleHandleIn } from './handle.ts';
 import { guessedRoutes, resolvedRoutes } from './host-routes.ts';
@@ -118,7 +119,7 @@ async function setUp(
   updateConfig({
     build: { format: settings.format },
     integrations: await mdxCompiler(config),
-    vite: { plugins: [...plugins, ...mdxPlugins(session), mdxHeadings(session)] },
+    vite: { plugins: [...plugins, exchange(session), ...mdxPlugins(session), mdxHeadings(session)] },
   });
 }
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
-import { remember } from '../base/collections.ts';
+import { lazily, remember } from '../base/collections.ts';
 import { digest } from '../base/digest.ts';
 import { scratchFolder, writeWhole } from '../base/scratch.ts';
 import type { Outcome, Pipeline } from '../pipeline.ts';
@@ -22,13 +22,14 @@ export class Session {
   readonly collections = new Collections(this);
   /** Told in the preview when the current snapshot has changed, each under a name of its own. */
   readonly listeners = new Map<string, () => Promise<void> | void>();
+  /** Holds the files that the routes read and write. */
+  readonly sharedFolder = lazily(() => scratchFolder('docmoor-pages-'));
   readonly #highlighter: Highlighter;
   readonly #isBuild: boolean;
   readonly #stored = new Map<string, Promise<void>>();
   /** What the project's collections have made of a linked snapshot. */
   readonly #shown = new WeakMap<Snapshot, Snapshot>();
   #snapshot: Promise<Snapshot> | undefined;
-  #folder: string | undefined;
 
   constructor(pipeline: Pipeline, progress: Progress, isBuild = false) {
     this.#isBuild = isBuild;
@@ -73,8 +74,7 @@ export class Session {
 
   /** Where the route finds a page's entry. */
   entryPath(route: string): string {
-    this.#folder ??= scratchFolder('docmoor-pages-');
-    return join(this.#folder, digest([route]));
+    return join(this.sharedFolder(), digest([route]));
   }
 
   /** Renders a page to its entry path, unless that is done. */

@@ -36,7 +36,12 @@ export function virtualModules(settings: Customisation, siteModule: () => Promis
 
 /** Vite rewrites words such as `import.meta.env` even inside strings, so users' text is hidden from it. */
 export function dataExpression(value: unknown): string {
-  return `JSON.parse(Buffer.from('${Buffer.from(stringify(value)).toString('base64')}', 'base64').toString())`;
+  // Not every server has `Buffer`, and `atob` gives only ASCII back as it was.
+  const ascii = stringify(value).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `JSON.parse(atob('${btoa(ascii)}'))`;
 }
 
 function stylesModule(settings: Customisation): string {

@@ -51,6 +51,6 @@ function withoutNoiseInSearch(html: string): string {
 
 function idAt(fragment: string): string {
   return unescaped(fragment).replace(/(%[\dA-F]{2})+/g, (escapes) =>
-    Buffer.from(escapes.replaceAll('%', ''), 'hex').toString(),
+    new TextDecoder().decode(Uint8Array.from(escapes.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))),
   );
 }

@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { deserialize } from 'node:v8';
 import { lazily } from '../../base/collections.ts';
 import { writeFiles } from '../../base/files.ts';
 import { type HtmlLinks, linksToCheck } from '../../check/html-links.ts';
 import type { Entry } from '../../site/entry.ts';
 import type { SiteFrame } from '../../site/site-frame.ts';
 import type { Task } from '../../work/task.ts';
+import { readEntry } from '../exchange/files.ts';
 import { compiledLayout } from './compiled.ts';
 
 /** What the compiled layout exports. `src/server/` has its source. */
@@ -41,7 +40,7 @@ export const task: Task<Setup, Unwritten, HtmlLinks> = {
     });
     return async ({ name, entryPath }) => {
       const layOut = await load();
-      const response = await layOut(entryPath && deserialize(readFileSync(entryPath)));
+      const response = await layOut(entryPath ? await readEntry(entryPath) : undefined);
       if (!response.ok) throw new Error(`Astro could not lay out ${name}.`);
       const page = Buffer.from(await response.arrayBuffer());
       writeFiles(setup.folder, new Map([[name, page]]));
