@@ -24,7 +24,7 @@ import { mdxPlugins } from './mdx/plugins.ts';
 import { offlineConfig } from './offline.ts';
 import { copyOutsideVite } from './outside-vite.ts';
 import { reportBuild } from './report.ts';
-import { ownRoutes } from './routes.ts';
+import { dropFallbacks, ownRoutes } from './routes.ts';
 import { Session } from './session.ts';
 import { siteModule } from './site-module.ts';
 import { watchSources } from './watch.ts';
@@ -99,6 +99,7 @@ export function createIntegration(
         refreshPreview = await watchSources(server, session);
       },
       'astro:build:start': () => renderAll(session),
+      'astro:build:setup': ({ pages }) => dropFallbacks(pages, session.pipeline.settings),
       'astro:build:generated': async ({ dir }) =>
         moveFolderPages(fileURLToPath(dir), await session.current()),
       'astro:build:done': ({ dir }) => publishFiles(session, fileURLToPath(dir)),

@@ -1,4 +1,4 @@
-import type { AstroConfig, InjectedRoute } from 'astro';
+import type { AstroConfig, HookParameters, InjectedRoute } from 'astro';
 import type { Settings } from '../options/settings.ts';
 import { HostSite } from '../sources/host-site.ts';
 import { ProjectFiles } from '../sources/project-files.ts';
@@ -21,4 +21,13 @@ export function ownRoutes(config: AstroConfig, settings: Settings): InjectedRout
   if (mayGainPages(config)) return [pages, route('/404/[...none]', 'spare-404.astro')];
   const host = new HostSite(settings, new ProjectFiles(settings));
   return host.hasNotFound ? [pages] : [pages, route('/404', '404.astro')];
+}
+
+/** Under `i18n.fallback`, Astro would copy each page into languages that have it already, and `/fr/a` to `/fr/fr/a`. */
+export function dropFallbacks(
+  pages: HookParameters<'astro:build:setup'>['pages'],
+  { wantedLocales = [] }: Settings,
+): void {
+  if (wantedLocales.length < 2) return;
+  for (const { route } of pages.values()) if (route.route === pagePattern) route.fallbackRoutes = [];
 }

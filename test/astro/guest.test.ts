@@ -143,6 +143,23 @@ test('settings that a later integration makes apply, also in a build by the comm
   expect(JSON.parse(files['.docmoor-site.json']).base).toBe('/mill/');
 });
 
+describe("under Astro's fallback from one language to another", () => {
+  const site = built(
+    `i18n: { locales: ['en', 'fr'], defaultLocale: 'en', fallback: { fr: 'en' } }, prerenderConflictBehavior: 'error',
+    integrations: [docmoor({ sources: [{ path: 'doc', prefix: 'manual' }] })]`,
+    { 'doc/wheel.md': '# Wheel', 'src/pages/index.astro': '<h1>Home</h1>' },
+  );
+
+  test('each page is made once for each language, and the host keeps its own fallbacks', () => {
+    expect(
+      Object.keys(site.files)
+        .filter((name) => name.endsWith('wheel/index.html'))
+        .sort(),
+    ).toEqual(['fr/manual/wheel/index.html', 'manual/wheel/index.html']);
+    expect(site.files['fr/index.html']).toContain('http-equiv="refresh"');
+  });
+});
+
 test('the preview answers under i18n, and follows the routes of the project', async () => {
   const root = createHost(
     `i18n: { locales: ['en', 'de'], defaultLocale: 'en', routing: { prefixDefaultLocale: true } },
