@@ -1,4 +1,4 @@
-import { groupBy } from '../../../base/collections.ts';
+import { groupBy, remember } from '../../../base/collections.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import { identifierKey, keyOf, type Token } from '../syntax/tokens.ts';
 import type { Import, TopLevel } from './contents.ts';
@@ -17,6 +17,7 @@ import type { Template } from './templates.ts';
 /** Looks names up in the project's other modules, which it reads only in outline, and only when asked. */
 export class OtherModules {
   readonly #context: ReadContext;
+  readonly #known = new Map<string, Module>();
 
   constructor(context: ReadContext) {
     this.#context = context;
@@ -66,8 +67,10 @@ export class OtherModules {
   }
 
   at(path: string): Module {
-    const key = ['nim module', path, ...this.#context.source.importPaths].join('\0');
-    return this.#context.once(key, (context) => moduleAt(path, context));
+    return remember(this.#known, path, () => {
+      const key = ['nim module', path, ...this.#context.source.importPaths].join('\0');
+      return this.#context.once(key, (context) => moduleAt(path, context));
+    });
   }
 
   #imported(key: string, imports: readonly Import[]): Declared[] {

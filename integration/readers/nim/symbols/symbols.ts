@@ -1,3 +1,4 @@
+import { lazily } from '../../../base/collections.ts';
 import { stemOf } from '../../../base/paths.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { ApiSymbol } from '../../../model/symbol.ts';
@@ -38,7 +39,7 @@ export function symbolsOf(
   const scope = new ModuleScope(contents, {
     name: stemOf(module.path),
     listed: new Set(symbols.flatMap(({ all }) => all)),
-    hasForeignImports: () => others.foreignImports(module).length > 0,
+    hasForeignImports: lazily(() => others.foreignImports(module).length > 0),
   });
   const anchors = anchorsOf(symbols, module, others);
   const report: Report = (finding) => context.report(finding);
