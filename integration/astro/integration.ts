@@ -56,7 +56,7 @@ export function createIntegration(
   let astroConfig: AstroConfig;
   let refreshPreview: (() => void) | undefined;
 
-  /** Astro runs an integration that another adds after the user's own. So this one sees their settings and their files. */
+  /** Astro runs an added integration after the user's own, so this one sees their settings and their files. */
   const last: AstroIntegration = {
     name: 'docmoor:last',
     hooks: {
@@ -81,6 +81,8 @@ export function createIntegration(
       [handleHook]: (): Handle => ({ options, session }),
       'astro:config:setup': ({ config, updateConfig }) => {
         soleHandleIn(config.integrations);
+        // Said at once, as the integrations that follow form their links by it.
+        if (options.routes === 'flat') updateConfig({ build: { format: 'file' } });
         updateConfig({ integrations: [last] });
       },
       'astro:routes:resolved': ({ routes }) => {

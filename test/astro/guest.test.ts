@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { eventually } from '../end-to-end/visitor.ts';
 import { docmoor, serve, start } from '../support/cli.ts';
-import { createHost } from '../support/host.ts';
+import { createHost, starlightFiles } from '../support/host.ts';
 import { contentsOf, removeFolder, writeFiles } from '../support/project.ts';
 
 /** Runs `astro build` on a host for the tests of a `describe`. */
@@ -32,10 +32,7 @@ describe('beside Starlight, with a prefix for the assets', () => {
       'src/content/docs/index.md': '---\ntitle: Welcome to the mill\n---\n[Stone](/mill/api/stone/)',
       'src/content/docs/oiling.md': '---\ntitle: Oiling\n---\nWeekly.',
       'src/pages/llms.txt.js': "export const GET = () => new Response('Ours');",
-      'src/content.config.ts': `import { defineCollection } from 'astro:content';
-        import { docsLoader } from '@astrojs/starlight/loaders';
-        import { docsSchema } from '@astrojs/starlight/schema';
-        export const collections = { docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }) };`,
+      ...starlightFiles,
     },
     { starlight: '@astrojs/starlight' },
   );
@@ -141,6 +138,24 @@ test('settings that a later integration makes apply, also in a build by the comm
   expect(files['wheel/index.html']).toContain('<a href="/mill/pond">Pond</a></p>');
   expect(files['sitemap.xml']).toContain('<loc>https://example.org/mill/pond</loc>');
   expect(JSON.parse(files['.docmoor-site.json']).base).toBe('/mill/');
+});
+
+describe('with flat routes, before Starlight', () => {
+  const site = built(
+    `integrations: [
+      docmoor({ routes: 'flat', sources: [{ path: 'lib', prefix: 'api' }] }), starlight({ title: 'Mill', pagefind: false }),
+    ]`,
+    {
+      ...starlightFiles,
+      'lib/stone.nim': '## Grinds.',
+      'src/content/docs/oiling.md': '---\ntitle: Oiling\n---',
+    },
+    { starlight: '@astrojs/starlight' },
+  );
+
+  test("Starlight's links name files too", () => {
+    expect(site.files['oiling.html']).toContain('href="/oiling.html"');
+  });
 });
 
 describe("under Astro's fallback from one language to another", () => {
