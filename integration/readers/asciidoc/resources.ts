@@ -27,6 +27,8 @@ export interface Resources {
   attributes: Attributes;
   /** The project's own build may define further attributes. */
   hasGeneratedAttributes?: boolean;
+  /** Headings keep Asciidoctor's default ids beside the playbook's, as docmoor has published those. */
+  keepsDefaultIds?: boolean;
   /** Whether an `xref` to an included file leads to its copy in this document, as in a book. */
   absorbsIncludes: boolean;
   /** `from` is the file that holds the directive. */

@@ -169,6 +169,15 @@ test.each([
   expect(await site.html('tea/a')).toContain(`(${chosen})`);
 });
 
+test("under a playbook of another name, a heading has Antora's id and the default one", async () => {
+  const site = await siteOf({
+    'site.yml': "content:\n  sources: []\nasciidoc:\n  attributes: { idprefix: '', idseparator: '-' }",
+    ...component('docs', 'name: tea', { 'ROOT/pages/a.adoc': '= A\n\n== Hot water\n\n[#own]\n== Cold' }),
+  });
+  const ids = [...(await site.html('tea/a')).matchAll(/ id="([^"]+)"/g)].map(([, id]) => id);
+  expect(ids.filter((id) => /hot|own/.test(id))).toEqual(['hot-water', '_hot_water', 'own']);
+});
+
 test('a faulty antora.yml is reported once, and the pages are still built', async () => {
   const site = await siteOf(
     component('docs', 'name: tea\ntitle: a: b', { 'ROOT/pages/a.adoc': 'a', 'ROOT/pages/b.adoc': 'b' }),

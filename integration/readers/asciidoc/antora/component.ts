@@ -5,6 +5,7 @@ import type { Finding } from '../../../model/finding.ts';
 import type { ReadContext } from '../../../model/readers.ts';
 import type { SourceFile, Span } from '../../../model/source-file.ts';
 import type { Attributes } from '../resources.ts';
+import { playbookName } from './layout.ts';
 import { playbookFor } from './playbook.ts';
 
 /** One folder with an `antora.yml`. Several folders may make up one version of a component. */
@@ -22,6 +23,8 @@ export interface Component {
   navigation: string[];
   attributes: Attributes;
   playbookAttributes: Attributes;
+  /** The playbook is not called `antora-playbook.yml`. */
+  hasRenamedPlaybook: boolean;
   /** The playbook's `site.start_page`. */
   siteStartPage: string | undefined;
   /** What the playbook has in place of the version in the addresses of the latest release and prerelease. */
@@ -64,7 +67,8 @@ export function componentAt(folder: string, reader: ReadContext): Component {
     const given = fieldsOf(descriptor, findings);
     if (descriptor && !given.name && findings.length === 0) findings.push(nameless(descriptor));
     const name = given.name ?? basename(folder);
-    const playbook = fieldsOf(playbookFor(folder, context), findings);
+    const playbookFile = playbookFor(folder, context);
+    const playbook = fieldsOf(playbookFile, findings);
     return {
       folder,
       descriptor,
@@ -77,6 +81,7 @@ export function componentAt(folder: string, reader: ReadContext): Component {
       navigation: given.nav ?? [],
       attributes: attributesOf(given),
       playbookAttributes: { ...siteAttributesOf(playbook), ...attributesOf(playbook) },
+      hasRenamedPlaybook: !!playbookFile && basename(playbookFile.path) !== playbookName,
       siteStartPage: playbook.site?.start_page,
       segments: {
         latest: playbook.urls?.latest_version_segment,

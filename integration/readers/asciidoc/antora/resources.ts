@@ -43,6 +43,10 @@ export class AntoraResources implements Resources {
     return this.#antoraFile?.component.hasCollector ?? false;
   }
 
+  get keepsDefaultIds(): boolean {
+    return this.#antoraFile?.component.hasRenamedPlaybook ?? false;
+  }
+
   /** An include is relative to the file that contains it, while links are relative to the page. */
   include(target: string, from: string): Inclusion | Miss {
     if (!/[$:@]/.test(target)) return { path: resolve(dirname(from), target), isFragment: false };

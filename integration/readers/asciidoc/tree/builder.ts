@@ -2,6 +2,7 @@ import type { AbstractBlock, Block } from '@asciidoctor/core';
 import type { Element, ElementContent } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { toString as plainText } from 'hast-util-to-string';
+import { headingDepth } from '../../../base/hast.ts';
 import { anchored, element } from '../../../model/tree.ts';
 import type { Parsed } from '../parse/document.ts';
 import { lineOf } from '../parse/transcript.ts';
@@ -57,6 +58,11 @@ export class Builder {
     const span = isWritten
       ? transcript.take(keys.id(block.id), transcript.headOf(line))
       : transcript.startOf(line);
+    const isGenerated = !isWritten && headingDepth(node) > 0;
+    const former =
+      isGenerated && this.parsed.resources.keepsDefaultIds ? defaultIdOf(block, block.id) : block.id;
+    if (former !== block.id)
+      node.children.unshift(anchored(element('span'), former, { span, text: labelOf(block), isAlias: true }));
     return anchored(node, block.id, { span, text: labelOf(block), explicit: true });
   }
 
@@ -71,6 +77,12 @@ export class Builder {
     this.identify(first, block);
     return nodes;
   }
+}
+
+/** A generated id as Asciidoctor's own settings would spell it: `hot-water` is `_hot_water`. */
+function defaultIdOf({ document }: AbstractBlock, id: string): string {
+  const { idprefix = '_', idseparator = '_' } = document.attributes;
+  return `_${id.slice(String(idprefix).length).replaceAll(String(idseparator) || '_', '_')}`;
 }
 
 /** The default text of a link to a block, from another page. */
