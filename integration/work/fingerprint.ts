@@ -18,12 +18,10 @@ export function fingerprintFor(root: string): string {
 }
 
 function ownCode(): string[] {
-  return ['..', '../../src'].flatMap((path) => {
-    const folder = fileURLToPath(new URL(path, import.meta.url));
-    return filesUnder(folder)
-      .filter((name) => /(?<!\.d)\.([jt]s|astro|css)$/.test(name))
-      .map((name) => readFileSync(join(folder, name), 'latin1'));
-  });
+  const folder = fileURLToPath(new URL('..', import.meta.url));
+  return filesUnder(folder)
+    .filter((name) => /(?<!\.d)\.[jt]s$/.test(name))
+    .map((name) => readFileSync(join(folder, name), 'latin1'));
 }
 
 /** The `package.json` of each of docmoor's libraries that a module at `from` could import. */

@@ -25,7 +25,9 @@ export function isLayoutCurrent(): boolean {
 }
 
 export function digestOfSources(): string {
-  // The files at the top are left out, as the portal's content config is not in the package.
-  const names = filesUnder(shipped('')).filter((name) => /\/.*\.([jt]s|astro|css)$/.test(name));
+  // The portal's content config is not in the package.
+  const names = filesUnder(shipped('')).filter(
+    (name) => /\.([jt]s|astro|css)$/.test(name) && name !== 'content.config.ts',
+  );
   return digest(names.map((name) => readFileSync(shipped(name), 'latin1')));
 }

@@ -10,7 +10,7 @@ import { playbookName } from './layout.ts';
  * Antora takes a playbook of any name, so without one of the usual name, it is known by its keys.
  */
 export function playbookFor(component: string, context: ReadContext): SourceFile | undefined {
-  const above = [...ancestorsOf(component)];
+  const above = ancestorsOf(component);
   const folders = above.slice(0, above.indexOf(context.root) + 1 || undefined);
   return (
     folders.map((folder) => context.read(join(folder, playbookName))).find(Boolean) ??
